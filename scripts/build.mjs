@@ -1,0 +1,41 @@
+// Bundles the command, the language server, the extension, its view and the page into dist/.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './setup.mjs';
+
+const common = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  metafile: true,
+  legalComments: 'none',
+  logLevel: 'warning',
+};
+const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
+
+const results = await Promise.all([
+  build({ ...forNode, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  // The server is a bundle of its own, so that the command does not have to load it in order to start.
+  build({ ...forNode, entryPoints: { server: 'server/main.ts', extension: 'extension/main.ts' } }),
+  build({
+    ...common,
+    target: 'es2022',
+    entryPoints: { view: 'extension/view/webview.tsx', page: 'extension/view/page.tsx' },
+  }),
+]);
+chmodSync(join(root, 'dist/cli.js'), 0o755);
+
+function licenceOf(folder) {
+  const read = (name) => readFileSync(join(root, folder, name), 'utf8');
+  const { name, version } = JSON.parse(read('package.json'));
+  const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
+  if (!file) throw new Error(`${name} is bundled, but has no licence file.`);
+  return `${name} ${version}\n\n${read(file).trim()}\n`;
+}
+
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+const licences = [...new Set([...packages].sort().map(licenceOf))];
+writeFileSync(join(root, 'dist/third-party-licences.txt'), licences.join(`\n${'-'.repeat(80)}\n\n`));
