@@ -1,0 +1,61 @@
+// The run-time errors that do not depend on the language.
+import { Fault } from '../syntax/fault';
+import { LIMITS } from '../syntax/limits';
+import { grouped, shorten } from '../syntax/text';
+import type { Bounds, Limit } from '../syntax/value';
+
+export const unassigned = (name: string): Fault =>
+  new Fault('unassigned-variable', `${shorten(name)} has no value.`, 'Assign to it first, or check its spelling.');
+
+export const divisionByZero = (): Fault =>
+  new Fault('division-by-zero', 'Division by zero.', 'Test the divisor before dividing by it.');
+
+export const stringTooLong = (): Fault =>
+  new Fault(
+    'string-too-long',
+    `The result would be longer than the limit of ${grouped(LIMITS.stringLength)} characters for a string.`,
+    'Look for a string that keeps growing in a loop.',
+  );
+
+export const outOfRange = (name: string, index: number, { low, high }: Bounds): Fault =>
+  new Fault(
+    'index-out-of-range',
+    `The index ${index} is out of range for ${name}.`,
+    high < low ? 'The array is empty.' : `Its indexes run from ${low} to ${high}.`,
+  );
+
+export const outsideLimit = (name: string, value: string, limit: Limit): Fault =>
+  new Fault(
+    'outside-limit',
+    `${value} is outside the limit of ${name}, ${limit.text}.`,
+    'Store a value that fits, or widen the limit.',
+  );
+
+export const noLoopToLeave = (label: string | undefined): Fault =>
+  label === undefined
+    ? new Fault('no-loop-to-leave', 'There is no loop to leave here.', 'Move it into a loop, or remove it.')
+    : new Fault('no-loop-to-leave', `No loop around this is named ${shorten(label)}.`, "Check the loop's name.");
+
+export const inputEnded = (name: string): Fault =>
+  new Fault('end-of-input', `There is no input left to read into ${name}.`, 'Give the program one more value.');
+
+export const recursionTooDeep = (): Fault =>
+  new Fault(
+    'recursion-too-deep',
+    `The recursion is deeper than the limit of ${grouped(LIMITS.callDepth)} calls.`,
+    'Check that each call comes closer to a case that does not recurse.',
+  );
+
+export const tooManyElements = (): Fault =>
+  new Fault(
+    'too-many-elements',
+    `More array elements would be alive than the limit of ${grouped(LIMITS.liveElements)}.`,
+    'Use smaller arrays. An array that is not passed by reference is copied at each call.',
+  );
+
+export const tooMuchText = (what: string): Fault =>
+  new Fault(
+    'too-much-text',
+    `${what} is longer than the limit of ${grouped(LIMITS.gatheredText)} characters for one text.`,
+    'Print less at a time.',
+  );

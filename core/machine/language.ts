@@ -1,0 +1,62 @@
+import type { Diagnostic } from '../syntax/diagnostic';
+import type { Notation } from '../syntax/notation';
+import type { Lexicon, Scan } from '../syntax/scanner';
+import type { Expression, Routine, Tree } from '../syntax/tree';
+import type { Type, Value } from '../syntax/value';
+import type { Rule } from './rule';
+
+export interface Analysis extends Scan {
+  readonly tree: Tree;
+  /** In the order in which they are reported. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** An expression or assignment typed into the debugger. `node` is of no use if there are errors. */
+export interface Query {
+  readonly node?: Expression;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly summary: string;
+}
+
+export interface Reading {
+  /** Matches one word of input. */
+  readonly word: RegExp;
+  /** Throws a `Fault` for a word of the wrong form. */
+  parse(word: string, type: Type): Value;
+}
+
+/** Everything that sets one language apart. */
+export interface Language extends Notation {
+  readonly id: string;
+  readonly name: string;
+  readonly extension: string;
+  readonly lexicon: Lexicon;
+  readonly rules: readonly Rule[];
+
+  /** Scans, parses and checks. It never throws, whatever the text. */
+  analyse(text: string): Analysis;
+  /** Remarks for an editor, which are neither errors nor warnings. */
+  notices?(analysis: Analysis, text: string): Diagnostic[];
+  /** Without a routine, only the syntax is checked. */
+  query(text: string, routine: Routine | undefined): Query;
+  /** How many signs of this language a text shows: 0 for none. */
+  marks(text: string): number;
+  /** Matches a text that begins as a program does, and as prose does not. */
+  readonly opening: RegExp;
+
+  isTrue(value: Value): boolean;
+  /** The static type that a condition must have. */
+  readonly conditionType?: Type;
+  readonly assignmentSymbol: string;
+  /** Whether `run` lists the final memory: always, when the program printed nothing, or never. */
+  readonly listsMemory: 'always' | 'if-silent' | 'never';
+  /** What stands between a name and its value in that list. */
+  readonly memorySeparator: string;
+  readonly reading?: Reading;
+  readonly builtins?: readonly Signature[];
+}

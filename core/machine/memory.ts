@@ -1,0 +1,85 @@
+// Variables and their values as text.
+import { LIMITS } from '../syntax/limits';
+import type { Notation } from '../syntax/notation';
+import { ELLIPSIS, headOf, shorten } from '../syntax/text';
+import type { Routine } from '../syntax/tree';
+import type { Type, Value, Variable } from '../syntax/value';
+import { tooMuchText } from './faults';
+import { type Activation, outermost, within } from './frames';
+import type { Program } from './program';
+import { ArrayValue, type Reference, type State } from './state';
+import { load, locate } from './storage';
+
+export interface Binding {
+  readonly variable: Variable;
+  readonly place: Reference;
+  readonly value: Value | ArrayValue;
+}
+
+/** Declared variables come in declaration order. The others come once they have a value, in that order. */
+function variablesWithValues({ name, variables }: Routine, state: State): readonly Variable[] {
+  return name ? variables : state.order.map((slot) => variables[slot]);
+}
+
+export function bindingsOf(state: State, activation: Activation): Binding[] {
+  return within(state, activation, () =>
+    variablesWithValues(activation.routine, state).map((variable) => {
+      const place = locate(state, variable);
+      return { variable, place, value: load(state, place) as Value | ArrayValue };
+    }),
+  );
+}
+
+/** Stops early, once the text is longer than `limit`. */
+function join(value: Value | ArrayValue, show: (element: Value) => string, limit: number): string {
+  if (!(value instanceof ArrayValue)) return show(value);
+  const parts: string[] = [];
+  for (let length = 0; parts.length < value.elements.length && length <= limit;) {
+    parts.push(show(value.elements[parts.length]));
+    length += parts[parts.length - 1].length + 2;
+  }
+  return `[${parts.join(', ')}${parts.length < value.elements.length ? `, ${ELLIPSIS}` : ''}]`;
+}
+
+/** As the language prints it, shortened. */
+export const printShort = (value: Value | ArrayValue, type: Type, notation: Notation): string =>
+  shorten(join(value, (element) => notation.print(element, type), LIMITS.shownValue));
+
+/** For the debugger: like `printShort`, but text is in quotes, so that "5" and 5 differ. */
+export function inspect(value: Value | ArrayValue, type: Type, notation: Notation): string {
+  const show = (element: Value): string =>
+    typeof element === 'string'
+      ? notation.spell(headOf(element, LIMITS.shownValue + 1), type)
+      : notation.print(element, type);
+  return shorten(join(value, show, 60));
+}
+
+/** A program's result: the variables of its outermost scope. */
+const resultBindings = (program: Program, state: State): Binding[] =>
+  bindingsOf(state, outermost(program)).filter(({ variable }) => variable.role === 'variable');
+
+export const shortMemory = (program: Program, state: State): [string, string][] =>
+  resultBindings(program, state).map(({ variable: { name, type }, value }) => [
+    name,
+    printShort(value, type, program.language),
+  ]);
+
+/** Each value whole. Throws a `Fault` if that is too much for one text. */
+export function wholeMemory(program: Program, state: State): [string, string][] {
+  let room: number = LIMITS.gatheredText;
+  return resultBindings(program, state).map(({ variable: { name, type }, value }) => {
+    const text = join(value, (element) => program.language.print(element, type), room);
+    room -= text.length;
+    if (room < 0) throw tooMuchText('The memory');
+    return [name, text];
+  });
+}
+
+/** What is printed after a program that has finished. */
+export function closingText(program: Program, state: State): string {
+  const { listsMemory, memorySeparator } = program.language;
+  if (listsMemory === 'never' || (listsMemory === 'if-silent' && state.printed > 0)) return '';
+  return wholeMemory(program, state)
+    .map(([name, value]) => `${name}${memorySeparator}${value}\n`)
+    .join('');
+}

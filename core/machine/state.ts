@@ -1,0 +1,120 @@
+import { exertOn } from '../syntax/effort';
+import type { ArrayShape, Bounds, Limit, Value, Variable } from '../syntax/value';
+
+export class ArrayValue implements Bounds {
+  constructor(
+    readonly low: number,
+    readonly elements: Int32Array | Float64Array | Value[],
+    readonly limit: Limit | undefined,
+  ) {
+    exertOn(elements.length);
+  }
+
+  static filled({ bounds, storage }: ArrayShape, initial: Value, limit: Limit | undefined): ArrayValue {
+    const length = bounds.high - bounds.low + 1;
+    if (storage === 'any') return new ArrayValue(bounds.low, new Array<Value>(length).fill(initial), limit);
+    const elements = storage === 'int32' ? new Int32Array(length) : new Float64Array(length);
+    return new ArrayValue(bounds.low, initial === 0 ? elements : elements.fill(initial as number), limit);
+  }
+
+  get high(): number {
+    return this.low + this.elements.length - 1;
+  }
+
+  copy(): ArrayValue {
+    return new ArrayValue(this.low, this.elements.slice(), this.limit);
+  }
+}
+
+/** One piece of storage for good, whatever it is called at the time. An array without `index` is all of it. */
+export interface Place {
+  /** The serial number of the call that owns it. */
+  readonly serial: number;
+  readonly variable: Variable;
+  readonly index: number | undefined;
+}
+
+/** A place with the way to it. It is also what a by-reference parameter holds. */
+export class Reference implements Place {
+  constructor(
+    readonly serial: number,
+    readonly variable: Variable,
+    readonly index: number | undefined,
+    readonly address: number,
+    /** Those of the place itself, and of each parameter that it was passed through. */
+    readonly limits: readonly Limit[],
+  ) {}
+}
+
+export type Slot = Value | ArrayValue | Reference | undefined;
+
+/** A call's frame in `State.control`: this header, then the counters of each level of loops. */
+export const FRAME = { caller: 0, serial: 1, began: 2, callerBase: 3, callerFrame: 4, size: 5 } as const;
+export const LOOP = { pass: 0, began: 1, next: 2, last: 3, size: 4 } as const;
+
+export const OUTPUT_TAIL = 10_000;
+
+/** Everything about a run at one step, as plain data. */
+export class State {
+  // Meaning: what decides the rest of the run.
+  pc = 0;
+  stack: (Value | undefined)[] = [undefined];
+  height = 0;
+  /** The variables of all running calls. Those of the innermost lie from `base` to `top`. */
+  slots: Slot[] = [undefined];
+  base = 0;
+  top = 0;
+  /** The frames of all running calls. The innermost lies from `frame` to `frameTop`. */
+  control = new Float64Array(0);
+  frame = 0;
+  frameTop = 0;
+  depth = 0;
+  wordsRead = 0;
+  draws = 0;
+
+  // Bookkeeping: what only the debugger and the limits look at.
+  step = 0;
+  calls = 0;
+  liveElements = 0;
+  finished = false;
+  /** For each slot, the step at which a rewrite last stored into it or into one of its elements; else 0. */
+  stamps = new Float64Array(0);
+  /** The variables that had no value at first, in the order in which they got one. */
+  order: number[] = [];
+  /** The end of the output so far, and the length of all of it. */
+  outputTail = '';
+  printed = 0;
+
+  reserve(top: number, frameTop: number): void {
+    while (this.slots.length < top) this.slots.push(undefined);
+    if (this.stamps.length < top) this.stamps = grown(this.stamps, top);
+    if (this.control.length < frameTop) this.control = grown(this.control, frameTop);
+  }
+
+  copy(): State {
+    const copy = Object.assign(new State(), this);
+    copy.stack = this.stack.slice(0, this.height + 1);
+    const slots = (copy.slots = this.slots.slice(0, this.top));
+    if (this.liveElements > 0) {
+      for (let address = 0; address < slots.length; address++) {
+        const slot = slots[address];
+        if (slot instanceof ArrayValue) slots[address] = slot.copy();
+      }
+    }
+    copy.control = this.control.slice(0, this.frameTop);
+    copy.stamps = this.stamps.slice(0, this.top);
+    copy.order = this.order.slice();
+    return copy;
+  }
+
+  /** How many values a copy has to move. */
+  get cells(): number {
+    return this.top * 2 + this.frameTop + this.liveElements;
+  }
+}
+
+function grown(numbers: Float64Array, needed: number): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(Math.max(needed, numbers.length * 2));
+  larger.set(numbers);
+  return larger;
+}

@@ -1,0 +1,96 @@
+// Reading and writing variables, elements and by-reference parameters.
+import type { Notation } from '../syntax/notation';
+import { shorten } from '../syntax/text';
+import type { Name } from '../syntax/tree';
+import type { Limit, Value, Variable } from '../syntax/value';
+import { outOfRange, outsideLimit, unassigned } from './faults';
+import { ArrayValue, FRAME, type Place, Reference, type State } from './state';
+
+const NO_LIMITS: readonly Limit[] = [];
+
+export const placeName = ({ variable, index }: Pick<Place, 'variable' | 'index'>): string =>
+  index === undefined ? variable.name : `${variable.name}[${index}]`;
+
+/** A whole array overlaps each of its elements. */
+export const overlap = (a: Place, b: Place): boolean =>
+  a.variable === b.variable &&
+  a.serial === b.serial &&
+  (a.index === b.index || a.index === undefined || b.index === undefined);
+
+export function variableOf(name: Name): Variable {
+  if (!name.variable) throw unassigned(name.token.text);
+  return name.variable;
+}
+
+/** The address of what the variable stands for. */
+export function addressOf(state: State, variable: Variable): number {
+  const address = state.base + variable.slot;
+  return variable.role === 'reference' ? (state.slots[address] as Reference).address : address;
+}
+
+export const arrayOf = (state: State, variable: Variable): ArrayValue =>
+  state.slots[addressOf(state, variable)] as ArrayValue;
+
+/** The position of an element in its array's storage. */
+export function offsetIn(array: ArrayValue, index: number, variable: Variable): number {
+  const offset = index - array.low;
+  if (offset < 0 || offset >= array.elements.length) throw outOfRange(variable.name, index, array);
+  return offset;
+}
+
+/** The place that a variable of the current call, or one of its elements, stands for. */
+export function locate(state: State, variable: Variable, index?: number): Reference {
+  const address = state.base + variable.slot;
+  let whole: Reference;
+  if (variable.role === 'reference') whole = state.slots[address] as Reference;
+  else {
+    const limits = variable.limit && !variable.array ? [variable.limit] : NO_LIMITS;
+    whole = new Reference(state.control[state.frame + FRAME.serial], variable, undefined, address, limits);
+  }
+  if (index === undefined) return whole;
+  const array = state.slots[whole.address] as ArrayValue;
+  offsetIn(array, index, variable);
+  return new Reference(whole.serial, whole.variable, index, whole.address, array.limit ? [array.limit] : NO_LIMITS);
+}
+
+export function limitedBy(reference: Reference, limit: Limit): Reference {
+  const { serial, variable, index, address, limits } = reference;
+  return limits.includes(limit) ? reference : new Reference(serial, variable, index, address, [...limits, limit]);
+}
+
+export function load(state: State, { address, index }: Reference): Value | ArrayValue | undefined {
+  const slot = state.slots[address] as Value | ArrayValue | undefined;
+  return index === undefined ? slot : (slot as ArrayValue).elements[index - (slot as ArrayValue).low];
+}
+
+export function checkLimit(
+  limit: Limit,
+  value: Value,
+  place: Pick<Place, 'variable' | 'index'>,
+  notation: Notation,
+): void {
+  if (limit.admits(value)) return;
+  throw outsideLimit(placeName(place), shorten(notation.spell(value, place.variable.type), 40), limit);
+}
+
+export function checkLimits(reference: Reference, value: Value, notation: Notation): void {
+  const { limits } = reference;
+  for (let at = 0; at < limits.length; at++) checkLimit(limits[at], value, reference, notation);
+}
+
+/** Stores without checks, and without the stamp that only a rewrite leaves. */
+export function put(state: State, { address, index }: Reference, value: Value): void {
+  const slot = state.slots[address];
+  if (index !== undefined) (slot as ArrayValue).elements[index - (slot as ArrayValue).low] = value;
+  else {
+    if (slot === undefined) state.order.push(address);
+    state.slots[address] = value;
+  }
+}
+
+/** A rewrite's store. `stamp` is the first step at which the value is there. */
+export function store(state: State, reference: Reference, value: Value, stamp: number, notation: Notation): void {
+  checkLimits(reference, value, notation);
+  put(state, reference, value);
+  state.stamps[reference.address] = stamp;
+}

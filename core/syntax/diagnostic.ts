@@ -1,0 +1,64 @@
+import { LIMITS } from './limits';
+import { pointAt, type Span } from './source';
+import { counted, quoted } from './text';
+
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning' | 'hint';
+  readonly code: string;
+  readonly span: Span;
+  readonly message: string;
+  readonly hint: string;
+  readonly fix?: Fix;
+}
+
+const withSeverity =
+  (severity: Diagnostic['severity']) =>
+  (code: string, { start, end }: Span, message: string, hint: string, fix?: Fix): Diagnostic => ({
+    severity,
+    code,
+    span: { start, end },
+    message,
+    hint,
+    fix,
+  });
+
+export const error = withSeverity('error');
+export const warning = withSeverity('warning');
+export const notice = withSeverity('hint');
+
+export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
+
+export const inTextOrder = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
+  [...diagnostics].sort((a, b) => a.span.start - b.span.start);
+
+export const editFix = (title: string, span: Span, text: string): Fix => ({
+  title,
+  edits: [{ span: { start: span.start, end: span.end }, text }],
+});
+
+export const replaceFix = (span: Span, text: string): Fix => editFix(`Change to ${quoted(text)}`, span, text);
+
+export const insertFix = (offset: number, text: string): Fix =>
+  editFix(`Insert ${quoted(text.trim())}`, pointAt(offset), text);
+
+export const removeFix = (span: Span, what: string): Fix => editFix(`Remove ${what}`, span, '');
+
+/** As many as are reported for one file, errors before warnings when not all fit, and then a count of the rest. */
+export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length <= LIMITS.diagnostics) return [...diagnostics];
+  const ranked = [...diagnostics.filter(isError), ...diagnostics.filter((diagnostic) => !isError(diagnostic))];
+  const { severity, span } = ranked[LIMITS.diagnostics];
+  const message = `${counted(ranked.length - LIMITS.diagnostics, 'more problem')} not shown.`;
+  const rest = withSeverity(severity)('more-diagnostics', span, message, 'Mend the earlier ones first.');
+  return [...ranked.slice(0, LIMITS.diagnostics), rest];
+}

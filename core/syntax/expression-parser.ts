@@ -1,0 +1,137 @@
+import { error, removeFix } from './diagnostic';
+import { LIMITS } from './limits';
+import { END, Parser } from './parser';
+import { NAME, type Token } from './scanner';
+import { grouped } from './text';
+import { type Expression, type Literal, nameOf, type Target } from './tree';
+import type { Connective, Operator } from './value';
+
+/** Operators by the kind of their token. */
+export interface OperatorTable {
+  readonly infix: ReadonlyMap<string, Operator | Connective>;
+  readonly prefix?: ReadonlyMap<string, Operator>;
+}
+
+export const bySymbol = <T extends { symbol: string }>(operators: readonly T[]): Map<string, T> =>
+  new Map(operators.map((operator) => [operator.symbol, operator]));
+
+/** Precedence climbing. All binary operators group to the left. */
+export abstract class ExpressionParser extends Parser {
+  protected abstract readonly operators: OperatorTable;
+  /** Says what an operand can be. */
+  protected abstract readonly operandHint: string;
+  private parentheses = 0;
+
+  /** Takes the constant at the cursor, if there is one. */
+  protected abstract literal(): Literal | undefined;
+
+  /** Parses a debugger's expression: the whole text is one expression, or one assignment. */
+  query(): Expression | undefined {
+    return this.within(
+      () => {
+        let node = this.expression();
+        if (this.at(':=') && (node.kind === 'name' || node.kind === 'index')) node = this.assignmentTo(node);
+        if (!this.at(END)) this.fail(this.expected('an operator', 'Write one expression.'));
+        return node;
+      },
+      (node) => [node],
+    );
+  }
+
+  protected expression(): Expression {
+    return this.climb(0);
+  }
+
+  /** The rest of an assignment statement, from its operator on. */
+  protected assignmentTo(target: Target): Expression & { kind: 'assign' } {
+    const token = this.advance();
+    const value = this.expression();
+    return { kind: 'assign', token, start: target.start, end: this.previous.end, target, value, yields: false };
+  }
+
+  protected climb(lowest: number): Expression {
+    const { start } = this.current;
+    let left = this.operand(lowest);
+    for (;;) {
+      const operator = this.infix(left);
+      if (!operator || operator.precedence < lowest) return left;
+      const token = this.advance();
+      this.descend();
+      const right = this.climb(operator.precedence + 1);
+      this.ascend();
+      const { end } = this.previous;
+      if ('apply' in operator) {
+        left = { kind: 'binary', token, start, end, type: undefined, operator, left, right };
+      } else {
+        const rest = this.undecided(right, token, start);
+        left = { kind: 'short-circuit', token, start, end, type: undefined, operator, left, right, rest };
+      }
+    }
+  }
+
+  /** The operator at the cursor, which follows the given operand. */
+  protected infix(_left: Expression): Operator | Connective | undefined {
+    return this.operators.infix.get(this.current.kind);
+  }
+
+  /** What `left and right` becomes when the left operand does not decide. */
+  protected undecided(right: Expression, _token: Token, _start: number): Expression {
+    return right;
+  }
+
+  protected place(): Target {
+    return nameOf(this.advance());
+  }
+
+  protected startsExpression(): boolean {
+    const { kind, category } = this.current;
+    if (category === 'name' || category === 'number' || category === 'string') return true;
+    return kind === '(' || (this.operators.prefix?.has(kind) ?? false);
+  }
+
+  private operand(lowest: number): Expression {
+    const literal = this.literal();
+    if (literal) return literal;
+    if (this.at(NAME)) return this.place();
+    const token = this.current;
+    const operator = this.operators.prefix?.get(token.kind);
+    if (operator && operator.precedence >= lowest) {
+      this.advance();
+      this.descend();
+      const operand = this.climb(operator.precedence);
+      this.ascend();
+      return { kind: 'unary', token, start: token.start, end: this.previous.end, type: undefined, operator, operand };
+    }
+    if (token.kind !== '(') {
+      this.fail(this.expected('a value', this.operandHint));
+      return { kind: 'missing', token, start: this.previous.end, end: this.previous.end };
+    }
+    if (++this.parentheses > LIMITS.openParentheses) {
+      const message = `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`;
+      this.abandon(error('too-many-parentheses', token, message, 'Split the expression into several statements.'));
+    }
+    this.advance();
+    const inner = this.expression();
+    this.parentheses--;
+    this.expect(')', "Every '(' needs its ')'.", () => this.atExpressionEnd());
+    return inner;
+  }
+
+  /** Whether an expression could well stop at the cursor. */
+  private atExpressionEnd(): boolean {
+    const { kind, category } = this.current;
+    return kind === ';' || kind === '.' || category === 'keyword' || category === 'layout';
+  }
+
+  /** After a whole statement, reports what is most likely the rest of its expression. */
+  protected rejectLeftovers(): boolean {
+    const token = this.current;
+    if (token.kind === ')') {
+      const hint = "Remove it, or add the '(' that is lacking.";
+      this.fail(error('unexpected-token', token, "This ')' closes nothing.", hint, removeFix(token, "the ')'")));
+    } else if (this.startsExpression() && this.sameLine(this.previous, token)) {
+      this.fail(this.expected('an operator or the end of the statement', 'Two values need an operator between them.'));
+    } else return false;
+    return true;
+  }
+}

@@ -1,0 +1,15 @@
+/** The limits that hold in every language. `docs/limits.md` explains them. */
+export const LIMITS = {
+  sourceBytes: 8 * 2 ** 20,
+  treeDepth: 1000,
+  openParentheses: 1000,
+  diagnostics: 20,
+  stringLength: 2 ** 24,
+  liveElements: 2 ** 24,
+  callDepth: 100_000,
+  checkpointBytes: 64 * 2 ** 20,
+  /** Output or memory that is gathered into one string, as for `run --json`. */
+  gatheredText: 2 ** 26,
+  shownValue: 200,
+  shownProgram: 20_000,
+} as const;

@@ -1,0 +1,47 @@
+import type { Category } from './scanner';
+import type { Literal, Node, Sequence, Statement } from './tree';
+import type { Type, Value } from './value';
+
+export interface Word {
+  readonly text: string;
+  readonly category: Category;
+}
+
+/** Statements that are set off from the text around them. */
+export interface Block {
+  readonly block: Sequence;
+}
+
+export type Piece = Word | Node | Block | readonly Piece[];
+
+/** How a language writes its values and trees. */
+export interface Notation {
+  /** As the program's output and its final memory show a value. */
+  print(value: Value, type: Type): string;
+  /** As a program would spell it. */
+  spell(value: Value, type: Type): string;
+  typeOf(value: Value, type: Type): string;
+  /** Statements other than assignments and bare expressions. */
+  statement(node: Statement): Piece;
+  /** Whether `;` also follows a program's last statement. */
+  readonly terminated?: boolean;
+  /** Whether blocks are shown by indentation alone. On one line they then get braces. */
+  readonly indented?: boolean;
+}
+
+/** A template whose literal words are keywords. */
+export const form = (strings: TemplateStringsArray, ...pieces: Piece[]): Piece[] =>
+  strings.flatMap((text, at) => {
+    const word: Word = { text, category: /[a-z]/i.test(text) ? 'keyword' : 'symbol' };
+    return at < pieces.length ? [word, pieces[at]] : [word];
+  });
+
+export const block = (body: Sequence): Block => ({ block: body });
+
+export const commaList = (items: readonly Piece[]): Piece[] => items.map((item, at) => (at ? form`, ${item}` : item));
+
+/** The clone of a loop's condition, in angle brackets after the condition itself. */
+export const cloneOf = (clone: Node | undefined): Piece => (clone ? form` ⟨${clone}⟩` : []);
+
+export const categoryOf = ({ value }: Literal): Category =>
+  typeof value === 'string' ? 'string' : typeof value === 'boolean' ? 'keyword' : 'number';

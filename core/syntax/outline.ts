@@ -1,0 +1,45 @@
+import { categoryOf, type Notation, type Word } from './notation';
+import { spellLiteral } from './printer';
+import { shorten } from './text';
+import type { Node } from './tree';
+import { childrenOf } from './walk';
+
+/** What stands for a node in a drawing of the tree. */
+export function labelOf(node: Node, notation: Notation): Word {
+  const keyword = (...words: (string | undefined)[]): Word => ({
+    text: shorten(words.filter(Boolean).join(' ')),
+    category: 'keyword',
+  });
+  switch (node.kind) {
+    case 'sequence':
+      return { text: node.statements.length === 0 ? '(nothing)' : ';', category: 'symbol' };
+    case 'literal':
+      return { text: spellLiteral(node, notation), category: categoryOf(node) };
+    case 'index':
+      return { text: '[ ]', category: 'symbol' };
+    case 'unary':
+    case 'binary':
+      return { text: node.operator.symbol, category: 'symbol' };
+    case 'discard':
+      return keyword('discard');
+    case 'if':
+      return keyword(node.token.text.replace(/^els/, ''));
+    case 'while':
+      return keyword(node.token.text, node.form === 'until' ? 'until' : undefined);
+    case 'loop':
+    case 'break':
+      return keyword(node.token.text, node.label?.text);
+    case 'return':
+      return keyword('end');
+    default:
+      return { text: shorten(node.token.text), category: node.token.category };
+  }
+}
+
+/** The node that a drawing shows for this one: wrappers with nothing to say are left out. */
+export function drawnAs(node: Node): Node {
+  if (node.kind === 'sequence' && node.statements.length === 1) return drawnAs(node.statements[0]);
+  return node.kind === 'result' ? node.value : node;
+}
+
+export const drawnChildren = (node: Node): Node[] => childrenOf(node).map(drawnAs);

@@ -1,0 +1,191 @@
+import { type Diagnostic, error, type Fix, insertFix, replaceFix } from './diagnostic';
+import { LIMITS } from './limits';
+import { type Lexicon, makeToken, NAME, type Token } from './scanner';
+import { pointAt, type Span } from './source';
+import { grouped, misspelt, quoted } from './text';
+import type { Node } from './tree';
+import { walk } from './walk';
+
+export const END = 'end of text';
+
+/** Unwinds a parse that has passed a limit: nothing may recurse on such a tree. */
+class Abandoned extends Error {}
+
+const tooDeep = (span: Span): Diagnostic =>
+  error(
+    'too-deep',
+    span,
+    `The program's tree is deeper here than the limit of ${grouped(LIMITS.treeDepth)} levels.`,
+    'Split it into several statements.',
+  );
+
+/**
+ * A cursor over tokens, with the reporting and recovery that all parsers share. After an error the parser is
+ * `lost`: it reports nothing more until a statement list finds its feet, so one mistake gives one message.
+ */
+export abstract class Parser {
+  readonly diagnostics: Diagnostic[] = [];
+  /** The first token that cannot continue the program. */
+  offender?: Token;
+  protected lost = false;
+  protected position = 0;
+  private depth = 0;
+  private readonly end: Token;
+
+  constructor(
+    protected readonly text: string,
+    protected readonly tokens: Token[],
+    protected readonly lexicon: Lexicon,
+  ) {
+    // Errors at the end of the text are shown on its last token.
+    this.end = makeToken(END, 'layout', '', tokens.findLast(({ category }) => category !== 'layout') ?? pointAt(0));
+  }
+
+  /** Runs a parse, and gives undefined if it passed a limit. */
+  protected within<T>(parse: () => T, rootsOf: (parsed: T) => readonly Node[]): T | undefined {
+    try {
+      const parsed = parse();
+      for (const root of rootsOf(parsed)) {
+        walk(root, (node, depth) => {
+          if (depth > LIMITS.treeDepth) this.abandon(tooDeep('token' in node ? node.token : node));
+        });
+      }
+      return parsed;
+    } catch (thrown) {
+      if (thrown instanceof Abandoned) return undefined;
+      throw thrown;
+    }
+  }
+
+  protected abandon(diagnostic: Diagnostic): never {
+    this.diagnostics.push(diagnostic);
+    throw new Abandoned();
+  }
+
+  /** Brackets every recursion of the parser that adds a level to the tree. */
+  protected descend(): void {
+    if (++this.depth > LIMITS.treeDepth) this.abandon(tooDeep(this.current));
+  }
+
+  protected ascend(): void {
+    this.depth--;
+  }
+
+  protected get current(): Token {
+    return this.peek(0);
+  }
+
+  protected get previous(): Token {
+    return this.peek(-1);
+  }
+
+  protected peek(ahead: number): Token {
+    const at = this.position + ahead;
+    return at >= 0 && at < this.tokens.length ? this.tokens[at] : this.end;
+  }
+
+  protected at(kind: string): boolean {
+    return this.current.kind === kind;
+  }
+
+  protected advance(): Token {
+    const token = this.current;
+    if (token !== this.end) this.position++;
+    return token;
+  }
+
+  protected accept(kind: string): Token | undefined {
+    return this.at(kind) ? this.advance() : undefined;
+  }
+
+  /** Reports a mistake after which the parser still knows where it is. An illegal token has its own message. */
+  protected report(diagnostic: Diagnostic, offender = this.current): void {
+    this.offender ??= offender;
+    if (!this.lost && offender.category !== 'illegal') this.diagnostics.push(diagnostic);
+  }
+
+  /** Reports a mistake after which the parser is lost. */
+  protected fail(diagnostic: Diagnostic): void {
+    this.report(diagnostic);
+    this.lost = true;
+  }
+
+  protected describe(token: Token): string {
+    return token.category === 'layout' ? `the ${token.kind}` : quoted(token.text);
+  }
+
+  protected expected(what: string, hint: string, fix?: Fix): Diagnostic {
+    const { current } = this;
+    const code = current.kind === END ? 'unexpected-end' : 'unexpected-token';
+    return error(code, current, `Expected ${what}, but found ${this.describe(current)}.`, hint, fix);
+  }
+
+  /** The error for a keyword or symbol that is not there, with a fix that inserts it where `fits`. */
+  protected lacking(kind: string, hint: string, fits = true): Diagnostic {
+    const text = this.lexicon.keywords.includes(kind) ? ` ${kind}` : kind;
+    const apart = text !== kind && this.current.start === this.previous.end && this.current.category !== 'layout';
+    const fix = fits ? insertFix(this.previous.end, apart ? `${text} ` : text) : undefined;
+    return { ...this.expected(quoted(kind), hint, fix), code: 'missing-token' };
+  }
+
+  /** Takes a keyword or symbol. If it is lacking but what follows it is there (`fits`), the parse just goes on. */
+  protected expect(kind: string, hint: string, fits: () => boolean = () => false): void {
+    if (!this.at(kind) && this.peek(1).kind !== ':=') this.mendKeyword([kind]);
+    if (this.accept(kind)) return;
+    if (fits()) this.report(this.lacking(kind, hint));
+    else this.fail(this.lacking(kind, hint, false));
+  }
+
+  protected expectName(what: string, hint: string): Token {
+    if (this.at(NAME)) return this.advance();
+    this.fail(this.expected(what, this.current.category === 'keyword' ? `A keyword cannot be a name. ${hint}` : hint));
+    return makeToken(NAME, 'name', '', pointAt(this.previous.end));
+  }
+
+  /**
+   * If the current token is a name that is one of `keywords` in the wrong case, or misspelt, says so and reads it
+   * as that keyword. `offender` is the token at which reading it as a name would fail.
+   */
+  protected mendKeyword(keywords: readonly string[], offender = this.current): boolean {
+    const token = this.current;
+    if (token.kind !== NAME) return false;
+    const keyword = misspelt(token.text, keywords);
+    if (keyword === undefined || !this.lexicon.keywords.includes(keyword)) return false;
+    const span = this.sameLine(token, offender) ? token : offender;
+    const fix = replaceFix(token, keyword);
+    if (keyword.toLowerCase() === token.text.toLowerCase()) {
+      const rule = keyword === keyword.toUpperCase() ? 'reserved words are upper case' : 'keywords are lower case';
+      const message = `In ${this.lexicon.name}, ${rule}: write ${keyword}.`;
+      this.report(error('keyword-case', span, message, `As written, ${quoted(token.text)} is a name.`, fix), offender);
+    } else {
+      const message = `${quoted(token.text)} is not a keyword.`;
+      this.report(error('misspelt-keyword', span, message, `Did you mean '${keyword}'?`, fix), offender);
+    }
+    this.tokens[this.position] = makeToken(keyword, 'keyword', keyword, token);
+    return true;
+  }
+
+  protected sameLine(first: Span, second: Span): boolean {
+    return !/[\r\n]/.test(this.text.slice(first.end, second.start));
+  }
+
+  /** The line end that the text uses, and the indentation of the line that `token` is on. */
+  protected newLineLike(token: Span): string {
+    const before = this.text.slice(Math.max(0, token.start - 200), token.start);
+    const indentation = /^[ \t]*/.exec(before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1));
+    return (this.text.slice(0, 1000).includes('\r\n') ? '\r\n' : '\n') + (indentation?.[0] ?? '');
+  }
+
+  /** Takes the keyword that closes the block which `opener` began. */
+  protected expectCloser(kind: string, opener: Token): void {
+    if (this.accept(kind)) return;
+    const gap = this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
+    const apart = this.current.start === this.previous.end ? ' ' : '';
+    const missing = this.lacking(kind, `Every '${opener.kind}' needs its '${kind}'.`);
+    this.report({ ...missing, fix: insertFix(this.previous.end, gap + kind + apart) });
+  }
+
+  protected skipUntil(stop: () => boolean): void {
+    while (!this.at(END) && !stop()) this.advance();
+  }
+}

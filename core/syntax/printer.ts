@@ -1,0 +1,204 @@
+import { LIMITS } from './limits';
+import { categoryOf, form, type Notation, type Piece, type Word } from './notation';
+import type { Category } from './scanner';
+import { ELLIPSIS, headOf, shorten } from './text';
+import type { Expression, Literal, Node, Sequence } from './tree';
+
+/** A run of printed text. */
+export interface Segment extends Word {
+  readonly inRedex: boolean;
+  /** The position of the outermost statement that it belongs to. */
+  readonly statement: number;
+}
+
+export interface PrintOptions {
+  /** `lines` puts each statement on a line of its own. `heading` stops where a block begins. */
+  readonly layout?: 'inline' | 'lines' | 'heading';
+  /** This node is marked, and kept in sight when the text is shortened. */
+  readonly redex?: Node;
+  readonly limit?: number;
+  /** Whether the node is a whole program, which may need a final `;`. */
+  readonly whole?: boolean;
+  /** Puts parentheses around every operation inside another, to show how they group. */
+  readonly grouped?: boolean;
+  /** Printed in place of every computed value, so that an exercise gives nothing away. */
+  readonly blank?: string;
+}
+
+const precedenceOf = (node: Expression): number =>
+  node.kind === 'assign' ? -1 : 'operator' in node ? node.operator.precedence : Infinity;
+
+const bracketed = (node: Expression, needed: boolean): Piece => (needed ? form`(${node})` : node);
+
+const symbol = (text: string): Word => ({ text, category: /^[a-z]/i.test(text) ? 'keyword' : 'symbol' });
+
+export const spellLiteral = ({ value, type }: Literal, notation: Notation): string =>
+  shorten(notation.spell(typeof value === 'string' ? headOf(value, LIMITS.shownValue + 1) : value, type));
+
+class Printer {
+  private readonly segments: Segment[] = [];
+  private readonly limit: number;
+  private length = 0;
+  private redexStart?: number;
+  private inRedex = false;
+  private statement = 0;
+  private indent = 0;
+  /** Spaces and line breaks wait for the next word, so that none is doubled or left at the end. */
+  private gap = false;
+  private stopped = false;
+
+  constructor(
+    private readonly notation: Notation,
+    private readonly options: PrintOptions,
+  ) {
+    this.limit = options.limit ?? LIMITS.shownProgram;
+  }
+
+  print(root: Node): Segment[] {
+    this.piece(root);
+    if (this.options.whole && this.notation.terminated && this.length > 0) this.emit(';', 'symbol');
+    return this.length > this.limit ? this.clipped() : this.segments;
+  }
+
+  private get full(): boolean {
+    if (this.options.redex && this.redexStart === undefined) return false;
+    return this.stopped || this.length - (this.redexStart ?? 0) > this.limit;
+  }
+
+  private clipped(): Segment[] {
+    const lead = Math.floor(this.limit / 2);
+    const from = (this.redexStart ?? 0) > lead ? (this.redexStart ?? 0) - lead : 0;
+    const dots = (statement: number): Segment => ({ text: ELLIPSIS, category: 'symbol', inRedex: false, statement });
+    const kept = from > 0 ? [dots(0)] : [];
+    let room = this.limit - kept.length - 1;
+    let offset = 0;
+    for (const segment of this.segments) {
+      const text = segment.text.slice(Math.max(0, from - offset));
+      offset += segment.text.length;
+      if (text !== '') kept.push({ ...segment, text: headOf(text, room) });
+      room -= text.length;
+      if (room < 0) return [...kept, dots(segment.statement)];
+    }
+    return kept;
+  }
+
+  private emit(text: string, category: Category): void {
+    if (text === '' || this.stopped) return;
+    this.closeGap();
+    this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement });
+    this.length += text.length;
+  }
+
+  private closeGap(): void {
+    if (!this.gap) return;
+    this.gap = false;
+    this.emit(this.options.layout === 'lines' ? `\n${'  '.repeat(this.indent)}` : ' ', 'layout');
+  }
+
+  private piece(piece: Piece): void {
+    if (this.full) return;
+    if ('kind' in piece) this.node(piece);
+    else if ('text' in piece) this.emit(piece.text, piece.category);
+    else if ('block' in piece) this.block(piece.block);
+    else for (const part of piece) this.piece(part);
+  }
+
+  private node(node: Node): void {
+    const isRedex = node === this.options.redex;
+    if (isRedex) {
+      this.closeGap();
+      this.redexStart = this.length;
+      this.inRedex = true;
+    }
+    if (node.kind === 'sequence') this.sequence(node);
+    else for (const piece of this.piecesOf(node)) this.piece(piece);
+    if (isRedex) this.inRedex = false;
+  }
+
+  private block(body: Sequence): void {
+    if (this.options.layout === 'heading') {
+      this.emit(` ${ELLIPSIS}`, 'symbol');
+      this.stopped = true;
+      return;
+    }
+    const braces = this.notation.indented && this.options.layout !== 'lines';
+    if (braces) this.emit(' {', 'symbol');
+    this.gap = true;
+    this.indent++;
+    this.sequence(body);
+    this.indent--;
+    this.gap = true;
+    if (braces) this.emit('}', 'symbol');
+    this.gap = true;
+  }
+
+  private sequence({ statements }: Sequence): void {
+    for (let at = 0; at < statements.length && !this.full; at++) {
+      if (at > 0) {
+        this.gap = false;
+        if (!this.notation.indented || this.options.layout !== 'lines') this.emit(';', 'symbol');
+        this.gap = true;
+      }
+      if (this.indent === 0) this.statement = at;
+      this.node(statements[at]);
+    }
+  }
+
+  private piecesOf(node: Exclude<Node, Sequence>): readonly Piece[] {
+    switch (node.kind) {
+      case 'literal': {
+        const blank = node.computed ? this.options.blank : undefined;
+        return [{ text: blank ?? spellLiteral(node, this.notation), category: categoryOf(node) }];
+      }
+      case 'name':
+        return [{ text: node.token.text, category: 'name' }];
+      case 'missing':
+        return [symbol('?')];
+      case 'index':
+        return form`${node.array}[${node.index}]`;
+      case 'unary': {
+        const { operator, operand } = node;
+        const word = symbol(operator.symbol);
+        const loose = precedenceOf(operand) < operator.precedence;
+        if (word.category === 'keyword') return form`${word} ${bracketed(operand, loose)}`;
+        // Without brackets, the sign before a value would look like the finished result.
+        return [word, bracketed(operand, loose || operand.kind === 'literal' || operand.kind === 'unary')];
+      }
+      case 'binary':
+      case 'short-circuit': {
+        const { operator } = node;
+        const apart = 'chains' in operator && operator.chains === false ? 1 : 0;
+        const level = this.options.grouped ? Number.MAX_SAFE_INTEGER : operator.precedence;
+        const left = bracketed(node.left, precedenceOf(node.left) < level + apart);
+        const right = bracketed(node.right, precedenceOf(node.right) <= level);
+        return [left, symbol(' '), symbol(operator.symbol), symbol(' '), right];
+      }
+      case 'assign':
+        return form`${node.target} ${symbol(node.token.text)} ${node.value}`;
+      case 'discard':
+      case 'result':
+        return [node.value];
+      default:
+        return [this.notation.statement(node)];
+    }
+  }
+}
+
+export const printSegments = (node: Node, notation: Notation, options: PrintOptions = {}): Segment[] =>
+  new Printer(notation, options).print(node);
+
+export const printNode = (node: Node, notation: Notation, options: PrintOptions = {}): string =>
+  printSegments(node, notation, options)
+    .map(({ text }) => text)
+    .join('');
+
+/** A node in a few words, for a label or a sentence. */
+export const printBrief = (node: Node, notation: Notation, limit = 80): string =>
+  printNode(node, notation, { layout: 'heading', limit });
+
+/** What names a loop: its heading, without the word or sign that opens its block. */
+export function printHeading(node: Node, notation: Notation): string {
+  const segments = printSegments(node, notation, { layout: 'heading', limit: 80 });
+  if (segments.at(-1)?.text === ` ${ELLIPSIS}`) segments.splice(notation.indented ? -1 : -2);
+  return segments.map(({ text }) => text).join('');
+}

@@ -1,0 +1,50 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { LIMITS } from './limits';
+
+export const ELLIPSIS = '…';
+
+/** The first `length` code units, or one fewer where the cut would split a character. */
+export const headOf = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+
+export const shorten = (text: string, limit: number = LIMITS.shownValue): string =>
+  text.length <= limit ? text : headOf(text, limit - 1) + ELLIPSIS;
+
+export const codePointName = (character: string): string =>
+  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+/** Replaces each character that would act on a terminal, or reorder a line, by one that only shows. */
+export const visible = (text: string): string =>
+  text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+    const code = character.charCodeAt(0);
+    if (code < 0x20) return String.fromCharCode(0x2400 + code);
+    return code === 0x7f ? '␡' : '\ufffd';
+  });
+
+/** Like `visible`, but line breaks and tabs stay. */
+export const visibleLines = (text: string): string => text.replace(/[^\n\t]+/g, visible);
+
+/** A piece of the user's text, for use in a message. */
+export const quoted = (text: string): string => `'${visible(shorten(text, 40))}'`;
+
+/** Digits in groups of three, whatever the host's locale. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const listed = (items: readonly string[], conjunction = 'or'): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+
+/** The candidate that `word` most resembles, and whether it is close enough to be a slip of the hand. */
+export function nearest(word: string, candidates: readonly string[]): { name: string; slip: boolean } | undefined {
+  if (candidates.length === 0 || word.length > 100) return undefined;
+  const folded = candidates.map((candidate) => candidate.slice(0, 100).toLowerCase());
+  const best = closest(word.toLowerCase(), folded);
+  const allowed = word.length < 3 ? 0 : word.length < 5 ? 1 : 2;
+  return { name: candidates[folded.indexOf(best)], slip: distance(word.toLowerCase(), best) <= allowed };
+}
+
+/** The candidate of which `word` is probably a misspelling. */
+export function misspelt(word: string, candidates: readonly string[]): string | undefined {
+  const found = nearest(word, candidates);
+  return found?.slip ? found.name : undefined;
+}

@@ -1,0 +1,237 @@
+// The one tree that all languages parse into. Mutable fields are filled in by a language's checks.
+import type { Token } from './scanner';
+import type { Span } from './source';
+import type { Builtin, Connective, Operator, Type, Value, Variable } from './value';
+
+interface Base extends Span {
+  /** The token that owns the node's rewrites. */
+  readonly token: Token;
+}
+
+interface Typed extends Base {
+  type?: Type;
+}
+
+export interface Literal extends Typed {
+  readonly kind: 'literal';
+  readonly value: Value;
+  /** Set on a value that evaluation has put in the place of an expression. */
+  readonly computed?: boolean;
+}
+
+export interface Name extends Typed {
+  readonly kind: 'name';
+  variable?: Variable;
+}
+
+export interface Index extends Typed {
+  readonly kind: 'index';
+  readonly array: Name;
+  readonly index: Expression;
+}
+
+export interface Unary extends Typed {
+  readonly kind: 'unary';
+  operator: Operator;
+  readonly operand: Expression;
+}
+
+export interface Binary extends Typed {
+  readonly kind: 'binary';
+  operator: Operator;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface ShortCircuit extends Typed {
+  readonly kind: 'short-circuit';
+  readonly operator: Connective;
+  readonly left: Expression;
+  readonly right: Expression;
+  /** What the node becomes when `left` does not decide. */
+  readonly rest: Expression;
+}
+
+/** What the parser leaves where an expression is lacking. */
+export interface Missing extends Typed {
+  readonly kind: 'missing';
+}
+
+export type Target = Name | Index;
+
+export interface Assign extends Typed {
+  readonly kind: 'assign';
+  readonly target: Target;
+  readonly value: Expression;
+  /** Whether it is an expression, which leaves the stored value in its place. */
+  readonly yields: boolean;
+}
+
+export type Expression = Literal | Name | Index | Unary | Binary | ShortCircuit | Assign | Missing;
+
+export interface Sequence extends Span {
+  readonly kind: 'sequence';
+  readonly statements: Statement[];
+}
+
+export interface Skip extends Base {
+  readonly kind: 'skip';
+}
+
+/** An expression as a statement. */
+export interface Discard extends Base {
+  readonly kind: 'discard';
+  readonly value: Expression;
+}
+
+/** The expression that is a whole program. Its value is printed, and that takes no step. */
+export interface Result extends Base {
+  readonly kind: 'result';
+  readonly value: Expression;
+}
+
+export interface If extends Base {
+  readonly kind: 'if';
+  readonly condition: Expression;
+  readonly body: Sequence;
+  /** An `If` here is an `elsif`. Such chains can be long, so walk them with `branchesOf`. */
+  readonly otherwise?: Sequence | If;
+}
+
+export interface While extends Base {
+  readonly kind: 'while';
+  /** An `until` loop runs while its condition is false. The word also starts the names of its rules. */
+  readonly form: 'while' | 'until';
+  readonly condition: Expression;
+  /** The copy of the condition that is being evaluated. */
+  readonly clone?: Expression;
+  readonly body: Sequence;
+}
+
+export interface Repeat extends Base {
+  readonly kind: 'repeat';
+  readonly count: Expression;
+  /** Throws a `Fault` for a value that is no count. */
+  readonly checkCount: (value: Value) => void;
+  readonly body: Sequence;
+}
+
+export interface For extends Base {
+  readonly kind: 'for';
+  readonly counter: Name;
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly body: Sequence;
+}
+
+/** A loop that only a `Break` ends. */
+export interface NamedLoop extends Base {
+  readonly kind: 'loop';
+  readonly label: Token;
+  readonly body: Sequence;
+}
+
+export type Loop = While | Repeat | For | NamedLoop;
+
+export interface Break extends Base {
+  readonly kind: 'break';
+  readonly label?: Token;
+  /** The label of the loop that it leaves. */
+  leaves?: Token;
+}
+
+export interface Argument extends Span {
+  readonly value: Expression;
+  /** The keyword that marks it as passed by reference. */
+  readonly marker?: Token;
+  /** Only a `value` is evaluated. An `array` is copied whole. */
+  mode: 'value' | 'reference' | 'array';
+}
+
+export interface Call extends Base {
+  readonly kind: 'call';
+  readonly arguments: readonly Argument[];
+  routine?: Routine;
+  builtin?: Builtin;
+}
+
+export interface Return extends Base {
+  readonly kind: 'return';
+}
+
+export interface Read extends Base {
+  readonly kind: 'read';
+  readonly targets: readonly Target[];
+}
+
+export interface Write extends Base {
+  readonly kind: 'write';
+  readonly values: readonly Expression[];
+  /** Makes the output from the values as the language prints them. */
+  readonly format: (printed: readonly string[]) => string;
+}
+
+export type Statement = Assign | Skip | Discard | Result | If | Loop | Break | Call | Return | Read | Write;
+
+export type Node = Expression | Statement | Sequence;
+
+/** A function, or the whole program of a language that has none. */
+export interface Routine extends Span {
+  /** Only a function has one. */
+  readonly name?: Token;
+  /** In slot order, so parameters come first. */
+  readonly variables: readonly Variable[];
+  readonly body: Sequence;
+}
+
+export interface Tree {
+  readonly routines: readonly Routine[];
+  /** Lacking only in a tree with errors. */
+  readonly entry?: Routine;
+  /** Input that is part of the file. When there is some, no other input is read. */
+  readonly data?: string;
+}
+
+export const EMPTY_TREE: Tree = { routines: [] };
+
+export const sequenceOf = (statements: Statement[], at = 0): Sequence => ({
+  kind: 'sequence',
+  statements,
+  start: statements[0]?.start ?? at,
+  end: statements.at(-1)?.end ?? at,
+});
+
+export const nameOf = (token: Token): Name => ({
+  kind: 'name',
+  token,
+  start: token.start,
+  end: token.end,
+  type: undefined,
+  variable: undefined,
+});
+
+export const literalOf = (token: Token, value: Value, type?: Type): Literal => ({
+  kind: 'literal',
+  token,
+  start: token.start,
+  end: token.end,
+  type,
+  value,
+});
+
+export const isTarget = (node: Node): node is Target => node.kind === 'name' || node.kind === 'index';
+
+export const isLoop = (node: Node): node is Loop =>
+  node.kind === 'while' || node.kind === 'repeat' || node.kind === 'for' || node.kind === 'loop';
+
+/** The name in `x` or in `x[i]`. */
+export const rootOf = (target: Target): Name => (target.kind === 'name' ? target : target.array);
+
+export const isParameter = ({ role }: Variable): boolean => role === 'parameter' || role === 'reference';
+
+export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
+  const branches = [node];
+  let next = node.otherwise;
+  for (; next?.kind === 'if'; next = next.otherwise) branches.push(next);
+  return { branches, otherwise: next };
+}
