@@ -1,0 +1,93 @@
+import type { Analysis, Language } from '../../machine/language';
+import { type Diagnostic, error, inTextOrder, replaceFix } from '../../syntax/diagnostic';
+import { block, form, type Word } from '../../syntax/notation';
+import { illegalReporter, makeToken, scan, type Token } from '../../syntax/scanner';
+import { bindNames, globalScope } from '../../syntax/scope';
+import { spanOf } from '../../syntax/source';
+import { EMPTY_TREE, type Write } from '../../syntax/tree';
+import { DEBUGGER_COMPARISONS } from '../comparisons';
+import { distinctMatches, withoutProse } from '../marks';
+import { parseQuery } from '../query';
+import { lexicon, spellString } from './lexicon';
+import { Cs280Parser } from './parser';
+import { rules } from './rules';
+
+function analyse(text: string): Analysis {
+  const scanned = scan(text, lexicon);
+  const illegal = illegalReporter(lexicon);
+  const lexical: Diagnostic[] = [];
+  const tokens: Token[] = [];
+  for (let at = 0; at < scanned.tokens.length; at++) {
+    const token = scanned.tokens[at];
+    if (token.text === ':' && text[token.end] === '=') {
+      const span = spanOf(token, scanned.tokens[++at]);
+      lexical.push(
+        error(
+          'colon-equals',
+          span,
+          "An assignment is written '=', not ':='.",
+          'Remove the colon.',
+          replaceFix(span, '='),
+        ),
+      );
+      tokens.push(makeToken('=', 'symbol', '=', span));
+      continue;
+    }
+    if (token.category === 'illegal') lexical.push(illegal(token));
+    tokens.push(token);
+  }
+  const parser = new Cs280Parser(text, tokens);
+  const body = parser.program();
+  return {
+    ...scanned,
+    tree: body ? globalScope(body) : EMPTY_TREE,
+    diagnostics: inTextOrder([...lexical, ...parser.diagnostics]),
+  };
+}
+
+function marks(text: string): number {
+  const code = withoutProse(text);
+  if (code.includes(':=')) return distinctMatches(code, /\bprintln\b(?!\s*:=)/g);
+  const statements = distinctMatches(code, /\bprintln\b|(?<=(?:^|;|\bbegin)\s{0,20})(?:print|repeat)\b/gm);
+  const assigns = /(?:^|;)\s{0,20}[A-Za-z]\w{0,100}\s{0,20}=(?!=)/m.test(code) ? 1 : 0;
+  const ended = code.includes(';') ? 1 : 0;
+  return statements + assigns > 0 ? statements + assigns + ended : /^[\s;]*;\s*$/.test(code) ? 1 : 0;
+}
+
+export const cs280: Language = {
+  id: 'cs280',
+  name: 'CS 280',
+  extension: '.cs280',
+  lexicon,
+  rules,
+  analyse,
+  query(text, routine) {
+    const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
+    const query = parseQuery(
+      text.replace(/;\s*$/, ''),
+      lexicon,
+      symbols,
+      (tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS),
+    );
+    if (query.node && routine) bindNames(query.node, routine);
+    return query;
+  },
+  marks,
+  opening:
+    /^(?=[^]*\b(?:print|println|repeat)\b)(?:\s*\/\/.*[\r\n])*\s*(?:\w+\s*=|print(?:ln)?\b.*;|repeat\b.{0,200}\sbegin\b)/,
+
+  print: (value) => String(value),
+  spell: (value) => (typeof value === 'string' ? spellString(value) : String(value)),
+  typeOf: (value) => (typeof value === 'string' ? 'string' : 'integer'),
+  statement(node) {
+    if (node.kind === 'repeat') return form`repeat ${node.count} begin${block(node.body)}end`;
+    const keyword: Word = { text: node.token.text, category: 'keyword' };
+    return form`${keyword} ${(node as Write).values[0]}`;
+  },
+  terminated: true,
+
+  isTrue: (value) => value !== 0 && value !== '',
+  assignmentSymbol: '=',
+  listsMemory: 'never',
+  memorySeparator: ' = ',
+};

@@ -1,0 +1,47 @@
+import { unclosedString } from '../../syntax/characters';
+import { type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
+
+export const UNCLOSED_STRING = 'unclosed string';
+
+const digits = matching(/[0-9]+/);
+const signedDigits = matching(/[+-]?[0-9]+/);
+const OPERAND_ENDS = [NAME, 'number', 'string', ')'];
+
+/** After an operand a sign is an operator, so that `3-2` subtracts. */
+const integer: Matcher = (text, at, previous) =>
+  (OPERAND_ENDS.includes(previous?.kind ?? '') ? digits : signedDigits)(text, at, previous);
+
+const string: Matcher = (text, start) => {
+  if (text[start] !== '"') return start;
+  for (let at = start + 1, escaped = false; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
+    if (text[at] === '"' && !escaped) return at + 1;
+    escaped = !escaped && text[at] === '\\';
+  }
+  return start;
+};
+
+export const lexicon: Lexicon = {
+  name: 'CS 280',
+  alphabet: 'Outside strings and comments, CS 280 is written with letters, digits and + - * / = ( ) ; alone.',
+  blanks: matching(/[ \t\f\v\u00a0\r\n]*/),
+  keywords: ['print', 'println', 'repeat', 'begin', 'end'],
+  symbols: ['+', '-', '*', '/', '=', '(', ')', ';'],
+  rules: [
+    { kind: 'number', category: 'number', match: integer },
+    { kind: 'string', category: 'string', match: string },
+    { kind: UNCLOSED_STRING, category: 'illegal', match: matching(/"[^\r\n]*/), problem: unclosedString },
+    { kind: 'comment', category: 'comment', match: matching(/\/\/[^\r\n]*/) },
+  ],
+};
+
+export const stringValue = (written: string): string =>
+  written.slice(1, -1).replace(/\\([^])/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
+
+export const spellString = (value: string): string => `"${value.replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n')}"`;
+
+/** A constant wraps like any other integer, whatever its length. */
+export function integerValue(written: string): number {
+  let value = 0;
+  for (const digit of written.replace(/^[+-]/, '')) value = (Math.imul(value, 10) + Number(digit)) | 0;
+  return written.startsWith('-') ? -value | 0 : value;
+}

@@ -1,0 +1,104 @@
+import type { Analysis, Language } from '../../machine/language';
+import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
+import { block, commaList, form, type Piece } from '../../syntax/notation';
+import { lexicalErrors, scan, type Token } from '../../syntax/scanner';
+import { bindNames, globalScope } from '../../syntax/scope';
+import { quoted } from '../../syntax/text';
+import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
+import { DEBUGGER_SPELLINGS } from '../comparisons';
+import { distinctMatches, PERIOD, withoutProse } from '../marks';
+import { parseQuery } from '../query';
+import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
+import { DescartesParser } from './parser';
+import { printReal, readReal, spellReal } from './reals';
+import { rules } from './rules';
+
+function badData(data: string, offset: number): Diagnostic[] {
+  for (const { 0: item, index } of data.matchAll(new RegExp(DATA_ITEM, 'g'))) {
+    if (isNumeral(item)) continue;
+    const span = { start: offset + index, end: offset + index + item.length };
+    const hint = 'The first period ends the program, and all that follows is data. A number such as 1. ends it too.';
+    return [warning('bad-data', span, `The data item ${quoted(item)} is not a number.`, hint)];
+  }
+  return [];
+}
+
+function analyse(text: string): Analysis {
+  const scanned = scan(text, lexicon);
+  const last = scanned.tokens.at(-1);
+  const dataStart = last?.kind === '.' ? last.end : text.length;
+  const data = text.slice(dataStart);
+  const illegal = lexicalErrors(scanned.tokens, lexicon);
+  const parser = new DescartesParser(text, [...scanned.tokens]);
+  const body = parser.program();
+  return {
+    ...scanned,
+    tree: body ? globalScope(body, DATA_ITEM.test(data) ? data : undefined) : EMPTY_TREE,
+    diagnostics: inTextOrder([...illegal, ...parser.diagnostics, ...badData(data, dataStart)]),
+  };
+}
+
+function marks(text: string): number {
+  const code = withoutProse(text);
+  const reserved = distinctMatches(code, /\b(?:IF|THEN|FI|LOOP|REPEAT|BREAK|READ|PRINT)\b(?!\s{0,20}:?=)/g);
+  const period = PERIOD.test(code);
+  if (code.includes(':=')) return reserved + (reserved > 0 ? 1 : 0) + (period ? 1 : 0);
+  if (/^[\s;]*\./.test(code)) return 1;
+  return reserved > 1 || (reserved > 0 && period) ? reserved + (period ? 2 : 0) : reserved / 2;
+}
+
+const name = ({ text }: Token): Piece => ({ text, category: 'name' });
+
+/** A name that has been looked up keeps its label, as in the output. */
+const printed = (value: Expression): Piece =>
+  value.kind === 'literal' ? form`${nameOf(value.token)}=${value}` : value;
+
+function statement(node: Statement): Piece {
+  switch (node.kind) {
+    case 'if': {
+      const otherwise = node.otherwise ? form`ELSE${block(node.otherwise as Sequence)}` : [];
+      return form`IF ${node.condition} THEN${block(node.body)}${otherwise}FI`;
+    }
+    case 'loop':
+      return form`LOOP ${name(node.label)}:${block(node.body)}REPEAT`;
+    case 'break':
+      return node.label ? form`BREAK ${name(node.label)}` : form`BREAK`;
+    case 'read':
+      return form`READ ${commaList(node.targets)}`;
+    default:
+      return form`PRINT ${commaList(node.kind === 'write' ? node.values.map(printed) : [])}`;
+  }
+}
+
+export const descartes: Language = {
+  id: 'descartes',
+  name: 'Descartes-2',
+  extension: '.desc',
+  lexicon,
+  rules,
+  analyse,
+  query(text, routine) {
+    const query = parseQuery(
+      text,
+      lexicon,
+      Object.values(DEBUGGER_SPELLINGS),
+      (tokens) => new DescartesParser(text, tokens),
+    );
+    if (query.node && routine) bindNames(query.node, routine);
+    return query;
+  },
+  marks,
+  opening: /^\s*(?:\w+\s*:=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+\w+(?:\s*,\s*\w+)*\s*;)/,
+
+  print: printReal,
+  spell: spellReal,
+  // Six decimals can hide the difference that decides a comparison.
+  typeOf: (value) => (Number(printReal(value)) === value ? 'real' : `real, exactly ${String(value)}`),
+  statement,
+
+  isTrue: (value) => value !== 0,
+  assignmentSymbol: ':=',
+  listsMemory: 'if-silent',
+  memorySeparator: '=',
+  reading: { word: DATA_ITEM, parse: readReal },
+};

@@ -1,0 +1,183 @@
+import { noLoopToLeave } from '../../machine/faults';
+import { BlockParser } from '../../syntax/block-parser';
+import { error, insertFix, replaceFix, warning } from '../../syntax/diagnostic';
+import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
+import { makeToken, NAME, type Token } from '../../syntax/scanner';
+import { spanOf } from '../../syntax/source';
+import { misspelt } from '../../syntax/text';
+import {
+  type Expression,
+  type Literal,
+  literalOf,
+  type Name,
+  nameOf,
+  type Sequence,
+  type Statement,
+} from '../../syntax/tree';
+import type { Connective, Operator } from '../../syntax/value';
+import { withDebuggerSpellings } from '../comparisons';
+import { lexicon } from './lexicon';
+import { COMPARISON_LEVEL, infix, negation } from './reals';
+
+const OPERATORS: OperatorTable = { infix: withDebuggerSpellings(bySymbol(infix)), prefix: bySymbol([negation]) };
+const NOT_EQUAL = OPERATORS.infix.get('<>') as Operator;
+
+export class DescartesParser extends BlockParser {
+  protected readonly operators = OPERATORS;
+  protected readonly operandHint = 'A value is a name, a number such as 2 or 0.5, or an expression in parentheses.';
+  protected readonly openers = ['IF', 'LOOP', 'BREAK', 'READ', 'PRINT'];
+  protected readonly closers = ['ELSE', 'FI', 'REPEAT', '.'];
+  protected readonly statementHint =
+    'A statement is an assignment such as X := 1, or starts with IF, LOOP, BREAK, READ or PRINT.';
+  private readonly openLoops: Token[] = [];
+
+  constructor(text: string, tokens: Token[]) {
+    super(text, tokens, lexicon);
+  }
+
+  /** Undefined if it passes a limit. */
+  program(): Sequence | undefined {
+    const parse = (): Sequence => {
+      const body = this.block('.');
+      if (!this.at('.')) {
+        const fix = insertFix(this.current.end, ' .');
+        this.diagnostics.push(
+          warning(
+            'missing-period',
+            this.current,
+            'The program does not end with a period.',
+            "Write '.' after the last statement.",
+            fix,
+          ),
+        );
+      }
+      return body;
+    };
+    return this.within(parse, (body) => [body]);
+  }
+
+  protected literal(): Literal | undefined {
+    // A sign before a number is part of it: a rewrite from -5 to -5 would show nothing.
+    const sign = this.at('-') && this.peek(1).kind === 'number' ? this.advance() : undefined;
+    const token = this.accept('number');
+    if (!token) return undefined;
+    const value = Number(token.text);
+    if (!Number.isFinite(value)) {
+      this.report(
+        error(
+          'number-too-large',
+          token,
+          'This number is too large for a real.',
+          'A real can be at most about 1.8e308.',
+        ),
+        token,
+      );
+    }
+    return { ...literalOf(token, sign ? -value : value), ...spanOf(sign ?? token, token) };
+  }
+
+  protected override infix(left: Expression): Operator | Connective | undefined {
+    if (this.at(NAME) && /^(?:and|or)$/i.test(this.current.text) && this.peek(1).kind !== ':=')
+      this.mendKeyword(['AND', 'OR']);
+    const operator = super.infix(left);
+    const chained =
+      left.kind === 'binary' && left.operator.precedence === COMPARISON_LEVEL && left.end === this.previous.end;
+    if (chained && operator?.precedence === COMPARISON_LEVEL) {
+      this.fail(error('chained-comparison', this.current, 'Comparisons cannot be chained.', 'Write A < B AND B < C.'));
+    }
+    return operator;
+  }
+
+  /** The result is always 1 or 0, so what is left is a test of the right side. */
+  protected override undecided(right: Expression, token: Token, start: number): Expression {
+    const zero = literalOf(makeToken('number', 'number', '0', token), 0);
+    return { kind: 'binary', token, start, end: this.previous.end, operator: NOT_EQUAL, left: right, right: zero };
+  }
+
+  protected emptyStatement(): void {
+    // The grammar allows one anywhere.
+  }
+
+  protected override missingSeparator(): void {
+    const { previous } = this;
+    if (previous.kind !== 'FI' && previous.kind !== 'REPEAT') return super.missingSeparator();
+    const message = `A statement follows this ${previous.kind} with no ';' between.`;
+    this.diagnostics.push(
+      warning(
+        'missing-semicolon',
+        previous,
+        message,
+        'Other interpreters may refuse that.',
+        insertFix(previous.end, ';'),
+      ),
+    );
+  }
+
+  protected keywordStatement(): Statement {
+    const token = this.advance();
+    const { start } = token;
+    if (token.kind === 'IF') return this.ifStatement(token);
+    if (token.kind === 'LOOP') return this.loop(token);
+    if (token.kind === 'BREAK') return this.breakStatement(token);
+    const names = this.names(token);
+    const { end } = this.previous;
+    if (token.kind === 'READ') return { kind: 'read', token, start, end, targets: names };
+    const format = (printed: readonly string[]): string =>
+      `${printed.map((value, at) => `${names[at].token.text}=${value}`).join(' ')}\n`;
+    return { kind: 'write', token, start, end, values: names, format };
+  }
+
+  private names({ kind }: Token): Name[] {
+    const hint = `${kind} takes only names, with commas between and no parentheses: ${kind} A, B.`;
+    const names: Name[] = [];
+    do {
+      const name = this.expectName('a name', hint);
+      if (name.text !== '') names.push(nameOf(name));
+    } while (!this.lost && this.accept(','));
+    return names;
+  }
+
+  private ifStatement(token: Token): Statement {
+    const condition = this.expression();
+    this.expectBody('THEN', 'A choice is written IF … THEN … ELSE … FI; the ELSE part may be left out.');
+    const body = this.block('ELSE', 'FI');
+    const otherwise = this.accept('ELSE') && this.block('FI');
+    this.expectCloser('FI', token);
+    return { kind: 'if', token, start: token.start, end: this.previous.end, condition, body, otherwise };
+  }
+
+  private loop(token: Token): Statement {
+    const hint = 'Every loop has a name: LOOP MAIN: … REPEAT.';
+    let label: Token;
+    if (this.at(':') || this.atStatement()) {
+      this.report(this.expected("the loop's name", hint, insertFix(token.end, this.at(':') ? ' MAIN' : ' MAIN:')));
+      label = makeToken(NAME, 'name', '', token);
+      this.accept(':');
+    } else {
+      label = this.expectName("the loop's name", hint);
+      this.expectBody(':', hint);
+    }
+    this.openLoops.push(label);
+    const body = this.block('REPEAT');
+    this.openLoops.pop();
+    this.expectCloser('REPEAT', token);
+    return { kind: 'loop', token, start: token.start, end: this.previous.end, label, body };
+  }
+
+  private breakStatement(token: Token): Statement {
+    const label = this.accept(NAME);
+    const leaves = this.openLoops.findLast((open) => !label || open.text === label.text);
+    if (!leaves) {
+      const { code, message, hint } = noLoopToLeave(label?.text);
+      const meant =
+        label &&
+        misspelt(
+          label.text,
+          this.openLoops.map(({ text }) => text),
+        );
+      const fix = label && meant ? replaceFix(label, meant) : undefined;
+      this.diagnostics.push(warning(code, spanOf(token, label), message, meant ? `Did you mean ${meant}?` : hint, fix));
+    }
+    return { kind: 'break', token, start: token.start, end: this.previous.end, label, leaves };
+  }
+}

@@ -1,0 +1,78 @@
+// Non-negative integers of any size: numbers while they are safe, and BigInts only beyond.
+import { divisionByZero } from '../../machine/faults';
+import { effort } from '../../syntax/effort';
+import { Fault } from '../../syntax/fault';
+import { grouped } from '../../syntax/text';
+import type { Operator, Value } from '../../syntax/value';
+
+const MAX_BITS = 2 ** 20;
+const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
+const TOO_LARGE = 1n << BigInt(MAX_BITS);
+const SLOW = 1n << 4096n;
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export const integerTooLarge = (): Fault =>
+  new Fault(
+    'integer-too-large',
+    `The number is larger than the limit of ${grouped(MAX_BITS)} bits for an integer.`,
+    'Look for a value that keeps growing in a loop.',
+  );
+
+function big(value: Value): bigint {
+  if (typeof value !== 'bigint') return BigInt(value);
+  if (value > SLOW) effort.heavy = true;
+  return value;
+}
+
+function settled(value: bigint): Value {
+  if (value >= TOO_LARGE) throw integerTooLarge();
+  return value <= SAFE ? Number(value) : value;
+}
+
+/** Undefined if it is past the limit. */
+export function parseInteger(digits: string): Value | undefined {
+  if (digits.length < 16) return Number(digits);
+  const significant = digits.replace(/^0+(?=\d)/, '');
+  const value = significant.length > MAX_DIGITS ? TOO_LARGE : BigInt(significant);
+  return value < TOO_LARGE ? settled(value) : undefined;
+}
+
+function add(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && a + b <= Number.MAX_SAFE_INTEGER) return a + b;
+  return settled(big(a) + big(b));
+}
+
+function subtract(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number') return a > b ? a - b : 0;
+  return a > b ? settled(big(a) - big(b)) : 0;
+}
+
+function multiply(a: Value, b: Value): Value {
+  if (typeof a === 'number' && typeof b === 'number' && a * b <= Number.MAX_SAFE_INTEGER) return a * b;
+  return settled(big(a) * big(b));
+}
+
+function divide(a: Value, b: Value): Value {
+  if (b === 0) throw divisionByZero();
+  if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b);
+  return settled(big(a) / big(b));
+}
+
+/** Each operator has a level of its own. */
+export const operators: readonly Operator[] = [
+  { symbol: '+', rule: 'add', precedence: 1, apply: add },
+  { symbol: '-', rule: 'subtract', precedence: 2, apply: subtract },
+  { symbol: '/', rule: 'divide', precedence: 3, apply: divide },
+  { symbol: '*', rule: 'multiply', precedence: 4, apply: multiply },
+];
+
+// Printing 300,000 digits takes a while, and a view prints the same few values again and again.
+const recentlyPrinted: [bigint, string][] = [];
+
+export function printInteger(value: Value): string {
+  if (typeof value !== 'bigint' || value < SLOW) return String(value);
+  const known = recentlyPrinted.find(([printed]) => printed === value);
+  if (known) return known[1];
+  if (recentlyPrinted.unshift([value, String(value)]) > 8) recentlyPrinted.pop();
+  return recentlyPrinted[0][1];
+}

@@ -1,0 +1,30 @@
+import type { Analysis } from '../../machine/language';
+import { type Diagnostic, notice } from '../../syntax/diagnostic';
+import type { Notation } from '../../syntax/notation';
+import { printNode } from '../../syntax/printer';
+import { walk } from '../../syntax/walk';
+
+/** Ordinary precedence takes these pairs from left to right. In Limp, the second binds tighter. */
+const SURPRISES: Readonly<Record<string, string>> = { '/': '*', '+': '-' };
+
+/** Points out `a / b * c` and `a + b - c`, which Limp groups to the right. */
+export function groupingNotices({ tree }: Analysis, text: string, notation: Notation): Diagnostic[] {
+  const notices: Diagnostic[] = [];
+  for (const { body } of tree.routines) {
+    walk(body, (node) => {
+      if (node.kind !== 'binary' || node.right.kind !== 'binary') return;
+      const { right, token } = node;
+      const written = text.slice(token.end, right.start).includes('(');
+      if (written || SURPRISES[token.kind] !== right.token.kind) return;
+      const grouped = printNode(node, notation, { grouped: true, limit: 120 });
+      const message = `Limp groups this as ${grouped}, because ${right.token.kind} binds tighter than ${token.kind}.`;
+      const edits = [
+        { span: { start: right.start, end: right.start }, text: '(' },
+        { span: { start: right.end, end: right.end }, text: ')' },
+      ];
+      const fix = { title: 'Show the grouping with parentheses', edits };
+      notices.push(notice('grouping', node, message, 'Parentheses say which grouping is meant.', fix));
+    });
+  }
+  return notices;
+}

@@ -1,0 +1,79 @@
+import type { Analysis, Language } from '../../machine/language';
+import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
+import { block, cloneOf, form } from '../../syntax/notation';
+import { scan, type Token } from '../../syntax/scanner';
+import { bindNames, globalScope } from '../../syntax/scope';
+import { EMPTY_TREE, type Sequence } from '../../syntax/tree';
+import { DEBUGGER_COMPARISONS } from '../comparisons';
+import { distinctMatches, PERIOD, withoutProse } from '../marks';
+import { parseQuery } from '../query';
+import { printInteger } from './arithmetic';
+import { groupingNotices } from './grouping';
+import { mendHabits } from './habits';
+import { lexicon, LONGEST_TOKEN } from './lexicon';
+import { LimpParser } from './parser';
+import { rules } from './rules';
+
+const isLexp = (tokens: readonly Token[]): boolean =>
+  tokens.length > 0 && !tokens.some(({ kind, category }) => category === 'keyword' || kind === ':=' || kind === ';');
+
+const longToken = (token: Token): Diagnostic =>
+  warning(
+    'long-token',
+    token,
+    `This token is longer than ${LONGEST_TOKEN} characters.`,
+    'Other interpreters may refuse it.',
+  );
+
+function analyse(text: string): Analysis {
+  const scanned = scan(text, lexicon);
+  const { tokens, lexical, syntactic } = mendHabits(text, scanned.tokens);
+  const parser = new LimpParser(text, tokens);
+  const body = isLexp(tokens) ? parser.wholeExpression() : parser.statements();
+  const long = tokens.filter((token) => token.text.length > LONGEST_TOKEN).map(longToken);
+  const diagnostics = [...lexical, ...inTextOrder([...syntactic, ...parser.diagnostics, ...long])];
+  return { ...scanned, tree: body ? globalScope(body) : EMPTY_TREE, diagnostics };
+}
+
+function marks(text: string): number {
+  const code = withoutProse(text);
+  const keywords = distinctMatches(code, /\b(?:endif|endwhile)\b|^\s*skip\b/g);
+  if (code.includes(':=')) return 2 * keywords + (PERIOD.test(code) ? 0.5 : 1.5);
+  // Lexp: the first line is arithmetic, and no two words stand side by side in it, as they do in prose.
+  const first = /\S.{0,500}/.exec(text)?.[0] ?? '';
+  const arithmetic = /^[\w\s+*/()-]+$/.test(first) && !/[a-z]\s+[a-z]/i.test(first);
+  return 2 * keywords + (arithmetic || /^\s*(?:if|while)\b.*\b(?:then|do)\b/.test(first) ? 0.5 : 0);
+}
+
+export const limp: Language = {
+  id: 'limp',
+  name: 'Limp',
+  extension: '.limp',
+  lexicon,
+  rules,
+  analyse,
+  notices: (analysis, text) => groupingNotices(analysis, text, limp),
+  query(text, routine) {
+    const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
+    const query = parseQuery(text, lexicon, symbols, (tokens) => new LimpParser(text, tokens, DEBUGGER_COMPARISONS));
+    if (query.node && routine) bindNames(query.node, routine);
+    return query;
+  },
+  marks,
+  opening:
+    /^\s*(?:\w+\s*:=|(?:if|while)\b.{0,200}\s(?:then|do)\s+(?:\w+\s*:?=|if\b|while\b|skip\b)|skip\s*;|(?=[\w\s/()+*-]*$)(?=.*\d)\(*\s*\w+\s*(?:[-/]\s*\w+\s*)?[+*(])/,
+
+  print: printInteger,
+  spell: printInteger,
+  typeOf: () => 'integer',
+  statement(node) {
+    if (node.kind === 'while') return form`while ${node.condition}${cloneOf(node.clone)} do${block(node.body)}endwhile`;
+    if (node.kind !== 'if') return form`skip`;
+    return form`if ${node.condition} then${block(node.body)}else${block(node.otherwise as Sequence)}endif`;
+  },
+
+  isTrue: (value) => value !== 0,
+  assignmentSymbol: ':=',
+  listsMemory: 'always',
+  memorySeparator: ' = ',
+};

@@ -1,0 +1,15 @@
+import { type Lexicon, matching } from '../../syntax/scanner';
+
+export const lexicon: Lexicon = {
+  name: 'Limp',
+  alphabet: 'Limp is written with letters, digits and + - * / ( ) := ; alone.',
+  blanks: matching(/[ \t\f\v\u00a0\r\n]*/),
+  keywords: ['if', 'then', 'else', 'endif', 'while', 'do', 'endwhile', 'skip'],
+  symbols: ['+', '-', '*', '/', '(', ')', ':=', ';'],
+  rules: [{ kind: 'number', category: 'number', match: matching(/[0-9]+/) }],
+};
+
+/** Lexp is Limp's expressions alone. */
+export const lexpLexicon: Lexicon = { ...lexicon, keywords: [], symbols: ['+', '-', '*', '/', '(', ')'] };
+
+export const LONGEST_TOKEN = 100;

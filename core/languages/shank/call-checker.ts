@@ -1,0 +1,140 @@
+import type { Signature } from '../../machine/language';
+import { type Diagnostic, editFix, removeFix, replaceFix, warning } from '../../syntax/diagnostic';
+import { spanOf } from '../../syntax/source';
+import { listed, quoted } from '../../syntax/text';
+import {
+  type Argument,
+  type Call,
+  isParameter,
+  isTarget,
+  type Routine,
+  type Statement,
+  type Target,
+} from '../../syntax/tree';
+import type { Type } from '../../syntax/value';
+import { signatureOf, signatureText } from '../signatures';
+import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
+import { ExpressionChecker, typeOfVariable } from './expression-checker';
+
+export interface Functions {
+  readonly byName: ReadonlyMap<string, readonly Routine[]>;
+  readonly damaged: ReadonlySet<Routine>;
+}
+
+export const parameterTypes = ({ variables }: Routine): Type[] => variables.filter(isParameter).map(typeOfVariable);
+
+const isArray = (type: Type): boolean => type?.startsWith('array') ?? false;
+
+const fits = (given: readonly Type[], wanted: readonly Type[]): boolean =>
+  given.length === wanted.length &&
+  given.every((type, at) => (wanted[at] === ANY_ARRAY ? isArray(type) : type === wanted[at]));
+
+const writeFormat = (printed: readonly string[]): string => `${printed.join(' ')}\n`;
+
+/** Finds what each call calls, and how each argument is passed. */
+export class CallChecker extends ExpressionChecker {
+  constructor(
+    routine: Routine,
+    diagnostics: Diagnostic[],
+    private readonly text: string,
+    private readonly functions: Functions,
+  ) {
+    super(routine, diagnostics);
+  }
+
+  /** The statement that takes the call's place: `Read` and `Write` have nodes of their own. */
+  protected call(node: Call): Statement {
+    const { token, start, end } = node;
+    const types = node.arguments.map(({ value }) => this.anyValue(value));
+    const overloads = this.functions.byName.get(token.text) ?? [];
+    const pass = (byReference: (at: number) => boolean): void =>
+      node.arguments.forEach((argument, at) => this.pass(argument, byReference(at), isArray(types[at])));
+
+    const routine = overloads.find((overload) => fits(types, parameterTypes(overload)));
+    if (routine) {
+      node.routine = routine;
+      pass((at) => routine.variables[at].role === 'reference');
+      return node;
+    }
+    const signature = builtinNamed(token.text);
+    const values = node.arguments.map(({ value }) => value);
+    if (signature === WRITE && !types.some(isArray)) {
+      pass(() => false);
+      return { kind: 'write', token, start, end, values, format: writeFormat };
+    }
+    if (signature === READ && types.length > 0 && !types.some(isArray)) {
+      pass(() => true);
+      return { kind: 'read', token, start, end, targets: values.filter(isTarget) };
+    }
+    node.builtin = BUILTINS.find((builtin) => builtin === signature && fits(types, builtin.types));
+    if (node.builtin) pass((at) => at === types.length - 1);
+    else this.unmatched(node, types, overloads, signature);
+    return node;
+  }
+
+  private unmatched(
+    { token }: Call,
+    types: readonly Type[],
+    overloads: readonly Routine[],
+    builtin: Signature | undefined,
+  ): void {
+    if (overloads.length === 0 && !builtin) {
+      const meant = this.suggest(token.text, () => [
+        ...this.functions.byName.keys(),
+        ...SIGNATURES.map(({ name }) => name),
+      ]);
+      const hint = meant ? `Did you mean ${meant}?` : 'Define it, or for an assignment write := after the name.';
+      this.error(
+        'unknown-function',
+        token,
+        `There is no function named ${quoted(token.text)}.`,
+        hint,
+        meant ? replaceFix(token, meant) : undefined,
+      );
+    } else if (!types.includes(undefined) && !overloads.some((overload) => this.functions.damaged.has(overload))) {
+      const signatures = [...overloads.slice(0, 10).map(signatureOf), ...(builtin ? [builtin] : [])].map(signatureText);
+      const given = types.length === 0 ? 'no arguments' : `(${types.slice(0, 20).join(', ')})`;
+      this.error(
+        'no-matching-function',
+        token,
+        `No function ${token.text} takes ${given}.`,
+        `There is ${listed(signatures, 'and')}.`,
+      );
+    }
+  }
+
+  private pass(argument: Argument, byReference: boolean, wholeArray: boolean): void {
+    const { value, marker } = argument;
+    argument.mode = byReference ? 'reference' : wholeArray ? 'array' : 'value';
+    if (!byReference) {
+      if (!marker) return;
+      const fix = removeFix({ start: marker.start, end: value.start }, "the 'var'");
+      this.error(
+        'surplus-var',
+        marker,
+        "This argument has 'var', but its parameter is read-only.",
+        "Write 'var' in both places, or in neither.",
+        fix,
+      );
+    } else if (!isTarget(value)) {
+      this.error(
+        'not-a-variable',
+        value,
+        'A var parameter needs a variable or an element, not a value.',
+        'Store the value in a variable, and pass that with var.',
+      );
+    } else {
+      this.changes(value);
+      if (!marker) this.missingVar(argument, value);
+    }
+  }
+
+  private missingVar(argument: Argument, target: Target): void {
+    const gap = /\w/.test(this.text[argument.start - 1]) ? ' ' : '';
+    const fix = editFix("Insert 'var'", spanOf(argument), `${gap}var ${this.text.slice(target.start, target.end)}`);
+    const hint = "It is passed by reference all the same. Write 'var' before it, so that the call shows it.";
+    this.diagnostics.push(
+      warning('missing-var', target, "This argument can be changed by the call, but has no 'var'.", hint, fix),
+    );
+  }
+}

@@ -1,0 +1,118 @@
+import { tooManyElements } from '../../machine/faults';
+import { type Diagnostic, error, replaceFix, warning } from '../../syntax/diagnostic';
+import { LIMITS } from '../../syntax/limits';
+import type { Token } from '../../syntax/scanner';
+import { pointAt } from '../../syntax/source';
+import { branchesOf, type Routine, type Sequence, type Statement } from '../../syntax/tree';
+import { CallChecker, type Functions, parameterTypes } from './call-checker';
+
+const ENTRY = 'start';
+
+class FunctionChecker extends CallChecker {
+  check({ variables, body }: Routine): void {
+    for (const variable of variables) {
+      if (this.isFirstDeclaration(variable)) continue;
+      const hint = 'Parameters, constants and variables share their names.';
+      this.error(
+        'declared-twice',
+        variable.declaration as Token,
+        `${variable.name} is already declared in this function.`,
+        hint,
+      );
+    }
+    this.block(body);
+  }
+
+  private block({ statements }: Sequence): void {
+    statements.forEach((statement, at) => (statements[at] = this.statement(statement)));
+  }
+
+  private statement(node: Statement): Statement {
+    if (node.kind === 'call') return this.call(node);
+    if (node.kind === 'assign') this.scalar(node);
+    else if (node.kind === 'if') {
+      const { branches, otherwise } = branchesOf(node);
+      for (const { condition, body } of branches) {
+        this.require(condition, 'boolean', 'A condition');
+        this.block(body);
+      }
+      if (otherwise) this.block(otherwise);
+    } else if (node.kind === 'while') {
+      this.require(node.condition, 'boolean', 'A condition');
+      this.block(node.body);
+    } else if (node.kind === 'for') {
+      this.require(node.counter, 'integer', "A loop's counter");
+      this.changes(node.counter);
+      for (const bound of [node.from, node.to]) this.require(bound, 'integer', "A loop's bound");
+      this.block(node.body);
+    }
+    return node;
+  }
+}
+
+const nameToken = (routine: Routine): Token => routine.name as Token;
+
+function duplicates(routines: readonly Routine[], damaged: ReadonlySet<Routine>): Diagnostic[] {
+  const seen = new Set<string>();
+  return routines.flatMap((routine) => {
+    const name = nameToken(routine);
+    const key = name.text === ENTRY ? ENTRY : `${name.text}(${parameterTypes(routine).join()})`;
+    if (damaged.has(routine)) return [];
+    if (!seen.has(key)) {
+      seen.add(key);
+      return [];
+    }
+    if (key === ENTRY)
+      return error('defined-twice', name, 'There is already a function named start.', 'A program has exactly one.');
+    const message = `There is already a function ${name.text} with these parameter types.`;
+    return error('defined-twice', name, message, "Rename one of them. 'var' makes no difference.");
+  });
+}
+
+function entryProblems(entry: Routine): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  if (!['', 'array of string'].includes(parameterTypes(entry).join())) {
+    const hint =
+      "Nothing can pass them, so they start like variables. One array of string would hold the program's arguments.";
+    problems.push(warning('start-parameters', nameToken(entry), 'start has parameters.', hint));
+  }
+  let elements = 0;
+  const excess = entry.variables.find(
+    ({ array }) => array && (elements += array.bounds.high - array.bounds.low + 1) > LIMITS.liveElements,
+  );
+  if (excess?.declaration) {
+    const { code, message } = tooManyElements();
+    problems.push(error(code, excess.declaration, message, 'Use smaller arrays.'));
+  }
+  return problems;
+}
+
+/** Resolves names, types and calls in place. */
+export function check(
+  text: string,
+  routines: readonly Routine[],
+  damaged: ReadonlySet<Routine>,
+): { entry?: Routine; diagnostics: Diagnostic[] } {
+  const byName = new Map<string, Routine[]>();
+  for (const routine of routines) {
+    const overloads = byName.get(nameToken(routine).text) ?? [];
+    byName.set(nameToken(routine).text, overloads);
+    overloads.push(routine);
+  }
+  const functions: Functions = { byName, damaged };
+  const diagnostics = duplicates(routines, damaged);
+  for (const routine of routines) {
+    new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, text, functions).check(routine);
+  }
+  const entry = byName.get(ENTRY)?.[0];
+  if (entry && !damaged.has(entry)) diagnostics.push(...entryProblems(entry));
+  return { entry, diagnostics };
+}
+
+export function noEntry(routines: readonly Routine[]): Diagnostic {
+  const meant = routines.map(nameToken).find(({ text }) => /^(?:start|main)$/i.test(text));
+  const hint = meant
+    ? `A program runs start: rename ${meant.text}.`
+    : 'A program runs the function that begins with: define start()';
+  return error('no-start', pointAt(0), 'There is no function named start.', hint, meant && replaceFix(meant, ENTRY));
+}

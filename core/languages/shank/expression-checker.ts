@@ -1,0 +1,197 @@
+import { type Diagnostic, error, type Fix, replaceFix, warning } from '../../syntax/diagnostic';
+import type { Span } from '../../syntax/source';
+import { misspelt, quoted } from '../../syntax/text';
+import {
+  type Assign,
+  type Binary,
+  type Expression,
+  type Name,
+  rootOf,
+  type Routine,
+  type Target,
+} from '../../syntax/tree';
+import type { Type, Variable } from '../../syntax/value';
+import { concatenation, INFIX, isComparison, PREFIX } from './operators';
+import { withArticle } from './values';
+
+/** Suggestions cost a pass over all names, so a file with countless errors gets them only for its first. */
+const MOST_SUGGESTIONS = 100;
+
+export const typeOfVariable = ({ array, type }: Variable): Type => (array && type ? `array of ${type}` : type);
+
+function conversionHint(a: string, b: string): string {
+  const pair = [a, b].sort().join();
+  if (pair === 'integer,real')
+    return 'Nothing converts by itself: write 2.0 for 2, or use IntegerToReal or RealToInteger.';
+  if (pair === 'character,string') return `'a' is a character, and "a" is a string.`;
+  return pair.includes('string')
+    ? 'Nothing converts by itself. Write takes several values: Write "n is", n.'
+    : 'Nothing converts by itself.';
+}
+
+/** Ties names to variables, and gives each expression its type. A type is undefined once an error is reported. */
+export class ExpressionChecker {
+  private readonly scope = new Map<string, Variable>();
+  private readonly undeclared = new Set<string>();
+
+  constructor(
+    routine: Routine,
+    readonly diagnostics: Diagnostic[],
+  ) {
+    for (const variable of routine.variables)
+      if (!this.scope.has(variable.name)) this.scope.set(variable.name, variable);
+  }
+
+  protected error(code: string, span: Span, message: string, hint: string, fix?: Fix): undefined {
+    this.diagnostics.push(error(code, span, message, hint, fix));
+    return undefined;
+  }
+
+  protected suggest(word: string, candidates: () => string[]): string | undefined {
+    return this.diagnostics.length < MOST_SUGGESTIONS ? misspelt(word, candidates()) : undefined;
+  }
+
+  protected isFirstDeclaration(variable: Variable): boolean {
+    return this.scope.get(variable.name) === variable;
+  }
+
+  /** Like `scalar`, but a whole array is allowed. */
+  anyValue(node: Expression): Type {
+    if (node.kind !== 'name') return this.scalar(node);
+    const variable = this.resolve(node);
+    return variable && typeOfVariable(variable);
+  }
+
+  scalar(node: Expression): Type {
+    return (node.type = this.typeOf(node));
+  }
+
+  protected require(node: Expression, wanted: string, role: string): void {
+    const type = this.scalar(node);
+    if (type === undefined || type === wanted) return;
+    const hint = wanted === 'boolean' ? 'Compare it with something, as in n > 0.' : conversionHint(type, wanted);
+    this.error(
+      'type-mismatch',
+      node,
+      `${role} must be ${withArticle(wanted)}, but this is ${withArticle(type)}.`,
+      hint,
+    );
+  }
+
+  /** Checks that what the target names may be changed. */
+  protected changes(target: Target): void {
+    const { variable, token } = rootOf(target);
+    if (variable?.role === 'constant') {
+      this.error(
+        'changes-constant',
+        token,
+        `${token.text} is a constant, and cannot be changed.`,
+        'Declare it on a variables line instead.',
+      );
+    } else if (variable?.role === 'parameter') {
+      const hint =
+        "Only the function's own copy changes. To change the caller's variable, write var before the parameter.";
+      this.diagnostics.push(warning('changes-parameter', token, `${token.text} is a read-only parameter.`, hint));
+    }
+  }
+
+  private resolve(node: Name): Variable | undefined {
+    const { text } = node.token;
+    const variable = (node.variable = this.scope.get(text));
+    node.type = variable?.type;
+    if (variable || text === '' || this.undeclared.has(text)) return variable;
+    const meant = this.suggest(text, () => [...this.scope.keys(), 'true', 'false']);
+    // A declaration that is lacking is one mistake, however often the name is used. Each misspelling is its own.
+    if (!meant) this.undeclared.add(text);
+    const hint = meant ? `Did you mean ${meant}?` : `Declare it in this function, as in: variables ${text} : integer.`;
+    return this.error(
+      'undeclared-name',
+      node,
+      `${quoted(text)} is not declared.`,
+      hint,
+      meant ? replaceFix(node, meant) : undefined,
+    );
+  }
+
+  private typeOf(node: Expression): Type {
+    switch (node.kind) {
+      case 'literal':
+      case 'missing':
+        return node.type;
+      case 'name': {
+        const variable = this.resolve(node);
+        if (!variable?.array) return variable?.type;
+        return this.error(
+          'whole-array',
+          node,
+          `${variable.name} is a whole array.`,
+          `Use one element, such as ${variable.name}[i].`,
+        );
+      }
+      case 'index': {
+        const variable = this.resolve(node.array);
+        this.require(node.index, 'integer', 'An index');
+        if (!variable?.type || variable.array) return variable?.type;
+        return this.error(
+          'not-an-array',
+          node.array,
+          `${variable.name} is ${withArticle(variable.type)}, not an array.`,
+          'Remove the index.',
+        );
+      }
+      case 'unary': {
+        const type = this.scalar(node.operand);
+        const operator = type === undefined ? undefined : PREFIX[type]?.get(node.operator.symbol);
+        if (operator) node.operator = operator;
+        if (operator || type === undefined) return type;
+        const hint = node.operator.symbol === 'not' ? 'It takes a boolean.' : 'It takes an integer or a real.';
+        return this.error(
+          'type-mismatch',
+          node.token,
+          `'${node.operator.symbol}' does not apply to ${withArticle(type)}.`,
+          hint,
+        );
+      }
+      case 'binary':
+        return this.binary(node);
+      case 'short-circuit':
+        for (const side of [node.left, node.right])
+          this.require(side, 'boolean', `Each side of '${node.operator.symbol}'`);
+        return 'boolean';
+      case 'assign':
+        return this.assignment(node);
+    }
+  }
+
+  private binary(node: Binary): Type {
+    const left = this.scalar(node.left);
+    const right = this.scalar(node.right);
+    const { symbol } = node.operator;
+    const compares = isComparison(node.operator);
+    if (left === undefined || right === undefined) return compares ? 'boolean' : undefined;
+    const joinsCharacter = symbol === '+' && [left, right].sort().join() === 'character,string';
+    const operator = joinsCharacter ? concatenation : left === right ? INFIX[left]?.get(symbol) : undefined;
+    if (operator) {
+      node.operator = operator;
+      return compares ? 'boolean' : joinsCharacter ? 'string' : left;
+    }
+    const hint =
+      left === right
+        ? `It takes two integers or two reals${symbol === '+' ? ', or joins a string to text' : ''}.`
+        : conversionHint(left, right);
+    return this.error(
+      'type-mismatch',
+      node.token,
+      `'${symbol}' does not apply to ${withArticle(left)} and ${withArticle(right)}.`,
+      hint,
+    );
+  }
+
+  private assignment({ target, value }: Assign): Type {
+    const type = this.scalar(target);
+    this.changes(target);
+    if (type === undefined) this.scalar(value);
+    else this.require(value, type, `A value for ${rootOf(target).token.text}`);
+    return type;
+  }
+}

@@ -1,0 +1,102 @@
+import { error, replaceFix, warning } from '../../syntax/diagnostic';
+import { ExpressionParser } from '../../syntax/expression-parser';
+import { NAME, type Token } from '../../syntax/scanner';
+import { spanOf } from '../../syntax/source';
+import { type Expression, type Literal, literalOf, nameOf, type Target } from '../../syntax/tree';
+import type { Connective, Operator } from '../../syntax/value';
+import { lexicon } from './lexicon';
+import { PARSED_OPERATORS } from './operators';
+import { MAX_INTEGER } from './values';
+
+export class ShankExpressionParser extends ExpressionParser {
+  protected readonly operators = PARSED_OPERATORS;
+  protected readonly operandHint = 'A value is a name, a constant or an expression in parentheses, all on one line.';
+
+  constructor(text: string, tokens: Token[]) {
+    super(text, tokens, lexicon);
+  }
+
+  protected literal(): Literal | undefined {
+    const token = this.current;
+    if (token.kind === 'true' || token.kind === 'false')
+      return literalOf(this.advance(), token.kind === 'true', 'boolean');
+    if (token.category === 'string') {
+      return literalOf(
+        this.advance(),
+        token.text.slice(1, -1),
+        token.kind === 'string constant' ? 'string' : 'character',
+      );
+    }
+    // A sign before a number is part of it: a rewrite from -5 to -5 would show nothing.
+    const sign = (this.at('-') || this.at('+')) && this.peek(1).kind === 'number' ? this.advance() : undefined;
+    const number = this.accept('number');
+    return number && this.number(number, sign);
+  }
+
+  private number(token: Token, sign: Token | undefined): Literal {
+    const real = token.text.includes('.');
+    const value = sign?.kind === '-' ? -Number(token.text) : Number(token.text);
+    if (real ? !Number.isFinite(value) : (value | 0) !== value) {
+      const message = `This number is too large for ${real ? 'a real' : 'an integer'}.`;
+      const hint = real
+        ? 'A real can be at most about 1.8e308.'
+        : `An integer is at most ${MAX_INTEGER}. With a point it is a real.`;
+      this.report(error('number-too-large', token, message, hint), token);
+    }
+    return {
+      ...literalOf(token, real ? value : value | 0, real ? 'real' : 'integer'),
+      ...spanOf(sign ?? token, token),
+    };
+  }
+
+  protected override place(): Target {
+    const array = nameOf(this.expectName('a name', 'Only a variable or an element can stand here.'));
+    const token = this.accept('[');
+    if (!token) return array;
+    this.descend();
+    const index = this.expression();
+    this.ascend();
+    this.expect(']', "Every '[' needs its ']'.", () => this.at(':=') || this.current.category === 'layout');
+    return { kind: 'index', token, start: array.start, end: this.previous.end, type: undefined, array, index };
+  }
+
+  protected override infix(left: Expression): Operator | Connective | undefined {
+    const token = this.current;
+    if (token.kind === '%') {
+      const fix = { ...replaceFix(token, ' mod '), title: "Change to 'mod'" };
+      const spaced = this.previous.end < token.start && token.end < this.peek(1).start;
+      this.diagnostics.push(
+        warning(
+          'percent',
+          token,
+          "Shank writes 'mod', not '%'.",
+          'It is read as mod.',
+          spaced ? replaceFix(token, 'mod') : fix,
+        ),
+      );
+      this.tokens[this.position] = { ...token, kind: 'mod' };
+    }
+    return super.infix(left);
+  }
+
+  protected override startsExpression(): boolean {
+    return this.at('true') || this.at('false') || super.startsExpression();
+  }
+
+  /** An expression that no name may follow, so that a word after it can only be a keyword gone wrong. */
+  protected closedExpression(): Expression {
+    const from = this.position;
+    const reported = this.diagnostics.length;
+    const node = this.expression();
+    if (this.lost || !this.at(NAME) || !/^(?:and|or|mod)$/i.test(this.current.text)) return node;
+    // Mend every such word on the line, and read the expression again.
+    this.diagnostics.length = reported;
+    for (; this.current.category !== 'layout'; this.position++) {
+      const afterValue =
+        ['name', 'number', 'string'].includes(this.previous.category) || ')]'.includes(this.previous.kind);
+      if (afterValue && /^(?:and|or|mod)$/i.test(this.current.text)) this.mendKeyword(['and', 'or', 'mod']);
+    }
+    this.position = from;
+    return this.expression();
+  }
+}

@@ -1,0 +1,88 @@
+import type { Analysis, Language, Query } from '../../machine/language';
+import { type Diagnostic, inTextOrder, isError } from '../../syntax/diagnostic';
+import { lexicalErrors, scan } from '../../syntax/scanner';
+import { Source } from '../../syntax/source';
+import { EMPTY_TREE, type Routine } from '../../syntax/tree';
+import { DEBUGGER_SPELLINGS } from '../comparisons';
+import { parseQuery } from '../query';
+import { SIGNATURES } from './builtins';
+import { check, noEntry } from './checker';
+import { otherDialect } from './dialects';
+import { ExpressionChecker } from './expression-checker';
+import { ShankExpressionParser } from './expression-parser';
+import { lexicon } from './lexicon';
+import { linesOf } from './lines';
+import { statement } from './notation';
+import { ShankParser } from './parser';
+import { rules } from './rules';
+import { printValue, readValue, spellValue } from './values';
+
+/** Keeps at most one warning of each kind on a line. */
+function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter((diagnostic) => {
+    if (isError(diagnostic)) return true;
+    const key = `${diagnostic.code} ${source.position(diagnostic.span.start).line}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function analyse(text: string): Analysis {
+  const source = new Source(text);
+  const scanned = scan(text, lexicon);
+  const lines = linesOf(scanned.tokens, source);
+  const parser = new ShankParser(source, lines);
+  const routines = parser.program();
+  const grammar = inTextOrder([...lexicalErrors(scanned.tokens, lexicon), ...parser.diagnostics]);
+  const { entry, diagnostics: found } = check(text, routines ?? [], parser.damaged);
+
+  // What was not parsed says nothing about its types.
+  const lineOf = ({ span }: Diagnostic): number => source.position(span.start).line;
+  const broken = new Set(grammar.filter(isError).map(lineOf));
+  const meaning = inTextOrder(found.filter((diagnostic) => !broken.has(lineOf(diagnostic))));
+  const lacksEntry = !entry && routines && broken.size === 0 ? [noEntry(routines)] : [];
+  const all = broken.size > 0 ? [...grammar, ...meaning] : [...inTextOrder([...grammar, ...meaning]), ...lacksEntry];
+
+  const dialect = all.some(isError) ? otherDialect(lines) : undefined;
+  const diagnostics = dialect ? [dialect] : withoutRepeats(all, source);
+  return { ...scanned, tree: routines ? { routines, entry } : EMPTY_TREE, diagnostics };
+}
+
+function query(text: string, routine: Routine | undefined): Query {
+  const parsed = parseQuery(
+    text,
+    lexicon,
+    Object.values(DEBUGGER_SPELLINGS),
+    (tokens) => new ShankExpressionParser(text, tokens),
+  );
+  if (!parsed.node || !routine || parsed.diagnostics.some(isError)) return parsed;
+  const checker = new ExpressionChecker(routine, []);
+  checker.anyValue(parsed.node);
+  return { node: parsed.node, diagnostics: checker.diagnostics };
+}
+
+export const shank: Language = {
+  id: 'shank',
+  name: 'Shank',
+  extension: '.shank',
+  lexicon,
+  rules,
+  analyse,
+  query,
+  marks: (text) => (/^[ \t\ufeff]{0,40}define[ \t\u00a0]+[A-Za-z]/m.test(text) ? 20 : 0),
+  opening: /^define[ \t]+\w+[ \t]*(?:\((?:\)|.*:)|\s+(?:variables|constants|write|\w+\s*:=))/im,
+
+  print: printValue,
+  spell: spellValue,
+  typeOf: (_, type) => type ?? '',
+  statement,
+  indented: true,
+
+  isTrue: (value) => value === true,
+  conditionType: 'boolean',
+  assignmentSymbol: ':=',
+  listsMemory: 'never',
+  memorySeparator: ' = ',
+  reading: { word: /[^ \t\r\n]+/, parse: readValue },
+  builtins: SIGNATURES,
+};

@@ -1,0 +1,64 @@
+import { unclosedString } from '../../syntax/characters';
+import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
+import { type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
+
+export const SCALAR_TYPES = ['integer', 'real', 'boolean', 'character', 'string'];
+
+/** A comment that nests in its own kind. It matches only if it is closed. */
+const nesting =
+  (open: string, close: string): Matcher =>
+  (text, start) => {
+    if (!text.startsWith(open, start)) return start;
+    for (let at = start, depth = 0; at < text.length;) {
+      const opens = text.startsWith(open, at);
+      const closes = !opens && text.startsWith(close, at);
+      at += opens || closes ? open.length : 1;
+      depth += opens ? 1 : closes ? -1 : 0;
+      if (depth === 0) return at;
+    }
+    return start;
+  };
+
+function unclosedComment({ text, start }: Token): Diagnostic {
+  const [opening, closing] = text.startsWith('{') ? ['{', '}'] : ['(*', '*)'];
+  const hint = `Comments nest, so every ${opening} inside it needs its own ${closing} too.`;
+  return error('unclosed-comment', { start, end: start + opening.length }, 'This comment is not closed.', hint);
+}
+
+const strayBrace = (token: Token): Diagnostic =>
+  error('illegal-character', token, "This '}' closes no comment.", 'Remove it.', removeFix(token, "the '}'"));
+
+function badCharacter(token: Token): Diagnostic {
+  const inner = /^.([^"“”]*)['‘’]$/.exec(token.text)?.[1];
+  const fix = inner === undefined ? undefined : editFix('Use double quotes', token, `"${inner}"`);
+  return error(
+    'bad-character',
+    token,
+    'Single quotes hold exactly one character.',
+    'A string is written in double quotes.',
+    fix,
+  );
+}
+
+export const lexicon: Lexicon = {
+  name: 'Shank',
+  alphabet: 'A name has only letters and digits, and a comment is written { like this }.',
+  blanks: matching(/[ \t\u00a0\r\n]*/),
+  keywords: [
+    ...'define constants variables var if then elsif else for from to while repeat until'.split(' '),
+    ...'mod not and or true false array of'.split(' '),
+    ...SCALAR_TYPES,
+  ],
+  symbols: [':=', '=', '<>', '<', '<=', '>', '>=', '+', '-', '*', '/', '%', '(', ')', '[', ']', ',', ';', ':'],
+  rules: [
+    { kind: 'number', category: 'number', match: matching(/[0-9]+(?:\.[0-9]*)?|\.[0-9]+/) },
+    { kind: 'comment', category: 'comment', match: nesting('{', '}') },
+    { kind: 'comment', category: 'comment', match: nesting('(*', '*)') },
+    { kind: 'unclosed comment', category: 'illegal', match: matching(/(?:\{|\(\*)[^]*/), problem: unclosedComment },
+    { kind: 'stray brace', category: 'illegal', match: matching(/\}/), problem: strayBrace },
+    { kind: 'string constant', category: 'string', match: matching(/["“”][^"“”\r\n]*["“”]/) },
+    { kind: 'unclosed string', category: 'illegal', match: matching(/["“”][^\r\n]*/), problem: unclosedString },
+    { kind: 'character constant', category: 'string', match: matching(/['‘’][^\r\n]['‘’]/u) },
+    { kind: 'bad character', category: 'illegal', match: matching(/['‘’][^'‘’\r\n]*['‘’]?/), problem: badCharacter },
+  ],
+};

@@ -1,0 +1,43 @@
+import { block, cloneOf, commaList, form, type Piece } from '../../syntax/notation';
+import { branchesOf, type Statement } from '../../syntax/tree';
+
+function call({ token }: Statement, args: readonly Piece[]): Piece {
+  const name: Piece = { text: token.text, category: 'name' };
+  return args.length === 0 ? name : form`${name} ${commaList(args)}`;
+}
+
+export function statement(node: Statement): Piece {
+  switch (node.kind) {
+    case 'if': {
+      const { branches, otherwise } = branchesOf(node);
+      const tests = branches.map(({ condition, body }, at) => [
+        at === 0 ? form`if ` : form`elsif `,
+        form`${condition} then${block(body)}`,
+      ]);
+      return otherwise ? [tests, form`else${block(otherwise)}`] : tests;
+    }
+    case 'while':
+      return [
+        node.form === 'until' ? form`repeat until ` : form`while `,
+        node.condition,
+        cloneOf(node.clone),
+        block(node.body),
+      ];
+    case 'for':
+      return form`for ${node.counter} from ${node.from} to ${node.to}${block(node.body)}`;
+    case 'call':
+      return call(
+        node,
+        node.arguments.map(({ mode, value }) => (mode === 'reference' ? form`var ${value}` : value)),
+      );
+    case 'read':
+      return call(
+        node,
+        node.targets.map((target) => form`var ${target}`),
+      );
+    case 'write':
+      return call(node, node.values);
+    default:
+      return form`end`;
+  }
+}

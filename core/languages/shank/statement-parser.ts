@@ -1,0 +1,147 @@
+import { error, removeFix, replaceFix } from '../../syntax/diagnostic';
+import { END } from '../../syntax/parser';
+import { NAME, type Token } from '../../syntax/scanner';
+import { spanOf } from '../../syntax/source';
+import { type Argument, type For, nameOf, type Statement, type While } from '../../syntax/tree';
+import { DeclarationParser } from './declaration-parser';
+import { LINE_END } from './lines';
+
+const STATEMENT_HINT = 'A statement is an assignment such as x := 1, a call, or starts with if, while, repeat or for.';
+
+type LoopHeading = Pick<For, 'kind' | 'counter' | 'from' | 'to'> | Pick<While, 'kind' | 'form' | 'condition'>;
+
+/** What fits on one line: simple statements, and the end of any line. */
+export class StatementParser extends DeclarationParser {
+  protected atLineEnd(): boolean {
+    return this.at(LINE_END) || this.at(END);
+  }
+
+  /** Moves to the start of the next line, and tells whether this one was understood. */
+  protected finishLine(): boolean {
+    const token = this.current;
+    const last = this.peek(1).kind === LINE_END;
+    if (token.kind === ';' && last) {
+      this.report(
+        error(
+          'surplus-token',
+          token,
+          "A Shank statement ends with its line, not with ';'.",
+          'Remove it.',
+          removeFix(token, "the ';'"),
+        ),
+      );
+    } else if (!this.atLineEnd() && !this.rejectLeftovers()) {
+      this.fail(this.expected('the end of the line', 'Each statement has a line of its own.'));
+    }
+    const understood = !this.lost;
+    this.skipUntil(() => this.at(LINE_END));
+    this.advance();
+    this.lost = false;
+    return understood;
+  }
+
+  protected simpleStatement(): Statement | undefined {
+    const token = this.current;
+    if (token.kind !== NAME) {
+      this.fail(this.expected('a statement', STATEMENT_HINT));
+      return undefined;
+    }
+    const next = this.peek(1).kind;
+    if (next === LINE_END && token.text.toLowerCase() === 'end')
+      return { kind: 'return', token: this.advance(), ...spanOf(token) };
+    if (next !== ':=' && next !== '[' && next !== '=') return this.call(this.advance());
+
+    const target = this.place();
+    if (this.at('=')) {
+      const hint = "'=' only compares.";
+      this.report(
+        error(
+          'equals-for-assign',
+          this.current,
+          "An assignment is written ':=', not '='.",
+          hint,
+          replaceFix(this.current, ':='),
+        ),
+      );
+    } else if (!this.at(':=')) {
+      this.fail(this.expected("':='", STATEMENT_HINT));
+      return undefined;
+    }
+    const operator = this.advance();
+    const value = this.closedExpression();
+    return {
+      kind: 'assign',
+      token: operator,
+      start: token.start,
+      end: this.previous.end,
+      target,
+      value,
+      yields: false,
+    };
+  }
+
+  private call(token: Token): Statement {
+    const closing = this.argumentParentheses();
+    const list: Argument[] = [];
+    while (!this.lost && this.current !== closing && !this.atLineEnd() && !this.at(';')) {
+      if (list.length > 0) this.accept(',');
+      const { start } = this.current;
+      const marker = this.accept('var');
+      const value = marker ? this.place() : this.expression();
+      list.push({ value, marker, mode: 'value', start, end: this.previous.end });
+    }
+    if (this.current === closing) this.advance();
+    return {
+      kind: 'call',
+      token,
+      start: token.start,
+      end: this.previous.end,
+      arguments: list,
+      routine: undefined,
+      builtin: undefined,
+    };
+  }
+
+  /** Reports `f()`, `f(a, b)` and `f(var a)`, passes the '(' and gives the ')'. `f(a)` is fine. */
+  private argumentParentheses(): Token | undefined {
+    if (!this.at('(')) return undefined;
+    let listed = this.peek(1).kind === ')' || this.peek(1).kind === 'var';
+    let ahead = 1;
+    for (let depth = 1; this.peek(ahead).category !== 'layout'; ahead++) {
+      const { kind } = this.peek(ahead);
+      depth += kind === '(' ? 1 : kind === ')' ? -1 : 0;
+      if (depth === 0) break;
+      listed ||= depth === 1 && kind === ',';
+    }
+    const [opening, closing] = [this.current, this.peek(ahead)];
+    if (!listed || closing.kind !== ')' || ![LINE_END, ';'].includes(this.peek(ahead + 1).kind)) return undefined;
+    const gap = ahead > 1 && opening.start === this.previous.end ? ' ' : '';
+    const fix = {
+      title: 'Remove the parentheses',
+      edits: [
+        { span: spanOf(opening), text: gap },
+        { span: spanOf(closing), text: '' },
+      ],
+    };
+    this.report(
+      error('call-parentheses', opening, 'A call has no parentheses around its arguments.', 'Write f 1, var x.', fix),
+    );
+    this.advance();
+    return closing;
+  }
+
+  /** The heading of a loop, after its first keyword. The body is still to come. */
+  protected loopHeading(token: Token): LoopHeading {
+    if (token.kind === 'for') {
+      const hint = 'A counted loop is written for i from 1 to 10.';
+      const counter = nameOf(this.expectName("the counter's name", hint));
+      this.expect('from', hint, () => this.startsExpression());
+      const from = this.expression();
+      this.expect('to', hint);
+      return { kind: 'for', counter, from, to: this.closedExpression() };
+    }
+    if (token.kind === 'repeat')
+      this.expect('until', 'This loop is written repeat until CONDITION.', () => this.startsExpression());
+    return { kind: 'while', form: token.kind === 'repeat' ? 'until' : 'while', condition: this.closedExpression() };
+  }
+}

@@ -1,0 +1,72 @@
+// Shank's five types: how their values are printed, read and measured.
+import { exertOn } from '../../syntax/effort';
+import { Fault } from '../../syntax/fault';
+import { quoted } from '../../syntax/text';
+import type { Type, Value } from '../../syntax/value';
+
+export const MAX_INTEGER = 2 ** 31 - 1;
+
+export const DEFAULTS: Readonly<Record<string, Value>> = {
+  integer: 0,
+  real: 0,
+  boolean: false,
+  character: ' ',
+  string: '',
+};
+
+export const withArticle = (type: string): string => `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** A text as a list of code points. Where all are single code units, the text itself serves. */
+export function charactersOf(text: string): string | string[] {
+  exertOn(text.length);
+  return SURROGATE.test(text) ? Array.from(text) : text;
+}
+
+/** By code point, where JavaScript compares code units. */
+export function compareText(a: string, b: string): number {
+  exertOn(a.length);
+  if (!SURROGATE.test(a) && !SURROGATE.test(b)) return a < b ? -1 : a > b ? 1 : 0;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+export function printValue(value: Value, type: Type): string {
+  const text = String(value);
+  return type === 'real' ? text.replace(/^-?\d+(?=e|$)/, '$&.0') : text;
+}
+
+export function spellValue(value: Value, type: Type): string {
+  if (typeof value !== 'string') return printValue(value, type);
+  return type === 'character' ? `'${value}'` : `"${value}"`;
+}
+
+const FORMS: Readonly<Record<string, { hint: string; parse(word: string): Value | undefined }>> = {
+  integer: {
+    hint: 'Write digits with an optional sign, within 32 bits.',
+    parse: (word) => (/^[+-]?\d+$/.test(word) && (Number(word) | 0) === Number(word) ? Number(word) | 0 : undefined),
+  },
+  real: {
+    hint: 'Write a number such as 2, -0.5 or 3.25, with no exponent.',
+    parse: (word) =>
+      /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(word) && Number.isFinite(Number(word)) ? Number(word) : undefined,
+  },
+  boolean: {
+    hint: 'Write true or false.',
+    parse: (word) => (word === 'true' ? true : word === 'false' ? false : undefined),
+  },
+  character: {
+    hint: 'Write exactly one character.',
+    parse: (word) => (charactersOf(word).length === 1 ? word : undefined),
+  },
+};
+
+export function readValue(word: string, type: Type): Value {
+  if (type === undefined || type === 'string') return word;
+  const value = FORMS[type].parse(word);
+  if (value === undefined)
+    throw new Fault('bad-input', `The input ${quoted(word)} is not ${withArticle(type)}.`, FORMS[type].hint);
+  return value;
+}
