@@ -1,0 +1,126 @@
+import { innermost } from '../machine/frames';
+import { evaluator } from '../machine/operand';
+import type { Program } from '../machine/program';
+import type { State } from '../machine/state';
+import { Fault, withHint } from '../syntax/fault';
+import { quoted } from '../syntax/text';
+import type { Routine } from '../syntax/tree';
+import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
+import { compileCondition, compileMessage, expressionsIn, parseExpression } from './expressions';
+import { accessProbe, placeWithId } from './places';
+
+export type BreakpointRequest = {
+  readonly id: number;
+  readonly condition?: string;
+  readonly hitCondition?: string;
+  readonly logMessage?: string;
+} & (
+  | { readonly kind: 'source'; readonly line: number; readonly column?: number }
+  | { readonly kind: 'function'; readonly name: string }
+  | { readonly kind: 'data'; readonly place: string; readonly access: 'read' | 'write' | 'readWrite' }
+);
+
+export interface BreakpointStatus {
+  readonly id: number;
+  readonly verified: boolean;
+  /** Why it is not verified. */
+  readonly message?: string;
+  readonly position?: Anchor['position'];
+}
+
+const HIT_TESTS: Readonly<Record<string, (hits: number, count: number) => boolean>> = {
+  '': (hits, count) => hits === count,
+  '=': (hits, count) => hits === count,
+  '==': (hits, count) => hits === count,
+  '>': (hits, count) => hits > count,
+  '>=': (hits, count) => hits >= count,
+  '<': (hits, count) => hits < count,
+  '<=': (hits, count) => hits <= count,
+  '%': (hits, count) => hits % count === 0,
+};
+
+function parseHitCondition(text: string): (hits: number) => boolean {
+  const match = /^(|==?|[<>]=?|%)\s*(\d+)$/.exec(text);
+  if (!match || (Number(match[2]) === 0 && !match[1].startsWith('>'))) {
+    throw new Fault('bad-hit-count', `${quoted(text)} is not a hit count.`, 'Write 5, >= 5 or % 5. Hits count from 1.');
+  }
+  return (hits) => HIT_TESTS[match[1]](hits, Number(match[2]));
+}
+
+function anchorOf(request: BreakpointRequest, program: Program): Anchor {
+  if (request.kind === 'function') return namedAnchor(program, request.name.trim());
+  if (request.kind === 'source') {
+    const { line, column } = request;
+    return column === undefined ? lineAnchor(program, line) : tokenAnchor(program, { line, column });
+  }
+  const kinds = request.access === 'readWrite' ? (['read', 'write'] as const) : [request.access];
+  return { probe: accessProbe(placeWithId(request.place, program), kinds, program) };
+}
+
+/** Compiles now what will be needed later. If that fails, the result fails each time that it is used. */
+function deferringFaults<T>(compile: () => (state: State) => T): (state: State) => T {
+  try {
+    return compile();
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    return () => {
+      throw thrown;
+    };
+  }
+}
+
+/** A breakpoint that is bound to a program. */
+export class Breakpoint {
+  readonly anchor: Anchor;
+  readonly acceptsHit?: (hits: number) => boolean;
+  readonly condition?: string;
+  readonly logMessage?: string;
+
+  /** Throws a `Fault` that says why it cannot be bound. */
+  constructor(
+    readonly request: BreakpointRequest,
+    private readonly program: Program,
+  ) {
+    this.anchor = anchorOf(request, program);
+    this.condition = request.condition?.trim() || undefined;
+    this.logMessage = request.logMessage || undefined;
+    if (request.hitCondition?.trim()) this.acceptsHit = parseHitCondition(request.hitCondition.trim());
+
+    // Where it can stop in several functions, names can be checked only on getting there.
+    const routine = program.tree.routines.length === 1 ? program.entry : this.anchor.routine;
+    if (this.condition && routine) compileCondition(program, this.condition, routine);
+    else if (this.condition) parseExpression(program, this.condition, undefined);
+    for (const text of expressionsIn(this.logMessage ?? '')) {
+      const node = parseExpression(program, text, routine);
+      if (routine) evaluator(node, program.language);
+    }
+  }
+
+  /** Its condition as the given function sees it. Testing it may throw a `Fault`. */
+  conditionIn(routine: Routine): ((state: State) => boolean) | undefined {
+    const { condition, program } = this;
+    return condition === undefined ? undefined : deferringFaults(() => compileCondition(program, condition, routine));
+  }
+
+  messageIn(routine: Routine): ((state: State) => string) | undefined {
+    const { logMessage, program } = this;
+    if (logMessage === undefined) return undefined;
+    return deferringFaults(() => {
+      const fill = compileMessage(program, logMessage, routine);
+      return (state) => fill(state, innermost(program, state));
+    });
+  }
+}
+
+export function bind(
+  request: BreakpointRequest,
+  program: Program,
+): { breakpoint?: Breakpoint; status: BreakpointStatus } {
+  try {
+    const breakpoint = new Breakpoint(request, program);
+    return { breakpoint, status: { id: request.id, verified: true, position: breakpoint.anchor.position } };
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    return { status: { id: request.id, verified: false, message: withHint(thrown) } };
+  }
+}

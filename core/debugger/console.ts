@@ -1,0 +1,195 @@
+// The console that every front end shares: expressions, assignments, input and `:` commands.
+import type { Activation } from '../machine/frames';
+import { Fault } from '../syntax/fault';
+import { misspelt, quoted } from '../syntax/text';
+import type { Task } from '../timeline/task';
+import { historyAccount, whyAccount } from './accounts';
+import type { Debugger } from './debugger';
+import { evaluate, parseExpression, placeNamed } from './expressions';
+import type { Move } from './goals';
+import { type Entry, entryFor, memoryOf } from './scopes';
+import { remainingText } from './snapshot';
+
+export interface Reply {
+  readonly text: string;
+  /** Set if the line was an expression or an assignment. */
+  readonly entry?: Entry;
+  readonly edited?: boolean;
+  /** A move that the line asks for. The front end calls this once it has shown the reply. */
+  readonly proceed?: () => void;
+  /** Long work, whose result is the text to show. */
+  readonly search?: Task<string>;
+}
+
+interface Command {
+  readonly name: string;
+  readonly argument?: string;
+  readonly summary: string;
+  run(session: Debugger, argument: string, activation: Activation): Reply;
+}
+
+function wholeNumber(text: string): number {
+  const digits = text.replace(/(?<=\d)[,_](?=\d)/g, '');
+  if (/^\d{1,15}$/.test(digits)) return Number(digits);
+  throw new Fault('bad-command', `${quoted(text)} is not a number of steps.`, 'Give a whole number, such as 12.');
+}
+
+function moving(
+  name: string,
+  argument: string | undefined,
+  summary: string,
+  moveFor: (argument: string) => Move,
+): Command {
+  return {
+    name,
+    argument,
+    summary,
+    run(session, text) {
+      const move = moveFor(text);
+      session.checkMove(move);
+      return { text: '', proceed: () => session.move(move) };
+    },
+  };
+}
+
+const asking = (name: string, summary: string, account: typeof whyAccount): Command => ({
+  name,
+  argument: 'NAME',
+  summary,
+  run: ({ program, timeline }, text, activation) => ({
+    text: '',
+    search: account(text, placeNamed(text, program, timeline.present, activation), timeline),
+  }),
+});
+
+function programText({ program, timeline }: Debugger): string {
+  const inline = remainingText(program, timeline.present);
+  const fits = inline.length <= 120 && !program.language.indented;
+  return (fits ? inline : remainingText(program, timeline.present, { layout: 'lines' })) || 'Nothing is left to run.';
+}
+
+function memoryText(session: Debugger, activation: Activation): string {
+  const lines = memoryOf(session, activation)
+    .entries()
+    .map(({ name, value }) => `${name} = ${value}`);
+  return lines.join('\n') || 'Memory is empty.';
+}
+
+export const COMMANDS: readonly Command[] = [
+  moving('step', '[N]', 'make one rewrite, or N', (text) => ({ kind: 'step', count: wholeNumber(text || '1') })),
+  moving('back', '[N]', 'undo one rewrite, or N', (text) => ({ kind: 'back', count: wholeNumber(text || '1') })),
+  moving('next', undefined, 'go to the start of the next statement, over calls', () => ({ kind: 'next' })),
+  moving('previous', undefined, 'go back to the start of a statement, over calls', () => ({ kind: 'previous' })),
+  moving('out', undefined, 'go on until the innermost loop or call is over', () => ({ kind: 'out' })),
+  moving('continue', undefined, 'go to the next breakpoint, or to the end', () => ({ kind: 'continue' })),
+  moving('reverse', undefined, 'go to the previous breakpoint, or to the start', () => ({ kind: 'reverse' })),
+  moving('goto', 'N', 'go to step N', (text) => ({ kind: 'seek', step: wholeNumber(text) })),
+  asking('why', 'show the chain of causes behind a value', whyAccount),
+  asking('history', 'list the values that a variable has had', historyAccount),
+  {
+    name: 'program',
+    summary: 'show the program that is left to run',
+    run: (session) => ({ text: programText(session) }),
+  },
+  {
+    name: 'memory',
+    summary: 'show all variables',
+    run: (session, _, activation) => ({ text: memoryText(session, activation) }),
+  },
+  {
+    name: 'input',
+    argument: 'TEXT',
+    summary: 'give the program input',
+    run: (session, text) => ({ text: '', proceed: session.giveInput(text) }),
+  },
+  { name: 'eof', summary: 'end the input', run: (session) => ({ text: '', proceed: session.giveInput(undefined) }) },
+  { name: 'help', summary: 'show this list', run: (session) => ({ text: helpText(session, ':') }) },
+];
+
+export function helpText({ program }: Debugger, prefix: string, more: readonly Omit<Command, 'run'>[] = []): string {
+  const rows = [...COMMANDS, ...more].map(({ name, argument, summary }) => [
+    `${prefix}${name} ${argument ?? ''}`,
+    summary,
+  ]);
+  const width = Math.max(...rows.map(([usage]) => usage.length)) + 1;
+  const edit = `x ${program.language.assignmentSymbol} 9`;
+  return [
+    ...rows.map(([usage, summary]) => usage.padEnd(width) + summary),
+    `An expression is evaluated, and an assignment such as ${edit} edits memory.`,
+  ].join('\n');
+}
+
+function runCommand(session: Debugger, name: string, argument: string, activation: Activation): Reply {
+  const command = COMMANDS.find((each) => each.name === name);
+  if (!command) {
+    const meant = misspelt(
+      name,
+      COMMANDS.map((each) => each.name),
+    );
+    throw new Fault(
+      'bad-command',
+      `There is no command ${quoted(`:${name}`)}.`,
+      meant ? `Did you mean :${meant}?` : 'Type :help for a list.',
+    );
+  }
+  const required = command.argument !== undefined && !command.argument.startsWith('[');
+  if (argument === '' ? required : command.argument === undefined) {
+    throw new Fault(
+      'bad-command',
+      `This command is written :${`${name} ${command.argument ?? ''}`.trim()}.`,
+      `It will ${command.summary}.`,
+    );
+  }
+  return command.run(session, argument, activation);
+}
+
+/** Throws a `Fault` for a line that cannot be carried out; nothing has changed then. */
+export function execute(session: Debugger, line: string, activation: Activation): Reply {
+  const command = /^\s*:(\S*)([^]*)$/.exec(line);
+  if (command) return runCommand(session, command[1], command[2].trim(), activation);
+  if (session.awaitsInput) return { text: '', proceed: session.giveInput(line) };
+  if (line.trim() === '') return { text: '' };
+
+  const { program, timeline } = session;
+  const node = parseExpression(program, line, activation.routine);
+  if (node.kind !== 'assign') {
+    const entry = entryFor(session, activation, line.trim(), evaluate(node, program, timeline.present, activation));
+    return { text: entry.value, entry };
+  }
+  const entry = entryFor(
+    session,
+    activation,
+    line.slice(node.target.start, node.target.end),
+    session.edit(node, activation),
+  );
+  return { text: entry.value, entry, edited: true };
+}
+
+export interface Completion {
+  readonly label: string;
+  readonly detail: string;
+  readonly kind: 'command' | 'variable';
+  /** How many characters before the cursor it replaces. */
+  readonly length: number;
+}
+
+/** What could follow the text before the cursor. */
+export function completionsFor(before: string, { routine }: Activation): Completion[] {
+  const command = /^\s*(:\w*)$/.exec(before)?.[1];
+  const typed = command ?? /\w*$/.exec(before.slice(-200))?.[0] ?? '';
+  const { length } = typed;
+  const commands = COMMANDS.map(({ name, summary }): Completion => ({
+    label: `:${name}`,
+    detail: summary,
+    kind: 'command',
+    length,
+  }));
+  const names = routine.variables.map(({ name, typeText }): Completion => ({
+    label: name,
+    detail: typeText ?? '',
+    kind: 'variable',
+    length,
+  }));
+  const offered = command ? commands : before.trim() === '' ? [...names, ...commands] : names;
+  return offered.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+}

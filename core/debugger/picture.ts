@@ -1,0 +1,142 @@
+// Everything that the Rewrite view and the editor's decoration show of one step, as plain data.
+import { type Activation, innermost, passesOf } from '../machine/frames';
+import { bindingsOf, inspect } from '../machine/memory';
+import { remainingOf } from '../machine/remaining';
+import { explain, isStuck } from '../machine/rewrite';
+import { ArrayValue, OUTPUT_TAIL } from '../machine/state';
+import { overlap } from '../machine/storage';
+import { withHint } from '../syntax/fault';
+import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';
+import type { Range } from '../syntax/source';
+import type { Debugger } from './debugger';
+import { drawingOf, type Twig } from './drawing';
+import { placeId } from './places';
+import { REMOVED } from './scopes';
+import { frameName, framesOf } from './stack';
+
+export interface Coming {
+  readonly range: Range;
+  readonly redex: string;
+  /** The next three are lacking where no rule applies. */
+  readonly rule?: string;
+  readonly result?: string;
+  readonly sentence?: string;
+  readonly error?: string;
+}
+
+export interface Cell {
+  readonly name: string;
+  readonly value: string;
+  /** Whether it got its value on arriving at this step. */
+  readonly changed: boolean;
+  /** For asking why. A whole array has none, but lists its first elements. */
+  readonly place?: string;
+  readonly elements?: readonly Cell[];
+}
+
+export interface Paragraph {
+  readonly key: string;
+  /** Set if the statement was copied out of a loop: which loop and pass. */
+  readonly copy?: string;
+  readonly segments: readonly Segment[];
+}
+
+export interface Picture {
+  readonly step: number;
+  readonly furthest: number;
+  /** Changes when the steps ahead may have: after an edit, or new input. */
+  readonly future: string;
+  readonly awaitsInput: boolean;
+  /** Lacking at the end. */
+  readonly coming?: Coming;
+  readonly text: readonly Paragraph[];
+  readonly tree?: Twig;
+  readonly frames: readonly string[];
+  readonly memory: readonly Cell[];
+  readonly output: string;
+}
+
+const MOST_FRAMES = 4;
+const MOST_CELLS = 200;
+const MOST_ELEMENTS = 24;
+
+function comingOf({ coming, program }: Debugger): Coming | undefined {
+  if (!coming) return undefined;
+  const { language, source } = program;
+  const where = { range: source.range(coming.instruction.node), redex: printBrief(coming.redex, language) };
+  if (isStuck(coming)) return coming.cause === 'input' ? where : { ...where, error: withHint(coming.cause) };
+  const result = printNode(coming.result, language, { limit: 120 }) || REMOVED;
+  return { ...where, rule: coming.rule.name, result, sentence: explain(coming, program) };
+}
+
+function cellsOf({ program, timeline }: Debugger, activation: Activation): Cell[] {
+  const { present, edits } = timeline;
+  const edited = edits.filter(({ step }) => step === present.step);
+  return bindingsOf(present, activation)
+    .slice(0, MOST_CELLS)
+    .map(({ variable: { name, type }, place, value }) => {
+      const stored = present.step > 0 && present.stamps[place.address] === present.step;
+      const cell = {
+        name,
+        value: inspect(value, type, program.language),
+        changed: stored || edited.some((edit) => overlap(edit.place, place)),
+      };
+      if (!(value instanceof ArrayValue)) return { ...cell, place: placeId(place, program) };
+      const elements = [...value.elements.slice(0, MOST_ELEMENTS)].map((element, at) => ({
+        name: `${name}[${value.low + at}]`,
+        value: inspect(element, type, program.language),
+        changed: false,
+        place: placeId({ ...place, index: value.low + at }, program),
+      }));
+      return { ...cell, elements: value.elements.length > MOST_ELEMENTS ? undefined : elements };
+    });
+}
+
+export function pictureOf(session: Debugger, opened: readonly string[] = []): Picture {
+  const { program, timeline } = session;
+  const { language, source } = program;
+  const { present } = timeline;
+  const activation = innermost(program, present);
+  const remaining = remainingOf(activation.instruction, present);
+  const passes = new Map(passesOf(present, activation).map((pass) => [pass.loop, pass]));
+  const copies = remaining.copiedFrom.map(
+    (loop) => `${activation.serial}.${loop ? `${loop.first}.${passes.get(loop)?.began}` : ''}`,
+  );
+  const labels = new Map(
+    [...passes].map(([loop, { number }]) => [loop, `${printHeading(loop.node, language)} · pass ${number}`]),
+  );
+
+  const text: (Paragraph & { segments: Segment[] })[] = [];
+  for (const segment of printSegments(remaining.program, language, {
+    layout: 'lines',
+    redex: remaining.redex,
+    whole: true,
+  })) {
+    const at = segment.statement;
+    const loop = remaining.copiedFrom[at];
+    text[at] ??= {
+      key: `${copies[at]}/${remaining.program.statements[at].start}`,
+      copy: loop && labels.get(loop),
+      segments: [],
+    };
+    // A paragraph starts on a line of its own anyway.
+    if (segment.category !== 'layout' || text[at].segments.length > 0) text[at].segments.push(segment);
+  }
+
+  const frames: string[] = [];
+  for (const frame of framesOf(program, present))
+    if (frames.push(frameName(frame, program, present)) >= MOST_FRAMES) break;
+
+  return {
+    step: present.step,
+    furthest: timeline.furthest,
+    future: timeline.journal,
+    awaitsInput: session.coming !== undefined && isStuck(session.coming) && session.coming.cause === 'input',
+    coming: comingOf(session),
+    text,
+    tree: drawingOf({ ...remaining, copies }, new Set(opened), language, source),
+    frames,
+    memory: cellsOf(session, activation),
+    output: present.outputTail.slice(-OUTPUT_TAIL),
+  };
+}

@@ -1,0 +1,42 @@
+// The frames that the debugger shows: running loops and calls, above one for the program.
+import { type Activation, activations, type Pass, passesOf } from '../machine/frames';
+import { bindingsOf, inspect } from '../machine/memory';
+import type { Program } from '../machine/program';
+import type { State } from '../machine/state';
+import { printHeading } from '../syntax/printer';
+import { pointAt, type Span } from '../syntax/source';
+import { shorten } from '../syntax/text';
+import { isParameter } from '../syntax/tree';
+
+export interface Frame {
+  readonly activation: Activation;
+  /** Lacking for the frame of the call itself. */
+  readonly pass?: Pass;
+  /** The redex for the top frame; for the others, the loop or call that is under way in them. */
+  readonly span: Span;
+}
+
+/** From the innermost outwards. */
+export function* framesOf(program: Program, state: State): Generator<Frame, undefined> {
+  for (const activation of activations(program, state)) {
+    let span: Span = activation.instruction?.node ?? pointAt(program.entry.end);
+    for (const pass of passesOf(state, activation)) {
+      yield { activation, pass, span };
+      span = pass.loop.node.token;
+    }
+    yield { activation, span };
+  }
+}
+
+export function frameName({ activation, pass }: Frame, program: Program, state: State): string {
+  if (pass) return `${printHeading(pass.loop.node, program.language)} · pass ${pass.number}`;
+  const { name } = activation.routine;
+  if (!name) return 'program';
+  const parameters = bindingsOf(state, activation)
+    .filter(({ variable }) => isParameter(variable))
+    .map(({ variable, value }) => `${variable.name} = ${shorten(inspect(value, variable.type, program.language), 30)}`);
+  return shorten(`${name.text}(${parameters.join(', ')})`);
+}
+
+/** The step at which the frame's pass or call began. */
+export const frameStart = ({ activation, pass }: Frame): number => (pass ?? activation).began;

@@ -1,0 +1,55 @@
+import type { Program } from '../machine/program';
+import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import type { Diagnostic } from '../syntax/diagnostic';
+import { withHint } from '../syntax/fault';
+import { printBrief } from '../syntax/printer';
+import { counted, grouped, quoted } from '../syntax/text';
+import type { Hit } from './watch';
+
+export type StopReason =
+  | 'entry'
+  | 'step'
+  | 'goto'
+  | 'restart'
+  | 'pause'
+  | 'breakpoint'
+  | 'function breakpoint'
+  | 'data breakpoint'
+  | 'exception'
+  | 'endless-loop'
+  | 'input'
+  | 'end';
+
+export interface Stop {
+  readonly reason: StopReason;
+  /** Names the step and the coming rule. It never holds the result, so that a class can still guess. */
+  readonly description: string;
+  /** An error, or the proof of an endless loop. */
+  readonly diagnostic?: Diagnostic;
+  /** What the user needs to be told: how to give input, or why a condition failed. */
+  readonly note?: string;
+  readonly breakpointIds?: readonly number[];
+}
+
+export function describeStop(step: number, coming: Rewrite | Stuck | undefined, { language }: Program): string {
+  if (!coming) return `Finished after ${counted(step, 'step')}`;
+  const redex = printBrief(coming.redex, language, 60);
+  if (!isStuck(coming)) return `${coming.rule.name}: ${redex} · step ${grouped(step)}`;
+  if (coming.cause === 'input') return `read: ${redex} needs input · step ${grouped(step)}`;
+  return `${coming.cause.message} No rule applies to ${redex} · step ${grouped(step)}`;
+}
+
+export const inputNote = ({ instruction }: Stuck): string =>
+  `The program is waiting for input, to read into ${instruction.token.text}. Type it in the console and press Enter; :eof ends the input.`;
+
+const REASONS = { source: 'breakpoint', function: 'function breakpoint', data: 'data breakpoint' } as const;
+
+export function stopAtHits(hits: readonly Hit[]): Omit<Stop, 'description'> {
+  const failed = hits.find(({ fault }) => fault);
+  const what = failed && quoted(failed.breakpoint.condition ?? failed.breakpoint.logMessage ?? '');
+  return {
+    reason: REASONS[hits[0].breakpoint.request.kind],
+    breakpointIds: hits.map(({ breakpoint }) => breakpoint.request.id),
+    note: failed?.fault && `The breakpoint's ${what} could not be evaluated: ${withHint(failed.fault)}`,
+  };
+}

@@ -1,0 +1,117 @@
+import { activations, type Pass, passesOf } from '../machine/frames';
+import type { Instruction, LoopLayout } from '../machine/instruction';
+import type { Outcome, Probe } from '../machine/machine';
+import type { State } from '../machine/state';
+import { type Diagnostic, error } from '../syntax/diagnostic';
+import { printHeading } from '../syntax/printer';
+import { counted, grouped } from '../syntax/text';
+import { Meaning } from './meaning';
+import type { Task } from './task';
+import type { Timeline } from './timeline';
+
+/** At `step` the run is exactly where it was `period` steps before, so `loop` never ends. */
+export interface Proof {
+  readonly step: number;
+  readonly period: number;
+  readonly loop: LoopLayout;
+}
+
+const FIRST_WINDOW = 1024;
+
+/** A window opens at each doubling of the step number, and spans a small share of the steps so far. */
+const windowLength = (start: number): number => Math.max(FIRST_WINDOW / 2, start / 64);
+
+const isHead = ({ index, loop }: Instruction): boolean => index === loop?.again;
+
+const atAnyHead: Probe = (instruction) => (isHead(instruction) ? () => true : undefined);
+
+/**
+ * Proves that a run never ends, by finding the same meaning twice. It goes by step numbers alone and works on a
+ * copy of the state, so every run of a program stops at the same step, however it is driven.
+ */
+export class Prover {
+  private future = -1;
+  /** The start of the first window that has not been looked at. */
+  private window = FIRST_WINDOW;
+  private proof?: Proof;
+  private reported = false;
+
+  constructor(private readonly timeline: Timeline) {}
+
+  /** Like `Timeline.run` for the present, but it stops where a loop is proved endless, once. */
+  *run(limit: number, probe?: Probe): Task<Outcome | Proof> {
+    const { timeline } = this;
+    for (;;) {
+      const proof = yield* this.proofAtPresent();
+      if (proof) return proof;
+      const stop = this.reported ? Infinity : (this.proof?.step ?? this.window);
+      const outcome = yield* timeline.run(timeline.present, Math.min(limit, stop), probe);
+      if (outcome !== 'budget' || timeline.present.step >= limit) return outcome;
+    }
+  }
+
+  /** For those who move the present themselves: ask before each step. */
+  *proofAtPresent(): Task<Proof | undefined> {
+    yield* this.catchUp();
+    if (this.reported || this.proof?.step !== this.timeline.present.step) return undefined;
+    this.reported = true;
+    return this.proof;
+  }
+
+  /** Looks at the window that the present is in, unless that has been done. */
+  private *catchUp(): Task<void> {
+    const { future, present, edits } = this.timeline;
+    if (future !== this.future) {
+      this.future = future;
+      this.window = FIRST_WINDOW;
+      this.proof = undefined;
+      this.reported = false;
+    }
+    if (this.proof && this.proof.step < present.step) this.proof = undefined;
+    for (; !this.reported && !this.proof && this.window <= present.step; this.window *= 2) {
+      const current = present.step < this.window + windowLength(this.window);
+      const edited = (edits.at(-1)?.step ?? 0) > this.window;
+      const proof = current && !edited ? yield* this.examine(this.window) : undefined;
+      if (proof && proof.step >= present.step) this.proof = proof;
+    }
+  }
+
+  private *examine(start: number): Task<Proof | undefined> {
+    const { timeline } = this;
+    const end = start + windowLength(start);
+    const state = yield* timeline.stateAt(start);
+    if ((yield* timeline.run(state, end, atAnyHead)) !== 'breakpoint') return undefined;
+
+    const saved = state.copy();
+    const meaning = new Meaning(timeline.program, saved);
+    const affordable = 8 * windowLength(start);
+    let recurred = false;
+    const test = (now: State): boolean => {
+      recurred = now.step > saved.step && meaning.isSharedBy(now);
+      return recurred || meaning.work > affordable;
+    };
+    yield* timeline.run(state, end, ({ index }) => (index === saved.pc ? test : undefined));
+    if (!recurred) return undefined;
+    return { step: state.step, period: state.step - saved.step, loop: this.outermostTurning(state, saved.step) };
+  }
+
+  /** Loops further out are still in the pass that they were in before, and those further in do end. */
+  private outermostTurning(state: State, since: number): LoopLayout {
+    const passes = [...activations(this.timeline.program, state)].flatMap((activation) => passesOf(state, activation));
+    return (passes.findLast(({ began }) => began > since) as Pass).loop;
+  }
+}
+
+export const isProof = (outcome: Outcome | Proof): outcome is Proof =>
+  typeof outcome === 'object' && 'period' in outcome;
+
+export function endlessLoop({ step, period, loop: { node } }: Proof, { program }: Timeline): Diagnostic {
+  const heading = printHeading(node, program.language);
+  const message = `The loop '${heading}' never ends: at step ${grouped(step)} everything is as it was ${counted(period, 'step')} before.`;
+  return error(
+    'endless-loop',
+    node.token,
+    message,
+    'Make sure that each pass changes something that can end the loop.',
+  );
+}

@@ -1,0 +1,152 @@
+import { initialState } from '../machine/call-actions';
+import { Machine, type Outcome, type Probe } from '../machine/machine';
+import type { Program } from '../machine/program';
+import { observe, type Rewrite, type Stuck } from '../machine/rewrite';
+import type { Reference, State } from '../machine/state';
+import { put } from '../machine/storage';
+import type { World } from '../machine/world';
+import { effort } from '../syntax/effort';
+import { LIMITS } from '../syntax/limits';
+import { firstIndexWhere } from '../syntax/source';
+import type { Value } from '../syntax/value';
+import { Checkpoints, SPACING } from './checkpoints';
+import type { Task } from './task';
+
+export interface Edit {
+  readonly step: number;
+  readonly place: Reference;
+  readonly value: Value;
+}
+
+export interface TimelineOptions {
+  /** False for a run that only goes forward. */
+  readonly recording?: boolean;
+  readonly checkpointBytes?: number;
+  readonly spacing?: number;
+}
+
+/** How many ordinary steps a slow one counts for, when checkpoints are spaced. */
+const HEAVY_STEP = 256;
+
+/**
+ * A run, which is a function of its program and its journal: the input, the seed and the user's edits. Any step is
+ * reached by replay from the checkpoint before it. Only the present prints, and only on steps that are new.
+ */
+export class Timeline {
+  present: State;
+  /** The highest step that the present has reached in this future. */
+  furthest = 0;
+  edits: Edit[] = [];
+  /** Changes whenever the future does, so that what was learnt about the old one can be dropped. */
+  future = 0;
+  readonly checkpoints: Checkpoints;
+  private readonly machine: Machine;
+  private readonly muted: World;
+  private readonly recording: boolean;
+  private readonly stride: number;
+  private heavySteps = 0;
+
+  constructor(
+    readonly program: Program,
+    readonly world: World,
+    { recording = true, checkpointBytes = LIMITS.checkpointBytes, spacing = SPACING }: TimelineOptions = {},
+  ) {
+    this.machine = new Machine(program);
+    this.muted = { ...world, print: () => undefined };
+    this.recording = recording;
+    this.stride = spacing;
+    this.checkpoints = new Checkpoints(checkpointBytes, spacing);
+    this.present = initialState(program, world.arguments);
+    // A program can be at its end before any step.
+    this.machine.run(this.present, world, 0);
+    if (recording) this.checkpoints.add(this.present);
+  }
+
+  /** Changes when the steps ahead may have: after an edit, and when input comes or ends. */
+  get journal(): string {
+    return `${this.future}.${this.world.input.version}`;
+  }
+
+  /** Runs any state of this timeline a short way towards `limit`. With `budget` it may not be there yet. */
+  advance(state: State, limit: number, probe?: Probe): Outcome {
+    return this.following(state, (world, stop) => this.machine.run(state, world, Math.min(limit, stop), probe));
+  }
+
+  /** Runs a state to `step`, unless the probe or the program stops it earlier. */
+  *run(state: State, step: number, probe?: Probe): Task<Outcome> {
+    for (;;) {
+      const outcome = this.advance(state, step, probe);
+      if (outcome !== 'budget' || state.step >= step) return outcome;
+      yield state.step;
+    }
+  }
+
+  /** Makes one rewrite on the state, and describes it. Undefined at the end. */
+  rewrite(state: State): Rewrite | Stuck | undefined {
+    const instruction = this.program.at(state.pc);
+    return instruction && this.following(state, (world) => observe(this.machine, state, world, instruction));
+  }
+
+  /** A state of its own for the caller, at the step or as far towards it as the run goes. */
+  *stateAt(step: number): Task<State> {
+    const { present } = this;
+    const nearest = this.recording ? this.checkpoints.before(step) : present;
+    const state = (present.step <= step && present.step > nearest.step ? present : nearest).copy();
+    yield* this.run(state, step);
+    return state;
+  }
+
+  /** Moves the present to the step, or as far towards it as the run goes. */
+  *seek(step: number): Task<Outcome> {
+    const nearest = this.checkpoints.before(step);
+    if (step < this.present.step || nearest.step > this.present.step) this.present = nearest.copy();
+    // Whoever comes here will probably step back, and should not have to replay all this again.
+    const behind = Math.min(step, this.furthest) - this.stride;
+    if (behind - this.present.step > 2 * this.stride) {
+      yield* this.run(this.present, behind);
+      this.checkpoints.add(this.present, true);
+    }
+    return yield* this.run(this.present, step);
+  }
+
+  /** Stores a value at the present step. That starts a new future. */
+  edit(place: Reference, value: Value): void {
+    const { step } = this.present;
+    put(this.present, place, value);
+    this.edits = [...this.edits.filter((edit) => edit.step <= step), { step, place, value }];
+    this.furthest = step;
+    this.future++;
+    if (!this.recording) return;
+    this.checkpoints.dropFrom(step);
+    this.checkpoints.add(this.present);
+  }
+
+  /** Lets `run` move a state, no further than `stop`, and then applies the edits that it has arrived at. */
+  private following<T>(state: State, run: (world: World, stop: number) => T): T {
+    const { step } = state;
+    const isPresent = state === this.present;
+    const isNew = isPresent && step >= this.furthest;
+    const nextEdit = firstIndexWhere(this.edits, (edit) => edit.step > step);
+    const stop = Math.min(
+      step + this.stride,
+      this.edits.at(nextEdit)?.step ?? Infinity,
+      isPresent && !isNew ? this.furthest : Infinity,
+    );
+    const result = run(isNew ? this.world : this.muted, stop);
+    for (let at = nextEdit; this.edits.at(at)?.step === state.step; at++)
+      put(state, this.edits[at].place, this.edits[at].value);
+    if (isNew) this.record();
+    return result;
+  }
+
+  private record(): void {
+    const { present, checkpoints } = this;
+    this.furthest = present.step;
+    if (!this.recording) return;
+    if (effort.heavy) this.heavySteps++;
+    const since = present.step - checkpoints.lastStep;
+    if (since === 0 || since + this.heavySteps * HEAVY_STEP < checkpoints.spacingFor(present)) return;
+    this.heavySteps = 0;
+    checkpoints.add(present);
+  }
+}
