@@ -1,0 +1,143 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { breakableTokens } from '../core/debugger/anchors';
+import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints';
+import { identityOf } from './client';
+import type { Connection, Run } from './connection';
+import type { Fields } from './fields';
+import type { Handlers } from './handler';
+
+export const EXCEPTION_FILTERS: DebugProtocol.ExceptionBreakpointsFilter[] = [
+  {
+    filter: 'errors',
+    label: 'Errors',
+    description: 'Stop where no rule applies, instead of ending the run.',
+    default: true,
+  },
+  {
+    filter: 'endless-loops',
+    label: 'Endless Loops',
+    description: 'Stop where a loop is proved never to end.',
+    default: true,
+  },
+];
+
+interface Group {
+  readonly kind: BreakpointRequest['kind'];
+  /** For source breakpoints: the identity of their file. */
+  readonly file?: string;
+  readonly requests: readonly BreakpointRequest[];
+}
+
+/** The breakpoints that the client has asked for. They outlast a restart, and may come before the launch. */
+export class Breakpoints {
+  private readonly groups = new Map<string, Group>();
+  private filters = EXCEPTION_FILTERS.map(({ filter }) => filter);
+  private nextId = 1;
+
+  constructor(private readonly connection: Connection) {}
+
+  readonly handlers: Handlers = {
+    setBreakpoints: (args) => {
+      const { client } = this.connection;
+      const lines = args.has('breakpoints') ? [] : (args.texts('lines') ?? []).map(Number).filter(Number.isInteger);
+      const requests: BreakpointRequest[] = [
+        ...lines.map((line) => ({ id: this.nextId++, kind: 'source' as const, line: client.lineIn(line) })),
+        ...args.objects('breakpoints').map((each) => ({
+          ...this.common(each),
+          kind: 'source' as const,
+          line: client.lineIn(each.need('integer', 'line')),
+          column: client.columnIn(each.integer('column')),
+        })),
+      ];
+      return this.set({ kind: 'source', file: identityOf(args.object('source').need('text', 'path')), requests });
+    },
+
+    setFunctionBreakpoints: (args) =>
+      this.set({
+        kind: 'function',
+        requests: args
+          .objects('breakpoints')
+          .map((each) => ({ ...this.common(each), kind: 'function', name: each.need('text', 'name') })),
+      }),
+
+    setDataBreakpoints: (args) =>
+      this.set({
+        kind: 'data',
+        requests: args.objects('breakpoints').map((each) => ({
+          ...this.common(each),
+          kind: 'data',
+          place: each.need('text', 'dataId'),
+          access: each.choice('accessType', ['read', 'write', 'readWrite']) ?? 'write',
+        })),
+      }),
+
+    setExceptionBreakpoints: (args) => {
+      this.filters = args.texts('filters') ?? [];
+      if (this.connection.launched) this.applyFilters(this.connection.launched);
+      const breakpoints = this.filters.map((name) => ({
+        verified: EXCEPTION_FILTERS.some(({ filter }) => filter === name),
+      }));
+      return { body: { breakpoints } };
+    },
+
+    breakpointLocations: (args) => {
+      const { client, launched } = this.connection;
+      const line = client.lineIn(args.need('integer', 'line'));
+      if (!launched || identityOf(args.object('source').need('text', 'path')) !== identityOf(launched.path))
+        return { body: { breakpoints: [] } };
+      const { program } = launched.session;
+      const endLine = args.has('endLine') ? client.lineIn(args.need('integer', 'endLine')) : line;
+      const start = program.source.offset({ line, column: client.columnIn(args.integer('column')) ?? 1 });
+      const end = program.source.offset({
+        line: endLine,
+        column: client.columnIn(args.integer('endColumn')) ?? Infinity,
+      });
+      return { body: { breakpoints: breakableTokens(program, { start, end }).map((range) => client.range(range)) } };
+    },
+  };
+
+  /** Binds them all to a new run, and gives the news for the client. */
+  attach(run: Run): DebugProtocol.Breakpoint[] {
+    this.applyFilters(run);
+    return [...this.groups.values()].flatMap((group) => this.bind(group, run));
+  }
+
+  private common(fields: Fields): Pick<BreakpointRequest, 'id' | 'condition' | 'hitCondition' | 'logMessage'> {
+    return {
+      id: this.nextId++,
+      condition: fields.text('condition'),
+      hitCondition: fields.text('hitCondition'),
+      logMessage: fields.text('logMessage'),
+    };
+  }
+
+  private applyFilters({ session, noDebug }: Run): void {
+    session.stopsAt.errors = !noDebug && this.filters.includes('errors');
+    session.stopsAt.endlessLoops = !noDebug && this.filters.includes('endless-loops');
+  }
+
+  private set(group: Group): { body: object } {
+    this.groups.set(`${group.kind} ${group.file}`, group);
+    return { body: { breakpoints: this.bind(group, this.connection.launched) } };
+  }
+
+  private bind({ kind, file, requests }: Group, run: Run | undefined): DebugProtocol.Breakpoint[] {
+    const unverified = (reason: 'pending' | 'failed', message: string): DebugProtocol.Breakpoint[] =>
+      requests.map(({ id }) => ({ id, verified: false, reason, message }));
+    if (!run) return unverified('pending', 'The program has not been loaded yet.');
+    if (run.noDebug) return unverified('failed', 'The program is running without debugging.');
+    if (file !== undefined && file !== identityOf(run.path))
+      return unverified('failed', 'This file is not the one that is being debugged.');
+    return run.session.setBreakpoints(kind, requests).map((status) => this.describe(status));
+  }
+
+  private describe({ id, verified, message, position }: BreakpointStatus): DebugProtocol.Breakpoint {
+    return {
+      id,
+      verified,
+      message,
+      reason: verified ? undefined : 'failed',
+      ...(position && this.connection.client.position(position)),
+    };
+  }
+}

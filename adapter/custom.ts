@@ -1,0 +1,54 @@
+// The `unroll/` requests that only look. `docs/protocol.md` describes them.
+import { placeNamed } from '../core/debugger/expressions';
+import { pictureOf } from '../core/debugger/picture';
+import { placeWithId } from '../core/debugger/places';
+import { GRAINS } from '../core/debugger/rows';
+import { snapshotOf } from '../core/debugger/snapshot';
+import { tablePart } from '../core/debugger/table';
+import { type Cause, why } from '../core/debugger/why';
+import { innermost } from '../core/machine/frames';
+import { Fault } from '../core/syntax/fault';
+import type { Task } from '../core/timeline/task';
+import type { Connection } from './connection';
+import { named } from './evaluation';
+import type { Fields } from './fields';
+import type { Handlers } from './handler';
+import type { Containers } from './inspection';
+
+export function custom(connection: Connection, containers: Containers): Handlers {
+  function* cause(args: Fields): Task<Cause> {
+    const { program, timeline } = connection.session;
+    const step = args.count('step') ?? timeline.present.step;
+    const id = args.text('place');
+    if (id !== undefined) return yield* why(placeWithId(id, program), step, timeline, args.text('name'));
+    if (!args.has('name')) throw new Fault('bad-request', 'Either "name" or "place" is required.');
+    const { expression, activation } = named(args, connection, containers);
+    if (step === timeline.present.step)
+      return yield* why(placeNamed(expression, program, timeline.present, activation), step, timeline, expression);
+    // At another step a name means what it meant then.
+    const state = yield* timeline.stateAt(step);
+    return yield* why(placeNamed(expression, program, state, innermost(program, state)), step, timeline, expression);
+  }
+
+  function* inClientTerms(task: Task<Cause>): Task<Cause> {
+    const found = yield* task;
+    return found.line === null
+      ? found
+      : { ...found, ...connection.client.position({ line: found.line, column: found.column ?? 1 }) };
+  }
+
+  return {
+    'unroll/state': () => ({ body: snapshotOf(connection.session) }),
+    'unroll/why': (args) => ({ search: inClientTerms(cause(args)) }),
+    'unroll/picture': (args) => ({ body: pictureOf(connection.session, args.texts('opened')) }),
+    'unroll/extent': () => ({ body: connection.run.scout.extent() }),
+    'unroll/table': (args) => ({
+      search: tablePart(
+        connection.session.timeline,
+        args.choice('by', GRAINS) ?? 'rewrite',
+        args.need('count', 'from'),
+        args.need('count', 'to'),
+      ),
+    }),
+  };
+}

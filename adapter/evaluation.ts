@@ -1,0 +1,109 @@
+import { completionsFor, execute } from '../core/debugger/console';
+import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/debugger/expressions';
+import { placeId } from '../core/debugger/places';
+import { entryFor } from '../core/debugger/scopes';
+import type { Activation } from '../core/machine/frames';
+import { placeName } from '../core/machine/storage';
+import { Fault, withHint } from '../core/syntax/fault';
+import type { Connection } from './connection';
+import type { Fields } from './fields';
+import { type Answer, type Handlers, mapped } from './handler';
+import { type Containers, shapeOf } from './inspection';
+
+export interface Named {
+  readonly expression: string;
+  readonly activation: Activation;
+}
+
+/** What `name` means: an entry of the container that `variablesReference` gives, or else an expression in a frame. */
+export function named(args: Fields, connection: Connection, containers: Containers): Named {
+  const name = args.need('text', 'name');
+  const reference = args.integer('variablesReference');
+  if (!reference) return { expression: name, activation: connection.activation(args) };
+  const { activation, array } = containers.get(reference);
+  if (!activation)
+    throw new Fault('not-a-variable', 'This is not a variable of the program.', 'Choose one under Memory.');
+  return { expression: (array?.expression ?? '') + name, activation };
+}
+
+export function evaluation(connection: Connection, containers: Containers): Handlers {
+  function assign({ expression, activation }: Named, text: string): Answer {
+    const { session } = connection;
+    const stored = session.edit(parseEdit(session.program, expression, text, activation.routine), activation);
+    const entry = entryFor(session, activation, expression, stored);
+    return { body: { value: entry.value, ...shapeOf(entry, containers) }, afterwards: () => connection.edited() };
+  }
+
+  function consoleLine(line: string, activation: Activation, seq: number): Answer {
+    const { text, entry, edited, proceed, search } = execute(connection.session, line, activation);
+    if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
+    const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
+    if (proceed) connection.releaseStop();
+    return {
+      body,
+      afterwards: proceed
+        ? () => connection.move(proceed, 'console', seq)
+        : edited
+          ? () => connection.edited()
+          : undefined,
+    };
+  }
+
+  return {
+    evaluate(args, seq) {
+      const { session } = connection;
+      const expression = args.need('text', 'expression');
+      const activation = connection.activation(args);
+      if ((args.text('context') ?? 'repl') === 'repl') return consoleLine(expression, activation, seq);
+      const node = parseExpression(session.program, expression, activation.routine);
+      const entry = entryFor(
+        session,
+        activation,
+        expression,
+        evaluate(node, session.program, session.timeline.present, activation),
+      );
+      return { body: { result: entry.value, ...shapeOf(entry, containers) } };
+    },
+
+    setVariable: (args) => assign(named(args, connection, containers), args.need('text', 'value')),
+
+    setExpression: (args) =>
+      assign(
+        { expression: args.need('text', 'expression'), activation: connection.activation(args) },
+        args.need('text', 'value'),
+      ),
+
+    dataBreakpointInfo(args) {
+      const { program, timeline } = connection.session;
+      try {
+        const { expression, activation } = named(args, connection, containers);
+        const place = placeNamed(expression, program, timeline.present, activation);
+        return {
+          body: {
+            dataId: placeId(place, program),
+            description: placeName(place),
+            accessTypes: ['read', 'write', 'readWrite'],
+            canPersist: false,
+          },
+        };
+      } catch (thrown) {
+        if (!(thrown instanceof Fault) || ['expired-reference', 'bad-request'].includes(thrown.code)) throw thrown;
+        return { body: { dataId: null, description: withHint(thrown) } };
+      }
+    },
+
+    completions(args) {
+      const { client } = connection;
+      const lines = args.need('text', 'text').split(/\r\n?|\n/);
+      const line = lines.at(args.has('line') ? client.lineIn(args.need('integer', 'line')) - 1 : 0) ?? '';
+      const before = line.slice(0, Math.max(0, client.columnIn(args.need('integer', 'column')) - 1));
+      const targets = completionsFor(before, connection.activation(args)).map(({ label, detail, kind, length }) => ({
+        label,
+        detail,
+        type: kind === 'command' ? 'keyword' : 'variable',
+        length,
+      }));
+      return { body: { targets } };
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { notStopped } from '../core/debugger/debugger';
+import { type Container, type Entry, scopesOf } from '../core/debugger/scopes';
+import { type Frame, frameName, framesOf } from '../core/debugger/stack';
+import { Fault, withHint } from '../core/syntax/fault';
+import { identityOf } from './client';
+import { type Connection, THREAD_ID } from './connection';
+import type { Handlers } from './handler';
+import type { References } from './references';
+
+/** For a client that asks for all frames at once. `totalFrames` tells it that there are more. */
+const MOST_FRAMES = 1000;
+
+export type Containers = References<Container>;
+
+export const shapeOf = (
+  { type, children }: Entry,
+  containers: Containers,
+): Pick<DebugProtocol.Variable, 'type' | 'variablesReference' | 'indexedVariables'> => ({
+  type,
+  variablesReference: children ? containers.add(children) : 0,
+  indexedVariables: children?.array?.length,
+});
+
+export function inspection(connection: Connection, containers: Containers): Handlers {
+  let stack = { stop: '', frames: [] as Frame[], ids: new Map<Frame, number>() };
+
+  return {
+    threads: () => ({
+      body: { threads: [{ id: THREAD_ID, name: connection.launched?.session.program.language.name ?? 'Program' }] },
+    }),
+
+    stackTrace(args) {
+      const { session, path } = connection.run;
+      if (session.running) throw notStopped();
+      const { program, timeline } = session;
+      if (stack.stop !== connection.stopKey)
+        stack = { stop: connection.stopKey, frames: [...framesOf(program, timeline.present)], ids: new Map() };
+      const start = args.count('startFrame') ?? 0;
+      const stackFrames = stack.frames.slice(start, start + (args.count('levels') || MOST_FRAMES)).map((frame) => {
+        const id = stack.ids.get(frame) ?? connection.frames.add(frame);
+        stack.ids.set(frame, id);
+        const range = connection.client.range(program.source.range(frame.span));
+        return {
+          id,
+          name: frameName(frame, program, timeline.present),
+          source: connection.client.source(path),
+          ...range,
+          canRestart: true,
+        };
+      });
+      return { body: { stackFrames, totalFrames: stack.frames.length } };
+    },
+
+    scopes(args) {
+      const { activation } = connection.frames.get(args.need('integer', 'frameId'));
+      const scopes = scopesOf(connection.session, activation).map(({ name, contents }) => ({
+        name,
+        presentationHint: contents.activation ? 'locals' : undefined,
+        variablesReference: containers.add(contents),
+        expensive: false,
+      }));
+      return { body: { scopes } };
+    },
+
+    variables(args) {
+      const container = containers.get(args.need('integer', 'variablesReference'));
+      const filter = args.choice('filter', ['indexed', 'named']);
+      const excluded = filter === (container.array ? 'named' : 'indexed');
+      const entries = excluded ? [] : container.entries(args.count('start'), args.count('count') || undefined);
+      const variables = entries.map((entry) => ({
+        name: entry.name,
+        value: entry.value,
+        evaluateName: entry.expression,
+        presentationHint: entry.readOnly ? { attributes: ['readOnly'] } : undefined,
+        ...shapeOf(entry, containers),
+      }));
+      return { body: { variables } };
+    },
+
+    exceptionInfo() {
+      const { lastStop, running } = connection.session;
+      const diagnostic = running ? undefined : lastStop?.diagnostic;
+      if (!diagnostic) throw new Fault('no-exception', 'The program is not stopped at an error.');
+      return { body: { exceptionId: diagnostic.code, description: withHint(diagnostic), breakMode: 'always' } };
+    },
+
+    source(args) {
+      const { session, path } = connection.run;
+      if (identityOf(args.object('source').text('path') ?? '') !== identityOf(path))
+        throw new Fault('unknown-source', 'This file is not the one that is being debugged.');
+      return { body: { content: session.program.source.text } };
+    },
+  };
+}

@@ -1,0 +1,100 @@
+// The command line's grammar. What each command does lives in its own file.
+import { Command, Option } from 'commander';
+import { GRAINS } from '../core/debugger/rows';
+import { version } from '../package.json';
+import { checkCommand } from './check';
+import { CS280_TOOLS, cs280Tool } from './course/cs280';
+import { limpTool } from './course/limp';
+import { debugCommand } from './debug';
+import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
+import { runCommand } from './run';
+import { tokensCommand, treeCommand } from './syntax';
+import { FORMATS, traceCommand, type TraceOptions } from './trace';
+import { BLANKABLE } from './trace/records';
+
+const EPILOGUE = `
+FILE may be - for standard input.
+Exit status: 0 finished; 1 the program was rejected or failed; 2 a wrong call or an
+unreadable file; 3 stopped by --max-steps or --timeout, or proved endless.`;
+
+type OptionName = keyof typeof OPTIONS;
+
+const STARTING: OptionName[] = ['lang', 'strict', 'input', 'seed', 'set'];
+const LIMITING: OptionName[] = ['maxSteps', 'timeout'];
+
+function define(parent: Command, usage: string, description: string, options: readonly OptionName[] = []): Command {
+  const command = parent.command(usage).description(description);
+  for (const name of options) command.addOption(OPTIONS[name]());
+  return command;
+}
+
+/** Parses the arguments and runs their command. Gives its exit status, or undefined if it goes on serving. */
+export async function runCommandLine(args: readonly string[]): Promise<number | undefined> {
+  const dashes = args[0] === 'course' ? -1 : args.indexOf('--');
+  const rest = dashes < 0 ? [] : args.slice(dashes + 1);
+  let exitStatus: Promise<number> | undefined;
+  const taking =
+    <Operand, Options>(command: (operand: Operand, options: Options) => Promise<number>) =>
+    (operand: Operand, options: Options): void => {
+      exitStatus = command(operand, { ...options, rest });
+    };
+
+  const unroll = new Command('unroll')
+    .description('Runs programs in Limp, CS 280, Descartes-2 and Shank one tree rewrite at a time, in both directions.')
+    .version(version)
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('Add --help to see how it is called.')
+    .enablePositionalOptions()
+    .exitOverride();
+
+  define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
+    taking(runCommand),
+  );
+  define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING).action(taking(debugCommand));
+  define(unroll, 'trace <file>', 'list every rewrite, or make a handout', [...STARTING, ...LIMITING, 'json'])
+    .addOption(new Option('--format <format>', 'how to write it').choices(Object.keys(FORMATS)).default('text'))
+    .option('--from <n>', 'the first step to show', wholeNumber)
+    .option('--to <n>', 'the last step to show', wholeNumber)
+    .addOption(new Option('--by <grain>', 'what gets a row').choices(GRAINS).default('rewrite'))
+    .option('--hide <rule,...>', "leave out these rules' rows", commaList())
+    .option('--table <name,...>', 'a column for each of these variables', commaList())
+    .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKABLE.join(', ')}`, commaList(BLANKABLE))
+    .option('--fragment', 'only the table, to paste into a document')
+    .action(taking<string, TraceOptions>(traceCommand));
+  define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
+    taking(checkCommand),
+  );
+  define(unroll, 'tokens <file>', 'list what the scanner makes of a program', ['lang', 'json']).action(
+    taking(tokensCommand),
+  );
+  define(unroll, 'tree <file>', 'draw what the parser makes of a program', ['lang', 'strict', 'json']).action(
+    taking(treeCommand),
+  );
+
+  const course = define(unroll, 'course', "the courses' own tools and report formats");
+  for (const tool of ['limp', 'lexp'] as const) {
+    define(
+      course,
+      `${tool} <input> <output>`,
+      `COMP 141's report for ${tool}; an output of - is standard output`,
+      LIMITING,
+    ).action(
+      (input: string, output: string, options: RunOptions) =>
+        void (exitStatus = limpTool(tool, input, output, options)),
+    );
+  }
+  for (const [name, { flags, summary }] of Object.entries(CS280_TOOLS)) {
+    define(course, `${name} [file...]`, [summary, ...flags.map((flag) => `[${flag}]`)].join(' '))
+      .helpOption(false)
+      .allowUnknownOption()
+      .action(() => void (exitStatus = cs280Tool(name, args.slice(2))));
+  }
+
+  define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(async () => {
+    const { UnrollSession } = await import('../adapter/session');
+    new UnrollSession().start(process.stdin, process.stdout);
+  });
+
+  await unroll.parseAsync(dashes < 0 ? args : args.slice(0, dashes), { from: 'user' });
+  return exitStatus;
+}

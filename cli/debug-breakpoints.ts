@@ -1,0 +1,70 @@
+import type { BreakpointRequest } from '../core/debugger/breakpoints';
+import type { Debugger } from '../core/debugger/debugger';
+import { placeNamed } from '../core/debugger/expressions';
+import { placeId } from '../core/debugger/places';
+import { innermost } from '../core/machine/frames';
+import { Fault } from '../core/syntax/fault';
+import { quoted } from '../core/syntax/text';
+
+/** The terminal's `break`, `watch` and `delete`. An editor has its own ways to do these. */
+export class TerminalBreakpoints {
+  private requests: BreakpointRequest[] = [];
+  private nextId = 1;
+
+  constructor(private readonly session: Debugger) {}
+
+  break(argument: string): string {
+    const { target, condition } = this.split(argument, 'break LINE[:COLUMN] [if CONDITION]');
+    const id = this.nextId;
+    const [, line, column] = (/^(\d+)(?::(\d+))?$/.exec(target) ?? []) as (string | undefined)[];
+    if (line === undefined) return this.add({ id, kind: 'function', name: target, condition }, `at ${target}`);
+    return this.add(
+      { id, kind: 'source', line: Number(line), column: column === undefined ? undefined : Number(column), condition },
+      '',
+    );
+  }
+
+  watch(argument: string): string {
+    const { target, condition } = this.split(argument, 'watch NAME [if CONDITION]');
+    const { program, timeline } = this.session;
+    const place = placeId(placeNamed(target, program, timeline.present, innermost(program, timeline.present)), program);
+    return this.add({ id: this.nextId, kind: 'data', place, access: 'write', condition }, `on writes to ${target}`);
+  }
+
+  delete(argument: string): string {
+    const request = this.requests.find(({ id }) => String(id) === argument);
+    if (!request)
+      throw new Fault(
+        'bad-command',
+        `There is no breakpoint ${quoted(argument)}.`,
+        'Give the number that break or watch answered.',
+      );
+    this.requests = this.requests.filter((each) => each !== request);
+    this.apply(request.kind);
+    return `Breakpoint ${request.id} is deleted.`;
+  }
+
+  private split(argument: string, usage: string): { target: string; condition?: string } {
+    const match = /^(\S.*?)(?:\s+if\s+(.+))?$/.exec(argument);
+    if (!match) throw new Fault('bad-command', `This command is written ${usage}.`);
+    return { target: match[1], condition: match[2] };
+  }
+
+  private add(request: BreakpointRequest, where: string): string {
+    this.requests.push(request);
+    const { verified, message = '', position } = this.apply(request.kind).slice(-1)[0];
+    if (!verified) {
+      this.requests.pop();
+      throw new Fault('bad-breakpoint', message);
+    }
+    const place = position ? `at line ${position.line}${position.column ? `, column ${position.column}` : ''}` : where;
+    return `Breakpoint ${this.nextId++} ${place}.`;
+  }
+
+  private apply(kind: BreakpointRequest['kind']): ReturnType<Debugger['setBreakpoints']> {
+    return this.session.setBreakpoints(
+      kind,
+      this.requests.filter((request) => request.kind === kind),
+    );
+  }
+}

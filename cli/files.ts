@@ -1,0 +1,79 @@
+// Opening the programs that a command is given, and reporting on them.
+import { type Checked, checkText, programOf } from '../core/languages/loading';
+import type { Program } from '../core/machine/program';
+import type { Diagnostic } from '../core/syntax/diagnostic';
+import { Fault } from '../core/syntax/fault';
+import { type DiagnosticRecord, problemText, reportText } from '../core/syntax/report';
+import type { Source } from '../core/syntax/source';
+import { readSourceFile } from '../host/files';
+import { standardInput } from './standard-input';
+import { paintFor, writeError } from './terminal';
+
+export const WRONG_CALL = 2;
+
+export interface FileOptions {
+  readonly lang?: string;
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+/** A `Fault` about one file, as opposed to the whole call. */
+export class FileFault extends Fault {
+  constructor(
+    readonly file: string,
+    { code, message, hint }: Fault,
+  ) {
+    super(code, message, hint);
+  }
+
+  /** An empty file is a program that is rejected. All else is a wrong call or an unreadable file. */
+  get exitStatus(): number {
+    return this.code === 'empty-program' ? 1 : WRONG_CALL;
+  }
+
+  get record(): DiagnosticRecord {
+    return { severity: 'error', code: this.code, line: 1, column: 1, message: this.message, hint: this.hint };
+  }
+
+  report(): void {
+    writeError(problemText(this, shownName(this.file), paintFor(process.stderr)));
+  }
+}
+
+export const shownName = (file: string): string => (file === '-' ? '<stdin>' : file);
+
+/** Makes any `Fault` that the work throws one about this file. */
+export async function concerning<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (thrown) {
+    throw thrown instanceof Fault && !(thrown instanceof FileFault) ? new FileFault(file, thrown) : thrown;
+  }
+}
+
+/** Gives a `FileFault` instead of throwing it, for commands that go on to the next file. */
+export function orFault<T>(work: Promise<T>): Promise<T | FileFault> {
+  return work.catch((thrown: unknown) => {
+    if (thrown instanceof FileFault) return thrown;
+    throw thrown;
+  });
+}
+
+export const checkFile = (file: string, { lang, strict }: FileOptions): Promise<Checked> =>
+  concerning(file, async () => {
+    const text = file === '-' ? await standardInput.source() : readSourceFile(file);
+    return checkText(text, { path: file, language: lang, strict, naming: (id) => `--lang ${id}` });
+  });
+
+export function report(diagnostics: readonly Diagnostic[], file: string, source: Source): void {
+  if (diagnostics.length === 0) return;
+  const paint = paintFor(process.stderr);
+  writeError(diagnostics.map((diagnostic) => reportText(diagnostic, shownName(file), source, paint)).join(''));
+}
+
+/** Reports the file's diagnostics, and gives undefined if it is rejected. */
+export async function openProgram(file: string, options: FileOptions): Promise<Program | undefined> {
+  const checked = await checkFile(file, options);
+  report(checked.diagnostics, file, checked.source);
+  return programOf(checked);
+}

@@ -1,0 +1,73 @@
+// The options that several commands share.
+import { InvalidArgumentError, Option } from 'commander';
+import type { RunSettings } from '../core/debugger/run';
+import { LANGUAGES } from '../core/languages';
+import { listed } from '../core/syntax/text';
+import { randomSeed } from '../host/clock';
+import { readInputFile } from '../host/files';
+import type { FileOptions } from './files';
+
+export interface RunOptions extends FileOptions {
+  readonly maxSteps?: number;
+  readonly timeout?: number;
+  readonly seed?: number;
+  readonly input?: string;
+  readonly set?: readonly (readonly [string, string])[];
+  /** What follows `--`. */
+  readonly rest: readonly string[];
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+}
+
+function integer(text: string): number {
+  if (/^-?\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+function seconds(text: string): number {
+  // A timer cannot wait longer than 24 days.
+  if (Number(text) > 0) return Math.min(Number(text), 2_000_000);
+  throw new InvalidArgumentError('It must be a number of seconds above 0.');
+}
+
+function setting(text: string, earlier: readonly [string, string][] = []): [string, string][] {
+  const match = /^\s*([^=]+?)\s*:?=([^]*)$/.exec(text);
+  if (!match) throw new InvalidArgumentError('It must be written NAME=VALUE.');
+  return [...earlier, [match[1], match[2]]];
+}
+
+/** Parses a list with commas. The option may also be repeated. */
+export const commaList =
+  (choices?: readonly string[]) =>
+  (text: string, earlier: readonly string[] = []): string[] => {
+    const items = text.split(',').map((item) => item.trim());
+    if (items.some((item) => item === '' || (choices && !choices.includes(item)))) {
+      throw new InvalidArgumentError(
+        `It must be a list of ${choices ? listed(choices) : 'names'}, with commas between.`,
+      );
+    }
+    return [...earlier, ...items];
+  };
+
+export const OPTIONS = {
+  lang: (ids = LANGUAGES.map(({ id }) => id)): Option =>
+    new Option('--lang <id>', "the program's language, if its extension or text does not tell").choices(ids),
+  json: (): Option => new Option('--json', 'print JSON'),
+  strict: (): Option => new Option('--strict', 'treat warnings as errors'),
+  maxSteps: (): Option => new Option('--max-steps <n>', 'stop after this many rewrites').argParser(wholeNumber),
+  timeout: (what = 'stop a run after this long'): Option => new Option('--timeout <seconds>', what).argParser(seconds),
+  seed: (): Option => new Option('--seed <n>', 'fix the random numbers').argParser(integer),
+  input: (): Option => new Option('--input <file>', "take the program's input from this file"),
+  set: (): Option =>
+    new Option('--set <name=value>', "a variable's value before the first step; repeatable").argParser(setting),
+};
+
+export const settingsOf = ({ input, seed, set, rest }: RunOptions): RunSettings => ({
+  input: input === undefined || input === '-' ? undefined : readInputFile(input),
+  seed: seed ?? randomSeed(),
+  arguments: rest,
+  memory: set,
+});

@@ -1,0 +1,75 @@
+// Standard output and standard error: colour, back-pressure, and a line that shows progress.
+import { once } from 'node:events';
+import { type Paint, PLAIN, type Tone } from '../core/syntax/report';
+
+const CODES: Readonly<Record<Tone, string>> = {
+  error: '1;31',
+  warning: '1;33',
+  hint: '36',
+  strong: '1',
+  faint: '2',
+  redex: '1;35',
+  good: '32',
+};
+
+const coloured: Paint = (tone, text) => (text === '' ? '' : `\x1b[${CODES[tone]}m${text}\x1b[0m`);
+
+const canRedraw = (stream: NodeJS.WriteStream): boolean => stream.isTTY && process.env.TERM !== 'dumb';
+
+export const paintFor = (stream: NodeJS.WriteStream): Paint =>
+  canRedraw(stream) && !process.env.NO_COLOR ? coloured : PLAIN;
+
+let pending = '';
+let atLineStart = true;
+let progressShown = false;
+
+function clearProgress(): void {
+  if (progressShown) process.stderr.write('\r\x1b[K');
+  progressShown = false;
+}
+
+function send(): boolean {
+  if (pending === '') return true;
+  const text = pending;
+  pending = '';
+  clearProgress();
+  return process.stdout.write(text);
+}
+
+/** Output is gathered until the next `flush`. */
+export function write(text: string): void {
+  if (text === '') return;
+  pending += text;
+  atLineStart = text.endsWith('\n');
+  if (pending.length > 1 << 20) send();
+}
+
+export function endLine(): void {
+  if (!atLineStart) write('\n');
+}
+
+/** Waits while the reader is slower than the program. */
+export async function flush(): Promise<void> {
+  send();
+  if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+}
+
+export function writeError(text: string): void {
+  if (text === '') return;
+  if (process.stdout.isTTY) endLine();
+  send();
+  clearProgress();
+  process.stderr.write(text);
+}
+
+/** Shown only on a terminal, and never over a line that the program has begun. Without a text, the line goes. */
+export function showProgress(text?: string): void {
+  clearProgress();
+  if (text === undefined || !canRedraw(process.stderr) || (process.stdout.isTTY && !atLineStart)) return;
+  process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1));
+  progressShown = true;
+}
+
+/** One line of JSON, in which no character can act on a terminal. */
+export const jsonLine = (value: unknown): string =>
+  `${JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;

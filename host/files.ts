@@ -1,0 +1,68 @@
+import { closeSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { decodeSource, decodeText } from '../core/syntax/decoding';
+import { Fault } from '../core/syntax/fault';
+import { LIMITS } from '../core/syntax/limits';
+
+const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> = {
+  ENOENT: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
+  ENOTDIR: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
+  EISDIR: ['This is a folder, not a file.', 'Name a file inside it.'],
+  EACCES: ['Permission is denied.', "Check the file's permissions."],
+  EPERM: ['Permission is denied.', "Check the file's permissions, and that no other program has it open."],
+  ENOSPC: ['The disk is full.', 'Make room, and try again.'],
+};
+
+export function fileFault(thrown: unknown, code: 'unreadable-file' | 'unwritable-file'): Fault {
+  const { code: reason = 'an unknown error' } = thrown as NodeJS.ErrnoException;
+  const [message, hint] = REASONS[reason] ?? [`The system answered ${reason}.`, 'Check the name of the file.'];
+  return new Fault(code, message, hint);
+}
+
+/** Stops one byte past `limit`, so that an endless device is no trouble. */
+export function readBytes(path: string, limit: number): Uint8Array {
+  const chunks: Buffer[] = [];
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
+      const chunk = Buffer.allocUnsafe(chunks.length === 0 ? 4000 : 1 << 18);
+      count = readSync(descriptor, chunk);
+      chunks.push(chunk.subarray(0, count));
+    }
+    return Buffer.concat(chunks);
+  } catch (thrown) {
+    throw fileFault(thrown, 'unreadable-file');
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export const readSourceFile = (path: string): string => decodeSource(readBytes(path, LIMITS.sourceBytes));
+
+export function readInputFile(path: string): string {
+  try {
+    const bytes = readBytes(path, LIMITS.gatheredText);
+    if (bytes.length <= LIMITS.gatheredText) return decodeText(bytes);
+    throw new Fault('unreadable-file', `It is larger than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`);
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    throw new Fault(thrown.code, `The input file ${path} cannot be read. ${thrown.message}`, thrown.hint);
+  }
+}
+
+/** The file has all of the new text afterwards, or is as it was. */
+export function writeWhole(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    // A device or a pipe must be written to, not replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, text);
+    try {
+      writeFileSync(draft, text);
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (thrown) {
+    throw fileFault(thrown, 'unwritable-file');
+  }
+}
