@@ -1,8 +1,10 @@
 // The command line's grammar. What each command does lives in its own file.
+import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { GRAINS } from '../core/debugger/rows';
 import { version } from '../package.json';
 import { checkCommand } from './check';
+import { compareCommand, SUITES } from './compare';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
@@ -16,6 +18,12 @@ const EPILOGUE = `
 FILE may be - for standard input.
 Exit status: 0 finished; 1 the program was rejected or failed; 2 a wrong call or an
 unreadable file; 3 stopped by --max-steps or --timeout, or proved endless.`;
+
+const COMPARE_HELP = `
+The command is started once for each file, with no shell. In it, {in} stands for the
+program's file (else the program goes to standard input), and {out} for a file that it
+writes (else standard output is read). Without files, the built-in programs for --lang
+are used. The command runs with your rights: this is no sandbox.`;
 
 type OptionName = keyof typeof OPTIONS;
 
@@ -61,6 +69,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKABLE.join(', ')}`, commaList(BLANKABLE))
     .option('--fragment', 'only the table, to paste into a document')
     .action(taking<string, TraceOptions>(traceCommand));
+  define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
+    .requiredOption('-o, --output <file>', 'the page to write')
+    .action((file: string, options: RunOptions & { output: string }) => {
+      exitStatus = import('./page').then(({ pageCommand }) => pageCommand(file, { ...options, rest }));
+    });
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
     taking(checkCommand),
   );
@@ -70,6 +83,18 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
   define(unroll, 'tree <file>', 'draw what the parser makes of a program', ['lang', 'strict', 'json']).action(
     taking(treeCommand),
   );
+
+  define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', [
+    'json',
+    'strict',
+    'input',
+    'maxSteps',
+  ])
+    .usage('[options] [file...] -- command...')
+    .addOption(OPTIONS.lang(SUITES))
+    .addOption(OPTIONS.timeout('stop the command after this long (default: 10)'))
+    .addHelpText('after', COMPARE_HELP)
+    .action(taking(compareCommand));
 
   const course = define(unroll, 'course', "the courses' own tools and report formats");
   for (const tool of ['limp', 'lexp'] as const) {
@@ -94,6 +119,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     const { UnrollSession } = await import('../adapter/session');
     new UnrollSession().start(process.stdin, process.stdout);
   });
+
+  define(unroll, 'lsp', 'serve the Language Server Protocol on standard input and output')
+    .option('--stdio', 'accepted, since clients add it')
+    .option('--clientProcessId <pid>', 'end when this process does')
+    .action(() => void createRequire(__filename)('./server.js'));
 
   await unroll.parseAsync(dashes < 0 ? args : args.slice(0, dashes), { from: 'user' });
   return exitStatus;

@@ -96,6 +96,12 @@ export class Debugger {
     return this.preview.coming;
   }
 
+  /** The coming rewrite, if it is a read that cannot be made. */
+  get stuckRead(): Stuck | undefined {
+    const coming = this.running ? undefined : this.coming;
+    return coming && isStuck(coming) && coming.redex.kind === 'read' ? coming : undefined;
+  }
+
   /** Replaces all breakpoints of one kind. A move that is under way goes on, and heeds the new ones. */
   setBreakpoints(kind: BreakpointRequest['kind'], requests: readonly BreakpointRequest[]): BreakpointStatus[] {
     const bound = requests.map((request) => bind(request, this.program));
@@ -161,8 +167,8 @@ export class Debugger {
         : `${this.program.language.name} cannot read.`;
       throw new Fault('no-input', 'This program takes no input.', reason);
     }
-    const coming = this.running ? undefined : this.coming;
-    if (text !== undefined && coming && isStuck(coming) && coming.cause !== 'input' && coming.redex.kind === 'read') {
+    const { stuckRead } = this;
+    if (text !== undefined && stuckRead?.cause instanceof Fault) {
       // New input repairs a read that failed: it takes the place of what could not be read.
       input.words.length = this.timeline.present.wordsRead;
       this.shownFinal = false;

@@ -46,7 +46,10 @@ export interface Picture {
   readonly furthest: number;
   /** Changes when the steps ahead may have: after an edit, or new input. */
   readonly future: string;
-  readonly awaitsInput: boolean;
+  /** Whether the run stands at a read that waits for input, or that other input would repair. */
+  readonly takesInput: boolean;
+  /** Whether a move will go on by itself when the input comes. */
+  readonly interrupted: boolean;
   /** Lacking at the end. */
   readonly coming?: Coming;
   readonly text: readonly Paragraph[];
@@ -131,7 +134,8 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
     step: present.step,
     furthest: timeline.furthest,
     future: timeline.journal,
-    awaitsInput: session.coming !== undefined && isStuck(session.coming) && session.coming.cause === 'input',
+    takesInput: session.stuckRead !== undefined && program.tree.data === undefined,
+    interrupted: session.awaitsInput,
     coming: comingOf(session),
     text,
     tree: drawingOf({ ...remaining, copies }, new Set(opened), language, source),

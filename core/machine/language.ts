@@ -30,6 +30,18 @@ export interface Reading {
   parse(word: string, type: Type): Value;
 }
 
+/** A program that is as small as can be while it shows one rule or one ruling. */
+export interface Sample {
+  readonly name: string;
+  /** The rule that an interpreter which differs on it has most likely got wrong. */
+  readonly rule: string;
+  /** Whether the language's original description demands the result, or only one of Unroll's rulings. */
+  readonly basis: 'description' | 'ruling';
+  readonly point: string;
+  readonly text: string;
+  readonly input?: string;
+}
+
 /** Everything that sets one language apart. */
 export interface Language extends Notation {
   readonly id: string;
@@ -52,6 +64,8 @@ export interface Language extends Notation {
   isTrue(value: Value): boolean;
   /** The static type that a condition must have. */
   readonly conditionType?: Type;
+  /** What a variable can hold, where variables are not declared. */
+  readonly variableType?: string;
   readonly assignmentSymbol: string;
   /** Whether `run` lists the final memory: always, when the program printed nothing, or never. */
   readonly listsMemory: 'always' | 'if-silent' | 'never';
@@ -59,4 +73,6 @@ export interface Language extends Notation {
   readonly memorySeparator: string;
   readonly reading?: Reading;
   readonly builtins?: readonly Signature[];
+  /** Small programs for checking another interpreter, by the name that selects them: the language's id, or a part's. */
+  readonly samples: Readonly<Record<string, readonly Sample[]>>;
 }

@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 import { LIMITS } from './limits';
 
 export const ELLIPSIS = '…';
@@ -34,13 +34,20 @@ export const counted = (count: number, noun: string): string => `${grouped(count
 export const listed = (items: readonly string[], conjunction = 'or'): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 
+/** Edits needed, where two letters in the wrong order are one. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  const swapped = edits === 2 && [...a].some((_, at) => a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2) === b);
+  return swapped ? 1 : edits;
+}
+
 /** The candidate that `word` most resembles, and whether it is close enough to be a slip of the hand. */
 export function nearest(word: string, candidates: readonly string[]): { name: string; slip: boolean } | undefined {
   if (candidates.length === 0 || word.length > 100) return undefined;
-  const folded = candidates.map((candidate) => candidate.slice(0, 100).toLowerCase());
-  const best = closest(word.toLowerCase(), folded);
+  const slips = candidates.map((candidate) => slipsBetween(word.toLowerCase(), candidate.slice(0, 100).toLowerCase()));
+  const fewest = slips.reduce((a, b) => Math.min(a, b));
   const allowed = word.length < 3 ? 0 : word.length < 5 ? 1 : 2;
-  return { name: candidates[folded.indexOf(best)], slip: distance(word.toLowerCase(), best) <= allowed };
+  return { name: candidates[slips.indexOf(fewest)], slip: fewest <= allowed };
 }
 
 /** The candidate of which `word` is probably a misspelling. */

@@ -11,6 +11,7 @@ import { parseQuery } from '../query';
 import { lexicon, spellString } from './lexicon';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
+import { samples } from './samples';
 
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);
@@ -87,7 +88,9 @@ export const cs280: Language = {
   terminated: true,
 
   isTrue: (value) => value !== 0 && value !== '',
+  variableType: 'integer or string',
   assignmentSymbol: '=',
   listsMemory: 'never',
+  samples: { cs280: samples },
   memorySeparator: ' = ',
 };

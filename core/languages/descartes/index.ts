@@ -12,6 +12,7 @@ import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
 import { DescartesParser } from './parser';
 import { printReal, readReal, spellReal } from './reals';
 import { rules } from './rules';
+import { samples } from './samples';
 
 function badData(data: string, offset: number): Diagnostic[] {
   for (const { 0: item, index } of data.matchAll(new RegExp(DATA_ITEM, 'g'))) {
@@ -97,8 +98,10 @@ export const descartes: Language = {
   statement,
 
   isTrue: (value) => value !== 0,
+  variableType: 'real',
   assignmentSymbol: ':=',
   listsMemory: 'if-silent',
+  samples: { descartes: samples },
   memorySeparator: '=',
   reading: { word: DATA_ITEM, parse: readReal },
 };

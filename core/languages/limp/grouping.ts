@@ -7,12 +7,14 @@ import { walk } from '../../syntax/walk';
 /** Ordinary precedence takes these pairs from left to right. In Limp, the second binds tighter. */
 const SURPRISES: Readonly<Record<string, string>> = { '/': '*', '+': '-' };
 
+const MOST_NOTICES = 200;
+
 /** Points out `a / b * c` and `a + b - c`, which Limp groups to the right. */
 export function groupingNotices({ tree }: Analysis, text: string, notation: Notation): Diagnostic[] {
   const notices: Diagnostic[] = [];
   for (const { body } of tree.routines) {
     walk(body, (node) => {
-      if (node.kind !== 'binary' || node.right.kind !== 'binary') return;
+      if (node.kind !== 'binary' || node.right.kind !== 'binary' || notices.length >= MOST_NOTICES) return;
       const { right, token } = node;
       const written = text.slice(token.end, right.start).includes('(');
       if (written || SURPRISES[token.kind] !== right.token.kind) return;

@@ -13,6 +13,7 @@ import { mendHabits } from './habits';
 import { lexicon, LONGEST_TOKEN } from './lexicon';
 import { LimpParser } from './parser';
 import { rules } from './rules';
+import { lexpSamples, limpSamples } from './samples';
 
 const isLexp = (tokens: readonly Token[]): boolean =>
   tokens.length > 0 && !tokens.some(({ kind, category }) => category === 'keyword' || kind === ':=' || kind === ';');
@@ -73,7 +74,9 @@ export const limp: Language = {
   },
 
   isTrue: (value) => value !== 0,
+  variableType: 'integer',
   assignmentSymbol: ':=',
   listsMemory: 'always',
+  samples: { limp: limpSamples, lexp: lexpSamples },
   memorySeparator: ' = ',
 };

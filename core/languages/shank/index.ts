@@ -15,6 +15,7 @@ import { linesOf } from './lines';
 import { statement } from './notation';
 import { ShankParser } from './parser';
 import { rules } from './rules';
+import { samples } from './samples';
 import { printValue, readValue, spellValue } from './values';
 
 /** Keeps at most one warning of each kind on a line. */
@@ -82,6 +83,7 @@ export const shank: Language = {
   conditionType: 'boolean',
   assignmentSymbol: ':=',
   listsMemory: 'never',
+  samples: { shank: samples },
   memorySeparator: ' = ',
   reading: { word: /[^ \t\r\n]+/, parse: readValue },
   builtins: SIGNATURES,

@@ -1,0 +1,55 @@
+import { signatureOf } from '../languages/signatures';
+import type { Span } from '../syntax/source';
+import type { Node, Routine } from '../syntax/tree';
+import { childrenOf } from '../syntax/walk';
+import type { Document } from './document';
+
+export interface OutlineSymbol {
+  readonly name: string;
+  readonly kind: 'function' | 'variable' | 'constant' | 'loop';
+  readonly detail?: string;
+  /** All of it, and its name. */
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly children: readonly OutlineSymbol[];
+}
+
+function loopsIn(node: Node): OutlineSymbol[] {
+  const children = childrenOf(node).flatMap((child) =>
+    child.kind === 'sequence' || 'body' in child ? loopsIn(child) : [],
+  );
+  if (node.kind !== 'loop' || node.label.text === '') return children;
+  return [{ name: node.label.text, kind: 'loop', detail: 'loop', span: node, nameSpan: node.label, children }];
+}
+
+function contentsOf({ variables, body }: Routine): OutlineSymbol[] {
+  const declared = variables.flatMap(({ name, role, typeText, declaration }): OutlineSymbol | [] =>
+    declaration
+      ? {
+          name,
+          kind: role === 'constant' ? 'constant' : 'variable',
+          detail: typeText,
+          span: declaration,
+          nameSpan: declaration,
+          children: [],
+        }
+      : [],
+  );
+  return [...declared, ...loopsIn(body)].sort((a, b) => a.span.start - b.span.start);
+}
+
+export const symbolsOf = ({ routines }: Document): OutlineSymbol[] =>
+  routines.flatMap((routine): OutlineSymbol[] => {
+    if (!routine.name?.text) return contentsOf(routine);
+    const detail = `(${signatureOf(routine).parameters.join('; ')})`;
+    return [
+      {
+        name: routine.name.text,
+        kind: 'function',
+        detail,
+        span: routine,
+        nameSpan: routine.name,
+        children: contentsOf(routine),
+      },
+    ];
+  });

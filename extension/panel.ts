@@ -1,0 +1,114 @@
+import * as vscode from 'vscode';
+import type { Range } from '../core/syntax/source';
+import { editorRange } from './decoration';
+import { fileNameOf } from './launching';
+import type { Run, Runs } from './runs';
+import type { FromView, ToView } from './view/messages';
+
+const FLASH_MS = 1500;
+
+/** The webview that holds the Rewrite view. It follows the active run, and never takes the focus. */
+export class RewritePanel implements vscode.Disposable {
+  private panel?: vscode.WebviewPanel;
+  private readonly flash = vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
+  });
+  private flashTimer?: NodeJS.Timeout;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly runs: Runs,
+    private readonly extensionUri: vscode.Uri,
+  ) {
+    const opened = new WeakSet<Run>();
+    this.subscriptions = runs.onDidChange(() => {
+      const run = runs.active;
+      // It opens at a run's first stop, so a program that is rejected opens nothing.
+      if (run?.picture && !opened.has(run)) {
+        opened.add(run);
+        if (vscode.workspace.getConfiguration('unroll').get<boolean>('openRewriteView')) this.open();
+      }
+      this.update();
+    });
+  }
+
+  open(): void {
+    if (this.panel) return this.panel.visible ? undefined : this.panel.reveal(undefined, true);
+    const dist = vscode.Uri.joinPath(this.extensionUri, 'dist');
+    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const panel = vscode.window.createWebviewPanel('unroll.rewrite', 'Rewrite', place, {
+      enableScripts: true,
+      localResourceRoots: [dist],
+    });
+    const { webview } = panel;
+    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+    webview.html = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${webview.cspSource}; style-src ${webview.cspSource}">
+<title>Rewrite</title>
+<link rel="stylesheet" href="${asset('view.css')}">
+</head>
+<body><div id="root"></div><script src="${asset('view.js')}"></script></body>
+</html>`;
+    webview.onDidReceiveMessage((message: FromView) => this.receive(message));
+    panel.onDidDispose(() => (this.panel = undefined));
+    this.panel = panel;
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+    this.flash.dispose();
+    this.panel?.dispose();
+  }
+
+  private post(message: ToView): void {
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private update(): void {
+    if (!this.panel) return;
+    const { runs } = this;
+    const run = runs.active;
+    this.panel.title = run ? `Rewrite: ${fileNameOf(run.uri)}` : 'Rewrite';
+    const { picture } = run ?? {};
+    const scene = run &&
+      picture && {
+        run: `${run.session.id} ${run.generation}`,
+        picture,
+        running: run.running,
+        predicting: runs.predicting,
+        hidden: runs.hides(run),
+      };
+    this.post({ type: 'scene', scene });
+  }
+
+  private receive(message: FromView): void {
+    const run = this.runs.active;
+    if (message.type === 'ready') this.update();
+    else if (message.type === 'predict') this.runs.predict(message.on);
+    else if (message.type === 'reveal') this.runs.reveal();
+    else if (message.type === 'source' && run) void this.showSource(run, message.range);
+    else if (message.type === 'request') {
+      const { id, name, args } = message;
+      (run?.request(name, args) ?? Promise.reject(new Error('The run has ended.'))).then(
+        (body) => this.post({ type: 'response', id, body }),
+        (error: Error) => this.post({ type: 'response', id, error: error.message }),
+      );
+    }
+  }
+
+  private async showSource({ uri }: Run, where: Range): Promise<void> {
+    const range = editorRange(where);
+    const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const editor = await vscode.window.showTextDocument(uri, {
+      viewColumn: visible?.viewColumn ?? vscode.ViewColumn.One,
+      preserveFocus: true,
+      selection: range,
+    });
+    editor.setDecorations(this.flash, [range]);
+    clearTimeout(this.flashTimer);
+    this.flashTimer = setTimeout(() => editor.setDecorations(this.flash, []), FLASH_MS);
+  }
+}

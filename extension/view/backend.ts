@@ -1,0 +1,33 @@
+import type { Picture } from '../../core/debugger/picture';
+import type { Grain } from '../../core/debugger/rows';
+import type { Extent } from '../../core/debugger/scout';
+import type { TablePart } from '../../core/debugger/table';
+import type { Cause } from '../../core/debugger/why';
+import type { Range } from '../../core/syntax/source';
+
+/** What the view is to show now. */
+export interface Scene {
+  /** Tells runs apart, so that the view starts afresh for another one. */
+  readonly run: string;
+  readonly picture: Picture;
+  readonly running: boolean;
+  readonly predicting: boolean;
+  /** Whether the coming result is still to be guessed. */
+  readonly hidden: boolean;
+}
+
+/** The run behind the view: a debug session in VS Code, or the core itself on a page. */
+export interface Backend {
+  /** A line for the debugger's console, such as `:goto 5`. */
+  command(line: string): Promise<void>;
+  /** Like `:goto`, but as quick as can be, for a slider that is still being dragged. */
+  seek(step: number): Promise<void>;
+  pause(): Promise<void>;
+  picture(opened: readonly string[]): Promise<Picture>;
+  table(by: Grain, from: number, to: number): Promise<TablePart>;
+  extent(): Promise<Extent>;
+  why(name: string, place: string, step: number): Promise<Cause>;
+  showSource(range: Range): void;
+  predict(on: boolean): void;
+  reveal(): void;
+}

@@ -1,0 +1,46 @@
+// The Rewrite view in VS Code. It reaches its run through the extension.
+import { render } from 'preact';
+import { App } from './app';
+import type { Backend } from './backend';
+import type { FromView, ToView } from './messages';
+
+declare function acquireVsCodeApi(): { postMessage(message: FromView): void };
+
+const extension = acquireVsCodeApi();
+const waiting = new Map<number, { resolve(body: unknown): void; reject(error: Error): void }>();
+let nextId = 1;
+
+function request<T>(name: string, args: object = {}): Promise<T> {
+  const id = nextId++;
+  extension.postMessage({ type: 'request', id, name, args });
+  return new Promise((resolve, reject) => waiting.set(id, { resolve, reject }));
+}
+
+const backend: Backend = {
+  command: (expression) => request('evaluate', { expression, context: 'repl' }),
+  seek: (step) => request('unroll/seek', { step }),
+  pause: () => request('pause', { threadId: 1 }),
+  picture: (opened) => request('unroll/picture', { opened }),
+  table: (by, from, to) => request('unroll/table', { by, from, to }),
+  extent: () => request('unroll/extent'),
+  why: (name, place, step) => request('unroll/why', { name, place, step }),
+  showSource: (range) => extension.postMessage({ type: 'source', range }),
+  predict: (on) => extension.postMessage({ type: 'predict', on }),
+  reveal: () => extension.postMessage({ type: 'reveal' }),
+};
+
+window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
+  if (data.type === 'response') {
+    if (data.error === undefined) waiting.get(data.id)?.resolve(data.body);
+    else waiting.get(data.id)?.reject(new Error(data.error));
+    waiting.delete(data.id);
+  } else if (data.type === 'scene') {
+    const idle = <p class="idle">Press F5 in a program to watch it being rewritten here.</p>;
+    render(
+      data.scene ? <App key={data.scene.run} backend={backend} scene={data.scene} /> : idle,
+      document.getElementById('root') as HTMLElement,
+    );
+  }
+});
+
+extension.postMessage({ type: 'ready' });

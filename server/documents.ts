@@ -1,0 +1,43 @@
+import type { Position, Range } from 'vscode-languageserver/node';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { Document } from '../core/editor/document';
+import { languageWithId } from '../core/languages';
+import { checkText } from '../core/languages/loading';
+import { Fault } from '../core/syntax/fault';
+import type { Span } from '../core/syntax/source';
+
+/** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
+export class Opened extends Document {
+  offset({ line, character }: Position): number {
+    return this.checked.source.offset({ line: line + 1, column: character + 1 });
+  }
+
+  span({ start, end }: Range): Span {
+    return { start: this.offset(start), end: this.offset(end) };
+  }
+
+  range(span: Span): Range {
+    const { line, column, endLine, endColumn } = this.checked.source.range(span);
+    return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+  }
+}
+
+const analysed = new WeakMap<TextDocument, { version: number; result: Opened | Fault }>();
+
+/** A `Fault` if the text is too large, or if its language is neither given nor recognised. */
+export function analyse(document: TextDocument): Opened | Fault {
+  const known = analysed.get(document);
+  if (known?.version === document.version) return known.result;
+  let result: Opened | Fault;
+  try {
+    const language = languageWithId(document.languageId)?.id;
+    result = new Opened(
+      checkText(document.getText(), { path: document.uri, language, naming: (id) => `the language mode ${id}` }),
+    );
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    result = thrown;
+  }
+  analysed.set(document, { version: document.version, result });
+  return result;
+}

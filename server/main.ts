@@ -1,0 +1,144 @@
+// The language server. Loading this bundle starts it, on standard input and output.
+import {
+  CodeActionKind,
+  createConnection,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { callHelpAt, suggestionsAt } from '../core/editor/completion';
+import { declarationOf } from '../core/editor/document';
+import { hoverAt } from '../core/editor/hover';
+import { namesToShow } from '../core/editor/inline-values';
+import { rename, renameTarget } from '../core/editor/rename';
+import { symbolsOf } from '../core/editor/symbols';
+import { Fault, internalError } from '../core/syntax/fault';
+import { version } from '../package.json';
+import { diagnosticsFor, quickFixes } from './diagnostics';
+import { analyse, Opened } from './documents';
+import { completionItem, documentSymbol, markdown, signatureHelp } from './translation';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  hoverProvider: true,
+  completionProvider: {},
+  signatureHelpProvider: { triggerCharacters: [' ', ','] },
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  inlineValueProvider: true,
+};
+
+const connection = createConnection(process.stdin, process.stdout);
+const documents = new TextDocuments(TextDocument);
+
+/** Answers null for a text that is not open or not ours, and turns a refusal into the protocol's error. */
+const answering =
+  <Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (opened: Opened, params: Params, uri: string) => Result | undefined,
+  ) =>
+  (params: Params): Result | null | ResponseError => {
+    try {
+      const document = documents.get(params.textDocument.uri);
+      const opened = document && analyse(document);
+      return (opened instanceof Opened ? answer(opened, params, params.textDocument.uri) : undefined) ?? null;
+    } catch (thrown) {
+      return new ResponseError(
+        LSPErrorCodes.RequestFailed,
+        (thrown instanceof Fault ? thrown : internalError(thrown)).message,
+      );
+    }
+  };
+
+const stale = new Set<string>();
+
+/** Changes that come in a burst are analysed once, after the last. */
+function publishSoon(uri: string): void {
+  if (stale.has(uri)) return;
+  stale.add(uri);
+  setImmediate(() => {
+    stale.delete(uri);
+    const document = documents.get(uri);
+    void connection.sendDiagnostics({
+      uri,
+      version: document?.version,
+      diagnostics: document ? diagnosticsFor(analyse(document), uri) : [],
+    });
+  });
+}
+
+connection.onInitialize(() => ({ capabilities: CAPABILITIES, serverInfo: { name: 'unroll', version } }));
+documents.onDidChangeContent(({ document }) => publishSoon(document.uri));
+documents.onDidClose(({ document }) => publishSoon(document.uri));
+
+connection.onCodeAction(answering((opened, { range }, uri) => quickFixes(opened, uri, range)));
+
+connection.onHover(
+  answering((opened, { position }) => {
+    const hover = hoverAt(opened, opened.offset(position));
+    return (
+      hover && { range: opened.range(hover.span), contents: markdown(hover.paragraphs, opened.checked.language.id) }
+    );
+  }),
+);
+
+connection.onCompletion(
+  answering((opened, { position }) => suggestionsAt(opened, opened.offset(position)).map(completionItem)),
+);
+
+connection.onSignatureHelp(
+  answering((opened, { position }) => {
+    const help = callHelpAt(opened, opened.offset(position));
+    return help && signatureHelp(help);
+  }),
+);
+
+connection.onDefinition(
+  answering((opened, { position }, uri) => {
+    const occurrence = opened.occurrenceAt(opened.offset(position));
+    const declaration = occurrence && declarationOf(occurrence.meaning);
+    return declaration && { uri, range: opened.range(declaration) };
+  }),
+);
+
+connection.onReferences(
+  answering((opened, { position, context }, uri) => {
+    const meaning = opened.occurrenceAt(opened.offset(position))?.meaning;
+    if (!meaning) return undefined;
+    const excluded = context?.includeDeclaration === false ? declarationOf(meaning)?.start : undefined;
+    return opened
+      .occurrencesOf(meaning)
+      .flatMap((token) => (token.start === excluded ? [] : { uri, range: opened.range(token) }));
+  }),
+);
+
+connection.onPrepareRename(
+  answering((opened, { position }) => opened.range(renameTarget(opened, opened.offset(position)).token)),
+);
+
+connection.onRenameRequest(
+  answering((opened, { position, newName }, uri) => {
+    const edits = rename(opened, opened.offset(position), newName);
+    return { changes: { [uri]: edits.map(({ span, text }) => ({ range: opened.range(span), newText: text })) } };
+  }),
+);
+
+connection.onDocumentSymbol(answering((opened) => symbolsOf(opened).map((symbol) => documentSymbol(symbol, opened))));
+
+connection.languages.inlineValue.on(
+  answering((opened, { range, context }) =>
+    namesToShow(opened, opened.span(range), opened.span(context.stoppedLocation)).map((token) => ({
+      range: opened.range(token),
+      expression: token.text,
+    })),
+  ),
+);
+
+documents.listen(connection);
+connection.listen();

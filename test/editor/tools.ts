@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { ROOT } from '../support/files';
+
+/** Where `.ci/run` installs the programs from conda-forge. */
+const TOOLS = process.env.UNROLL_TOOLS ?? join(ROOT, '.cache/tools');
+
+const INSTALL: Record<string, string> = {
+  'code-server': 'micromamba create -p .cache/tools -c conda-forge code-server helix',
+  hx: 'micromamba create -p .cache/tools -c conda-forge code-server helix',
+  chromium: 'apt-get install chromium',
+  pdflatex: 'apt-get install texlive-latex-base',
+  pdftotext: 'apt-get install poppler-utils',
+  tmux: 'apt-get install tmux',
+};
+
+export function tool(name: string): string {
+  const folders = [join(TOOLS, 'bin'), ...(process.env.PATH ?? '').split(delimiter)];
+  const path = folders.map((folder) => join(folder, name)).find((each) => existsSync(each));
+  if (!path)
+    throw new Error(
+      `These tests need ${name}, which is neither on PATH nor in ${TOOLS}. To install it: ${INSTALL[name]}`,
+    );
+  return path;
+}
+
+export const launchBrowser = () =>
+  chromium.launch({
+    executablePath: tool('chromium'),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  });
+
+/** Screenshots are kept here, to be looked at. */
+export const screenshotPath = (name: string) => join(ROOT, '.cache/screenshots', `${name}.png`);

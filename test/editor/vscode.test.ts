@@ -1,0 +1,323 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { example } from '../support/files';
+import { eventually } from '../support/polling';
+import { Server, THEMES, type Workbench } from './workbench';
+
+const FACTORIAL = example('limp/factorial.limp');
+
+describe('in VS Code', () => {
+  let server: Server;
+  let code: Workbench;
+
+  before(async () => (server = await Server.start()));
+  after(() => server?.stop());
+  afterEach(async function () {
+    if (this.currentTest?.state === 'failed')
+      await code?.screenshot(`failed ${this.currentTest.title.replace(/\W+/g, ' ').trim()}`);
+    await code?.close();
+  });
+
+  async function openOn(name: string, text: string, mode: RegExp, settings = {}) {
+    code = await server.open({ [name]: text }, settings);
+    await code.openFile(name);
+    await code.showsMode(mode);
+  }
+
+  for (const theme of ['dark', 'light', 'contrast'] as const) {
+    it(`a student debugs a .txt file with no launch.json (${theme})`, async () => {
+      await openOn('homework.txt', FACTORIAL, /Limp/, { 'workbench.colorTheme': THEMES[theme] });
+      await eventually(async () => {
+        const colours = await code.editor
+          .locator('.view-line span span')
+          .evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
+        assert.ok(new Set(colours).size >= 3, 'keywords, names and numbers have colours of their own');
+      });
+
+      await code.clickGutter(3);
+      await code.press('F5');
+      await code.showsFrames(/while n · pass 1\nprogram/);
+      await code.showsVariables(/n =\s*4\nproduct =\s*1/);
+      await code.showsStop(/while-clone/i);
+      await code.viewShows('.rule-name', /while-clone/);
+
+      for (const caption of [
+        /n → 4/,
+        /while n ⟨4⟩ do … → product := product \* n/,
+        /product → 1/,
+        /n → 4/,
+        /1 \* 4 → 4/,
+      ]) {
+        await code.press('F11');
+        await code.showsCaption(caption);
+      }
+      await code.viewShows('.copy', /copied from while n · pass 1product := 1 \* 4;n := n - 1;/);
+      await code.showsCaption(/product = 1/);
+      await code.page.waitForTimeout(500);
+      await code.screenshot(`walk-${theme}`);
+
+      await code.press('F5');
+      await code.showsFrames(/while n · pass 2/);
+      await code.showsVariables(/n =\s*3\nproduct =\s*4/);
+      await code.press('Control+F10');
+      await code.showsVariables(/n =\s*4\nproduct =\s*4/);
+      await code.page.locator('[aria-label^="Step Back"]').click();
+      await code.showsVariables(/n =\s*4\nproduct =\s*1/);
+      await code.assertNothingWasTypedIntoFiles();
+    });
+  }
+
+  it('leaves prose alone, and a mode that the user chose', async () => {
+    code = await server.open({
+      'notes.txt': 'In Limp we write x := 1 to assign, and close a loop with endwhile.\n',
+      'a.txt': FACTORIAL,
+    });
+    await code.openFile('a.txt');
+    await code.showsMode(/Limp/);
+    await code.command('Change Language Mode');
+    await code.page.locator('.quick-input-widget input[type=text]').fill('plaintext');
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Plain Text' }).first().click();
+    await code.showsMode(/Plain Text/);
+    await code.goTo(1);
+    await code.page.keyboard.type('a := 1; ');
+    await code.page.waitForTimeout(1000);
+    await code.showsMode(/Plain Text/);
+    await code.openFile('notes.txt');
+    await code.page.waitForTimeout(1000);
+    await code.showsMode(/Plain Text/);
+  });
+
+  it('debugs an untitled buffer, and restarts with its new text', async () => {
+    code = await server.open({});
+    await code.command('New Untitled Text File');
+    await code.editor.click();
+    await code.page.keyboard.insertText('x := 6 * 7');
+    await code.showsMode(/Limp/);
+    await code.press('F5');
+    await code.showsCaption(/6 \* 7 → 42/);
+    await code.goTo(1, 11);
+    await code.page.keyboard.type('0');
+    await code.page.locator('[aria-label^="Restart"]').first().click();
+    await code.showsCaption(/6 \* 70 → 420/);
+  });
+
+  it('runs from the title bar, and marks an error', async () => {
+    await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
+    await code.page.locator('[aria-label^="Run This Program"]').click();
+    await code.showsConsole(/a\.limp:2:8: error: Division by zero/);
+    await code.page.locator('[aria-label^="Debug This Program"]').click();
+    await code.showsCaption(/x := 0 → \(removed\)/);
+    await code.press('F5');
+    await code.showsCaption(/5 \/ 0 → no rule applies/);
+    await code.shows('.exception-widget', /Division by zero/);
+    await code.screenshot('error');
+  });
+
+  it('fails the launch of a rejected program, with a link to the place', async () => {
+    await openOn('a.limp', 'x := 1;\ny := x +\n', /Limp/);
+    await code.press('F5');
+    await code.shows('.monaco-dialog-box', /a\.limp:2:8: Expected a value/);
+    await code.screenshot('rejected');
+    await code.page.locator('.monaco-dialog-box .monaco-button', { hasText: 'Go to the Error' }).click();
+    await code.shows('[id="status.editor.selection"]', /Ln 2, Col 8/);
+  });
+
+  it('stops on a condition, finds a change in reverse, edits a value and follows a chain of causes', async () => {
+    await openOn('change.limp', example('limp/change.limp'), /Limp/);
+    await code.goTo(6);
+    await code.command('Add Conditional Breakpoint');
+    await code.page.locator('.breakpoint-widget .view-line').waitFor();
+    await code.page.keyboard.type('tickets == 1');
+    await code.press('Enter');
+    await code.press('F5');
+    await code.showsVariables(/wallet =\s*0\nprice =\s*8\ntickets =\s*1/);
+
+    await code.variable('wallet').click({ button: 'right' });
+    await code.chooseFromMenu('Break on Value Change');
+    await code.shows('.debug-breakpoints .name', /wallet/);
+    await code.page.locator('[aria-label^="Reverse"]').click();
+    await code.showsCaption(/wallet := 0 →/);
+    await code.showsVariables(/wallet =\s*4/);
+
+    await code.variable('price').click({ button: 'right' });
+    await code.chooseFromMenu('Set Value');
+    await code.page.locator('.debug-variables input').fill('3');
+    await code.press('Enter');
+    await code.showsVariables(/price =\s*3/);
+    await code.viewShows('.memory', /price = 3/);
+
+    await code.typeInConsole(':goto 41');
+    await code.showsStop(/Finished after 41 steps/i);
+    await code.variable('wallet').click({ button: 'right' });
+    await code.chooseFromMenu('Why This Value?');
+    const rows = '.pane:has([aria-label^="Why This Value"]) .monaco-list-row';
+    await code.shows(rows, /wallet = 8.*step 41[^]*wallet = 0[^]*4 - 8 is 0, because Limp has no negative numbers/);
+    await code.screenshot('why');
+    await code.page.locator(rows, { hasText: 'wallet = 4' }).click();
+    await code.showsStop(/step 20/i);
+
+    await code.editor
+      .locator('.view-line span span', { hasText: /^\s*price\s*$/ })
+      .first()
+      .click({ button: 'right' });
+    await code.chooseFromMenu('Why This Value?');
+    await code.shows(rows, /^price = 8.*step 2, line 2/);
+  });
+
+  it('runs to the cursor, and stops at one token', async () => {
+    await openOn('a.limp', FACTORIAL, /Limp/);
+    await code.press('F5');
+    await code.showsCaption(/n := 4 →/);
+    await code.goTo(5);
+    await code.command('Run to Cursor');
+    await code.showsStop(/lookup: n · step 9/i);
+    await code.goTo(4, 22);
+    await code.press('Shift+F9');
+    await code.shows('.debug-breakpoints', /4:22/);
+    await code.press('F5');
+    await code.showsCaption(/4 \* 3 → 12/);
+  });
+
+  it('takes input in the console, and no typing lands in the source', async () => {
+    await openOn('mean.dat', example('descartes/average.desc'), /Descartes-2/);
+    await code.press('F5');
+    await code.showsStop(/read/i);
+    await code.press('F5');
+    await code.showsConsole(/waiting for input, to read into COUNT/);
+    await code.typeInConsole('2');
+    await code.showsConsole(/to read into ITEM/);
+    await code.screenshot('input');
+    for (const line of ['3 4', ':back 2']) {
+      await code.page.keyboard.type(line);
+      await code.press('Enter');
+      await code.showsStop(line === '3 4' ? /Finished/i : /lookup: MEAN/i);
+    }
+    await code.showsConsole(/MEAN=3\.500000/);
+    await code.page.keyboard.type(':his');
+    await code.shows('.suggest-widget .monaco-list-row', /:history/);
+    await code.press('Tab');
+    await code.page.keyboard.type(' SUM');
+    await code.press('Escape');
+    await code.press('Enter');
+    await code.showsConsole(/SUM = 7\.000000 {2}step/);
+    await code.assertNothingWasTypedIntoFiles();
+  });
+
+  it('steps into a recursive call, and back out of it', async () => {
+    await openOn('factorial.shank', example('shank/factorial.shank'), /Shank/);
+    await code.clickGutter(6);
+    await code.press('F5');
+    await code.showsFrames(/^factorial\(n = 3, result = 0\)\nfor i from 3 to 4 · pass 1\nstart\(\)$/);
+    for (const caption of [/3 - 1 → 2/, /factorial 2, var result →/, /n → 2/]) {
+      await code.press('F11');
+      await code.showsCaption(caption);
+    }
+    await code.showsFrames(/^factorial\(n = 2, result = 0\)\nfactorial\(n = 3/);
+    await code.page.waitForTimeout(500);
+    await code.screenshot('shank');
+    await code.press('Control+F10');
+    await code.showsFrames(/^factorial\(n = 3, result = 0\)\nfor/);
+  });
+
+  it('shows a squiggle, applies its fix, and shows inline values', async () => {
+    await openOn('a.limp', 'total := 20;\nhalf = total / 2;\ndone := half\n', /Limp/);
+    await code.editor.locator('.squiggly-error').waitFor();
+    await code.goTo(2, 6);
+    await eventually(async () => {
+      await code.press('Control+.');
+      await code.page
+        .locator('.action-widget .monaco-list-row', { hasText: "Change to ':='" })
+        .waitFor({ timeout: 2000 });
+    });
+    await code.screenshot('quick-fix');
+    await code.press('Enter');
+    await code.shows('.editor-instance .view-line', /half := total/);
+    await code.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
+    await code.clickGutter(3);
+    await code.press('F5');
+    await code.shows('.debug-inline-value', /half = 10/);
+  });
+
+  it('drives the run from the view, hides results to predict, and follows the active of two runs', async () => {
+    code = await server.open({ 'a.limp': FACTORIAL, 'b.cs280': example('cs280/triangle.cs280') });
+    await code.openFile('a.limp');
+    await code.showsMode(/Limp/);
+    await code.press('F5');
+    await code.viewShows('.position', /Step 0 of 49/);
+    assert.equal(
+      await code.page.evaluate(() => document.activeElement?.tagName === 'IFRAME'),
+      false,
+      'the view has not taken the keyboard',
+    );
+
+    await code.view.getByLabel('Forward one statement').click();
+    await code.showsVariables(/n =\s*4/);
+    for (let count = 0; count < 6; count++) await code.press('ArrowRight');
+    await code.showsStop(/multiply: 1 \* 4 · step 7/i);
+    await code.assertNothingWasTypedIntoFiles();
+
+    await code.view.getByLabel('Predict').check();
+    await code.showsCaption(/1 \* 4 → \?/);
+    await code.viewShows('.result', /^\?$/);
+    await code.view.getByRole('button', { name: 'Show', exact: true }).click();
+    await code.showsCaption(/1 \* 4 → 4/);
+    await code.view.getByLabel('Predict').uncheck();
+
+    await code.view.getByRole('treeitem', { name: '*, the redex' }).click();
+    await code.shows('[id="status.editor.selection"]', /Ln 4, Col 25 \(11 selected\)|^$/);
+    await code.view.getByLabel('Step', { exact: true }).fill('31');
+    await code.showsStop(/step 31/i);
+
+    await code.editor.click();
+    await code.openFile('b.cs280');
+    await code.page.locator('[aria-label^="Debug This Program"]').click();
+    await code.viewShows('.program', /repeat 3 begin/);
+    await code.screenshot('two-runs');
+    await code.page.locator('.debug-call-stack .stack-frame', { hasText: 'while n' }).click();
+    await code.viewShows('.position', /Step 31 of 49/);
+  });
+
+  it('keeps the view closed and plain text plain when the settings say so', async () => {
+    code = await server.open(
+      { 'a.txt': FACTORIAL, 'b.limp': FACTORIAL },
+      { 'unroll.openRewriteView': false, 'unroll.recogniseLanguages': false },
+    );
+    await code.openFile('b.limp');
+    await code.press('F5');
+    await code.showsCaption(/n := 4 →/);
+    await code.openFile('a.txt');
+    await code.page.waitForTimeout(1000);
+    await code.showsMode(/Plain Text/);
+    assert.equal(await code.page.locator('iframe.webview').count(), 0);
+  });
+
+  it('exports a page', async () => {
+    await openOn('a.limp', FACTORIAL, /Limp/);
+    await code.command('Export as Page');
+    await eventually(async () =>
+      assert.match(await code.page.locator('.quick-input-widget input[type=text]').inputValue(), /a\.html$/),
+    );
+    await code.page.locator('.quick-input-widget .monaco-button', { hasText: 'OK' }).click();
+    await eventually(() => assert.ok(existsSync(join(code.folder, 'a.html'))));
+    assert.match(readFileSync(join(code.folder, 'a.html'), 'utf8'), /"language":"limp"/);
+  });
+
+  it('opens an example from the walkthrough, and debugs it', async () => {
+    code = await server.open({});
+    await code.command('Open Walkthrough');
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Get Started with Unroll' }).click();
+    await code.page.locator('.getting-started-step .monaco-button', { hasText: 'Descartes-2' }).click();
+    await code.shows('.editor-instance .view-line', /LOOP DOWN/);
+    await code.screenshot('walkthrough');
+    await code.press('F5');
+    await code.showsCaption(/N := 4 →/);
+  });
+
+  it('starts the example that npm start names', async () => {
+    const { settings } = JSON.parse(example('start.code-workspace'));
+    code = await server.open({ [settings['unroll.debugOnOpen']]: FACTORIAL }, settings);
+    await code.openFile('factorial.limp');
+    await code.showsCaption(/n := 4 →/);
+  });
+});

@@ -1,0 +1,196 @@
+// A real VS Code, with the packaged extension installed, driven as a user would drive it.
+import assert from 'node:assert/strict';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { delimiter, dirname, join } from 'node:path';
+import type { Browser, Locator, Page } from 'playwright-core';
+import { folderWith, ROOT } from '../support/files';
+import { comesToMatch, eventually } from '../support/polling';
+import { launchBrowser, screenshotPath, tool } from './tools';
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'chat.disableAIFeatures': true,
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+  'files.hotExit': 'off',
+  'git.enabled': false,
+  'window.menuStyle': 'custom',
+  'debug.toolBarLocation': 'commandCenter',
+};
+
+export const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern', contrast: 'Default High Contrast' };
+
+export const plain = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ');
+
+export class Server {
+  private constructor(
+    private readonly process: ChildProcess,
+    readonly url: string,
+    readonly browser: Browser,
+  ) {}
+
+  static async start(): Promise<Server> {
+    const codeServer = tool('code-server');
+    const browser = await launchBrowser();
+    const home = folderWith({ 'config.yaml': 'auth: none\n', 'data/User/settings.json': JSON.stringify(SETTINGS) });
+    const common = [
+      `--config=${home}/config.yaml`,
+      `--user-data-dir=${home}/data`,
+      `--extensions-dir=${home}/extensions`,
+    ];
+    const env = { ...process.env, PATH: dirname(codeServer) + delimiter + process.env.PATH, EXTENSIONS_GALLERY: '{}' };
+    execFileSync(codeServer, [...common, `--install-extension=${join(ROOT, 'unroll-debugger.vsix')}`], { env });
+    const flags = [
+      '--bind-addr=127.0.0.1:0',
+      '--auth=none',
+      '--disable-telemetry',
+      '--disable-update-check',
+      '--disable-workspace-trust',
+    ];
+    const child = spawn(codeServer, [...common, ...flags], {
+      env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    let log = '';
+    child.stdout.on('data', (chunk) => (log += chunk));
+    await comesToMatch(() => log, /listening on http/);
+    return new Server(child, /listening on (http\S+)/.exec(log)![1].replace(/\/$/, ''), browser);
+  }
+
+  /** A new window on a new folder. */
+  async open(
+    files: Record<string, string>,
+    settings: Record<string, unknown> = {},
+    viewport = { width: 1440, height: 900 },
+  ): Promise<Workbench> {
+    const folder = join(
+      folderWith(
+        Object.fromEntries(
+          Object.entries({
+            ...files,
+            '.vscode/settings.json': JSON.stringify({ 'workbench.colorTheme': THEMES.dark, ...settings }),
+          }).map(([name, text]) => [`course/${name}`, text]),
+        ),
+      ),
+      'course',
+    );
+    const page = await (await this.browser.newContext({ viewport })).newPage();
+    page.setDefaultTimeout(30_000);
+    await page.goto(`${this.url}/?folder=${encodeURIComponent(folder)}`);
+    await page
+      .locator('.explorer-folders-view .monaco-list-row, .debug-call-stack')
+      .first()
+      .waitFor({ timeout: 90_000 });
+    return new Workbench(page, folder);
+  }
+
+  async stop() {
+    await this.browser.close();
+    process.kill(-this.process.pid!, 'SIGKILL');
+  }
+}
+
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    readonly folder: string,
+  ) {}
+
+  get editor(): Locator {
+    return this.page.locator('.editor-instance .monaco-editor').first();
+  }
+
+  get view() {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  }
+
+  async texts(selector: string): Promise<string> {
+    return plain((await this.page.locator(selector).allTextContents()).join('\n'));
+  }
+
+  shows = (selector: string, pattern: RegExp) => comesToMatch(() => this.texts(selector), pattern);
+  showsVariables = (pattern: RegExp) => this.shows('.debug-variables .expression', pattern);
+  showsFrames = (pattern: RegExp) => this.shows('.debug-call-stack .stack-frame .label', pattern);
+  showsStop = (pattern: RegExp) => this.shows('.call-stack-state-message, .debug-call-stack .state.label', pattern);
+  showsConsole = (pattern: RegExp) => this.shows('.repl .monaco-list-row', pattern);
+  showsMode = (pattern: RegExp) => this.shows('[id="status.editor.mode"]', pattern);
+  viewShows = (selector: string, pattern: RegExp) =>
+    comesToMatch(async () => (await this.view.locator(selector).allTextContents()).join('\n'), pattern);
+
+  /** Decorations are drawn by style sheets, so their text is not in the document. */
+  showsCaption = (pattern: RegExp) =>
+    comesToMatch(
+      async () =>
+        plain(
+          await this.page
+            .locator('.editor-instance .view-line span[class*="ced-"]')
+            .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join('\n')),
+        ),
+      pattern,
+    );
+
+  press = (key: string) => this.page.keyboard.press(key);
+
+  /** Types into the quick pick and takes the row that matches. A late change of focus can close it, so this retries. */
+  async pick(open: string, typed: string, row: string | RegExp) {
+    await eventually(async () => {
+      await this.press('Escape');
+      await this.press(open);
+      await this.page.locator('.quick-input-widget input[type=text]').fill(typed, { timeout: 2000 });
+      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click({ timeout: 3000 });
+    });
+  }
+
+  command = (title: string) => this.pick('F1', `>${title}`, title);
+
+  async openFile(name: string) {
+    await this.pick('F1', name, name);
+    await this.shows('.editor-group-container.active .tab.active', new RegExp(name));
+    await this.editor.locator('.view-line').first().waitFor();
+  }
+
+  goTo = (line: number, column = 1) => this.pick('F1', `:${line}:${column}`, /line/i);
+
+  async clickGutter(line: number) {
+    const number = await this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }).boundingBox();
+    const margin = await this.editor.locator('.glyph-margin').boundingBox();
+    await this.page.mouse.click(margin!.x + margin!.width / 2, number!.y + number!.height / 2);
+  }
+
+  async chooseFromMenu(label: string) {
+    const item = this.page.locator('.monaco-menu .action-item', { hasText: label }).first();
+    await item.waitFor();
+    // A menu ignores the mouse for a moment after it opens.
+    await eventually(async () => {
+      await item.click({ timeout: 1000 });
+      await item.waitFor({ state: 'hidden', timeout: 500 });
+    });
+  }
+
+  variable = (name: string) =>
+    this.page
+      .locator('.debug-variables .monaco-list-row', {
+        has: this.page.locator('.name', { hasText: new RegExp(`^${name}\\b`) }),
+      })
+      .first();
+
+  async typeInConsole(...lines: string[]) {
+    await this.page.locator('.repl-input-wrapper').click();
+    for (const line of lines) {
+      await this.page.keyboard.type(line);
+      await this.press('Enter');
+    }
+  }
+
+  async assertNothingWasTypedIntoFiles() {
+    assert.equal(await this.page.locator('.tab.dirty').count(), 0);
+  }
+
+  screenshot = (name: string) => this.page.screenshot({ path: screenshotPath(name) });
+
+  close = () => this.page.context().close();
+}
