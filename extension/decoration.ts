@@ -1,18 +1,21 @@
 import * as vscode from 'vscode';
 import type { Coming } from '../core/debugger/picture';
 import type { Range } from '../core/syntax/source';
-import { visible } from '../core/syntax/text';
+import { shorten, visible } from '../core/syntax/text';
 import type { Runs } from './runs';
 
 export const editorRange = ({ line, column, endLine, endColumn }: Range): vscode.Range =>
   new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);
 
+const LONGEST_SIDE = 36;
+
 function caption({ redex, result, error }: Coming, hidden: boolean): string {
-  if (error !== undefined) return `${redex} → no rule applies`;
-  return `${redex} → ${result === undefined ? 'waiting for input' : hidden ? '?' : result}`;
+  const becomes =
+    error !== undefined ? 'no rule applies' : result === undefined ? 'waiting for input' : hidden ? '?' : result;
+  return visible(` ${shorten(redex, LONGEST_SIDE)} → ${shorten(becomes, LONGEST_SIDE)} `);
 }
 
-/** Marks the redex in the editor, and writes what it becomes at the end of its line. */
+/** Marks the redex in the editor, followed by what it becomes. */
 export function registerDecoration(runs: Runs): vscode.Disposable {
   const colour = new vscode.ThemeColor('unroll.redexForeground');
   const box = vscode.window.createTextEditorDecorationType({
@@ -23,7 +26,7 @@ export function registerDecoration(runs: Runs): vscode.Disposable {
     borderRadius: '2px',
   });
   const label = vscode.window.createTextEditorDecorationType({
-    after: { color: colour, margin: '0 1ch 0 2ch', fontWeight: '600' },
+    after: { color: new vscode.ThemeColor('editor.background'), backgroundColor: colour, margin: '0 0.5ch' },
   });
 
   function update(): void {
@@ -39,10 +42,10 @@ export function registerDecoration(runs: Runs): vscode.Disposable {
       }
       // Of a loop or a choice, the heading is enough.
       const firstLine = document.lineAt(coming.range.line - 1).range;
-      editor.setDecorations(box, [editorRange(coming.range).intersection(firstLine) ?? firstLine]);
-      const contentText = visible(caption(coming, runs.hides(run)));
+      const range = editorRange(coming.range).intersection(firstLine) ?? firstLine;
+      editor.setDecorations(box, [range]);
       editor.setDecorations(label, [
-        { range: new vscode.Range(firstLine.end, firstLine.end), renderOptions: { after: { contentText } } },
+        { range, renderOptions: { after: { contentText: caption(coming, runs.hides(run)) } } },
       ]);
     }
   }

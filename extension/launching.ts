@@ -37,8 +37,26 @@ interface Outgoing {
   arguments?: { arguments?: object };
 }
 
+interface Incoming {
+  readonly body?: { readonly error?: { url?: string } };
+}
+
+/** The adapter's link to an error is a file URL, which a remote window would look for on the wrong machine. */
+function relink({ body }: Incoming): void {
+  if (body?.error?.url)
+    body.error.url = `command:unroll.showPlace?${encodeURIComponent(JSON.stringify([Buffer.from(body.error.url).toString('base64url')]))}`;
+}
+
+/** The URL comes in base 64, since a command's arguments are percent-decoded more than once on their way. */
+async function showPlace(encodedUrl: string): Promise<void> {
+  const [, uri, line, column] = /^(.*)#L(\d+),(\d+)$/.exec(Buffer.from(encodedUrl, 'base64url').toString()) ?? [];
+  const position = new vscode.Position(Number(line) - 1, Number(column) - 1);
+  await vscode.window.showTextDocument(vscode.Uri.parse(uri), { selection: new vscode.Range(position, position) });
+}
+
 export function registerLaunching(): vscode.Disposable {
   return vscode.Disposable.from(
+    vscode.commands.registerCommand('unroll.showPlace', showPlace),
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       resolveDebugConfiguration(_, configuration) {
         if (configuration.program) return configuration;
@@ -58,6 +76,7 @@ export function registerLaunching(): vscode.Disposable {
     // A restart reuses the old configuration, so the editor's text is added to each request as it is sent.
     vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
       createDebugAdapterTracker: ({ configuration }) => ({
+        onDidSendMessage: relink,
         onWillReceiveMessage(message: Outgoing) {
           const current = (given: object | undefined): object => ({
             ...editorAttributes(configuration.program),

@@ -8,11 +8,11 @@ import { overlap } from '../machine/storage';
 import { withHint } from '../syntax/fault';
 import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';
 import type { Range } from '../syntax/source';
+import { counted } from '../syntax/text';
 import type { Debugger } from './debugger';
 import { drawingOf, type Twig } from './drawing';
 import { placeId } from './places';
 import { REMOVED } from './scopes';
-import { frameName, framesOf } from './stack';
 
 export interface Coming {
   readonly range: Range;
@@ -54,12 +54,12 @@ export interface Picture {
   readonly coming?: Coming;
   readonly text: readonly Paragraph[];
   readonly tree?: Twig;
-  readonly frames: readonly string[];
+  /** The function whose memory this is, where there are several. */
+  readonly call?: string;
   readonly memory: readonly Cell[];
   readonly output: string;
 }
 
-const MOST_FRAMES = 4;
 const MOST_CELLS = 200;
 const MOST_ELEMENTS = 24;
 
@@ -126,9 +126,7 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
     if (segment.category !== 'layout' || text[at].segments.length > 0) text[at].segments.push(segment);
   }
 
-  const frames: string[] = [];
-  for (const frame of framesOf(program, present))
-    if (frames.push(frameName(frame, program, present)) >= MOST_FRAMES) break;
+  const depth = present.depth > 0 ? `, ${counted(present.depth, 'call')} deep` : '';
 
   return {
     step: present.step,
@@ -139,7 +137,7 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
     coming: comingOf(session),
     text,
     tree: drawingOf({ ...remaining, copies }, new Set(opened), language, source),
-    frames,
+    call: program.tree.routines.length > 1 || depth ? `${activation.routine.name?.text}${depth}` : undefined,
     memory: cellsOf(session, activation),
     output: present.outputTail.slice(-OUTPUT_TAIL),
   };

@@ -5,6 +5,8 @@ import type { Debugger } from './debugger';
 export interface Extent {
   /** The step at which the run ends, fails or waits for input, if that is known. */
   readonly steps?: number;
+  /** Whether it waits there, so that more steps may follow. */
+  readonly waits?: boolean;
   /** Whether asking again may tell more. */
   readonly searching: boolean;
 }
@@ -12,15 +14,15 @@ export interface Extent {
 const SLICE_MS = 25;
 const MOST_SLICES = 160;
 
-function* lastStep(timeline: Timeline): Task<number> {
+function* extentOf(timeline: Timeline): Task<Extent> {
   const state = yield* timeline.stateAt(timeline.furthest);
-  yield* timeline.run(state, Infinity);
-  return state.step;
+  const outcome = yield* timeline.run(state, Infinity);
+  return { steps: state.step, waits: outcome === 'input', searching: false };
 }
 
 /** Runs ahead in silence, a little at each request, to learn how long a slider over the whole run must be. */
 export class Scout {
-  private search?: { future: string; task: Task<number>; slices: number; steps?: number };
+  private search?: { journal: string; task: Task<Extent>; slices: number; found?: Extent };
 
   constructor(
     private readonly session: Debugger,
@@ -28,15 +30,15 @@ export class Scout {
   ) {}
 
   extent(): Extent {
-    const { timeline, coming, running } = this.session;
-    const future = timeline.journal;
-    if (this.search?.future !== future) this.search = { future, task: lastStep(timeline), slices: 0 };
+    const { timeline, program } = this.session;
+    const { journal, present } = timeline;
+    if (this.search?.journal !== journal) this.search = { journal, task: extentOf(timeline), slices: 0 };
     const { search } = this;
-    if (!running && !coming) search.steps = timeline.present.step;
-    if (search.steps === undefined && search.slices++ < MOST_SLICES) {
+    if (present.pc === program.end) search.found = { steps: present.step, waits: false, searching: false };
+    if (!search.found && search.slices++ < MOST_SLICES) {
       const progress = slice(search.task, this.clock, SLICE_MS);
-      if (progress.done) search.steps = progress.value;
+      if (progress.done) search.found = progress.value;
     }
-    return { steps: search.steps, searching: search.steps === undefined && search.slices < MOST_SLICES };
+    return search.found ?? { searching: search.slices < MOST_SLICES };
   }
 }

@@ -42,7 +42,7 @@ export function Controls({ backend, scene, moves }: ControlProps): JSX.Element {
   // While the end is not known, there is always room to go further.
   const end = last ?? Math.max(1000, 10 ** Math.ceil(Math.log10(1.2 * picture.furthest + 1)));
   const begun = picture.step > 0;
-  const position = `Step ${grouped(target)}${last === undefined ? '' : ` of ${grouped(last)}`}`;
+  const position = `Step ${grouped(target)}${last === undefined || moves.waits ? '' : ` of ${grouped(last)}`}`;
   return (
     <div class="controls">
       <div class="buttons" role="group" aria-label="Move">
@@ -81,14 +81,6 @@ export function Controls({ backend, scene, moves }: ControlProps): JSX.Element {
       </div>
       <span class="position">{position}</span>
       {running && <button onClick={() => void backend.pause()}>Pause</button>}
-      <label class="predict" title="Hide each result until it is asked for">
-        <input
-          type="checkbox"
-          checked={predicting}
-          onChange={({ currentTarget }) => backend.predict(currentTarget.checked)}
-        />{' '}
-        Predict
-      </label>
       <input
         type="range"
         aria-label="Step"
@@ -99,6 +91,14 @@ export function Controls({ backend, scene, moves }: ControlProps): JSX.Element {
         onInput={({ currentTarget }) => moves.drag(currentTarget.valueAsNumber)}
         onChange={({ currentTarget }) => moves.goTo(currentTarget.valueAsNumber)}
       />
+      <label class="predict" title="Hide each result until it is asked for">
+        <input
+          type="checkbox"
+          checked={predicting}
+          onChange={({ currentTarget }) => backend.predict(currentTarget.checked)}
+        />{' '}
+        Predict
+      </label>
     </div>
   );
 }

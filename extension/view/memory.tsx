@@ -29,31 +29,27 @@ export function Value({ cell, ask, tabIndex }: ValueProps): JSX.Element {
   );
 }
 
-export function Memory({
-  picture: { memory, frames },
+export const Memory = ({
+  picture: { memory, call },
   ask,
 }: {
   picture: Picture;
   ask: ValueProps['ask'];
-}): JSX.Element {
-  return (
-    <>
-      {frames.length > 1 && <p class="frames faint">in {frames.join('  ‹  ')}</p>}
-      <ul class="code memory scroll">
-        {memory.length === 0 && <li class="faint">(empty)</li>}
-        {memory.map((cell) => (
-          <li key={cell.name}>
-            <span class="name">{cell.name}</span> ={' '}
-            {cell.elements ? (
-              <span class={cell.changed ? 'changed' : ''}>
-                [{cell.elements.map((element, at) => [at > 0 && ', ', <Value cell={element} ask={ask} />])}]
-              </span>
-            ) : (
-              <Value cell={cell} ask={ask} />
-            )}
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
+}): JSX.Element => (
+  <ul class="code memory scroll">
+    {call !== undefined && <li class="call">in {call}</li>}
+    {memory.length === 0 && <li class="faint">(empty)</li>}
+    {memory.map((cell) => (
+      <li key={cell.name}>
+        <span class="name">{cell.name}</span> ={' '}
+        {cell.elements ? (
+          <span class={cell.changed ? 'changed' : ''}>
+            [{cell.elements.map((element, at) => [at > 0 && ', ', <Value cell={element} ask={ask} />])}]
+          </span>
+        ) : (
+          <Value cell={cell} ask={ask} />
+        )}
+      </li>
+    ))}
+  </ul>
+);

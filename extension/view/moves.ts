@@ -1,11 +1,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Extent } from '../../core/debugger/scout';
 import type { Backend, Scene } from './backend';
 
 export interface Moves {
   /** Where the user has asked to be. The picture may not have caught up yet. */
   readonly target: number;
-  /** The step at which the run stops for good, once that is known. */
+  /** The step past which the run does not go, once that is known. */
   readonly last?: number;
+  /** Whether it only waits for input there. */
+  readonly waits: boolean;
   /** Why the last thing that the user asked for was refused. */
   readonly refusal?: string;
   readonly canGoOn: boolean;
@@ -22,21 +25,21 @@ const POLL_MS = 30;
 /** After this long without a new wish, the picture is believed, wherever the run has stopped. */
 const SETTLE_MS = 400;
 
-function useLastStep(backend: Backend, future: string, atEnd: boolean): number | undefined {
-  const [last, setLast] = useState<{ future: string; steps?: number }>();
+function useExtent(backend: Backend, future: string, atEnd: boolean): Extent | undefined {
+  const [last, setLast] = useState<{ future: string; extent: Extent }>();
   useEffect(() => {
     let wanted = true;
     const poll = async (): Promise<void> => {
-      const { steps, searching } = await backend.extent();
+      const extent = await backend.extent();
       if (!wanted) return;
-      if (searching) setTimeout(() => void poll().catch(() => undefined), POLL_MS);
-      else setLast({ future, steps });
+      if (extent.searching) setTimeout(() => void poll().catch(() => undefined), POLL_MS);
+      else setLast({ future, extent });
     };
     // A request fails only when the run has ended, and then the view is about to go.
     poll().catch(() => undefined);
     return () => void (wanted = false);
   }, [backend, future, atEnd]);
-  return last?.future === future ? last.steps : undefined;
+  return last?.future === future ? last.extent : undefined;
 }
 
 function isTyping(target: EventTarget | null): boolean {
@@ -45,7 +48,7 @@ function isTyping(target: EventTarget | null): boolean {
 
 /** The view's ways of moving, and their keys. */
 export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
-  const last = useLastStep(backend, picture.future, !picture.coming);
+  const { steps: last, waits = false } = useExtent(backend, picture.future, !picture.coming) ?? {};
   const [refusal, setRefusal] = useState<string>();
   const [, redraw] = useState(0);
   const wish = useRef<{ step: number; timer: number }>(undefined);
@@ -74,6 +77,7 @@ export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
   const moves: Moves = {
     target: wish.current?.step ?? picture.step,
     last,
+    waits,
     refusal,
     canGoOn,
     goTo,
@@ -90,7 +94,7 @@ export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
       if (direction < 0 || canGoOn) command(direction > 0 ? ':next' : ':previous');
     },
     toEnd() {
-      if (last !== undefined) goTo(last);
+      if (last !== undefined && !waits) goTo(last);
       else if (canGoOn) command(':continue');
     },
   };

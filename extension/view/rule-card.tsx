@@ -44,7 +44,7 @@ export function RuleCard({ backend, scene: { picture, hidden }, moves }: Control
           <span class="rule-name">{tag}</span> {coming && <code class="redex">{coming.redex}</code>}
           {coming?.result !== undefined && (
             <>
-              <span aria-label="becomes" role="img">
+              <span class="arrow" aria-label="becomes" role="img">
                 {' '}
                 →{' '}
               </span>

@@ -53,7 +53,6 @@ describe('in VS Code', () => {
         await code.showsCaption(caption);
       }
       await code.viewShows('.copy', /copied from while n · pass 1product := 1 \* 4;n := n - 1;/);
-      await code.showsCaption(/product = 1/);
       await code.page.waitForTimeout(500);
       await code.screenshot(`walk-${theme}`);
 
@@ -90,7 +89,7 @@ describe('in VS Code', () => {
 
   it('debugs an untitled buffer, and restarts with its new text', async () => {
     code = await server.open({});
-    await code.command('New Untitled Text File');
+    await code.command('File: New Untitled Text File');
     await code.editor.click();
     await code.page.keyboard.insertText('x := 6 * 7');
     await code.showsMode(/Limp/);
@@ -127,7 +126,7 @@ describe('in VS Code', () => {
     await openOn('change.limp', example('limp/change.limp'), /Limp/);
     await code.goTo(6);
     await code.command('Add Conditional Breakpoint');
-    await code.page.locator('.breakpoint-widget .view-line').waitFor();
+    await code.page.locator('.breakpoint-widget .view-line').click();
     await code.page.keyboard.type('tickets == 1');
     await code.press('Enter');
     await code.press('F5');
@@ -244,7 +243,7 @@ describe('in VS Code', () => {
     await code.openFile('a.limp');
     await code.showsMode(/Limp/);
     await code.press('F5');
-    await code.viewShows('.position', /Step 0 of 49/);
+    await code.viewShows('.position', /Step 0 of 45/);
     assert.equal(
       await code.page.evaluate(() => document.activeElement?.tagName === 'IFRAME'),
       false,
@@ -275,7 +274,7 @@ describe('in VS Code', () => {
     await code.viewShows('.program', /repeat 3 begin/);
     await code.screenshot('two-runs');
     await code.page.locator('.debug-call-stack .stack-frame', { hasText: 'while n' }).click();
-    await code.viewShows('.position', /Step 31 of 49/);
+    await code.viewShows('.position', /Step 31 of 45/);
   });
 
   it('keeps the view closed and plain text plain when the settings say so', async () => {

@@ -4,7 +4,7 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { folderWith, ROOT } from '../support/files';
-import { comesToMatch, eventually } from '../support/polling';
+import { comesToMatch, eventually, PATIENCE_MS } from '../support/polling';
 import { launchBrowser, screenshotPath, tool } from './tools';
 
 const SETTINGS = {
@@ -79,7 +79,7 @@ export class Server {
       'course',
     );
     const page = await (await this.browser.newContext({ viewport })).newPage();
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(`${this.url}/?folder=${encodeURIComponent(folder)}`);
     await page
       .locator('.explorer-folders-view .monaco-list-row, .debug-call-stack')

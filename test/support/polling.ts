@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+export const PATIENCE_MS = Number(process.env.UNROLL_TEST_PATIENCE ?? 30_000);
+
 /** Tries until the check passes. Its last failure is the test's. */
-export async function eventually<T>(check: () => T | Promise<T>, timeoutMs = 30_000): Promise<T> {
+export async function eventually<T>(check: () => T | Promise<T>, timeoutMs = PATIENCE_MS): Promise<T> {
   for (const deadline = Date.now() + timeoutMs; ; await sleep(50)) {
     try {
       return await check();

@@ -108,7 +108,7 @@ export function mendHabits(text: string, scanned: readonly Token[]): Mended {
         const hint = 'A condition holds when it is above 0, and a - b is above 0 exactly when a is greater than b.';
         const fix = comparisonFix(text, scanned, at, next, symbol);
         lexical.push(error('comparison', span, `Limp has no comparisons, so no ${quoted(symbol)}.`, hint, fix));
-        tokens.push(makeToken('+', 'symbol', symbol, span));
+        tokens.push(makeToken('+', 'illegal', symbol, span));
       }
     } else {
       if (token.kind === ILLEGAL) lexical.push(illegal(token));

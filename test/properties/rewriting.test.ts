@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { startRun } from '../../core/debugger/run';
+import { remainingText } from '../../core/debugger/snapshot';
+import { LANGUAGES } from '../../core/languages';
+import { wholeMemory } from '../../core/machine/memory';
+import { explain, isStuck } from '../../core/machine/rewrite';
+import type { State } from '../../core/machine/state';
+import { Fault } from '../../core/syntax/fault';
+import { complete } from '../../core/timeline/task';
+import type { TimelineOptions } from '../../core/timeline/timeline';
+import { cases, INPUT, PROGRAMS } from '../support/generators';
+import { load, run } from '../support/programs';
+import { Rewriter } from '../support/rewriter';
+
+const STEPS = 200;
+
+function start(id: string, text: string, options?: TimelineOptions) {
+  const timeline = startRun(load(id, text), { seed: 7, input: INPUT }, () => {}, options);
+  timeline.world.input.closed = true;
+  return timeline;
+}
+
+/** Without what lies above the tops of its stacks. */
+const essence = (state: State) => ({ ...state.copy(), stack: state.stack.slice(0, state.height) });
+
+for (const { id, name, rules } of LANGUAGES) {
+  describe(`generated ${name} programs`, () => {
+    it('agree with literal rewriting at every step, and fire every rule', () => {
+      const fired = new Set<string>();
+      const property = fc.property(PROGRAMS[id], (text) => {
+        const timeline = start(id, text);
+        const { program, present } = timeline;
+        const literal = new Rewriter(program, INPUT.split(' '), 7);
+        for (let step = 0; step < STEPS; step++) {
+          const remaining = remainingText(program, present);
+          // Where the text is shortened, the two differ in what they keep.
+          if (remaining.length < 10_000) assert.equal(remaining, literal.remaining);
+          assert.deepEqual(Object.fromEntries(wholeMemory(program, present)), literal.memory);
+          assert.equal(present.outputTail.slice(-5000), literal.output.slice(-5000));
+          const rewrite = timeline.rewrite(present);
+          if (rewrite && isStuck(rewrite)) return void assert.throws(() => literal.step(), Fault);
+          assert.equal(rewrite?.rule.name, literal.step());
+          if (!rewrite) return;
+          assert.doesNotMatch(explain(rewrite, program), /undefined|\[object/);
+          fired.add(rewrite.rule.name);
+        }
+      });
+      fc.assert(property, cases(id === 'shank' ? 400 : 150));
+      assert.deepEqual(
+        rules.map((rule) => rule.name).filter((rule) => !fired.has(rule)),
+        [],
+      );
+    });
+
+    it('reach the same state on the fast path as by single rewrites, at every budget', () => {
+      const property = fc.property(PROGRAMS[id], (text) => {
+        const timeline = start(id, text, { recording: false, eager: true });
+        const initial = timeline.present.copy();
+        const single = initial.copy();
+        for (let budget = 1, outcome: unknown = 'budget'; budget <= STEPS && outcome === 'budget'; budget++) {
+          outcome = complete(timeline.run(single, budget));
+          const fast = initial.copy();
+          assert.deepEqual(complete(timeline.run(fast, budget)), outcome);
+          assert.deepEqual(essence(fast), essence(single));
+        }
+      });
+      fc.assert(property, cases(80));
+    });
+
+    it('retrace their steps going back, however few checkpoints there is room for', () => {
+      const property = fc.property(PROGRAMS[id], (text) => {
+        const timeline = start(id, text, { spacing: 4, checkpointBytes: 12_000 });
+        const seen = [essence(timeline.present)];
+        while (seen.length < STEPS && complete(timeline.seek(seen.length)) === 'budget')
+          seen.push(essence(timeline.present));
+        for (let step = seen.length - 1; step >= 0; step--) {
+          complete(timeline.seek(step));
+          assert.deepEqual(essence(timeline.present), seen[step]);
+        }
+      });
+      fc.assert(property, cases(50));
+    });
+  });
+}
+
+describe("Limp's remaining program", () => {
+  it('is itself a Limp program with the same result, except while a clone is evaluated', () => {
+    const property = fc.property(PROGRAMS.limp, fc.nat(40), (text, step) => {
+      const whole = run('limp', text, { maxSteps: 2000 });
+      const timeline = start('limp', text);
+      fc.pre(whole.status === 'finished' && complete(timeline.seek(step)) === 'budget');
+      const rest = remainingText(timeline.program, timeline.present);
+      fc.pre(!rest.includes('⟨'));
+      const stores = wholeMemory(timeline.program, timeline.present).map(([name, value]) => `${name} := ${value}; `);
+      assert.deepEqual(run('limp', stores.join('') + rest).memory, whole.memory);
+    });
+    fc.assert(property, cases(60));
+  });
+});
