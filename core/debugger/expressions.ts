@@ -58,7 +58,7 @@ export function placeNamed(text: string, program: Program, state: State, activat
 export function evaluate(node: Expression, program: Program, state: State, activation: Activation): Evaluation {
   const place = isTarget(node) ? placeOf(node, program, state, activation) : undefined;
   const stored = place && load(state, place);
-  const value = stored ?? within(state, activation, () => evaluator(node, program.language).get(state));
+  const value = stored ?? within(state, activation, () => evaluator(node, program.language)(state));
   return { value, type: node.type, place };
 }
 
@@ -101,7 +101,7 @@ export function compileCondition(program: Program, text: string, routine: Routin
   if (wanted !== undefined && (node.type !== wanted || (node.kind === 'name' && node.variable?.array))) {
     throw new Fault('type-mismatch', `A condition must be a ${wanted}.`, 'Compare it with something, as in n > 0.');
   }
-  const { get } = evaluator(node, language);
+  const get = evaluator(node, language);
   const { isTrue } = language;
   return (state) => isTrue(get(state));
 }

@@ -1,7 +1,7 @@
 import type { Target } from '../syntax/tree';
 import type { Value } from '../syntax/value';
 import type { Instruction } from './instruction';
-import type { Getter, Operand } from './operand';
+import type { Getter } from './operand';
 import type { Program } from './program';
 import type { Reference, State } from './state';
 import { locate, variableOf } from './storage';
@@ -13,15 +13,13 @@ import type { World } from './world';
  */
 export type Action = (state: State, world: World) => number;
 
-/** What an action is built from. A single rewrite and a fused run differ only in this. */
+/** What an action is built from. */
 export interface Blueprint {
   readonly program: Program;
   readonly instruction: Instruction;
-  readonly operands: readonly Operand[];
+  readonly operands: readonly Getter[];
   /** How many of the operands lie on the stack. */
   readonly pops: number;
-  /** How many rewrites computing the operands stands for. `state.step` does not count them yet. */
-  readonly lead: number;
 }
 
 export function push(state: State, value: Value): void {
@@ -31,7 +29,7 @@ export function push(state: State, value: Value): void {
 export type Locator = (state: State) => Reference;
 
 /** Finds a target's place. An element's index is the next of `operands`. */
-export function locator(target: Target, operands: Iterator<Operand, undefined>): Locator {
+export function locator(target: Target, operands: Iterator<Getter, undefined>): Locator {
   if (target.kind === 'name') {
     const variable = variableOf(target);
     return (state) => locate(state, variable);
@@ -41,8 +39,8 @@ export function locator(target: Target, operands: Iterator<Operand, undefined>):
   return (state) => locate(state, variable, index(state) as number);
 }
 
-export function nextGetter(operands: Iterator<Operand, undefined>): Getter {
+export function nextGetter(operands: Iterator<Getter, undefined>): Getter {
   const { value } = operands.next();
   if (!value) throw new Error('An instruction has too few operands.');
-  return value.get;
+  return value;
 }

@@ -3,17 +3,15 @@ import { type Argument, type Call, isParameter, type Name, type Routine, type Ta
 import type { Builtin, Value, Variable } from '../syntax/value';
 import { type Action, type Blueprint, locator, nextGetter } from './action';
 import { recursionTooDeep, tooManyElements } from './faults';
-import type { Operand } from './operand';
+import type { Getter } from './operand';
 import type { Program } from './program';
-import { ArrayValue, FRAME, Reference, type Slot, State } from './state';
+import { ArrayValue, Frame, Reference, type Slot, State } from './state';
 import { arrayOf, checkLimit, limitedBy, store, variableOf } from './storage';
 import { randomNumber } from './world';
 
-const { caller: CALLER, serial: SERIAL, began: BEGAN, callerBase: CALLER_BASE, callerFrame: CALLER_FRAME } = FRAME;
-
 type Supplier = (state: State) => Slot;
 
-function supplier({ mode, value }: Argument, operands: Iterator<Operand, undefined>): Supplier {
+function supplier({ mode, value }: Argument, operands: Iterator<Getter, undefined>): Supplier {
   if (mode === 'value') return nextGetter(operands);
   if (mode === 'reference') return locator(value as Target, operands);
   const variable = variableOf(value as Name);
@@ -50,7 +48,7 @@ function makeArrays(state: State, arrays: readonly Variable[], base: number): vo
   state.liveElements += added;
 }
 
-function routineCall(node: Call, routine: Routine, { program, instruction, operands, pops, lead }: Blueprint): Action {
+function routineCall(node: Call, routine: Routine, { program, instruction, operands, pops }: Blueprint): Action {
   const { variables } = routine;
   const { entry, frameSize } = program.layoutOf(routine);
   const rest = operands.values();
@@ -71,12 +69,12 @@ function routineCall(node: Call, routine: Routine, { program, instruction, opera
     }
     if (state.depth + 1 >= LIMITS.callDepth) throw recursionTooDeep();
     if (arrays.length > 0) makeArrays(state, arrays, base);
-    control[frame + CALLER] = caller;
-    control[frame + SERIAL] = ++state.calls;
-    control[frame + BEGAN] = state.step + lead + 1;
-    control[frame + CALLER_BASE] = state.base;
-    control[frame + CALLER_FRAME] = state.frame;
-    for (let at = FRAME.size; at < frameSize; at++) control[frame + at] = 0;
+    control[frame + Frame.Caller] = caller;
+    control[frame + Frame.Serial] = ++state.calls;
+    control[frame + Frame.Began] = state.step + 1;
+    control[frame + Frame.CallerBase] = state.base;
+    control[frame + Frame.CallerFrame] = state.frame;
+    for (let at = Frame.Size; at < frameSize; at++) control[frame + at] = 0;
     state.base = base;
     state.top = base + count;
     state.frame = frame;
@@ -87,7 +85,7 @@ function routineCall(node: Call, routine: Routine, { program, instruction, opera
   };
 }
 
-function builtinCall(node: Call, builtin: Builtin, { program, instruction, operands, pops, lead }: Blueprint): Action {
+function builtinCall(node: Call, builtin: Builtin, { program, instruction, operands, pops }: Blueprint): Action {
   const rest = operands.values();
   const suppliers = node.arguments.map((argument) => supplier(argument, rest));
   return (state, { seed }) => {
@@ -95,7 +93,7 @@ function builtinCall(node: Call, builtin: Builtin, { program, instruction, opera
     const place = inputs.pop() as Reference;
     let { draws } = state;
     const value = builtin.apply(inputs as (Value | ArrayValue)[], () => randomNumber(seed, draws++));
-    store(state, place, value, state.step + lead + 1, program.language);
+    store(state, place, value, state.step + 1, program.language);
     state.draws = draws;
     state.height -= pops;
     return instruction.next;
@@ -120,10 +118,10 @@ export function returnAction({ program: { instructions, end }, instruction }: Bl
     }
     state.top = base;
     state.frameTop = frame;
-    state.base = control[frame + CALLER_BASE] | 0;
-    state.frame = control[frame + CALLER_FRAME] | 0;
+    state.base = control[frame + Frame.CallerBase] | 0;
+    state.frame = control[frame + Frame.CallerFrame] | 0;
     state.depth--;
-    return instructions[control[frame + CALLER] | 0].next;
+    return instructions[control[frame + Frame.Caller] | 0].next;
   };
 }
 

@@ -5,8 +5,9 @@ import type { Value } from '../syntax/value';
 import { locator } from './action';
 import type { Instruction, LoopLayout } from './instruction';
 import type { Language } from './language';
-import { LOOP, type Reference, type State } from './state';
-import { operandsFor } from './unit';
+import { hasCountLeft } from './loop-actions';
+import { operandsFor } from './operand';
+import type { Reference, State } from './state';
 
 /** The rule of an instruction that goes on to `next`, and the one of its other outcome, if it has one. */
 export function rulesOf({ node, part }: Pick<Instruction, 'node' | 'part'>): readonly [string, string?] {
@@ -35,16 +36,13 @@ export function rulesOf({ node, part }: Pick<Instruction, 'node' | 'part'>): rea
 }
 
 export const operandValues = (instruction: Instruction, state: State): Value[] =>
-  operandsFor(instruction).map(({ get }) => get(state));
+  operandsFor(instruction).map((get) => get(state));
 
 /** Whether the first of the instruction's rules applies. */
 export function goesOn(instruction: Instruction, state: State, language: Language): boolean {
   const { node, part } = instruction;
   if (rulesOf(instruction).length === 1) return true;
-  if (part === 'again') {
-    const at = state.frame + (instruction.loop as LoopLayout).offset;
-    return state.control[at + LOOP.next] <= state.control[at + LOOP.last];
-  }
+  if (part === 'again') return hasCountLeft(state, (instruction.loop as LoopLayout).offset);
   const [first, second] = operandValues(instruction, state);
   if (node.kind === 'for') return first <= second;
   if (node.kind === 'repeat') return (first as number) > 0;

@@ -2,7 +2,7 @@
 import type { Routine } from '../syntax/tree';
 import type { Instruction, LoopLayout } from './instruction';
 import type { Program } from './program';
-import { FRAME, LOOP, type Place, type Reference, type State } from './state';
+import { Frame, Counter, type Place, type Reference, type State } from './state';
 import { locate } from './storage';
 
 export interface Activation {
@@ -30,11 +30,11 @@ export function* activations(program: Program, state: State): Generator<Activati
   for (let depth = state.depth; depth >= 0; depth--) {
     const instruction = program.at(pc);
     const routine = instruction?.owner.routine ?? program.entry;
-    const serial = control[frame + FRAME.serial];
-    yield { routine, instruction, depth, serial, began: control[frame + FRAME.began], base, frame };
-    pc = control[frame + FRAME.caller] | 0;
-    base = control[frame + FRAME.callerBase] | 0;
-    frame = control[frame + FRAME.callerFrame] | 0;
+    const serial = control[frame + Frame.Serial];
+    yield { routine, instruction, depth, serial, began: control[frame + Frame.Began], base, frame };
+    pc = control[frame + Frame.Caller] | 0;
+    base = control[frame + Frame.CallerBase] | 0;
+    frame = control[frame + Frame.CallerFrame] | 0;
   }
 }
 
@@ -61,11 +61,11 @@ export function activationOf(program: Program, state: State, serial: number): Ac
 export function passesOf(state: State, { instruction, frame }: Activation): Pass[] {
   const passes: Pass[] = [];
   for (let loop = instruction?.loop; instruction && loop; loop = loop.parent) {
-    const number = state.control[frame + loop.offset + LOOP.pass];
+    const number = state.control[frame + loop.offset + Counter.Pass];
     const { index } = instruction;
     if (index < loop.again) passes.push({ loop, number: 1, began: state.step - (index - loop.first) });
     else if (index === loop.again) passes.push({ loop, number: number + 1, began: state.step });
-    else passes.push({ loop, number, began: state.control[frame + loop.offset + LOOP.began] });
+    else passes.push({ loop, number, began: state.control[frame + loop.offset + Counter.Began] });
   }
   return passes;
 }

@@ -1,77 +1,63 @@
-import type { For, Loop } from '../syntax/tree';
+import type { For, Loop, Repeat } from '../syntax/tree';
 import { type Action, type Blueprint, locator } from './action';
 import type { LoopLayout } from './instruction';
-import { LOOP, type State } from './state';
+import { Counter, type State } from './state';
 import { branchAction } from './statement-actions';
-import { store, variableOf } from './storage';
+import { store } from './storage';
 
-const { pass: PASS, began: BEGAN, next: NEXT, last: LAST } = LOOP;
-
-type CounterStore = (state: State, value: number) => void;
-
-function counterStore({ counter }: For, { program, lead }: Blueprint): CounterStore {
-  const { slot, role, limit } = variableOf(counter);
-  if (role === 'reference' || limit) {
-    const find = locator(counter, [].values());
-    return (state, value) => store(state, find(state), value, state.step + lead + 1, program.language);
-  }
-  return (state, value) => {
-    state.slots[state.base + slot] = value;
-    state.stamps[state.base + slot] = state.step + lead + 1;
-  };
+/** Notes that another pass of the loop at `offset` begins at `step`. */
+export function beginPass({ control, frame }: State, offset: number, step: number): void {
+  control[frame + offset + Counter.Pass]++;
+  control[frame + offset + Counter.Began] = step;
 }
 
+export function beginFirstPass({ control, frame }: State, offset: number, step: number): void {
+  control[frame + offset + Counter.Pass] = 1;
+  control[frame + offset + Counter.Began] = step;
+}
+
+export const hasCountLeft = ({ control, frame }: State, offset: number): boolean =>
+  control[frame + offset + Counter.Next] <= control[frame + offset + Counter.Last];
+
+/** Gives a counted loop's next value, and moves on. */
+export const takeCount = ({ control, frame }: State, offset: number): number => control[frame + offset + Counter.Next]++ | 0;
+
 /** A `repeat` counts from 1 to its count, like a `for` that stores its counter nowhere. */
-function countedAction(node: Loop, { offset }: LoopLayout, blueprint: Blueprint): Action {
-  const { instruction, operands, pops, lead } = blueprint;
+function countedAction(node: Repeat | For, offset: number, { program, instruction, operands, pops }: Blueprint): Action {
   const { next, otherwise } = instruction;
-  const storeCounter = node.kind === 'for' ? counterStore(node, blueprint) : undefined;
+  const find = node.kind === 'for' ? locator(node.counter, [].values()) : undefined;
+  const storeCounter = (state: State, value: number): void => find && store(state, find(state), value, state.step + 1, program.language);
   if (instruction.part === 'again') {
     return (state) => {
-      const { control } = state;
-      const at = state.frame + offset;
-      const value = control[at + NEXT];
-      if (value > control[at + LAST]) return otherwise;
-      storeCounter?.(state, value | 0);
-      control[at + NEXT] = value + 1;
-      control[at + PASS]++;
-      control[at + BEGAN] = state.step;
+      if (!hasCountLeft(state, offset)) return otherwise;
+      storeCounter(state, state.control[state.frame + offset + Counter.Next] | 0);
+      takeCount(state, offset);
+      beginPass(state, offset, state.step);
       return next;
     };
   }
-  const getFirst = node.kind === 'for' ? operands[0].get : (): number => 1;
-  const getLast = operands[operands.length - 1].get;
-  const check = node.kind === 'repeat' ? node.checkCount : undefined;
-  // Bounds hold no short-circuit, so evaluating them always takes this many steps.
-  const spent = instruction.index - instruction.first;
   return (state) => {
-    const first = getFirst(state) as number;
-    const last = getLast(state);
-    check?.(last);
-    const runs = first <= (last as number);
-    if (runs) storeCounter?.(state, first);
-    const at = state.frame + offset;
-    state.control[at + NEXT] = first + 1;
-    state.control[at + LAST] = last as number;
-    state.control[at + PASS] = 1;
-    state.control[at + BEGAN] = state.step + lead - spent;
+    const first = node.kind === 'for' ? (operands[0](state) as number) : 1;
+    const last = operands[operands.length - 1](state) as number;
+    if (node.kind === 'repeat') node.checkCount(last);
+    if (first <= last) storeCounter(state, first);
+    state.control[state.frame + offset + Counter.Next] = first + 1;
+    state.control[state.frame + offset + Counter.Last] = last;
+    // The pass began with its bounds. They hold no short-circuit, so each of their instructions was a step.
+    beginFirstPass(state, offset, state.step - (instruction.index - instruction.first));
     state.height -= pops;
-    return runs ? next : otherwise;
+    return first <= last ? next : otherwise;
   };
 }
 
 export function loopAction(node: Loop, blueprint: Blueprint): Action {
-  const { part, next } = blueprint.instruction;
-  const loop = blueprint.instruction.loop as LoopLayout;
-  if (node.kind === 'repeat' || node.kind === 'for') return countedAction(node, loop, blueprint);
+  const { part, next, loop } = blueprint.instruction;
+  const { offset } = loop as LoopLayout;
+  if (node.kind === 'repeat' || node.kind === 'for') return countedAction(node, offset, blueprint);
   if (part === 'test') return branchAction(blueprint, node.kind === 'while' && node.form === 'until');
-  const { offset } = loop;
-  const again = part === 'again';
+  const begin = part === 'again' ? beginPass : beginFirstPass;
   return (state) => {
-    const { control } = state;
-    const at = state.frame + offset;
-    control[at + PASS] = again ? control[at + PASS] + 1 : 1;
-    control[at + BEGAN] = state.step;
+    begin(state, offset, state.step);
     return next;
   };
 }

@@ -13,7 +13,7 @@ import {
 } from '../syntax/tree';
 import { operandsOf } from '../syntax/walk';
 import { type Instruction, isImmediate, type LoopLayout, type RoutineLayout, type Site } from './instruction';
-import { FRAME, LOOP } from './state';
+import { Frame, Counter } from './state';
 
 /** The successor of a `break` that has no loop to leave. */
 export const NOWHERE = -1;
@@ -165,10 +165,10 @@ class Lowering {
 
   private loopOf(node: Loop, site: Site): void {
     const parent = this.loop;
-    const offset = parent ? parent.offset + LOOP.size : FRAME.size;
+    const offset = parent ? parent.offset + Counter.Size : Frame.Size;
     const first = this.instructions.length;
     const loop: LoopLayout = (this.loop = { node, parent, offset, first, again: first, last: first });
-    this.owner.frameSize = Math.max(this.owner.frameSize, offset + LOOP.size);
+    this.owner.frameSize = Math.max(this.owner.frameSize, offset + Counter.Size);
 
     const enter =
       node.kind === 'while' ? this.emit(site, node.token, NONE, 'enter') : this.rewrite(site, node.token, 'enter');
@@ -193,7 +193,7 @@ export function lower(routines: readonly Routine[]): {
   instructions: Instruction[];
   layouts: Map<Routine, RoutineLayout>;
 } {
-  const layouts = routines.map((routine): RoutineLayout => ({ routine, entry: 0, frameSize: FRAME.size }));
+  const layouts = routines.map((routine): RoutineLayout => ({ routine, entry: 0, frameSize: Frame.Size }));
   const lowering = new Lowering(layouts[0]);
   for (const layout of layouts) lowering.routine(layout);
   lowering.finish();

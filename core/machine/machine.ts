@@ -2,10 +2,11 @@ import { effort } from '../syntax/effort';
 import { Fault } from '../syntax/fault';
 import type { Value } from '../syntax/value';
 import type { Action } from './action';
+import { actionFor } from './actions';
+import { fusedUnit, type Unit } from './fusion';
 import type { Instruction } from './instruction';
 import type { Program } from './program';
 import type { State } from './state';
-import { fusedUnit, singleUnit, type Unit } from './unit';
 import { AwaitingInput, print, type World } from './world';
 
 /** Why a run returned. After a `Fault`, or `input`, the state is the one before the rewrite that could not be made. */
@@ -25,6 +26,9 @@ interface Station extends Unit {
 const MAX_BUDGET = 2 ** 29;
 const END: Station = { run: (state) => state.pc, cost: MAX_BUDGET + 1, test: undefined };
 
+/** How often an instruction is run on its own before it is worth generating code for. */
+const HOT = 40;
+
 const UNWATCHED: Probe = () => undefined;
 
 /** Runs states of one program. It holds no state itself, only closures that it builds as they are first needed. */
@@ -32,8 +36,14 @@ export class Machine {
   private readonly singles: (Action | undefined)[];
   private readonly stations = new WeakMap<Probe, (Station | undefined)[]>();
 
-  constructor(readonly program: Program) {
+  private readonly heat: Uint8Array;
+
+  constructor(
+    readonly program: Program,
+    eager = false,
+  ) {
     this.singles = this.table();
+    this.heat = new Uint8Array(program.end).fill(eager ? HOT : 0);
   }
 
   /**
@@ -70,13 +80,18 @@ export class Machine {
   }
 
   private rewrite(state: State, world: World): void {
-    const { program } = this;
-    const run = (this.singles[state.pc] ??= singleUnit(program, program.instructions[state.pc]).run);
-    state.pc = run(state, world);
+    state.pc = this.single(this.program.instructions[state.pc])(state, world);
     state.step++;
   }
 
-  /** A fused run that throws has changed nothing. Single rewrites then lead to the one that failed. */
+  private single(instruction: Instruction): Action {
+    const action = this.singles[instruction.index] ?? actionFor(this.program, instruction);
+    // What runs only once is not worth keeping, in a file of a million statements.
+    if (this.heat[instruction.index] > 1) this.singles[instruction.index] = action;
+    return action;
+  }
+
+  /** A fused run that throws has stopped short of its failing rewrite. Single rewrites then lead up to that. */
   private findFailure(state: State, world: World): Outcome {
     try {
       for (;;) this.rewrite(state, world);
@@ -94,11 +109,13 @@ export class Machine {
   private station(stations: (Station | undefined)[], pc: number, probe: Probe): Station {
     const instruction = this.program.at(pc);
     if (!instruction) return END;
-    const { run, cost } = fusedUnit(this.program, instruction, (later) => probe(later) !== undefined);
-    const station = { run, cost, test: probe(instruction) };
-    // What runs only once is not worth keeping, in a file of a million statements.
-    if (instruction.loop || instruction.owner.routine.name) stations[pc] = station;
-    return station;
+    const test = probe(instruction);
+    if (this.heat[pc] < HOT) {
+      this.heat[pc]++;
+      return { run: this.single(instruction), cost: 1, test };
+    }
+    const fused = fusedUnit(this.program, instruction, (later) => probe(later) !== undefined);
+    return (stations[pc] = { run: fused?.run ?? this.single(instruction), cost: fused?.cost ?? 1, test });
   }
 
   /** A program that is one expression prints its value on arriving at the end. */

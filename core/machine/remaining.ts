@@ -13,7 +13,7 @@ import {
 import type { Value } from '../syntax/value';
 import { mapOperands, operandsOf } from '../syntax/walk';
 import { type Instruction, isImmediate, type LoopLayout, type Site, stackedCount } from './instruction';
-import { LOOP, type State } from './state';
+import { Counter, type State } from './state';
 
 export interface Remaining {
   readonly program: Sequence;
@@ -38,8 +38,8 @@ export const valueInPlaceOf = ({ token, start, end, type }: Expression, value: V
 
 /** A loop as it stands after the rest of its body. */
 export function loopAgain({ node, offset }: LoopLayout, state: State): Loop {
-  const next = state.control[state.frame + offset + LOOP.next];
-  const last = state.control[state.frame + offset + LOOP.last];
+  const next = state.control[state.frame + offset + Counter.Next];
+  const last = state.control[state.frame + offset + Counter.Last];
   if (node.kind === 'repeat') return { ...node, count: valueInPlaceOf(node.count, last - next + 1) };
   if (node.kind !== 'for') return { ...node };
   const to = isImmediate(node.to) ? node.to : valueInPlaceOf(node.to, last);

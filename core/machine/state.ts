@@ -49,8 +49,22 @@ export class Reference implements Place {
 export type Slot = Value | ArrayValue | Reference | undefined;
 
 /** A call's frame in `State.control`: this header, then the counters of each level of loops. */
-export const FRAME = { caller: 0, serial: 1, began: 2, callerBase: 3, callerFrame: 4, size: 5 } as const;
-export const LOOP = { pass: 0, began: 1, next: 2, last: 3, size: 4 } as const;
+export enum Frame {
+  Caller,
+  Serial,
+  Began,
+  CallerBase,
+  CallerFrame,
+  Size,
+}
+
+export enum Counter {
+  Pass,
+  Began,
+  Next,
+  Last,
+  Size,
+}
 
 export const OUTPUT_TAIL = 10_000;
 

@@ -1,11 +1,10 @@
 import { LIMITS } from '../syntax/limits';
-import { type Assign, type Break, type Read, rootOf, type ShortCircuit, type Write } from '../syntax/tree';
+import { type Assign, type Break, type Read, type ShortCircuit, type Write } from '../syntax/tree';
 import { type Action, type Blueprint, locator, nextGetter, push } from './action';
 import { inputEnded, noLoopToLeave, tooMuchText } from './faults';
 import { NOWHERE } from './lowering';
 import type { Getter } from './operand';
-import type { ArrayValue } from './state';
-import { addressOf, checkLimit, offsetIn, placeName, store, variableOf } from './storage';
+import { placeName, store } from './storage';
 import { AwaitingInput, print } from './world';
 
 export function pushAction(get: Getter, { instruction: { next }, pops }: Blueprint): Action {
@@ -17,18 +16,16 @@ export function pushAction(get: Getter, { instruction: { next }, pops }: Bluepri
   };
 }
 
-/** Evaluates the operands, which may fail, and does nothing with them. */
-export function removeAction({ instruction: { next }, operands, pops }: Blueprint): Action {
+export function removeAction({ instruction: { next }, pops }: Blueprint): Action {
   return (state) => {
-    for (const { get } of operands) get(state);
-    state.height -= pops;
+        state.height -= pops;
     return next;
   };
 }
 
 export function branchAction({ program, instruction, operands, pops }: Blueprint, negated = false): Action {
   const { isTrue } = program.language;
-  const { get } = operands[0];
+  const [get] = operands;
   const whenTrue = negated ? instruction.otherwise : instruction.next;
   const whenFalse = negated ? instruction.next : instruction.otherwise;
   return (state) => {
@@ -41,7 +38,7 @@ export function branchAction({ program, instruction, operands, pops }: Blueprint
 export function shortCircuitAction({ operator, rest }: ShortCircuit, blueprint: Blueprint): Action {
   const { program, instruction, operands, pops } = blueprint;
   return (state) => {
-    const decided = program.language.isTrue(operands[0].get(state)) === operator.decidedBy;
+    const decided = program.language.isTrue(operands[0](state)) === operator.decidedBy;
     state.height -= pops;
     if (decided) push(state, operator.shortValue);
     else if (rest.kind === 'literal') push(state, rest.value);
@@ -49,50 +46,16 @@ export function shortCircuitAction({ operator, rest }: ShortCircuit, blueprint: 
   };
 }
 
-export function assignAction({ target, yields }: Assign, blueprint: Blueprint): Action {
-  const { program, instruction, pops, lead } = blueprint;
-  const { next } = instruction;
-  const variable = variableOf(rootOf(target));
-  const operands = blueprint.operands.values();
-
-  if (target.kind === 'index') {
-    const getIndex = nextGetter(operands);
-    const get = nextGetter(operands);
-    return (state) => {
-      const index = getIndex(state) as number;
-      const value = get(state);
-      const address = addressOf(state, variable);
-      const array = state.slots[address] as ArrayValue;
-      const offset = offsetIn(array, index, variable);
-      if (array.limit) checkLimit(array.limit, value, { variable, index }, program.language);
-      array.elements[offset] = value;
-      state.stamps[address] = state.step + lead + 1;
-      state.height -= pops;
-      return next;
-    };
-  }
-
-  const get = nextGetter(operands);
-  if (variable.role === 'reference' || variable.limit) {
-    const find = locator(target, operands);
-    return (state) => {
-      store(state, find(state), get(state), state.step + lead + 1, program.language);
-      state.height -= pops;
-      return next;
-    };
-  }
-
-  // The commonest rewrite of all: `store` without the checks that this variable does not need.
-  const { slot } = variable;
+export function assignAction({ target, yields }: Assign, { program, instruction, operands, pops }: Blueprint): Action {
+  const rest = operands.values();
+  const find = locator(target, rest);
+  const get = nextGetter(rest);
   return (state) => {
     const value = get(state);
-    const address = state.base + slot;
-    if (state.slots[address] === undefined) state.order.push(address);
-    state.slots[address] = value;
-    state.stamps[address] = state.step + lead + 1;
+    store(state, find(state), value, state.step + 1, program.language);
     state.height -= pops;
     if (yields) push(state, value);
-    return next;
+    return instruction.next;
   };
 }
 
@@ -127,7 +90,7 @@ export function readAction(
 
 export function writeAction({ values, format }: Write, { program, instruction, operands, pops }: Blueprint): Action {
   return (state, world) => {
-    const printed = operands.map(({ get }, at) => program.language.print(get(state), values[at].type));
+    const printed = operands.map((get, at) => program.language.print(get(state), values[at].type));
     if (printed.reduce((sum, { length }) => sum + length, 0) > LIMITS.gatheredText) throw tooMuchText('This line');
     state.height -= pops;
     print(state, world, format(printed));

@@ -4,7 +4,7 @@ import { shorten } from '../syntax/text';
 import type { Name } from '../syntax/tree';
 import type { Limit, Value, Variable } from '../syntax/value';
 import { outOfRange, outsideLimit, unassigned } from './faults';
-import { ArrayValue, FRAME, type Place, Reference, type State } from './state';
+import { ArrayValue, Frame, type Place, Reference, type State } from './state';
 
 const NO_LIMITS: readonly Limit[] = [];
 
@@ -23,7 +23,7 @@ export function variableOf(name: Name): Variable {
 }
 
 /** The address of what the variable stands for. */
-export function addressOf(state: State, variable: Variable): number {
+function addressOf(state: State, variable: Variable): number {
   const address = state.base + variable.slot;
   return variable.role === 'reference' ? (state.slots[address] as Reference).address : address;
 }
@@ -32,7 +32,7 @@ export const arrayOf = (state: State, variable: Variable): ArrayValue =>
   state.slots[addressOf(state, variable)] as ArrayValue;
 
 /** The position of an element in its array's storage. */
-export function offsetIn(array: ArrayValue, index: number, variable: Variable): number {
+function offsetIn(array: ArrayValue, index: number, variable: Variable): number {
   const offset = index - array.low;
   if (offset < 0 || offset >= array.elements.length) throw outOfRange(variable.name, index, array);
   return offset;
@@ -45,7 +45,7 @@ export function locate(state: State, variable: Variable, index?: number): Refere
   if (variable.role === 'reference') whole = state.slots[address] as Reference;
   else {
     const limits = variable.limit && !variable.array ? [variable.limit] : NO_LIMITS;
-    whole = new Reference(state.control[state.frame + FRAME.serial], variable, undefined, address, limits);
+    whole = new Reference(state.control[state.frame + Frame.Serial], variable, undefined, address, limits);
   }
   if (index === undefined) return whole;
   const array = state.slots[whole.address] as ArrayValue;
@@ -93,4 +93,27 @@ export function store(state: State, reference: Reference, value: Value, stamp: n
   checkLimits(reference, value, notation);
   put(state, reference, value);
   state.stamps[reference.address] = stamp;
+}
+
+/** `store` for a variable of the current call that has no limit, without making a `Reference`. */
+export function storeInSlot(state: State, slot: number, value: Value, stamp: number): void {
+  const address = state.base + slot;
+  if (state.slots[address] === undefined) state.order.push(address);
+  state.slots[address] = value;
+  state.stamps[address] = stamp;
+}
+
+/** `store` for an element, without making a `Reference`. */
+export function storeInElement(state: State, variable: Variable, index: number, value: Value, stamp: number, notation: Notation): void {
+  const address = addressOf(state, variable);
+  const array = state.slots[address] as ArrayValue;
+  const offset = offsetIn(array, index, variable);
+  if (array.limit) checkLimit(array.limit, value, { variable, index }, notation);
+  array.elements[offset] = value;
+  state.stamps[address] = stamp;
+}
+
+export function elementOf(state: State, variable: Variable, index: number): Value {
+  const array = arrayOf(state, variable);
+  return array.elements[offsetIn(array, index, variable)];
 }

@@ -1,6 +1,6 @@
 import { activations } from '../machine/frames';
 import type { Program } from '../machine/program';
-import { ArrayValue, FRAME, LOOP, Reference, type Slot, type State } from '../machine/state';
+import { ArrayValue, Frame, Counter, Reference, type Slot, type State } from '../machine/state';
 
 /** Tells whether states mean the same as a saved one: whether they must run alike from there on. */
 export class Meaning {
@@ -36,9 +36,9 @@ export class Meaning {
   private sameFrames(state: State): boolean {
     const same = (at: number): boolean => state.control[at] === this.saved.control[at];
     for (const { instruction, frame } of activations(this.program, state)) {
-      if (!same(frame + FRAME.caller)) return false;
+      if (!same(frame + Frame.Caller)) return false;
       for (let loop = instruction?.loop; loop; loop = loop.parent) {
-        if (!same(frame + loop.offset + LOOP.next) || !same(frame + loop.offset + LOOP.last)) return false;
+        if (!same(frame + loop.offset + Counter.Next) || !same(frame + loop.offset + Counter.Last)) return false;
       }
     }
     return true;

@@ -23,6 +23,8 @@ export interface TimelineOptions {
   readonly recording?: boolean;
   readonly checkpointBytes?: number;
   readonly spacing?: number;
+  /** Takes the fast path at once, instead of when code has become hot. */
+  readonly eager?: boolean;
 }
 
 /** How many ordinary steps a slow one counts for, when checkpoints are spaced. */
@@ -49,9 +51,9 @@ export class Timeline {
   constructor(
     readonly program: Program,
     readonly world: World,
-    { recording = true, checkpointBytes = LIMITS.checkpointBytes, spacing = SPACING }: TimelineOptions = {},
+    { recording = true, checkpointBytes = LIMITS.checkpointBytes, spacing = SPACING, eager }: TimelineOptions = {},
   ) {
-    this.machine = new Machine(program);
+    this.machine = new Machine(program, eager);
     this.muted = { ...world, print: () => undefined };
     this.recording = recording;
     this.stride = spacing;

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { startRun } from '../../core/debugger/run';
 import { remainingText } from '../../core/debugger/snapshot';
 import { LANGUAGES } from '../../core/languages';
+import { actionFor } from '../../core/machine/actions';
 import { wholeMemory } from '../../core/machine/memory';
 import { explain, isStuck } from '../../core/machine/rewrite';
 import type { State } from '../../core/machine/state';
@@ -58,10 +59,17 @@ for (const { id, name, rules } of LANGUAGES) {
         const timeline = start(id, text, { recording: false, eager: true });
         const initial = timeline.present.copy();
         const single = initial.copy();
-        for (let budget = 1, outcome: unknown = 'budget'; budget <= STEPS && outcome === 'budget'; budget++) {
-          outcome = complete(timeline.run(single, budget));
+        const { program, world } = timeline;
+        for (let budget = 1, failure: unknown; budget <= STEPS && !failure && single.pc !== program.end; budget++) {
+          try {
+            single.pc = actionFor(program, program.instructions[single.pc])(single, world);
+            single.step++;
+          } catch (thrown) {
+            failure = thrown;
+          }
+          single.finished = single.pc === program.end;
           const fast = initial.copy();
-          assert.deepEqual(complete(timeline.run(fast, budget)), outcome);
+          assert.deepEqual(complete(timeline.run(fast, budget)), failure ?? (single.finished ? 'end' : 'budget'));
           assert.deepEqual(essence(fast), essence(single));
         }
       });

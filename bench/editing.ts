@@ -1,0 +1,34 @@
+// The language server: from an edit to its diagnostics.
+import assert from 'node:assert/strict';
+import { LspClient } from '../test/support/lsp';
+import { execute, ms, report, sideBySide } from './measuring';
+
+/** Programs of about so many lines. */
+const TEXTS: Record<string, (lines: number) => string> = {
+  limp: (lines) => `x := 1;\n${'while x do\n  y := (x + 12) * 3;\n  x := x - y\nendwhile;\n'.repeat(lines / 4)}skip`,
+  shank: (lines) =>
+    Array.from({ length: lines / 5 }, (_, at) => `define f${at}(n : integer; var r : integer)\nvariables i : integer\n  for i from 1 to n\n    r := r + i * 2\n  f${at} n - 1, var r\n`).join('') + 'define start()\n  Write 1\n',
+};
+
+export async function editToDiagnostics() {
+  const client = new LspClient();
+  await client.start();
+  for (const [language, textOf] of Object.entries(TEXTS)) {
+    const edits = [];
+    for (const lines of [1000, 10_000]) {
+      const { uri, diagnostics } = await client.open(language, textOf(lines));
+      assert.deepEqual(diagnostics, []);
+      let version = 1;
+      // Each edit types a stray character, or takes it away again.
+      edits.push(async () => {
+        const typing = ++version % 2 === 0;
+        const range = { start: { line: 3, character: 4 }, end: { line: 3, character: typing ? 4 : 5 } };
+        assert.equal((await client.change(uri, version, [{ range, text: typing ? '$' : '' }])).length > 0, typing);
+      });
+    }
+    const [few, many, node] = await sideBySide(...edits, () => execute(process.execPath, ['-e', '0']));
+    report(`edit to diagnostics in ${language}, 10,000 lines to 1,000`, `${ms(many)} / ${ms(few)}`, many / few, 12);
+    report('the same 10,000 lines, to `node -e 0`', `${ms(many)} / ${ms(node)}`, many / node, 2);
+  }
+  client.child.kill();
+}

@@ -1,0 +1,9 @@
+def main():
+    x = 0
+    for _ in range(1000):
+        for _ in range(10000):
+            x = x + 1
+    print(x)
+
+
+main()

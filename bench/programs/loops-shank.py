@@ -1,0 +1,9 @@
+def main():
+    total = 0
+    for i in range(1, 3001):
+        for j in range(1, 3001):
+            total = (total + i * j + j // 3) % 1000003
+    print(total)
+
+
+main()
