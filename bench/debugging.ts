@@ -25,8 +25,18 @@ export async function underTheDebugger(python: string) {
     () => toFirstStop({}, [], 'entry'),
     startNode,
   );
-  report('ten million passes under the debugger, to `unroll run`', `${ms(recorded)} / ${ms(run)}`, recorded / run, 1.25);
-  report('with a condition that is true only at the end, to CPython', `${ms(conditional)} / ${ms(cpython)}`, conditional / cpython, 1);
+  report(
+    'ten million passes under the debugger, to `unroll run`',
+    `${ms(recorded)} / ${ms(run)}`,
+    recorded / run,
+    1.25,
+  );
+  report(
+    'with a condition that is true only at the end, to CPython',
+    `${ms(conditional)} / ${ms(cpython)}`,
+    conditional / cpython,
+    1,
+  );
   report('adapter started to first stop, to `node -e 0`', `${ms(firstStop)} / ${ms(node)}`, firstStop / node, 3);
 }
 
@@ -57,21 +67,34 @@ export async function timeTravel() {
   const why = await typical(async () => assert.match(await client.type(':why first'), /^first = 42 {2}step 2,/));
   const chain = await typical(() => client.type(':why sum'));
   const seek = await typical((round) => client.move('unroll/seek', { step: (round * 61_803_399) % steps }));
-  report('step back after 10^8 steps, in millions of forward rewrites', `${ms(back)} / ${ms(perMillion)}`, back / perMillion, 1.5);
+  report(
+    'step back after 10^8 steps, in millions of forward rewrites',
+    `${ms(back)} / ${ms(perMillion)}`,
+    back / perMillion,
+    1.5,
+  );
   report('seek anywhere in that run, likewise', `${ms(seek)} / ${ms(perMillion)}`, seek / perMillion, 3);
   report('`:why` of a value from step 2, in ms', ms(why), why);
   report('`:why` with a chain of 16 causes, in ms', ms(chain), chain);
   const short = await peak();
   report('peak memory of that run, in MiB', `${short.toFixed(0)} MiB`, short, 120);
   const long = await (await longRun(100_000_000)).peak();
-  report('what a run ten times as long adds, in MiB', `${long.toFixed(0)} MiB − ${short.toFixed(0)} MiB`, long - short, 64);
+  report(
+    'what a run ten times as long adds, in MiB',
+    `${long.toFixed(0)} MiB − ${short.toFixed(0)} MiB`,
+    long - short,
+    64,
+  );
 }
 
 /** `DEBUGPY_PYTHON` names a Python that has debugpy, if the usual one has not. */
 export async function debugpy(usual: string) {
   const python = process.env.DEBUGPY_PYTHON ?? usual;
   if (spawnSync(python, ['-c', 'import debugpy']).status !== 0) return console.log('| debugpy | not installed | | | |');
-  const path = fileWith('count.py', 'def main():\n    x = 0\n    for _ in range(200000):\n        x = x + 1\n\n\nmain()\n');
+  const path = fileWith(
+    'count.py',
+    'def main():\n    x = 0\n    for _ in range(200000):\n        x = x + 1\n\n\nmain()\n',
+  );
   const session = async (breakpoint: object, until: string) => {
     const client = new DapClient(python, ['-m', 'debugpy.adapter']);
     client.path = path;
@@ -95,5 +118,9 @@ export async function debugpy(usual: string) {
   await Promise.allSettled(finishing);
   const [slowed, free] = [(conditional - firstStop) / 0.2, (plain - start) / 10];
   report('debugpy: started to first stop, to `node -e 0`', `${ms(firstStop)} / ${ms(node)}`, firstStop / node);
-  report('debugpy: a pass under a false condition, to its CPython', `${slowed.toFixed(0)} ns / ${free.toFixed(0)} ns`, slowed / free);
+  report(
+    'debugpy: a pass under a false condition, to its CPython',
+    `${slowed.toFixed(0)} ns / ${free.toFixed(0)} ns`,
+    slowed / free,
+  );
 }

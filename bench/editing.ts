@@ -7,7 +7,11 @@ import { execute, ms, report, sideBySide } from './measuring';
 const TEXTS: Record<string, (lines: number) => string> = {
   limp: (lines) => `x := 1;\n${'while x do\n  y := (x + 12) * 3;\n  x := x - y\nendwhile;\n'.repeat(lines / 4)}skip`,
   shank: (lines) =>
-    Array.from({ length: lines / 5 }, (_, at) => `define f${at}(n : integer; var r : integer)\nvariables i : integer\n  for i from 1 to n\n    r := r + i * 2\n  f${at} n - 1, var r\n`).join('') + 'define start()\n  Write 1\n',
+    Array.from(
+      { length: lines / 5 },
+      (_, at) =>
+        `define f${at}(n : integer; var r : integer)\nvariables i : integer\n  for i from 1 to n\n    r := r + i * 2\n  f${at} n - 1, var r\n`,
+    ).join('') + 'define start()\n  Write 1\n',
 };
 
 export async function editToDiagnostics() {

@@ -5,7 +5,7 @@ import { CLI } from '../test/support/files';
 
 export const PYTHON = process.env.PYTHON ?? (process.platform === 'win32' ? 'python' : 'python3');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 export const program = (name: string) => join(__dirname, 'programs', name);
 
@@ -30,13 +30,13 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median time of each piece of work, in ms. They take turns, so a slow moment of the machine hits all alike. */
+/** The best time of each piece of work, in ms. They take turns, so a slow spell of the machine hits all alike. */
 export async function sideBySide(...works: (() => unknown)[]): Promise<number[]> {
   const times = works.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, work] of works.entries()) times[at].push(await timed(work));
   }
-  return times.map(median);
+  return times.map((each) => Math.min(...each));
 }
 
 export const ms = (time: number) => `${time.toFixed(time < 10 ? 2 : 0)} ms`;

@@ -4,6 +4,8 @@ const { existsSync, readFileSync, writeSync } = process.getBuiltinModule('node:f
 const STATUS = '/proc/self/status';
 
 process.on('exit', () => {
-  const kiB = existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1] : process.resourceUsage().maxRSS;
+  const kiB = existsSync(STATUS)
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1]
+    : process.resourceUsage().maxRSS;
   writeSync(2, `peak ${kiB}\n`);
 });

@@ -27,18 +27,27 @@ export async function againstCPython(python: string) {
       () => unroll('run', empty),
       () => execute(python, ['-c', '0']),
     );
-    if (name === 'count.cs280') report('ten million passes, whole process, to CPython', `${ms(ours)} / ${ms(theirs)}`, ours / theirs, 0.5);
-    report(`${name}, start-up aside, to CPython`, `${ms(ours - ourStart)} / ${ms(theirs - theirStart)}`, (ours - ourStart) / (theirs - theirStart), 1);
+    if (name === 'count.cs280')
+      report('ten million passes, whole process, to CPython', `${ms(ours)} / ${ms(theirs)}`, ours / theirs, 0.5);
+    report(
+      `${name}, start-up aside, to CPython`,
+      `${ms(ours - ourStart)} / ${ms(theirs - theirStart)}`,
+      (ours - ourStart) / (theirs - theirStart),
+      1,
+    );
   }
 }
 
 export async function perRewrite() {
   const loop = (statements: number) => {
-    const body = Array.from({ length: statements }, (_, at) => [`a := a + ${at + 1}`, 'b := a - b', `c := b / ${at + 2}`, 'a := c * 2 + 1'][at % 4]);
+    const body = Array.from(
+      { length: statements },
+      (_, at) => [`a := a + ${at + 1}`, 'b := a - b', `c := b / ${at + 2}`, 'a := c * 2 + 1'][at % 4],
+    );
     return `a := 1; b := 1; c := 1; n := ${24_000_000 / statements}; while n do ${body.join(';\n')}; n := n - 1 endwhile`;
   };
   const overArray = (length: number) =>
-    `define start()\nvariables a : array from 1 to ${length} of integer\nvariables i, n : integer\n  for n from 1 to ${20_000_000 / length}\n    for i from 1 to ${length}\n      a[i] := a[i] + i\n  Write a[2]\n`;
+    `define start()\n  work\ndefine work()\nvariables a : array from 1 to ${length} of integer\nvariables i, n : integer\n  for n from 1 to ${20_000_000 / length}\n    for i from 1 to ${length}\n      a[i] := a[i] + i\n  Write a[2]\n`;
   const empty = trivial();
   const pairs = [
     ['a loop body of 500 statements, per rewrite, to one of 4', 'limp', loop(500), loop(4)],
@@ -59,18 +68,33 @@ export async function perRewrite() {
 export async function parsing() {
   const peaks: number[] = [];
   const runs = [0, 10_000, 100_000].map((lines, at) => {
-    const file = fileWith('long.limp', `x := 1;\n${'if x then x := (x + 12) * 3 - y / 4 else skip endif;\n'.repeat(lines)}skip`);
-    return () => (peaks[at] = peakMiB(execute(process.execPath, [...TELLS_PEAK, CLI, 'run', '--max-steps', '0', file], [3]).stderr));
+    const file = fileWith(
+      'long.limp',
+      `x := 1;\n${'if x then x := (x + 12) * 3 - y / 4 else skip endif;\n'.repeat(lines)}skip`,
+    );
+    return () =>
+      (peaks[at] = peakMiB(
+        execute(process.execPath, [...TELLS_PEAK, CLI, 'run', '--max-steps', '0', file], [3]).stderr,
+      ));
   });
   const [none, few, many] = await sideBySide(...runs);
-  report('parsing and lowering 100,000 lines, time, to 10,000', `${ms(many - none)} / ${ms(few - none)}`, (many - none) / (few - none), 12);
+  report(
+    'parsing and lowering 100,000 lines, time, to 10,000',
+    `${ms(many - none)} / ${ms(few - none)}`,
+    (many - none) / (few - none),
+    12,
+  );
   const [small, large] = [peaks[1] - peaks[0], peaks[2] - peaks[0]];
   report('the same, peak memory', `${large.toFixed(0)} MiB / ${small.toFixed(0)} MiB`, large / small, 12);
 }
 
 export async function manyFiles() {
   const names = Array.from({ length: 1000 }, (_, at) => `${at}.txt`);
-  const folder = folderWith(Object.fromEntries(names.map((name, at) => [name, `n := ${at % 20}; sum := 0; while n do sum := sum + n; n := n - 1 endwhile`])));
+  const folder = folderWith(
+    Object.fromEntries(
+      names.map((name, at) => [name, `n := ${at % 20}; sum := 0; while n do sum := sum + n; n := n - 1 endwhile`]),
+    ),
+  );
   const files = names.map((name) => join(folder, name));
   const [together, one] = await sideBySide(
     () => assert.equal(unroll('run', '--json', ...files).match(/"finished"/g)?.length, 1000),

@@ -9,6 +9,7 @@ import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
+import { pageCommand } from './page';
 import { runCommand } from './run';
 import { tokensCommand, treeCommand } from './syntax';
 import { FORMATS, traceCommand, type TraceOptions } from './trace';
@@ -35,6 +36,9 @@ function define(parent: Command, usage: string, description: string, options: re
   for (const name of options) command.addOption(OPTIONS[name]());
   return command;
 }
+
+/** The two servers are bundles of their own, so that other commands need not load them in order to start. */
+const serving = (bundle: string) => (): void => void createRequire(__filename)(`./${bundle}.js`);
 
 /** Parses the arguments and runs their command. Gives its exit status, or undefined if it goes on serving. */
 export async function runCommandLine(args: readonly string[]): Promise<number | undefined> {
@@ -71,9 +75,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .action(taking<string, TraceOptions>(traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
     .requiredOption('-o, --output <file>', 'the page to write')
-    .action((file: string, options: RunOptions & { output: string }) => {
-      exitStatus = import('./page').then(({ pageCommand }) => pageCommand(file, { ...options, rest }));
-    });
+    .action(taking(pageCommand));
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
     taking(checkCommand),
   );
@@ -115,15 +117,12 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
       .action(() => void (exitStatus = cs280Tool(name, args.slice(2))));
   }
 
-  define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(async () => {
-    const { UnrollSession } = await import('../adapter/session');
-    new UnrollSession().start(process.stdin, process.stdout);
-  });
+  define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(serving('adapter'));
 
   define(unroll, 'lsp', 'serve the Language Server Protocol on standard input and output')
     .option('--stdio', 'accepted, since clients add it')
     .option('--clientProcessId <pid>', 'end when this process does')
-    .action(() => void createRequire(__filename)('./server.js'));
+    .action(serving('server'));
 
   await unroll.parseAsync(dashes < 0 ? args : args.slice(0, dashes), { from: 'user' });
   return exitStatus;

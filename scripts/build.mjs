@@ -1,4 +1,4 @@
-// Bundles the command, the language server, the extension, its view and the page into dist/.
+// Bundles the command, the two servers, the extension, its view and the page into dist/.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -16,9 +16,16 @@ const common = {
 const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
 
 const results = await Promise.all([
-  build({ ...forNode, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  // The server is a bundle of its own, so that the command does not have to load it in order to start.
-  build({ ...forNode, entryPoints: { server: 'server/main.ts', extension: 'extension/main.ts' } }),
+  build({ ...forNode, entryPoints: { cli: 'cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({
+    ...forNode,
+    entryPoints: {
+      command: 'cli/main.ts',
+      adapter: 'adapter/main.ts',
+      server: 'server/main.ts',
+      extension: 'extension/main.ts',
+    },
+  }),
   build({
     ...common,
     target: 'es2022',

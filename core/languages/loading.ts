@@ -7,7 +7,7 @@ import { LIMITS } from '../syntax/limits';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
 import { LANGUAGES, languageWithId } from '.';
-import { candidatesFor, languageOfPath } from './recognition';
+import { candidatesFor, languageOfPath, rankedByMarks } from './recognition';
 
 export interface LoadOptions {
   readonly path?: string;
@@ -63,11 +63,13 @@ function withOtherLanguage(
   language: Language,
   { naming = byId }: LoadOptions,
 ): Diagnostic[] {
-  const [other, rival] = candidatesFor(text) as [Language?, Language?];
-  const convincing = other && !rival && other !== language && other.marks(text) > Math.max(1, language.marks(text));
+  const own = Math.max(1, language.marks(text));
+  const [other] = rankedByMarks(text)
+    .filter(({ marks }) => marks > own)
+    .map((each) => each.language) as [Language?];
   const first = diagnostics.find(isError);
   return diagnostics.map((diagnostic) => {
-    if (!convincing || diagnostic !== first) return diagnostic;
+    if (!other || diagnostic !== first) return diagnostic;
     const message = `${diagnostic.message} The file looks like ${other.name}, not ${language.name}.`;
     return { ...diagnostic, message, hint: `If it is, name its language with ${naming(other.id)}. ${diagnostic.hint}` };
   });

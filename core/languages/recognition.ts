@@ -13,11 +13,15 @@ export const languageOfPath = (path: string): Language | undefined =>
 const errorCount = (language: Language, text: string): number =>
   language.analyse(text).diagnostics.filter(isError).length;
 
-/** The languages that a text most looks like, syntax errors or not: none, one, or several that are equally likely. */
-export function candidatesFor(text: string): Language[] {
-  const scored = LANGUAGES.map((language) => ({ language, marks: language.marks(text) }))
+/** The languages of which a text shows any signs, the likeliest first. */
+export const rankedByMarks = (text: string): { language: Language; marks: number }[] =>
+  LANGUAGES.map((language) => ({ language, marks: language.marks(text) }))
     .filter(({ marks }) => marks > 0)
     .sort((a, b) => b.marks - a.marks);
+
+/** The languages that a text most looks like, syntax errors or not: none, one, or several that are equally likely. */
+export function candidatesFor(text: string): Language[] {
+  const scored = rankedByMarks(text);
   // Marks can mislead, since one language's keywords are another's names. A parse without errors does not.
   const clean = scored.length > 1 ? scored.find(({ language }) => errorCount(language, text) === 0) : undefined;
   if (clean) return [clean.language];

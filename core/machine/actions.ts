@@ -5,12 +5,26 @@ import { type Instruction, stackedCount } from './instruction';
 import { loopAction } from './loop-actions';
 import { computed, operandsFor } from './operand';
 import type { Program } from './program';
-import { assignAction, branchAction, breakAction, pushAction, readAction, removeAction, shortCircuitAction, writeAction } from './statement-actions';
+import {
+  assignAction,
+  branchAction,
+  breakAction,
+  pushAction,
+  readAction,
+  removeAction,
+  shortCircuitAction,
+  writeAction,
+} from './statement-actions';
 
 /** The instruction as one rewrite. */
 export function actionFor(program: Program, instruction: Instruction): Action {
   const { node } = instruction;
-  const blueprint: Blueprint = { program, instruction, operands: operandsFor(instruction), pops: stackedCount(instruction.operands) };
+  const blueprint: Blueprint = {
+    program,
+    instruction,
+    operands: operandsFor(instruction),
+    pops: stackedCount(instruction.operands),
+  };
   if (isLoop(node)) return loopAction(node, blueprint);
   switch (node.kind) {
     case 'assign':

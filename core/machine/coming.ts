@@ -42,7 +42,7 @@ export const operandValues = (instruction: Instruction, state: State): Value[] =
 export function goesOn(instruction: Instruction, state: State, language: Language): boolean {
   const { node, part } = instruction;
   if (rulesOf(instruction).length === 1) return true;
-  if (part === 'again') return hasCountLeft(state, (instruction.loop as LoopLayout).offset);
+  if (part === 'again') return hasCountLeft(state.control, state.frame + (instruction.loop as LoopLayout).offset);
   const [first, second] = operandValues(instruction, state);
   if (node.kind === 'for') return first <= second;
   if (node.kind === 'repeat') return (first as number) > 0;

@@ -1,158 +1,97 @@
-// The fast path: a hot statement as one generated function, made of the same operators and stores as single rewrites.
-import { Fault } from '../syntax/fault';
-import { rootOf, type Target } from '../syntax/tree';
-import type { Variable } from '../syntax/value';
-import { type Action, push } from './action';
-import { type Instruction, stackedCount } from './instruction';
-import { beginFirstPass, beginPass, hasCountLeft, takeCount } from './loop-actions';
+// The fast path: a segment of hot code as one generated function, which loops and branches by itself.
+import { effort } from '../syntax/effort';
+import { actionFor } from './actions';
+import { Emitter } from './emitter';
+import type { Instruction } from './instruction';
+import type { Test } from './machine';
 import type { Program } from './program';
-import { elementOf, load, locate, store, storeInElement, storeInSlot, variableOf } from './storage';
+import { isEmitted, runFrom, type Segments } from './segments';
+import type { State } from './state';
 import { Template } from './template';
+import type { World } from './world';
 
-/** An action, and the number of rewrites that it makes. */
-export interface Unit {
-  readonly run: Action;
+/**
+ * Makes rewrites from `state.pc` on, until it leaves its segment, the next run of them would pass `limit`, or a test
+ * says to stop; then it gives true. If it throws, the state is at the start of the run that failed.
+ */
+export type Fused = (state: State, world: World, limit: number) => true | undefined;
+
+export interface Fusion {
+  readonly run: Fused;
+  /** The positions at which it can be entered, with the number of rewrites that its first run then makes. */
+  readonly entries: ReadonlyMap<number, number>;
+}
+
+interface Part {
+  readonly run: readonly Instruction[];
+  readonly discard?: Instruction;
   readonly cost: number;
 }
 
-/** A fused run cannot be paused, and one rewrite in it may be slow. */
-const LONGEST_EXPRESSION = 32;
-
-/** Single rewrites will find the error again, and word it. */
-function giveUp(): never {
-  throw new Fault('unassigned-variable', 'A variable has no value.');
-}
-
-const isPure = ({ node: { kind } }: Instruction): boolean => kind === 'name' || kind === 'index' || kind === 'unary' || kind === 'binary';
-
-const isPlain = ({ role, limit }: Variable): boolean => role !== 'reference' && !limit;
-
-/** Whether generated code can make this rewrite, beside the pure ones. */
-function isSupported({ node, part }: Instruction): boolean {
-  if (node.kind === 'for') return part === 'again' && isPlain(variableOf(node.counter));
-  if (node.kind === 'repeat') return part === 'again';
-  return ['assign', 'discard', 'if', 'while', 'loop'].includes(node.kind);
-}
-
-class Fusion {
-  readonly template = new Template();
-  readonly lines = ['const { slots, base, step } = state;'];
-  cost = 0;
-
-  constructor(
-    private readonly program: Program,
-    private readonly watched: (instruction: Instruction) => boolean,
-  ) {}
-
-  /**
-   * The instructions from `start` that compute values without touching the stack, and the one that uses them all.
-   * If they would leave several values behind, the run ends where there is just one.
-   */
-  runFrom(start: Instruction | undefined): Instruction[] {
-    const run: Instruction[] = [];
-    let [length, pending] = [0, 0];
-    for (let instruction = start; instruction && run.length < LONGEST_EXPRESSION; instruction = this.program.at(instruction.next)) {
-      const first = this.cost === 0 && run.length === 0;
-      if ((!first && this.watched(instruction)) || !(isPure(instruction) || isSupported(instruction))) break;
-      const needed = stackedCount(instruction.operands);
-      run.push(instruction);
-      if (needed >= pending) length = run.length;
-      if (needed > pending || !isPure(instruction)) break;
-      pending += 1 - needed;
-    }
-    return run.slice(0, length);
+function partsOf(program: Program, first: number, end: number, isEntry: (instruction: Instruction) => boolean): Part[] {
+  const joins = (instruction: Instruction | undefined): instruction is Instruction =>
+    instruction !== undefined && instruction.index < end && !isEntry(instruction) && isEmitted(instruction);
+  const parts: Part[] = [];
+  for (let at = first; at < end; at += parts[parts.length - 1].cost) {
+    const run = runFrom(program.instructions[at], program, joins);
+    const following = program.at(at + run.length);
+    const discard =
+      run.at(-1)?.node.kind === 'assign' && joins(following) && following.node.kind === 'discard'
+        ? following
+        : undefined;
+    parts.push({ run, discard, cost: run.length + (discard ? 1 : 0) });
   }
-
-  /** Adds the code for a run, and gives the position that follows it. Undefined if the code has branched, and so is complete. */
-  add(run: readonly Instruction[]): number | undefined {
-    const pending: string[] = [];
-    const last = run[run.length - 1];
-    for (const instruction of run.slice(0, -1)) pending.push(this.value(instruction, this.operands(instruction, pending)));
-    const pops = stackedCount(last.operands) - pending.length;
-    const operands = this.operands(last, pending);
-    const before = `step + ${this.cost + run.length - 1}`;
-    this.cost += run.length;
-    return this.effect(last, operands, before, pops > 0 ? `state.height -= ${pops};` : '');
-  }
-
-  /** Takes the last ones from `pending`, and the rest from the stack. */
-  private operands({ operands }: Instruction, pending: string[]): string[] {
-    const taken = pending.splice(Math.max(0, pending.length - stackedCount(operands)));
-    let depth = stackedCount(operands) - taken.length;
-    return operands.map((operand) => {
-      if (operand.kind === 'literal') return this.template.constant(operand.value);
-      return depth > 0 ? `state.stack[state.height - ${depth--}]` : (taken.shift() ?? '');
-    });
-  }
-
-  private value({ node }: Instruction, operands: string[]): string {
-    const { template } = this;
-    if (node.kind === 'unary' || node.kind === 'binary') return template.call(node.operator.apply, ...operands);
-    const variable = variableOf(rootOf(node as Target));
-    if (node.kind === 'index') return template.call(elementOf, 'state', template.constant(variable), ...operands);
-    const slot = `slots[base + ${template.constant(variable.slot)}]`;
-    return variable.role === 'reference' ? template.call(load, 'state', slot) : `(${slot} ?? ${template.call(giveUp)})`;
-  }
-
-  private storing(target: Target, index: string, value: string, stamp: string): string {
-    const { template, program } = this;
-    const variable = variableOf(rootOf(target));
-    if (target.kind === 'name' && isPlain(variable)) return template.call(storeInSlot, 'state', template.constant(variable.slot), value, stamp);
-    const [named, language] = [template.constant(variable), template.constant(program.language)];
-    if (target.kind === 'index') return template.call(storeInElement, 'state', named, index, value, stamp, language);
-    return template.call(store, 'state', template.call(locate, 'state', named), value, stamp, language);
-  }
-
-  /** `step` is the code for the step before this rewrite, and `pop` takes its operands off the stack. */
-  private effect(instruction: Instruction, operands: string[], step: string, pop: string): number | undefined {
-    const { template, lines, program } = this;
-    const { node, part, next, otherwise, loop } = instruction;
-    const leaving = (value: string): string => template.call(push, 'state', value);
-    if (isPure(instruction)) {
-      lines.push(`{ const value = ${this.value(instruction, operands)}; ${pop} ${leaving('value')}; }`);
-    } else if (node.kind === 'assign') {
-      // An assignment that is a whole statement need not leave its value for the next rewrite to discard.
-      const following = program.at(next);
-      const discarded = following?.node.kind === 'discard' && node.yields && !this.watched(following);
-      const stored = this.storing(node.target, operands[0], 'value', `${step} + 1`);
-      lines.push(`{ const value = ${operands.at(-1)}; ${stored}; ${pop} ${node.yields && !discarded ? leaving('value') : ''} }`);
-      if (discarded) return (this.cost++, following.next);
-    } else if (node.kind === 'discard') {
-      lines.push(`${operands[0]}; ${pop}`);
-    } else if (node.kind === 'if' || part === 'test') {
-      const successors = node.kind === 'while' && node.form === 'until' ? [otherwise, next] : [next, otherwise];
-      const choice = successors.map((successor) => template.constant(successor)).join(' : ');
-      return void lines.push(`const holds = ${template.call(program.language.isTrue, operands[0])}; ${pop} return holds ? ${choice};`);
-    } else {
-      const offset = template.constant(loop?.offset);
-      const begin = template.call(part === 'again' ? beginPass : beginFirstPass, 'state', offset, step);
-      if (node.kind !== 'repeat' && node.kind !== 'for') return (lines.push(`${begin};`), next);
-      const count = template.call(takeCount, 'state', offset);
-      lines.push(`if (!${template.call(hasCountLeft, 'state', offset)}) return ${template.constant(otherwise)};`);
-      return void lines.push(`${node.kind === 'for' ? this.storing(node.counter, '', count, `${step} + 1`) : count}; ${begin}; return ${template.constant(next)};`);
-    }
-    return next;
-  }
+  return parts;
 }
 
 /**
- * The statement at `start`, with the loop's head and test that may follow it, as one unit. It reaches no later
- * instruction that is `watched`. Undefined where a single rewrite has to do.
+ * The segment that starts at `first`, with a test or none for each of its instructions. It makes every test but the
+ * one at its entry. Undefined if the host forbids generated code.
  */
-export function fusedUnit(program: Program, start: Instruction, watched: (instruction: Instruction) => boolean): Unit | undefined {
-  const fusion = new Fusion(program, watched);
-  const { template, lines } = fusion;
-  for (let run = fusion.runFrom(start), parts = 1; run.length > 0; parts++) {
-    const next = fusion.add(run);
-    if (next === undefined) break;
-    const following = program.at(next);
-    const continues = following?.part === 'again' || (run[0].node.kind === 'while' && following?.statement === undefined);
-    run = continues && parts < 3 ? fusion.runFrom(following) : [];
-    // If the next part throws, single rewrites go on from here.
-    const position = template.constant(next);
-    if (run.length === 0) lines.push(`return ${position};`);
-    else if (isPure(run[0])) lines.push(`state.pc = ${position}; state.step = step + ${fusion.cost};`);
+export function fuse(
+  program: Program,
+  { landings }: Segments,
+  first: number,
+  tests: readonly (Test | undefined)[],
+): Fusion | undefined {
+  const end = first + tests.length;
+  const template = new Template();
+  const emitter = new Emitter(template, program);
+  const origin = template.constant(first);
+  const labels = new Set(tests.flatMap((test, at) => (test || at === 0 || landings[first + at] ? first + at : [])));
+  const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
+  const entries = new Map(
+    parts.filter(({ run }) => labels.has(run[0].index)).map(({ run, cost }) => [run[0].index, cost]),
+  );
+
+  const calling = (instruction: Instruction): string =>
+    `state.step = step; at = ${template.constant(actionFor(program, instruction))}(state, world) - ${origin}; step++; return;`;
+
+  /** A step is tested only if it will also be made, since the run loop would otherwise test it again. */
+  function testing(target: number): string {
+    const test = tests[target - first];
+    if (!test) return '';
+    const present = `state.pc = ${template.constant(target)}; state.step = step;`;
+    return `if (step > limit - ${entries.get(target)}) return; ${present} if (${template.constant(test)}(state)) return true;`;
   }
-  const action = fusion.cost > 0 ? template.build(lines.join('\n')) : undefined;
-  return action && { run: action, cost: fusion.cost };
+
+  const code = parts.map(({ run, discard, cost }) => {
+    const { index } = run[0];
+    // The failing side of a branch needs a real jump, even to the very next part.
+    const fallsTo = run.at(-1)?.otherwise === index + cost ? undefined : index + cost;
+    const jump = (target: number): string => {
+      if (target < first || target >= end) return `at = ${template.constant(target - first)}; return;`;
+      const pausing = target <= index ? `if (${template.constant(effort)}.heavy) return;` : '';
+      return `at = ${target - first}; ${pausing} ${testing(target)} ${target === fallsTo ? '' : 'continue;'}`;
+    };
+    const body = isEmitted(run[0]) ? emitter.run(run, discard, jump) : calling(run[0]);
+    return `${labels.has(index) ? `case ${index - first}:` : ''} if (step > limit - ${cost}) return; { ${body} }`;
+  });
+
+  const run = template.build<Fused>(
+    'state, world, limit',
+    `const { slots, stamps, control, base } = state; let step = state.step, at = state.pc - ${origin};`,
+    `try { for (;;) switch (at) {\n${code.join('\n')}\n} } finally { state.pc = ${origin} + at; state.step = step; }`,
+  );
+  return run && { run, entries };
 }

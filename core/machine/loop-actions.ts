@@ -5,34 +5,39 @@ import { Counter, type State } from './state';
 import { branchAction } from './statement-actions';
 import { store } from './storage';
 
-/** Notes that another pass of the loop at `offset` begins at `step`. */
-export function beginPass({ control, frame }: State, offset: number, step: number): void {
-  control[frame + offset + Counter.Pass]++;
-  control[frame + offset + Counter.Began] = step;
+/** Notes that another pass begins at `step`, of the loop whose counters lie at `at`. */
+export function beginPass(control: Float64Array, at: number, step: number): void {
+  control[at + Counter.Pass]++;
+  control[at + Counter.Began] = step;
 }
 
-export function beginFirstPass({ control, frame }: State, offset: number, step: number): void {
-  control[frame + offset + Counter.Pass] = 1;
-  control[frame + offset + Counter.Began] = step;
+export function beginFirstPass(control: Float64Array, at: number, step: number): void {
+  control[at + Counter.Pass] = 1;
+  control[at + Counter.Began] = step;
 }
 
-export const hasCountLeft = ({ control, frame }: State, offset: number): boolean =>
-  control[frame + offset + Counter.Next] <= control[frame + offset + Counter.Last];
+export const hasCountLeft = (control: Float64Array, at: number): boolean =>
+  control[at + Counter.Next] <= control[at + Counter.Last];
 
 /** Gives a counted loop's next value, and moves on. */
-export const takeCount = ({ control, frame }: State, offset: number): number => control[frame + offset + Counter.Next]++ | 0;
+export const takeCount = (control: Float64Array, at: number): number => control[at + Counter.Next]++ | 0;
 
 /** A `repeat` counts from 1 to its count, like a `for` that stores its counter nowhere. */
-function countedAction(node: Repeat | For, offset: number, { program, instruction, operands, pops }: Blueprint): Action {
+function countedAction(
+  node: Repeat | For,
+  offset: number,
+  { program, instruction, operands, pops }: Blueprint,
+): Action {
   const { next, otherwise } = instruction;
   const find = node.kind === 'for' ? locator(node.counter, [].values()) : undefined;
-  const storeCounter = (state: State, value: number): void => find && store(state, find(state), value, state.step + 1, program.language);
+  const storeCounter = (state: State, value: number): void =>
+    find && store(state, find(state), value, state.step + 1, program.language);
   if (instruction.part === 'again') {
     return (state) => {
-      if (!hasCountLeft(state, offset)) return otherwise;
+      if (!hasCountLeft(state.control, state.frame + offset)) return otherwise;
       storeCounter(state, state.control[state.frame + offset + Counter.Next] | 0);
-      takeCount(state, offset);
-      beginPass(state, offset, state.step);
+      takeCount(state.control, state.frame + offset);
+      beginPass(state.control, state.frame + offset, state.step);
       return next;
     };
   }
@@ -44,7 +49,7 @@ function countedAction(node: Repeat | For, offset: number, { program, instructio
     state.control[state.frame + offset + Counter.Next] = first + 1;
     state.control[state.frame + offset + Counter.Last] = last;
     // The pass began with its bounds. They hold no short-circuit, so each of their instructions was a step.
-    beginFirstPass(state, offset, state.step - (instruction.index - instruction.first));
+    beginFirstPass(state.control, state.frame + offset, state.step - (instruction.index - instruction.first));
     state.height -= pops;
     return first <= last ? next : otherwise;
   };
@@ -57,7 +62,7 @@ export function loopAction(node: Loop, blueprint: Blueprint): Action {
   if (part === 'test') return branchAction(blueprint, node.kind === 'while' && node.form === 'until');
   const begin = part === 'again' ? beginPass : beginFirstPass;
   return (state) => {
-    begin(state, offset, state.step);
+    begin(state.control, state.frame + offset, state.step);
     return next;
   };
 }

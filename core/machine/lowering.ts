@@ -51,8 +51,10 @@ class Lowering {
   }
 
   private jumpTo(target: number): void {
-    for (const [instruction, successor] of this.exits) instruction[successor] = target;
-    this.exits = [];
+    for (const exit of this.exits) {
+      if (exit[1] === 'next') exit[0].next = target;
+      else exit[0].otherwise = target;
+    }
   }
 
   private emit(
@@ -81,7 +83,7 @@ class Lowering {
     this.statement = undefined;
     this.instructions.push(instruction);
     this.jumpTo(index);
-    this.exits.push([instruction, 'next']);
+    this.exits = [[instruction, 'next']];
     return instruction;
   }
 

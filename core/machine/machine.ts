@@ -1,11 +1,13 @@
 import { effort } from '../syntax/effort';
 import { Fault } from '../syntax/fault';
+import { firstIndexWhere } from '../syntax/source';
 import type { Value } from '../syntax/value';
 import type { Action } from './action';
 import { actionFor } from './actions';
-import { fusedUnit, type Unit } from './fusion';
+import { fuse, type Fused, type Fusion } from './fusion';
 import type { Instruction } from './instruction';
 import type { Program } from './program';
+import { type Segments, segmentsOf } from './segments';
 import type { State } from './state';
 import { AwaitingInput, print, type World } from './world';
 
@@ -18,31 +20,35 @@ export type Test = (state: State) => boolean;
 /** Says which instructions are watched, and how. It must always answer alike. */
 export type Probe = (instruction: Instruction) => Test | undefined;
 
-interface Station extends Unit {
+/** What the run loop does at one position, under one probe. */
+interface Station {
   readonly test: Test | undefined;
+  /** The fast path, if it can be entered here, and the least budget with which it gets anywhere. */
+  readonly fused: Fused | undefined;
+  readonly cost: number;
 }
 
-/** No budget covers the end's cost, which spares the run loop a check of its own. */
-const MAX_BUDGET = 2 ** 29;
-const END: Station = { run: (state) => state.pc, cost: MAX_BUDGET + 1, test: undefined };
+type Stations = (Station | undefined)[];
 
-/** How often an instruction is run on its own before it is worth generating code for. */
-const HOT = 40;
+/** How often an instruction runs on its own before it is worth generating code for. */
+const HOT = 10;
 
 const UNWATCHED: Probe = () => undefined;
 
-/** Runs states of one program. It holds no state itself, only closures that it builds as they are first needed. */
+/** Runs states of one program. It holds no state itself, only code that it builds as that is first needed. */
 export class Machine {
-  private readonly singles: (Action | undefined)[];
-  private readonly stations = new WeakMap<Probe, (Station | undefined)[]>();
-
+  private readonly actions: (Action | undefined)[];
+  private readonly stations = new WeakMap<Probe, Stations>();
+  /** Segments in which nothing is tested are the same under every probe. */
+  private readonly unwatched = new Map<number, Fusion | undefined>();
   private readonly heat: Uint8Array;
+  private segments?: Segments;
 
   constructor(
     readonly program: Program,
     eager = false,
   ) {
-    this.singles = this.table();
+    this.actions = this.table();
     this.heat = new Uint8Array(program.end).fill(eager ? HOT : 0);
   }
 
@@ -51,9 +57,11 @@ export class Machine {
    * after a rewrite that was slow.
    */
   run(state: State, world: World, limit: number, probe: Probe = UNWATCHED): Outcome {
+    let stations = this.stations.get(probe);
+    if (!stations) this.stations.set(probe, (stations = this.table()));
     effort.heavy = false;
     try {
-      if (this.loop(state, world, Math.min(limit, state.step + MAX_BUDGET), probe)) return 'breakpoint';
+      if (this.loop(state, world, limit, stations, probe)) return 'breakpoint';
     } catch (thrown) {
       if (!(thrown instanceof Fault || thrown instanceof AwaitingInput)) throw thrown;
       return this.findFailure(state, world);
@@ -63,35 +71,26 @@ export class Machine {
     return 'end';
   }
 
-  private loop(state: State, world: World, limit: number, probe: Probe): boolean {
-    let stations = this.stations.get(probe);
-    if (!stations) this.stations.set(probe, (stations = this.table()));
-    while (state.step < limit && !effort.heavy) {
-      const station = stations[state.pc] ?? this.station(stations, state.pc, probe);
-      if (station.test !== undefined && station.test(state)) return true;
-      const after = state.step + station.cost;
-      if (after <= limit) {
-        state.pc = station.run(state, world);
-        state.step = after;
-      } else if (station === END) break;
-      else this.rewrite(state, world);
+  private loop(state: State, world: World, limit: number, stations: Stations, probe: Probe): boolean {
+    while (state.step < limit && state.pc < stations.length && !effort.heavy) {
+      const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state.pc, probe);
+      if (test !== undefined && test(state)) return true;
+      if (fused === undefined || state.step + cost > limit) this.rewrite(state, world);
+      else if (fused(state, world, limit)) return true;
     }
     return false;
   }
 
   private rewrite(state: State, world: World): void {
-    state.pc = this.single(this.program.instructions[state.pc])(state, world);
+    const { pc } = state;
+    const action = this.actions[pc] ?? actionFor(this.program, this.program.instructions[pc]);
+    // What runs only once is not worth keeping, in a file of a million statements.
+    if (this.heat[pc] > 1) this.actions[pc] = action;
+    state.pc = action(state, world);
     state.step++;
   }
 
-  private single(instruction: Instruction): Action {
-    const action = this.singles[instruction.index] ?? actionFor(this.program, instruction);
-    // What runs only once is not worth keeping, in a file of a million statements.
-    if (this.heat[instruction.index] > 1) this.singles[instruction.index] = action;
-    return action;
-  }
-
-  /** A fused run that throws has stopped short of its failing rewrite. Single rewrites then lead up to that. */
+  /** The fast path stops short of a rewrite that fails. Single rewrites then lead up to it. */
   private findFailure(state: State, world: World): Outcome {
     try {
       for (;;) this.rewrite(state, world);
@@ -103,19 +102,29 @@ export class Machine {
   }
 
   private table<T>(): (T | undefined)[] {
-    return new Array<T | undefined>(this.program.end + 1).fill(undefined);
+    return new Array<T | undefined>(this.program.end).fill(undefined);
   }
 
-  private station(stations: (Station | undefined)[], pc: number, probe: Probe): Station {
-    const instruction = this.program.at(pc);
-    if (!instruction) return END;
-    const test = probe(instruction);
+  /** Once an instruction is hot, this fills in the stations of its whole segment. */
+  private station(stations: Stations, pc: number, probe: Probe): Station {
+    const { program } = this;
     if (this.heat[pc] < HOT) {
       this.heat[pc]++;
-      return { run: this.single(instruction), cost: 1, test };
+      return { test: probe(program.instructions[pc]), fused: undefined, cost: 1 };
     }
-    const fused = fusedUnit(this.program, instruction, (later) => probe(later) !== undefined);
-    return (stations[pc] = { run: fused?.run ?? this.single(instruction), cost: fused?.cost ?? 1, test });
+    const segments = (this.segments ??= segmentsOf(program));
+    const next = firstIndexWhere(segments.starts, (start) => start > pc);
+    const [first, end] = [segments.starts[next - 1], segments.starts.at(next) ?? program.end];
+    const tests = program.instructions.slice(first, end).map(probe);
+    const watched = tests.some(Boolean);
+    const fusion = (watched ? undefined : this.unwatched.get(first)) ?? fuse(program, segments, first, tests);
+    if (!watched) this.unwatched.set(first, fusion);
+    tests.forEach((test, at) => {
+      const cost = fusion?.entries.get(first + at);
+      stations[first + at] = { test, fused: cost === undefined ? undefined : fusion?.run, cost: cost ?? 1 };
+    });
+    this.heat.fill(HOT, first, end);
+    return stations[pc] as Station;
   }
 
   /** A program that is one expression prints its value on arriving at the end. */

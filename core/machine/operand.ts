@@ -7,7 +7,7 @@ import { unassigned } from './faults';
 import { type Instruction, stackedCount } from './instruction';
 import type { Language } from './language';
 import type { Reference, State } from './state';
-import { elementOf, load, variableOf } from './storage';
+import { arrayOf, elementOf, load, variableOf } from './storage';
 
 export type Getter = (state: State) => Value;
 
@@ -27,7 +27,8 @@ function lookup({ token, variable }: Name): Getter {
   };
   if (!variable) return fail;
   const { slot } = variable;
-  if (variable.role === 'reference') return (state) => load(state, state.slots[state.base + slot] as Reference) as Value;
+  if (variable.role === 'reference')
+    return (state) => load(state, state.slots[state.base + slot] as Reference) as Value;
   return (state) => (state.slots[state.base + slot] as Value | undefined) ?? fail();
 }
 
@@ -37,7 +38,10 @@ export function computed(node: Node, [first, second]: readonly Getter[]): Getter
     case 'name':
       return lookup(node);
     case 'index':
-      return (state) => elementOf(state, variableOf(node.array), first(state) as number);
+      return (state) => {
+        const variable = variableOf(node.array);
+        return elementOf(arrayOf(state, variable), first(state) as number, variable);
+      };
     case 'unary':
       return (state) => node.operator.apply(first(state), 0);
     case 'binary': {
@@ -58,7 +62,10 @@ export function evaluator(node: Expression, language: Language): Getter {
     const rest = evaluator(node.rest, language);
     return (state) => (language.isTrue(left(state)) === decidedBy ? shortValue : rest(state));
   }
-  const getter = computed(node, operandsOf(node).map((operand) => evaluator(operand, language)));
+  const getter = computed(
+    node,
+    operandsOf(node).map((operand) => evaluator(operand, language)),
+  );
   if (getter) return getter;
   throw new Fault('side-effect', 'An assignment cannot be part of this expression.', 'To compare, write ==.');
 }

@@ -18,7 +18,7 @@ export function pushAction(get: Getter, { instruction: { next }, pops }: Bluepri
 
 export function removeAction({ instruction: { next }, pops }: Blueprint): Action {
   return (state) => {
-        state.height -= pops;
+    state.height -= pops;
     return next;
   };
 }

@@ -95,25 +95,18 @@ export function store(state: State, reference: Reference, value: Value, stamp: n
   state.stamps[reference.address] = stamp;
 }
 
-/** `store` for a variable of the current call that has no limit, without making a `Reference`. */
-export function storeInSlot(state: State, slot: number, value: Value, stamp: number): void {
-  const address = state.base + slot;
-  if (state.slots[address] === undefined) state.order.push(address);
-  state.slots[address] = value;
-  state.stamps[address] = stamp;
-}
-
-/** `store` for an element, without making a `Reference`. */
-export function storeInElement(state: State, variable: Variable, index: number, value: Value, stamp: number, notation: Notation): void {
-  const address = addressOf(state, variable);
-  const array = state.slots[address] as ArrayValue;
+/** Checks and stores like `store`, but without making a `Reference`. The caller leaves the stamp. */
+export function putElement(
+  array: ArrayValue,
+  index: number,
+  value: Value,
+  variable: Variable,
+  notation: Notation,
+): void {
   const offset = offsetIn(array, index, variable);
-  if (array.limit) checkLimit(array.limit, value, { variable, index }, notation);
+  if (array.limit !== undefined) checkLimit(array.limit, value, { variable, index }, notation);
   array.elements[offset] = value;
-  state.stamps[address] = stamp;
 }
 
-export function elementOf(state: State, variable: Variable, index: number): Value {
-  const array = arrayOf(state, variable);
-  return array.elements[offsetIn(array, index, variable)];
-}
+export const elementOf = (array: ArrayValue, index: number, variable: Variable): Value =>
+  array.elements[offsetIn(array, index, variable)];

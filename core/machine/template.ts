@@ -1,23 +1,28 @@
-import type { Action } from './action';
-
 type Helper = (...args: never[]) => unknown;
-type Maker = (...constants: unknown[]) => Action;
+type Maker = (...constants: unknown[]) => unknown;
 
 const helperNames = new Map<Helper, string>();
 const makers = new Map<string, Maker>();
 let forbidden = false;
 
 /**
- * The source of an action, with holes. All data goes through `constant`, so nothing of the user's program is ever
- * part of the source, and statements of the same shape share one function. That is what keeps a long loop body as
- * fast as a short one: the host optimises each shape once.
+ * The source of a function, with holes. All data goes through `constant`, so nothing of the user's program is ever
+ * part of the source, and code of the same shape shares one function, which the host then optimises only once.
  */
 export class Template {
   private readonly constants: unknown[] = [];
   private readonly helpers = new Set<Helper>();
+  private readonly locals = new Map<string, { name: string; value: string }>();
 
   constant(value: unknown): string {
     return `k${this.constants.push(value) - 1}`;
+  }
+
+  /** The name of something that is computed once, on entry. */
+  local(key: string, value: () => string): string {
+    const local = this.locals.get(key) ?? { name: `v${this.locals.size}`, value: value() };
+    this.locals.set(key, local);
+    return local.name;
   }
 
   /** Each helper has a name of its own, so that every call in the source has one target, and can be inlined. */
@@ -28,20 +33,24 @@ export class Template {
   }
 
   /** Undefined where the host forbids generated code, as a page's content security policy does. */
-  build(body: string): Action | undefined {
-    const source = `'use strict'; return (${this.constants.map((_, at) => `k${at}`).join(', ')}) => (state) => {\n${body}\n};`;
+  build<Built>(parameters: string, prologue: string, body: string): Built | undefined {
+    const holes = this.constants.map((_, at) => `k${at}`).join(', ');
+    const locals = [...this.locals.values()].map(({ name, value }) => `const ${name} = ${value};`).join(' ');
+    const source = `'use strict'; return (${holes}) => (${parameters}) => {\n${prologue} ${locals}\n${body}\n};`;
     let maker = makers.get(source);
     if (!maker && !forbidden) {
       const helpers = [...this.helpers];
       try {
         // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source holds no text from outside
-        const bind = new Function(...helpers.map((helper) => helperNames.get(helper) ?? ''), source) as (...bound: Helper[]) => Maker;
+        const bind = new Function(...helpers.map((helper) => helperNames.get(helper) ?? ''), source) as (
+          ...bound: Helper[]
+        ) => Maker;
         makers.set(source, (maker = bind(...helpers)));
       } catch (thrown) {
         if (!(thrown instanceof EvalError)) throw thrown;
         forbidden = true;
       }
     }
-    return maker?.(...this.constants);
+    return maker?.(...this.constants) as Built | undefined;
   }
 }

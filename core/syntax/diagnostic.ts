@@ -58,7 +58,8 @@ export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   if (diagnostics.length <= LIMITS.diagnostics) return [...diagnostics];
   const ranked = [...diagnostics.filter(isError), ...diagnostics.filter((diagnostic) => !isError(diagnostic))];
   const { severity, span } = ranked[LIMITS.diagnostics];
-  const message = `${counted(ranked.length - LIMITS.diagnostics, 'more problem')} not shown.`;
+  const atLeast = ranked.length >= LIMITS.countedErrors ? 'At least ' : '';
+  const message = `${atLeast}${counted(ranked.length - LIMITS.diagnostics, 'more problem')} not shown.`;
   const rest = withSeverity(severity)('more-diagnostics', span, message, 'Mend the earlier ones first.');
   return [...ranked.slice(0, LIMITS.diagnostics), rest];
 }

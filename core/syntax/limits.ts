@@ -4,6 +4,8 @@ export const LIMITS = {
   treeDepth: 1000,
   openParentheses: 1000,
   diagnostics: 20,
+  /** After so many errors, the rest of a file is not even looked at. */
+  countedErrors: 100_000,
   stringLength: 2 ** 24,
   liveElements: 2 ** 24,
   callDepth: 100_000,

@@ -101,7 +101,9 @@ export abstract class Parser {
   /** Reports a mistake after which the parser still knows where it is. An illegal token has its own message. */
   protected report(diagnostic: Diagnostic, offender = this.current): void {
     this.offender ??= offender;
-    if (!this.lost && offender.category !== 'illegal') this.diagnostics.push(diagnostic);
+    if (this.lost || offender.category === 'illegal') return;
+    if (this.diagnostics.length >= LIMITS.countedErrors) this.abandon(diagnostic);
+    this.diagnostics.push(diagnostic);
   }
 
   /** Reports a mistake after which the parser is lost. */

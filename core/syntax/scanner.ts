@@ -1,5 +1,6 @@
 import { illegalCharacter } from './characters';
 import type { Diagnostic } from './diagnostic';
+import { LIMITS } from './limits';
 import type { Span } from './source';
 
 /** What a token is to a reader: it decides colours, and how messages speak of it. */
@@ -18,6 +19,8 @@ export type Matcher = (text: string, at: number, previous: Token | undefined) =>
 export interface TokenRule {
   readonly kind: string;
   readonly category: Category;
+  /** The characters that it can start with. */
+  readonly first: string;
   readonly match: Matcher;
   /** Words the error for a rule whose category is `illegal`. */
   readonly problem?: (token: Token) => Diagnostic;
@@ -27,7 +30,7 @@ export interface Lexicon {
   /** The language's name, and a sentence on the characters that it does use; both are for messages. */
   readonly name: string;
   readonly alphabet: string;
-  readonly blanks: Matcher;
+  readonly blanks: string;
   readonly keywords: readonly string[];
   readonly symbols: readonly string[];
   /** Numbers, strings and comments. They are tried in order, before symbols. */
@@ -41,6 +44,8 @@ export interface Scan {
   readonly comments: Token[];
 }
 
+export const DIGITS = '0123456789';
+
 export const NAME = 'name';
 export const ILLEGAL = 'illegal';
 
@@ -52,10 +57,39 @@ export function matching(pattern: RegExp): Matcher {
   };
 }
 
-const word = matching(/[A-Za-z][A-Za-z0-9]*/);
+const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+
+/** The end of the name or keyword that starts at `start`. */
+function wordEnd(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isLetter(code) && (at === start || code < 0x30 || code > 0x39)) break;
+  }
+  return at;
+}
 
 export const isName = (text: string, lexicon: Lexicon): boolean =>
-  text !== '' && word(text, 0, undefined) === text.length && !lexicon.keywords.includes(text);
+  text !== '' && wordEnd(text, 0) === text.length && !lexicon.keywords.includes(text);
+
+/** What can start with each character, in the order in which it is tried. */
+type Starts = (readonly (TokenRule | string)[] | 'blank' | undefined)[];
+
+const tables = new WeakMap<Lexicon, Starts>();
+
+function startsOf(lexicon: Lexicon): Starts {
+  let starts = tables.get(lexicon);
+  if (starts) return starts;
+  tables.set(lexicon, (starts = new Array<undefined>(0x100).fill(undefined)));
+  for (const each of [...lexicon.rules, ...lexicon.symbols.toSorted((a, b) => b.length - a.length)]) {
+    for (const character of typeof each === 'string' ? each[0] : each.first) {
+      const code = character.charCodeAt(0);
+      starts[code] = [...((starts[code] as (TokenRule | string)[] | undefined) ?? []), each];
+    }
+  }
+  for (const blank of lexicon.blanks) starts[blank.charCodeAt(0)] = 'blank';
+  return starts;
+}
 
 export const makeToken = (kind: string, category: Category, text: string, { start, end }: Span): Token => ({
   kind,
@@ -65,40 +99,53 @@ export const makeToken = (kind: string, category: Category, text: string, { star
   end,
 });
 
-/** Never fails: a character that starts no token becomes an `illegal` token of its own. */
+/**
+ * Never fails: a character that starts no token becomes an `illegal` token of its own. It gives up on a text that
+ * has more of those than are ever counted.
+ */
 export function scan(text: string, lexicon: Lexicon): Scan {
-  const symbols = [...lexicon.symbols].sort((a, b) => b.length - a.length);
+  const starts = startsOf(lexicon);
   const keywords = new Map(lexicon.keywords.map((keyword) => [keyword, keyword]));
   const tokens: Token[] = [];
   const comments: Token[] = [];
 
-  function tokenAt(start: number, previous: Token | undefined): Token {
-    let end = word(text, start, previous);
+  function tokenAt(
+    start: number,
+    candidates: readonly (TokenRule | string)[] | undefined,
+    previous: Token | undefined,
+  ): Token {
+    let end = wordEnd(text, start);
     if (end > start) {
       const spelling = text.slice(start, end);
       const keyword = keywords.get(spelling);
-      return { kind: keyword ?? NAME, category: keyword ? 'keyword' : 'name', text: spelling, start, end };
+      return { kind: keyword ?? NAME, category: keyword ? 'keyword' : 'name', text: keyword ?? spelling, start, end };
     }
-    for (const { kind, category, match } of lexicon.rules) {
-      end = match(text, start, previous);
-      if (end > start) return { kind, category, text: text.slice(start, end), start, end };
-    }
-    for (const kind of symbols) {
-      if (text.startsWith(kind, start))
-        return { kind, category: 'symbol', text: kind, start, end: start + kind.length };
+    for (const each of candidates ?? []) {
+      if (typeof each !== 'string') {
+        end = each.match(text, start, previous);
+        if (end > start) return { kind: each.kind, category: each.category, text: text.slice(start, end), start, end };
+      } else if (each.length === 1 || text.startsWith(each, start)) {
+        return { kind: each, category: 'symbol', text: each, start, end: start + each.length };
+      }
     }
     const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
     return { kind: ILLEGAL, category: 'illegal', text: character, start, end: start + character.length };
   }
 
   let previous: Token | undefined;
-  let at = lexicon.blanks(text, text.startsWith('\ufeff') ? 1 : 0, previous);
-  while (at < text.length) {
-    const token = tokenAt(at, previous);
+  for (
+    let at = text.startsWith('\ufeff') ? 1 : 0, illegal = 0;
+    at < text.length && illegal < LIMITS.countedErrors;
+    at++
+  ) {
+    const candidates = starts[text.charCodeAt(at)];
+    if (candidates === 'blank') continue;
+    const token = tokenAt(at, candidates, previous);
     if (token.category === 'comment') comments.push(token);
     else tokens.push((previous = token));
     if (token.kind === lexicon.last) break;
-    at = lexicon.blanks(text, token.end, previous);
+    if (token.category === 'illegal') illegal++;
+    at = token.end - 1;
   }
   return { tokens, comments };
 }

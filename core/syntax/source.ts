@@ -33,7 +33,7 @@ export function firstIndexWhere<T>(items: readonly T[], holds: (item: T) => bool
 
 /** A program's text, and the translation between offsets and positions. */
 export class Source {
-  private readonly lineStarts = [0];
+  readonly lineStarts = [0];
 
   constructor(readonly text: string) {
     const lineEnd = /\r\n?|\n/g;

@@ -21,6 +21,12 @@ const FIRST_WINDOW = 1024;
 /** A window opens at each doubling of the step number, and spans a small share of the steps so far. */
 const windowLength = (start: number): number => Math.max(FIRST_WINDOW / 2, start / 64);
 
+/** A large state is looked at only once the run is long enough for copying it not to matter. */
+const STEPS_PER_CELL = 32;
+
+/** A counted loop always ends. */
+const isUncounted = ({ loop: { node } }: Pass): boolean => node.kind === 'while' || node.kind === 'loop';
+
 const isHead = ({ index, loop }: Instruction): boolean => index === loop?.again;
 
 const atAnyHead: Probe = (instruction) => (isHead(instruction) ? () => true : undefined);
@@ -79,7 +85,9 @@ export class Prover {
   private *examine(start: number): Task<Proof | undefined> {
     const { timeline } = this;
     const end = start + windowLength(start);
-    const state = yield* timeline.stateAt(start);
+    const opening = timeline.present.step === start ? timeline.present : yield* timeline.stateAt(start);
+    if (start < opening.cells * STEPS_PER_CELL || !this.passesOf(opening).some(isUncounted)) return undefined;
+    const state = opening.copy();
     if ((yield* timeline.run(state, end, atAnyHead)) !== 'breakpoint') return undefined;
 
     const saved = state.copy();
@@ -97,8 +105,11 @@ export class Prover {
 
   /** Loops further out are still in the pass that they were in before, and those further in do end. */
   private outermostTurning(state: State, since: number): LoopLayout {
-    const passes = [...activations(this.timeline.program, state)].flatMap((activation) => passesOf(state, activation));
-    return (passes.findLast(({ began }) => began > since) as Pass).loop;
+    return (this.passesOf(state).findLast(({ began }) => began > since) as Pass).loop;
+  }
+
+  private passesOf(state: State): Pass[] {
+    return [...activations(this.timeline.program, state)].flatMap((activation) => passesOf(state, activation));
   }
 }
 

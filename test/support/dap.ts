@@ -75,7 +75,9 @@ export class DapClient extends Wire {
   }
 
   async values(scope = 'Memory', frame = 0) {
-    return Object.fromEntries((await this.variables(await this.scope(scope, frame))).map(({ name, value }) => [name, value]));
+    return Object.fromEntries(
+      (await this.variables(await this.scope(scope, frame))).map(({ name, value }) => [name, value]),
+    );
   }
 
   async type(expression: string): Promise<string> {
@@ -83,6 +85,8 @@ export class DapClient extends Wire {
   }
 
   output(category = 'stdout'): string {
-    return this.received.flatMap(({ event, body }) => (event === 'output' && body.category === category ? body.output : [])).join('');
+    return this.received
+      .flatMap(({ event, body }) => (event === 'output' && body.category === category ? body.output : []))
+      .join('');
   }
 }

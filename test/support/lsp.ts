@@ -28,7 +28,8 @@ export class LspClient extends Wire {
   }
 
   async diagnostics(uri: string): Promise<any[]> {
-    return (await this.take(({ method, params }) => method === 'textDocument/publishDiagnostics' && params.uri === uri)).params.diagnostics;
+    return (await this.take(({ method, params }) => method === 'textDocument/publishDiagnostics' && params.uri === uri))
+      .params.diagnostics;
   }
 
   async open(languageId: string, text: string) {

@@ -19,7 +19,7 @@ export class Wire {
     let buffer = Buffer.alloc(0);
     this.child.stdout.on('data', (chunk) => {
       buffer = Buffer.concat([buffer, chunk]);
-      for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(buffer.toString('latin1', 0, 40))); ) {
+      for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(buffer.toString('latin1', 0, 40)));) {
         const end = header[0].length + Number(header[1]);
         if (buffer.length < end) break;
         this.received.push(JSON.parse(buffer.toString('utf8', header[0].length, end)));
@@ -40,7 +40,7 @@ export class Wire {
 
   /** The first message that fits and has not been taken before, whenever it comes or came. */
   async take(fits: (message: any) => boolean): Promise<any> {
-    for (let at = 0; ; ) {
+    for (let at = 0; ;) {
       for (; at < this.received.length; at++) {
         const message = this.received[at];
         if (!this.taken.has(message) && fits(message)) return (this.taken.add(message), message);
@@ -49,7 +49,10 @@ export class Wire {
       let timer: NodeJS.Timeout;
       await new Promise<void>((resolve, reject) => {
         this.waiting.push(resolve);
-        timer = setTimeout(() => reject(new Error(`Nothing fits ${fits}. Last came ${JSON.stringify(this.received.at(-1))}`)), PATIENCE_MS).unref();
+        timer = setTimeout(
+          () => reject(new Error(`Nothing fits ${fits}. Last came ${JSON.stringify(this.received.at(-1))}`)),
+          PATIENCE_MS,
+        ).unref();
       }).finally(() => clearTimeout(timer));
     }
   }

@@ -1,5 +1,5 @@
 import { unclosedString } from '../../syntax/characters';
-import { type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
+import { DIGITS, type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
 
 export const UNCLOSED_STRING = 'unclosed string';
 
@@ -23,14 +23,14 @@ const string: Matcher = (text, start) => {
 export const lexicon: Lexicon = {
   name: 'CS 280',
   alphabet: 'Outside strings and comments, CS 280 is written with letters, digits and + - * / = ( ) ; alone.',
-  blanks: matching(/[ \t\f\v\u00a0\r\n]*/),
+  blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['print', 'println', 'repeat', 'begin', 'end'],
   symbols: ['+', '-', '*', '/', '=', '(', ')', ';'],
   rules: [
-    { kind: 'number', category: 'number', match: integer },
-    { kind: 'string', category: 'string', match: string },
-    { kind: UNCLOSED_STRING, category: 'illegal', match: matching(/"[^\r\n]*/), problem: unclosedString },
-    { kind: 'comment', category: 'comment', match: matching(/\/\/[^\r\n]*/) },
+    { kind: 'number', category: 'number', first: `+-${DIGITS}`, match: integer },
+    { kind: 'string', category: 'string', first: '"', match: string },
+    { kind: UNCLOSED_STRING, category: 'illegal', first: '"', match: matching(/"[^\r\n]*/), problem: unclosedString },
+    { kind: 'comment', category: 'comment', first: '/', match: matching(/\/\/[^\r\n]*/) },
   ],
 };
 

@@ -1,13 +1,13 @@
-import { type Lexicon, matching } from '../../syntax/scanner';
+import { DIGITS, type Lexicon, matching } from '../../syntax/scanner';
 
 export const lexicon: Lexicon = {
   name: 'Descartes-2',
   alphabet:
     'Descartes-2 has no strings and no comments: only letters, digits and := : ; , ( ) + - * / < = > and the period.',
-  blanks: matching(/[ \t\u00a0\r\n]*/),
+  blanks: ' \t\u00a0\r\n',
   keywords: ['IF', 'THEN', 'ELSE', 'FI', 'LOOP', 'REPEAT', 'BREAK', 'READ', 'PRINT', 'AND', 'OR'],
   symbols: [':=', ':', ';', ',', '(', ')', '+', '-', '*', '/', '<', '<=', '=', '>=', '>', '<>', '.'],
-  rules: [{ kind: 'number', category: 'number', match: matching(/[0-9]+(?:\.[0-9]+)?/) }],
+  rules: [{ kind: 'number', category: 'number', first: DIGITS, match: matching(/[0-9]+(?:\.[0-9]+)?/) }],
   last: '.',
 };
 

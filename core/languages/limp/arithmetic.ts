@@ -37,25 +37,33 @@ export function parseInteger(digits: string): Value | undefined {
   return value < TOO_LARGE ? settled(value) : undefined;
 }
 
+const bigSum = (a: Value, b: Value): Value => settled(big(a) + big(b));
+const bigDifference = (a: Value, b: Value): Value => settled(big(a) - big(b));
+const bigProduct = (a: Value, b: Value): Value => settled(big(a) * big(b));
+
+function bigQuotient(a: Value, b: Value): Value {
+  if (b === 0) throw divisionByZero();
+  return settled(big(a) / big(b));
+}
+
+// These four are kept tiny, so that the host inlines many of them into one stretch of hot code.
+
 function add(a: Value, b: Value): Value {
-  if (typeof a === 'number' && typeof b === 'number' && a + b <= Number.MAX_SAFE_INTEGER) return a + b;
-  return settled(big(a) + big(b));
+  const sum = typeof a === 'number' && typeof b === 'number' ? a + b : Infinity;
+  return sum < 2 ** 53 ? sum : bigSum(a, b);
 }
 
 function subtract(a: Value, b: Value): Value {
-  if (typeof a === 'number' && typeof b === 'number') return a > b ? a - b : 0;
-  return a > b ? settled(big(a) - big(b)) : 0;
+  return a <= b ? 0 : typeof a === 'number' ? a - (b as number) : bigDifference(a, b);
 }
 
 function multiply(a: Value, b: Value): Value {
-  if (typeof a === 'number' && typeof b === 'number' && a * b <= Number.MAX_SAFE_INTEGER) return a * b;
-  return settled(big(a) * big(b));
+  const product = typeof a === 'number' && typeof b === 'number' ? a * b : Infinity;
+  return product < 2 ** 53 ? product : bigProduct(a, b);
 }
 
 function divide(a: Value, b: Value): Value {
-  if (b === 0) throw divisionByZero();
-  if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b);
-  return settled(big(a) / big(b));
+  return typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.floor(a / b) : bigQuotient(a, b);
 }
 
 /** Each operator has a level of its own. */

@@ -79,14 +79,17 @@ export function mendHabits(text: string, scanned: readonly Token[]): Mended {
 
   for (let at = 0; at < scanned.length;) {
     const token = scanned[at];
+    if (token.kind !== ILLEGAL && token.kind !== '/') {
+      tokens.push(scanned[at++]);
+      continue;
+    }
     const { start } = token;
     const reach = (match: typeof comment): Span | undefined => {
       const end = match(text, start, undefined);
       return end > start ? { start, end } : undefined;
     };
-    const suspect = token.kind === ILLEGAL || token.kind === '/';
-    const remark = suspect ? reach(comment) : undefined;
-    const operator = suspect && !remark ? (reach(comparison) ?? reach(lonelyColon)) : undefined;
+    const remark = reach(comment);
+    const operator = remark ? undefined : (reach(comparison) ?? reach(lonelyColon));
     const next = remark || operator ? after((remark ?? operator) as Span) : at + 1;
 
     if (remark) {

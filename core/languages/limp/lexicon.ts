@@ -1,12 +1,12 @@
-import { type Lexicon, matching } from '../../syntax/scanner';
+import { DIGITS, type Lexicon, matching } from '../../syntax/scanner';
 
 export const lexicon: Lexicon = {
   name: 'Limp',
   alphabet: 'Limp is written with letters, digits and + - * / ( ) := ; alone.',
-  blanks: matching(/[ \t\f\v\u00a0\r\n]*/),
+  blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['if', 'then', 'else', 'endif', 'while', 'do', 'endwhile', 'skip'],
   symbols: ['+', '-', '*', '/', '(', ')', ':=', ';'],
-  rules: [{ kind: 'number', category: 'number', match: matching(/[0-9]+/) }],
+  rules: [{ kind: 'number', category: 'number', first: DIGITS, match: matching(/[0-9]+/) }],
 };
 
 /** Lexp is Limp's expressions alone. */

@@ -1,6 +1,6 @@
 import { unclosedString } from '../../syntax/characters';
 import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
-import { type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
+import { DIGITS, type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
 
 export const SCALAR_TYPES = ['integer', 'real', 'boolean', 'character', 'string'];
 
@@ -43,7 +43,7 @@ function badCharacter(token: Token): Diagnostic {
 export const lexicon: Lexicon = {
   name: 'Shank',
   alphabet: 'A name has only letters and digits, and a comment is written { like this }.',
-  blanks: matching(/[ \t\u00a0\r\n]*/),
+  blanks: ' \t\u00a0\r\n',
   keywords: [
     ...'define constants variables var if then elsif else for from to while repeat until'.split(' '),
     ...'mod not and or true false array of'.split(' '),
@@ -51,14 +51,32 @@ export const lexicon: Lexicon = {
   ],
   symbols: [':=', '=', '<>', '<', '<=', '>', '>=', '+', '-', '*', '/', '%', '(', ')', '[', ']', ',', ';', ':'],
   rules: [
-    { kind: 'number', category: 'number', match: matching(/[0-9]+(?:\.[0-9]*)?|\.[0-9]+/) },
-    { kind: 'comment', category: 'comment', match: nesting('{', '}') },
-    { kind: 'comment', category: 'comment', match: nesting('(*', '*)') },
-    { kind: 'unclosed comment', category: 'illegal', match: matching(/(?:\{|\(\*)[^]*/), problem: unclosedComment },
-    { kind: 'stray brace', category: 'illegal', match: matching(/\}/), problem: strayBrace },
-    { kind: 'string constant', category: 'string', match: matching(/["“”][^"“”\r\n]*["“”]/) },
-    { kind: 'unclosed string', category: 'illegal', match: matching(/["“”][^\r\n]*/), problem: unclosedString },
-    { kind: 'character constant', category: 'string', match: matching(/['‘’][^\r\n]['‘’]/u) },
-    { kind: 'bad character', category: 'illegal', match: matching(/['‘’][^'‘’\r\n]*['‘’]?/), problem: badCharacter },
+    { kind: 'number', category: 'number', first: `.${DIGITS}`, match: matching(/[0-9]+(?:\.[0-9]*)?|\.[0-9]+/) },
+    { kind: 'comment', category: 'comment', first: '{(', match: nesting('{', '}') },
+    { kind: 'comment', category: 'comment', first: '{(', match: nesting('(*', '*)') },
+    {
+      kind: 'unclosed comment',
+      category: 'illegal',
+      first: '{(',
+      match: matching(/(?:\{|\(\*)[^]*/),
+      problem: unclosedComment,
+    },
+    { kind: 'stray brace', category: 'illegal', first: '}', match: matching(/\}/), problem: strayBrace },
+    { kind: 'string constant', category: 'string', first: '"“”', match: matching(/["“”][^"“”\r\n]*["“”]/) },
+    {
+      kind: 'unclosed string',
+      category: 'illegal',
+      first: '"“”',
+      match: matching(/["“”][^\r\n]*/),
+      problem: unclosedString,
+    },
+    { kind: 'character constant', category: 'string', first: "'‘’", match: matching(/['‘’][^\r\n]['‘’]/u) },
+    {
+      kind: 'bad character',
+      category: 'illegal',
+      first: "'‘’",
+      match: matching(/['‘’][^'‘’\r\n]*['‘’]?/),
+      problem: badCharacter,
+    },
   ],
 };

@@ -10,22 +10,35 @@ export interface Line {
   readonly indentation: number;
 }
 
+function indentationAt(text: string, lineStart: number): number {
+  let width = 0;
+  for (let at = lineStart === 0 && text.startsWith('\ufeff') ? 1 : lineStart; ; at++) {
+    if (text[at] === '\t') width += TAB_WIDTH;
+    else if (text[at] === ' ' || text[at] === '\u00a0') width++;
+    else return width;
+  }
+}
+
 /** The physical lines that have tokens. */
-export function linesOf(tokens: readonly Token[], source: Source): Line[] {
+export function linesOf(tokens: readonly Token[], { text, lineStarts }: Source): Line[] {
   const lines: Line[] = [];
-  let nextLineStart = -1;
-  for (const token of tokens) {
-    if (token.start >= nextLineStart) {
-      const { line } = source.position(token.start);
-      const blanks = /^\ufeff?([ \t\u00a0]*)/.exec(source.lineText(line))?.[1] ?? '';
-      lines.push({ tokens: [], indentation: blanks.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length });
-      nextLineStart = source.offset({ line: line + 1, column: 1 });
-    }
-    lines[lines.length - 1].tokens.push(token);
+  for (let [first, line] = [0, 0]; first < tokens.length;) {
+    while (line < lineStarts.length && lineStarts[line] <= tokens[first].start) line++;
+    const nextStart = line < lineStarts.length ? lineStarts[line] : Infinity;
+    let end = first + 1;
+    while (end < tokens.length && tokens[end].start < nextStart) end++;
+    lines.push({ tokens: tokens.slice(first, end), indentation: indentationAt(text, lineStarts[line - 1]) });
+    first = end;
   }
   return lines;
 }
 
 /** One list of tokens, in which each line's end is a token that lies on that line's last. */
-export const withLineEnds = (lines: readonly Line[]): Token[] =>
-  lines.flatMap(({ tokens }) => [...tokens, makeToken(LINE_END, 'layout', '', tokens[tokens.length - 1])]);
+export function withLineEnds(lines: readonly Line[]): Token[] {
+  const all: Token[] = [];
+  for (const { tokens } of lines) {
+    for (const token of tokens) all.push(token);
+    all.push(makeToken(LINE_END, 'layout', '', tokens[tokens.length - 1]));
+  }
+  return all;
+}
