@@ -31,6 +31,7 @@ export class Connection {
   moveRequest?: number;
   /** How to cancel each search that is under way, by the number of its request. */
   readonly searches = new Map<number, () => void>();
+  configured = false;
   private current?: Run;
   private runs = 0;
   /** Whether the client believes that the program is running. */
@@ -85,6 +86,12 @@ export class Connection {
     return new Progress(id, title, (event, body) => this.client.takesProgress && this.send(event, body), requestId);
   }
 
+  /** Call this before answering a request that will move. */
+  prepareToMove(): void {
+    if (!this.configured) throw new Fault('not-started', 'The run has not started.', 'Send configurationDone first.');
+    this.releaseStop();
+  }
+
   /** Starts a move. The client knows of a `step` request, but has to be told of one from the `console`. */
   move(start: () => void, origin: 'step' | 'console' | 'seek', seq: number): void {
     this.releaseStop();
@@ -121,7 +128,7 @@ export class Connection {
   }
 
   /** Sends a stop that is being held back, so that it cannot arrive after what comes next. */
-  releaseStop(): void {
+  private releaseStop(): void {
     clearTimeout(this.held?.timer);
     this.held?.send();
   }

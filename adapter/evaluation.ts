@@ -38,7 +38,7 @@ export function evaluation(connection: Connection, containers: Containers): Hand
     const { text, entry, edited, proceed, search } = execute(connection.session, line, activation);
     if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
     const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
-    if (proceed) connection.releaseStop();
+    if (proceed) connection.prepareToMove();
     return {
       body,
       afterwards: proceed

@@ -36,14 +36,13 @@ export function lifecycle(connection: Connection, breakpoints: Breakpoints): Han
   // One seed for the whole connection, so that a restart meets the same bug again.
   const seed = randomSeed();
   let attributes = new Fields({});
-  let configured = false;
   let start: (() => void) | undefined;
   /** How many words of the run's input came from its attributes. The rest were typed. */
   let wordsGiven = 0;
 
   /** The run starts only when both `launch` and `configurationDone` have come, in either order. */
   function startIfReady(): void {
-    if (!configured) return;
+    if (!connection.configured) return;
     const pending = start;
     start = undefined;
     pending?.();
@@ -76,7 +75,7 @@ export function lifecycle(connection: Connection, breakpoints: Breakpoints): Han
       return { body: CAPABILITIES, afterwards: () => connection.send('initialized') };
     },
     configurationDone() {
-      configured = true;
+      connection.configured = true;
       return { afterwards: startIfReady };
     },
     launch(args, seq) {

@@ -13,7 +13,7 @@ export function stepping(connection: Connection): Handlers {
       const { session } = connection;
       const move = moveFor(args);
       session.checkMove(move);
-      connection.releaseStop();
+      connection.prepareToMove();
       return {
         body,
         afterwards: () => connection.move(() => session.move(move), move.kind === 'seek' ? 'seek' : 'step', seq),

@@ -77,9 +77,11 @@ export function callHelpAt(document: Document, offset: number): CallHelp | undef
   const signatures = [...overloads.map(signatureOf), ...(builtin ? [builtin] : [])];
   if (signatures.length === 0) return undefined;
 
-  const begun = (call.kind === 'call' ? call.arguments : childrenOf(call)).filter(
-    ({ start, end }) => start < offset && start < end,
-  ).length;
+  const given =
+    call.kind === 'call'
+      ? call.arguments.filter(({ value, marker }) => marker ?? value.kind !== 'missing')
+      : childrenOf(call);
+  const begun = given.filter(({ start }) => start < offset).length;
   const endsValue =
     ['name', 'number', 'string'].includes(last.category) || [')', ']', 'true', 'false'].includes(last.kind);
   const movedOn = last.kind === ',' || (endsValue && last.end < offset);

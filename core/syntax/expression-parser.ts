@@ -49,9 +49,8 @@ export abstract class ExpressionParser extends Parser {
     return { kind: 'assign', token, start: target.start, end: this.previous.end, target, value, yields: false };
   }
 
-  protected climb(lowest: number): Expression {
-    const { start } = this.current;
-    let left = this.operand(lowest);
+  /** Given `left`, it goes on from that operand, which began at `start`. */
+  protected climb(lowest: number, start = this.current.start, left = this.operand(lowest)): Expression {
     for (;;) {
       const operator = this.infix(left);
       if (!operator || operator.precedence < lowest) return left;
@@ -106,14 +105,25 @@ export abstract class ExpressionParser extends Parser {
       this.fail(this.expected('a value', this.operandHint));
       return { kind: 'missing', token, start: this.previous.end, end: this.previous.end };
     }
-    if (++this.parentheses > LIMITS.openParentheses) {
+    return this.parenthesised();
+  }
+
+  /** Takes a whole row of opening parentheses in a loop: they add no depth to the tree, so must add none to the stack. */
+  private parenthesised(): Expression {
+    const starts: number[] = [];
+    for (; this.at('('); starts.push(this.advance().start)) {
+      if (++this.parentheses <= LIMITS.openParentheses) continue;
       const message = `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`;
-      this.abandon(error('too-many-parentheses', token, message, 'Split the expression into several statements.'));
+      this.abandon(
+        error('too-many-parentheses', this.current, message, 'Split the expression into several statements.'),
+      );
     }
-    this.advance();
-    const inner = this.expression();
-    this.parentheses--;
-    this.expect(')', "Every '(' needs its ')'.", () => this.atExpressionEnd());
+    let inner = this.expression();
+    for (let level = starts.length - 1; level >= 0; level--) {
+      this.parentheses--;
+      this.expect(')', "Every '(' needs its ')'.", () => this.atExpressionEnd());
+      if (level > 0) inner = this.climb(0, starts[level], inner);
+    }
     return inner;
   }
 

@@ -125,8 +125,7 @@ export abstract class Parser {
   /** The error for a keyword or symbol that is not there, with a fix that inserts it where `fits`. */
   protected lacking(kind: string, hint: string, fits = true): Diagnostic {
     const text = this.lexicon.keywords.includes(kind) ? ` ${kind}` : kind;
-    const apart = text !== kind && this.current.start === this.previous.end && this.current.category !== 'layout';
-    const fix = fits ? insertFix(this.previous.end, apart ? `${text} ` : text) : undefined;
+    const fix = fits ? insertFix(this.previous.end, text === kind ? text : text + this.apart) : undefined;
     return { ...this.expected(quoted(kind), hint, fix), code: 'missing-token' };
   }
 
@@ -167,6 +166,11 @@ export abstract class Parser {
     return true;
   }
 
+  /** The space that a word needs after it, if it is inserted after the previous token. */
+  protected get apart(): string {
+    return /\w/.test(this.text.charAt(this.previous.end)) ? ' ' : '';
+  }
+
   protected sameLine(first: Span, second: Span): boolean {
     return !/[\r\n]/.test(this.text.slice(first.end, second.start));
   }
@@ -182,9 +186,8 @@ export abstract class Parser {
   protected expectCloser(kind: string, opener: Token): void {
     if (this.accept(kind)) return;
     const gap = this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
-    const apart = this.current.start === this.previous.end ? ' ' : '';
     const missing = this.lacking(kind, `Every '${opener.kind}' needs its '${kind}'.`);
-    this.report({ ...missing, fix: insertFix(this.previous.end, gap + kind + apart) });
+    this.report({ ...missing, fix: insertFix(this.previous.end, gap + kind + this.apart) });
   }
 
   protected skipUntil(stop: () => boolean): void {

@@ -35,6 +35,8 @@ const symbol = (text: string): Word => ({ text, category: /^[a-z]/i.test(text) ?
 export const spellLiteral = ({ value, type }: Literal, notation: Notation): string =>
   shorten(notation.spell(typeof value === 'string' ? headOf(value, LIMITS.shownValue + 1) : value, type));
 
+type Item = Piece | (() => readonly Item[] | undefined);
+
 class Printer {
   private readonly segments: Segment[] = [];
   private readonly limit: number;
@@ -55,14 +57,20 @@ class Printer {
   }
 
   print(root: Node): Segment[] {
-    this.piece(root);
+    // A list of things to do stands in for recursion, which a deep tree would take too far.
+    const agenda: Item[] = [root];
+    for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
+      const parts = this.expand(item);
+      for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
+    }
     if (this.options.whole && this.notation.terminated && this.length > 0) this.emit(';', 'symbol');
     return this.length > this.limit ? this.clipped() : this.segments;
   }
 
   private get full(): boolean {
+    if (this.stopped) return true;
     if (this.options.redex && this.redexStart === undefined) return false;
-    return this.stopped || this.length - (this.redexStart ?? 0) > this.limit;
+    return this.length - (this.redexStart ?? 0) > this.limit;
   }
 
   private clipped(): Segment[] {
@@ -95,53 +103,53 @@ class Printer {
     this.emit(this.options.layout === 'lines' ? `\n${'  '.repeat(this.indent)}` : ' ', 'layout');
   }
 
-  private piece(piece: Piece): void {
-    if (this.full) return;
-    if ('kind' in piece) this.node(piece);
-    else if ('text' in piece) this.emit(piece.text, piece.category);
-    else if ('block' in piece) this.block(piece.block);
-    else for (const part of piece) this.piece(part);
+  /** Does what can be done at once, and gives what is to be done next in the item's place. */
+  private expand(item: Item): readonly Item[] {
+    if (typeof item === 'function') return item() ?? [];
+    if ('kind' in item) return this.node(item);
+    if ('block' in item) return this.block(item.block);
+    if (!('text' in item)) return item;
+    this.emit(item.text, item.category);
+    return [];
   }
 
-  private node(node: Node): void {
-    const isRedex = node === this.options.redex;
-    if (isRedex) {
-      this.closeGap();
-      this.redexStart = this.length;
-      this.inRedex = true;
-    }
-    if (node.kind === 'sequence') this.sequence(node);
-    else for (const piece of this.piecesOf(node)) this.piece(piece);
-    if (isRedex) this.inRedex = false;
+  private node(node: Node): readonly Item[] {
+    const parts = node.kind === 'sequence' ? [() => this.statementsFrom(node, 0)] : this.piecesOf(node);
+    if (node !== this.options.redex) return parts;
+    this.closeGap();
+    this.redexStart = this.length;
+    this.inRedex = true;
+    return [...parts, () => void (this.inRedex = false)];
   }
 
-  private block(body: Sequence): void {
+  private block(body: Sequence): Item[] {
     if (this.options.layout === 'heading') {
       this.emit(` ${ELLIPSIS}`, 'symbol');
       this.stopped = true;
-      return;
+      return [];
     }
     const braces = this.notation.indented && this.options.layout !== 'lines';
     if (braces) this.emit(' {', 'symbol');
     this.gap = true;
     this.indent++;
-    this.sequence(body);
-    this.indent--;
-    this.gap = true;
-    if (braces) this.emit('}', 'symbol');
-    this.gap = true;
+    const close = (): undefined => {
+      this.indent--;
+      this.gap = true;
+      if (braces) this.emit('}', 'symbol');
+      this.gap = true;
+    };
+    return [body, close];
   }
 
-  private sequence({ statements }: Sequence): void {
-    for (let at = 0; at < statements.length && !this.full; at++) {
-      if (at > 0) {
-        this.gap = false;
-        if (!this.notation.indented || this.options.layout !== 'lines') this.emit(';', 'symbol');
-        this.gap = true;
-      }
-      if (this.indent === 0) this.statement = at;
-      this.node(statements[at]);
+  private statementsFrom(sequence: Sequence, at: number): Item[] {
+    if (at >= sequence.statements.length) return [];
+    if (at > 0) {
+      this.gap = false;
+      if (!this.notation.indented || this.options.layout !== 'lines') this.emit(';', 'symbol');
+      this.gap = true;
     }
+    if (this.indent === 0) this.statement = at;
+    return [sequence.statements[at], () => this.statementsFrom(sequence, at + 1)];
   }
 
   private piecesOf(node: Exclude<Node, Sequence>): readonly Piece[] {

@@ -135,6 +135,12 @@ export class Workbench {
 
   press = (key: string) => this.page.keyboard.press(key);
 
+  /** VS Code ignores the stepping keys until a new session has settled. */
+  async settled() {
+    await this.viewShows('.position', /Step/);
+    await this.page.locator('[aria-label^="Continue (F5)"]').first().waitFor();
+  }
+
   /** Types into the quick pick and takes the row that matches. A late change of focus can close it, so this retries. */
   async pick(open: string, typed: string, row: string | RegExp) {
     await eventually(async () => {

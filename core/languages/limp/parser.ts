@@ -69,7 +69,7 @@ export class LimpParser extends BlockParser {
       const fix = removeFix(separator, "the ';'");
       this.diagnostics.push(warning('trailing-semicolon', separator, "No statement follows this ';'.", hint, fix));
     } else if (this.position > 0) {
-      const fix = insertFix(this.previous.end, this.current.start === this.previous.end ? ' skip ' : ' skip');
+      const fix = insertFix(this.previous.end, ` skip${this.apart}`);
       this.report(this.expected('a statement', 'A block cannot be empty. To do nothing, write skip.', fix));
     }
   }
@@ -98,11 +98,10 @@ export class LimpParser extends BlockParser {
   private missingElse(opener: Token): void {
     const gap = this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
     const rest = this.at('endif') ? '' : `${gap}endif`;
-    const apart = this.current.start === this.previous.end ? ' ' : '';
     const missing = this.lacking(
       'else',
       "In Limp every 'if' has an 'else' and an 'endif'. To do nothing, write else skip.",
     );
-    this.report({ ...missing, fix: insertFix(this.previous.end, `${gap}else skip${rest}${apart}`) });
+    this.report({ ...missing, fix: insertFix(this.previous.end, `${gap}else skip${rest}${this.apart}`) });
   }
 }

@@ -1,6 +1,6 @@
 import { error, replaceFix, warning } from '../../syntax/diagnostic';
 import { ExpressionParser } from '../../syntax/expression-parser';
-import { NAME, type Token } from '../../syntax/scanner';
+import type { Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { type Expression, type Literal, literalOf, nameOf, type Target } from '../../syntax/tree';
 import type { Connective, Operator } from '../../syntax/value';
@@ -11,6 +11,8 @@ import { MAX_INTEGER } from './values';
 export class ShankExpressionParser extends ExpressionParser {
   protected readonly operators = PARSED_OPERATORS;
   protected readonly operandHint = 'A value is a name, a constant or an expression in parentheses, all on one line.';
+
+  private closed = false;
 
   constructor(text: string, tokens: Token[]) {
     super(text, tokens, lexicon);
@@ -61,6 +63,7 @@ export class ShankExpressionParser extends ExpressionParser {
   }
 
   protected override infix(left: Expression): Operator | Connective | undefined {
+    if (this.closed && /^(?:and|or|mod)$/i.test(this.current.text)) this.mendKeyword(['and', 'or', 'mod']);
     const token = this.current;
     if (token.kind === '%') {
       const fix = { ...replaceFix(token, ' mod '), title: "Change to 'mod'" };
@@ -85,18 +88,9 @@ export class ShankExpressionParser extends ExpressionParser {
 
   /** An expression that no name may follow, so that a word after it can only be a keyword gone wrong. */
   protected closedExpression(): Expression {
-    const from = this.position;
-    const reported = this.diagnostics.length;
+    this.closed = true;
     const node = this.expression();
-    if (this.lost || !this.at(NAME) || !/^(?:and|or|mod)$/i.test(this.current.text)) return node;
-    // Mend every such word on the line, and read the expression again.
-    this.diagnostics.length = reported;
-    for (; this.current.category !== 'layout'; this.position++) {
-      const afterValue =
-        ['name', 'number', 'string'].includes(this.previous.category) || ')]'.includes(this.previous.kind);
-      if (afterValue && /^(?:and|or|mod)$/i.test(this.current.text)) this.mendKeyword(['and', 'or', 'mod']);
-    }
-    this.position = from;
-    return this.expression();
+    this.closed = false;
+    return node;
   }
 }

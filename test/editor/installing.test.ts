@@ -1,0 +1,61 @@
+// The ways in which a newcomer gets the command.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { folderWith, ROOT } from '../support/files';
+import { Wire } from '../support/wire';
+
+const run = (program: string, args: string[], cwd: string, input = '') =>
+  execFileSync(program, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
+
+describe('installing', function () {
+  this.timeout(600_000);
+
+  async function checkInstalled(source: string) {
+    const cwd = folderWith({ 'package.json': '{}', 'a.txt': 'x := 6 * 7' });
+    run('npm', ['install', '--no-audit', '--no-fund', source], cwd);
+    const unroll = join(cwd, 'node_modules/.bin/unroll');
+    assert.equal(run(unroll, ['run', 'a.txt'], cwd), 'x = 42\n');
+    assert.match(run(unroll, ['page', 'a.txt', '-o', '-'], cwd), /^<!doctype html>/);
+    for (const server of ['dap', 'lsp']) {
+      const wire = new Wire(unroll, [server]);
+      wire.sendText(
+        JSON.stringify({
+          seq: 1,
+          type: 'request',
+          command: 'initialize',
+          jsonrpc: '2.0',
+          id: 1,
+          method: 'initialize',
+          params: { capabilities: {} },
+        }),
+      );
+      await wire.take(({ success, result }) => success ?? result?.capabilities);
+      wire.child.kill();
+    }
+  }
+
+  it("from npm pack's tarball", () => {
+    const folder = folderWith();
+    run('npm', ['pack', '--pack-destination', folder], ROOT);
+    return checkInstalled(join(folder, readdirSync(folder)[0]));
+  });
+
+  it('from a git URL', () => checkInstalled(`git+${pathToFileURL(ROOT).href}`));
+
+  it('npm start, in a fresh clone and without VS Code, opens the terminal debugger', () => {
+    const clone = folderWith();
+    run('git', ['clone', '--quiet', ROOT, '.'], clone);
+    assert.match(run('npm', ['start'], clone, 'continue\n'), /product = 24/);
+  });
+
+  it('the .vsix is under 2 MB, and carries the licences of what it bundles', () => {
+    assert.ok(statSync(join(ROOT, 'unroll-debugger.vsix')).size < 2_000_000);
+    assert.match(
+      run(process.execPath, ['node_modules/@vscode/vsce/vsce', 'ls', '--no-dependencies'], ROOT),
+      /^dist\/third-party-licences\.txt$/m,
+    );
+  });
+});

@@ -1,0 +1,98 @@
+// Mutated examples: whatever they are, nothing throws but a Fault, and nothing hangs.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { pictureOf } from '../../core/debugger/picture';
+import { scopesOf } from '../../core/debugger/scopes';
+import { tablePart } from '../../core/debugger/table';
+import { callHelpAt, suggestionsAt } from '../../core/editor/completion';
+import { diagnosticsOf } from '../../core/editor/diagnostics';
+import { hoverAt } from '../../core/editor/hover';
+import { symbolsOf } from '../../core/editor/symbols';
+import { LANGUAGES } from '../../core/languages';
+import { recogniseWithConfidence } from '../../core/languages/recognition';
+import { Fault } from '../../core/syntax/fault';
+import { reportText } from '../../core/syntax/report';
+import { complete } from '../../core/timeline/task';
+import { applyEdits, documentOf } from '../support/documents';
+import { cases } from '../support/generators';
+import { consoleLines, mutatedPrograms } from '../support/mutations';
+import { run } from '../support/programs';
+import { Session } from '../support/session';
+
+for (const { id, name } of LANGUAGES) {
+  describe(`mutated ${name} programs`, () => {
+    const programs = mutatedPrograms(id);
+
+    it('are checked, reported on and answered about', () => {
+      const property = fc.property(programs, fc.nat(), (text, cursor) => {
+        const document = documentOf(id, text);
+        const { source, rejected, analysis } = document.checked;
+        assert.ok(rejected || analysis.tree.entry);
+        for (const diagnostic of diagnosticsOf(document)) {
+          assert.ok(
+            diagnostic.span.start <= diagnostic.span.end &&
+              diagnostic.span.end <= text.length &&
+              diagnostic.hint !== '',
+          );
+          assert.doesNotMatch(reportText(diagnostic, 'a', source).replaceAll('\n', ''), /\p{Cc}|undefined/u);
+        }
+        for (const answer of [hoverAt, suggestionsAt, callHelpAt]) answer(document, cursor % (text.length + 1));
+        for (const { span, nameSpan } of symbolsOf(document))
+          assert.ok(span.start <= nameSpan.start && nameSpan.end <= span.end);
+        recogniseWithConfidence(text);
+      });
+      fc.assert(property, cases(1500));
+    });
+
+    it('lose a diagnostic to each quick fix', () => {
+      const property = fc.property(programs, (text) => {
+        for (const { fix, code, message, span } of diagnosticsOf(documentOf(id, text))) {
+          if (!fix) continue;
+          const shift = fix.edits.reduce(
+            (sum, edit) =>
+              sum + (edit.span.end <= span.start ? edit.text.length - (edit.span.end - edit.span.start) : 0),
+            0,
+          );
+          const same = (each: { code: string; message: string }) => each.code === code && each.message === message;
+          const [before, after] = [text, applyEdits(text, fix.edits)].map((each) =>
+            diagnosticsOf(documentOf(id, each)).filter(same),
+          );
+          // Another of the same kind can be due at the same place, as when two ')' are lacking or surplus.
+          const removed = fix.edits.some(
+            (edit) => edit.text === '' && edit.span.start <= span.start && edit.span.end >= span.end,
+          );
+          const twin = code === 'missing-token' || removed || after.length < before.length;
+          assert.ok(twin || !after.some((each) => each.span.start === span.start + shift), `${message} (${fix.title})`);
+        }
+      });
+      fc.assert(property, cases(1500));
+    });
+
+    it('run, and take any line in the console', () => {
+      const property = fc.property(programs, fc.array(consoleLines, { maxLength: 12 }), (text, lines) => {
+        if (run(id, text, { maxSteps: 5000, input: '2 3 4' }).status === 'rejected') return;
+        const session = new Session(id, text);
+        session.core.lingers = true;
+        // The session's clock stands still, so something else must end a run that goes on for ever.
+        session.breakAt(
+          'function',
+          ...session.core.program.language.rules
+            .filter((rule) => /unroll|call/.test(rule.name))
+            .map((rule) => ({ name: `rule:${rule.name}`, hitCondition: '% 50' })),
+        );
+        for (const line of lines.filter((each) => !/\d{5}/.test(each) || !each.includes(':'))) {
+          try {
+            session.type(line);
+          } catch (thrown) {
+            if (!(thrown instanceof Fault)) throw thrown;
+          }
+          assert.equal(pictureOf(session.core).step, session.state.step);
+          for (const { contents } of scopesOf(session.core, session.stack[0].activation))
+            for (const entry of contents.entries()) entry.children?.entries();
+        }
+        complete(tablePart(session.core.timeline, 'statement', 0, 50));
+      });
+      fc.assert(property, cases(800));
+    });
+  });
+}

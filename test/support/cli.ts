@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { CLI, folderWith } from './files';
+
+export function unroll(args: string[], options: SpawnSyncOptions & { node?: string[] } = {}) {
+  const result = spawnSync(process.execPath, [...(options.node ?? []), CLI, ...args], {
+    input: '',
+    timeout: 100_000,
+    maxBuffer: 2 ** 29,
+    ...options,
+    encoding: 'utf8',
+  });
+  assert.ifError(result.error);
+  assert.doesNotMatch(result.stderr, /\n\s+at .*:\d+:\d+|itself went wrong/);
+  return result;
+}
+
+/** Runs the command in a new folder with the given files. Its words are split at spaces. */
+export const unrollOn = (files: Record<string, string | Uint8Array>, words: string, input = '') =>
+  unroll(words.split(' '), { cwd: folderWith(files), input });
+
+export const jsonLines = (text: string): any[] =>
+  text
+    .trimEnd()
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
