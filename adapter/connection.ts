@@ -2,7 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Debugger } from '../core/debugger/debugger';
 import type { Scout } from '../core/debugger/scout';
 import type { Frame } from '../core/debugger/stack';
-import { type Activation, innermost } from '../core/machine/frames';
+import type { Activation } from '../core/machine/frames';
 import { Fault } from '../core/syntax/fault';
 import { Client } from './client';
 import { Fields } from './fields';
@@ -77,9 +77,9 @@ export class Connection {
 
   /** The call that a request's `frameId` means. Without one, or while running, it is the innermost. */
   activation(args: Fields): Activation {
-    const { program, timeline, running } = this.session;
+    const { session } = this;
     const id = args.integer('frameId');
-    return id === undefined || running ? innermost(program, timeline.present) : this.frames.get(id).activation;
+    return id === undefined || session.running ? session.innermost : this.frames.get(id).activation;
   }
 
   progress(id: string, title: string, requestId?: number): Progress {

@@ -34,8 +34,10 @@ export function evaluation(connection: Connection, containers: Containers): Hand
     return { body: { value: entry.value, ...shapeOf(entry, containers) }, afterwards: () => connection.edited() };
   }
 
-  function consoleLine(line: string, activation: Activation, seq: number): Answer {
-    const { text, entry, edited, proceed, search } = execute(connection.session, line, activation);
+  function consoleLine(line: string, args: Fields, seq: number): Answer {
+    const { text, entry, edited, proceed, search } = execute(connection.session, line, () =>
+      connection.activation(args),
+    );
     if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
     const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
     if (proceed) connection.prepareToMove();
@@ -53,8 +55,8 @@ export function evaluation(connection: Connection, containers: Containers): Hand
     evaluate(args, seq) {
       const { session } = connection;
       const expression = args.need('text', 'expression');
+      if ((args.text('context') ?? 'repl') === 'repl') return consoleLine(expression, args, seq);
       const activation = connection.activation(args);
-      if ((args.text('context') ?? 'repl') === 'repl') return consoleLine(expression, activation, seq);
       const node = parseExpression(session.program, expression, activation.routine);
       const entry = entryFor(
         session,

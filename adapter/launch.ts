@@ -4,7 +4,7 @@ import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
 import { Scout } from '../core/debugger/scout';
 import { checkText, programOf } from '../core/languages/loading';
 import { type Diagnostic, isError } from '../core/syntax/diagnostic';
-import { Fault, internalError, withHint } from '../core/syntax/fault';
+import { attempt, Fault, internalError, withHint } from '../core/syntax/fault';
 import { reportText } from '../core/syntax/report';
 import type { Source } from '../core/syntax/source';
 import { clock } from '../host/clock';
@@ -79,12 +79,8 @@ export function load(connection: Connection, attributes: Fields, input: string, 
     strict: attributes.flag('strict'),
     naming,
   };
-  let checked;
-  try {
-    checked = checkText(attributes.text('source') ?? readSourceFile(file), options);
-  } catch (thrown) {
-    throw thrown instanceof Fault ? new Fault(thrown.code, `${file}: ${thrown.message}`, thrown.hint) : thrown;
-  }
+  const checked = attempt(() => checkText(attributes.text('source') ?? readSourceFile(file), options));
+  if (checked instanceof Fault) throw new Fault(checked.code, `${file}: ${checked.message}`, checked.hint);
 
   const report = reporter(connection, path, checked.source);
   checked.diagnostics.forEach(report);

@@ -3,7 +3,7 @@ import { Fault } from '../core/syntax/fault';
 import { randomSeed } from '../host/clock';
 import { type Breakpoints, EXCEPTION_FILTERS } from './breakpoints';
 import { Client } from './client';
-import type { Connection } from './connection';
+import { type Connection, THREAD_ID } from './connection';
 import { Fields } from './fields';
 import type { Answer, Handlers } from './handler';
 import { inputOf, load } from './launch';
@@ -64,6 +64,8 @@ export function lifecycle(connection: Connection, breakpoints: Breakpoints): Han
     return {
       afterwards() {
         for (const breakpoint of changed) connection.send('breakpoint', { reason: 'changed', breakpoint });
+        // Helix cannot step a thread that it has not been told of.
+        if (!previous) connection.send('thread', { reason: 'started', threadId: THREAD_ID });
         startIfReady();
       },
     };

@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { GRAINS } from '../core/debugger/rows';
+import { LANGUAGES } from '../core/languages';
+import { listed } from '../core/syntax/text';
 import { version } from '../package.json';
 import { checkCommand } from './check';
 import { compareCommand, SUITES } from './compare';
@@ -14,6 +16,11 @@ import { runCommand } from './run';
 import { tokensCommand, treeCommand } from './syntax';
 import { FORMATS, traceCommand, type TraceOptions } from './trace';
 import { BLANKABLE } from './trace/records';
+
+const LANGUAGE_NAMES = listed(
+  LANGUAGES.map(({ name }) => name),
+  'and',
+);
 
 const EPILOGUE = `
 FILE may be - for standard input.
@@ -52,7 +59,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     };
 
   const unroll = new Command('unroll')
-    .description('Runs programs in Limp, CS 280, Descartes-2 and Shank one tree rewrite at a time, in both directions.')
+    .description(`Runs programs in ${LANGUAGE_NAMES} one tree rewrite at a time, in both directions.`)
     .version(version)
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see how it is called.')

@@ -2,7 +2,6 @@ import type { BreakpointRequest } from '../core/debugger/breakpoints';
 import type { Debugger } from '../core/debugger/debugger';
 import { placeNamed } from '../core/debugger/expressions';
 import { placeId } from '../core/debugger/places';
-import { innermost } from '../core/machine/frames';
 import { Fault } from '../core/syntax/fault';
 import { quoted } from '../core/syntax/text';
 
@@ -26,8 +25,8 @@ export class TerminalBreakpoints {
 
   watch(argument: string): string {
     const { target, condition } = this.split(argument, 'watch NAME [if CONDITION]');
-    const { program, timeline } = this.session;
-    const place = placeId(placeNamed(target, program, timeline.present, innermost(program, timeline.present)), program);
+    const { program, timeline, innermost } = this.session;
+    const place = placeId(placeNamed(target, program, timeline.present, innermost), program);
     return this.add({ id: this.nextId, kind: 'data', place, access: 'write', condition }, `on writes to ${target}`);
   }
 

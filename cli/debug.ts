@@ -7,7 +7,6 @@ import { Job } from '../core/debugger/job';
 import { EXIT_STATUS, type RunSettings } from '../core/debugger/run';
 import { REMOVED } from '../core/debugger/scopes';
 import type { Stop } from '../core/debugger/stop';
-import { innermost } from '../core/machine/frames';
 import type { Program } from '../core/machine/program';
 import { explain, isStuck } from '../core/machine/rewrite';
 import { Fault, withHint } from '../core/syntax/fault';
@@ -111,7 +110,7 @@ class TerminalDebugger {
 
   private async execute(line: string): Promise<void> {
     const { session } = this;
-    const { text, proceed, search } = execute(session, line, innermost(session.program, session.timeline.present));
+    const { text, proceed, search } = execute(session, line);
     this.say(text);
     if (proceed) await this.wait(proceed, () => session.pause());
     if (search) await this.search(search);
@@ -146,10 +145,9 @@ class TerminalDebugger {
   }
 
   private complete(line: string): [string[], string] {
-    const { program, timeline } = this.session;
     const typed = /:?\w*$/.exec(line)?.[0] ?? '';
     const commands = typed === line ? COMMAND_NAMES.filter((name) => name.startsWith(typed)) : [];
-    const others = completionsFor(line, innermost(program, timeline.present)).map(({ label }) => label);
+    const others = completionsFor(line, this.session.innermost).map(({ label }) => label);
     return [
       [...commands, ...others.filter((label) => label.startsWith(typed) && (typed !== '' || !label.startsWith(':')))],
       typed,

@@ -3,7 +3,7 @@ import { type Checked, programOf } from '../core/languages/loading';
 import { tooMuchText } from '../core/machine/faults';
 import { closingText, wholeMemory } from '../core/machine/memory';
 import type { Program } from '../core/machine/program';
-import { Fault } from '../core/syntax/fault';
+import { attempt, Fault } from '../core/syntax/fault';
 import { LIMITS } from '../core/syntax/limits';
 import { type DiagnosticRecord, recordOf } from '../core/syntax/report';
 import { headOf, visible } from '../core/syntax/text';
@@ -53,12 +53,8 @@ export async function runProgram(
 
 /** Reads the final memory. If there is too much of it, that becomes the verdict. */
 function withMemory<T>(run: Finished, read: () => T): [Verdict, T | undefined] {
-  try {
-    return [run, read()];
-  } catch (thrown) {
-    if (thrown instanceof Fault) return [limitVerdict(thrown, run.timeline), undefined];
-    throw thrown;
-  }
+  const memory = attempt(read);
+  return memory instanceof Fault ? [limitVerdict(memory, run.timeline), undefined] : [run, memory];
 }
 
 const rejectedRecord = (

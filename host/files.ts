@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { decodeSource, decodeText } from '../core/syntax/decoding';
-import { Fault } from '../core/syntax/fault';
+import { attempt, Fault } from '../core/syntax/fault';
 import { LIMITS } from '../core/syntax/limits';
 
 const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> = {
@@ -40,14 +40,13 @@ export function readBytes(path: string, limit: number): Uint8Array {
 export const readSourceFile = (path: string): string => decodeSource(readBytes(path, LIMITS.sourceBytes));
 
 export function readInputFile(path: string): string {
-  try {
-    const bytes = readBytes(path, LIMITS.gatheredText);
-    if (bytes.length <= LIMITS.gatheredText) return decodeText(bytes);
-    throw new Fault('unreadable-file', `It is larger than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`);
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    throw new Fault(thrown.code, `The input file ${path} cannot be read. ${thrown.message}`, thrown.hint);
-  }
+  const unreadable = (reason: string, hint?: string): Fault =>
+    new Fault('unreadable-file', `The input file ${path} cannot be read. ${reason}`, hint);
+  const bytes = attempt(() => readBytes(path, LIMITS.gatheredText));
+  if (bytes instanceof Fault) throw unreadable(bytes.message, bytes.hint);
+  if (bytes.length > LIMITS.gatheredText)
+    throw unreadable(`It is larger than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`);
+  return decodeText(bytes);
 }
 
 /** The file has all of the new text afterwards, or is as it was. */

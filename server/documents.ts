@@ -3,7 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Document } from '../core/editor/document';
 import { languageWithId } from '../core/languages';
 import { checkText } from '../core/languages/loading';
-import { Fault } from '../core/syntax/fault';
+import { attempt, Fault } from '../core/syntax/fault';
 import type { Span } from '../core/syntax/source';
 
 /** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
@@ -28,16 +28,12 @@ const analysed = new WeakMap<TextDocument, { version: number; result: Opened | F
 export function analyse(document: TextDocument): Opened | Fault {
   const known = analysed.get(document);
   if (known?.version === document.version) return known.result;
-  let result: Opened | Fault;
-  try {
-    const language = languageWithId(document.languageId)?.id;
-    result = new Opened(
-      checkText(document.getText(), { path: document.uri, language, naming: (id) => `the language mode ${id}` }),
-    );
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    result = thrown;
-  }
+  const options = {
+    path: document.uri,
+    language: languageWithId(document.languageId)?.id,
+    naming: (id: string) => `the language mode ${id}`,
+  };
+  const result = attempt(() => new Opened(checkText(document.getText(), options)));
   analysed.set(document, { version: document.version, result });
   return result;
 }

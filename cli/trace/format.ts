@@ -45,7 +45,7 @@ export function handoutColumns({ columns, prints }: Layout): Column[] {
     cell: ({ table }) => table?.[name] ?? '',
   }));
   return [
-    { heading: 'Step', weight: 0.7, cell: ({ step }) => String(step) },
+    { heading: 'Step', weight: 1, cell: ({ step }) => String(step) },
     { heading: 'Rule', weight: 1.9, cell: ({ rule }) => rule },
     { heading: 'Redex', weight: 2.6, cell: ({ redex }) => redex },
     { heading: 'Result', weight: 2.6, cell: ({ result }) => result || REMOVED },

@@ -20,18 +20,26 @@ const ACCENTS: Readonly<Record<string, string | undefined>> = {
   '\u0327': 'c',
 };
 
-/** One character in the typewriter font. What the base fonts lack is shown by its code point. */
-function glyph(character: string): string {
-  if (/[\\{}$&#^_%~"]/.test(character)) return `\\symbol{${character.charCodeAt(0)}}`;
-  const [letter, accent] = character.normalize('NFD');
-  if (/^[a-z].$/i.test(character.normalize('NFD')) && ACCENTS[accent]) return `\\${ACCENTS[accent]}{${letter}}`;
-  return SIGNS[character] ?? (/[ -~]/.test(character) ? character : `<${codePointName(character)}>`);
+/** The command for a letter with an accent that the base fonts have. */
+function accented(character: string): string | undefined {
+  const [, letter, accent] = /^([a-z])(.)$/i.exec(character.normalize('NFD')) ?? [];
+  return ACCENTS[accent] && `\\${ACCENTS[accent]}{${letter}}`;
 }
 
-/** Nothing in the result can act as a command, and a long word can break. */
+/** One character in the typewriter font. What the base fonts lack is spelt out as its code point. */
+function glyphs(character: string): string[] {
+  if (/[\\{}$&#^_%~"]/.test(character)) return [`\\symbol{${character.charCodeAt(0)}}`];
+  const glyph = SIGNS[character] ?? accented(character) ?? (/[ -~]/.test(character) ? character : undefined);
+  return glyph ? [glyph] : [...`<${codePointName(character)}>`];
+}
+
+/** Nothing in the result can act as a command, and a word can break where it has to. */
 function typewriter(text: string): string {
   const word = (letters: string): string =>
-    [...letters].map((character, at) => (at > 0 && at % 8 === 0 ? '\\penalty500 ' : '') + glyph(character)).join('');
+    [...letters]
+      .flatMap(glyphs)
+      .map((glyph, at) => (at > 0 && at % 8 === 0 ? '\\penalty9000 ' : '') + glyph)
+      .join('');
   const parts = text.split(BLANK).map((part) => part.replace(/[^ ]+/g, word));
   return text === '' ? '' : `\\texttt{${parts.join('\\rule[-0.4ex]{2.5em}{0.4pt}')}}`;
 }
@@ -56,7 +64,7 @@ export function latexFormat(layout: Layout): Format {
     room: HANDOUT_ROOM,
     begin: (step, program) =>
       (layout.fragment ? '% This table needs \\usepackage{longtable}.\n' : PREAMBLE) +
-      `{\\small\\renewcommand{\\arraystretch}{1.4}\n` +
+      `{\\small\\renewcommand{\\arraystretch}{1.4}\\setlength{\\tabcolsep}{3pt}\n` +
       (program === '' ? '' : `{\\raggedright At step ${step}: ${typewriter(program)}\\par}\n`) +
       `\\begin{longtable}{${widths.join('')}}\n${line(columns.map((column) => heading(column.heading)))}\\endhead\n`,
     row: (record) => line(columns.map(({ cell }) => typewriter(cell(record)))),

@@ -9,7 +9,7 @@ import type { Program } from '../../core/machine/program';
 import type { Rewrite } from '../../core/machine/rewrite';
 import type { Reference, State } from '../../core/machine/state';
 import { isError } from '../../core/syntax/diagnostic';
-import { Fault } from '../../core/syntax/fault';
+import { attempt, Fault } from '../../core/syntax/fault';
 import { printNode, type PrintOptions } from '../../core/syntax/printer';
 import { quoted, shorten } from '../../core/syntax/text';
 import { type Expression, isTarget, rootOf, type Routine } from '../../core/syntax/tree';
@@ -123,13 +123,8 @@ export class Recorder {
     const nodeIn = ({ routine }: Activation): Expression | undefined => this.columns.get(name)?.get(routine);
     const activation = [innermost(program, state), outermost(program)].find(nodeIn);
     const node = activation && nodeIn(activation);
-    try {
-      if (!node) return null;
-      const { value, type, place } = evaluate(node, program, state, activation);
-      return this.hides(place) ? BLANK : printShort(value, type, program.language);
-    } catch (thrown) {
-      if (thrown instanceof Fault) return null;
-      throw thrown;
-    }
+    const found = node && attempt(() => evaluate(node, program, state, activation));
+    if (!found || found instanceof Fault) return null;
+    return this.hides(found.place) ? BLANK : printShort(found.value, found.type, program.language);
   }
 }

@@ -2,7 +2,7 @@ import { innermost } from '../machine/frames';
 import { evaluator } from '../machine/operand';
 import type { Program } from '../machine/program';
 import type { State } from '../machine/state';
-import { Fault, withHint } from '../syntax/fault';
+import { attempt, Fault, withHint } from '../syntax/fault';
 import { quoted } from '../syntax/text';
 import type { Routine } from '../syntax/tree';
 import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
@@ -59,14 +59,11 @@ function anchorOf(request: BreakpointRequest, program: Program): Anchor {
 
 /** Compiles now what will be needed later. If that fails, the result fails each time that it is used. */
 function deferringFaults<T>(compile: () => (state: State) => T): (state: State) => T {
-  try {
-    return compile();
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    return () => {
-      throw thrown;
-    };
-  }
+  const compiled = attempt(compile);
+  if (!(compiled instanceof Fault)) return compiled;
+  return () => {
+    throw compiled;
+  };
 }
 
 /** A breakpoint that is bound to a program. */
@@ -116,11 +113,8 @@ export function bind(
   request: BreakpointRequest,
   program: Program,
 ): { breakpoint?: Breakpoint; status: BreakpointStatus } {
-  try {
-    const breakpoint = new Breakpoint(request, program);
-    return { breakpoint, status: { id: request.id, verified: true, position: breakpoint.anchor.position } };
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    return { status: { id: request.id, verified: false, message: withHint(thrown) } };
-  }
+  const breakpoint = attempt(() => new Breakpoint(request, program));
+  if (breakpoint instanceof Fault)
+    return { status: { id: request.id, verified: false, message: withHint(breakpoint) } };
+  return { breakpoint, status: { id: request.id, verified: true, position: breakpoint.anchor.position } };
 }

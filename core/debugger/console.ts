@@ -25,7 +25,7 @@ interface Command {
   readonly name: string;
   readonly argument?: string;
   readonly summary: string;
-  run(session: Debugger, argument: string, activation: Activation): Reply;
+  run(session: Debugger, argument: string, frame: () => Activation): Reply;
 }
 
 function wholeNumber(text: string): number {
@@ -56,9 +56,9 @@ const asking = (name: string, summary: string, account: typeof whyAccount): Comm
   name,
   argument: 'NAME',
   summary,
-  run: ({ program, timeline }, text, activation) => ({
+  run: ({ program, timeline }, text, frame) => ({
     text: '',
-    search: account(text, placeNamed(text, program, timeline.present, activation), timeline),
+    search: account(text, placeNamed(text, program, timeline.present, frame()), timeline),
   }),
 });
 
@@ -94,7 +94,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'memory',
     summary: 'show all variables',
-    run: (session, _, activation) => ({ text: memoryText(session, activation) }),
+    run: (session, _, frame) => ({ text: memoryText(session, frame()) }),
   },
   {
     name: 'input',
@@ -119,7 +119,7 @@ export function helpText({ program }: Debugger, prefix: string, more: readonly O
   ].join('\n');
 }
 
-function runCommand(session: Debugger, name: string, argument: string, activation: Activation): Reply {
+function runCommand(session: Debugger, name: string, argument: string, frame: () => Activation): Reply {
   const command = COMMANDS.find((each) => each.name === name);
   if (!command) {
     const meant = misspelt(
@@ -140,17 +140,21 @@ function runCommand(session: Debugger, name: string, argument: string, activatio
       `It will ${command.summary}.`,
     );
   }
-  return command.run(session, argument, activation);
+  return command.run(session, argument, frame);
 }
 
-/** Throws a `Fault` for a line that cannot be carried out; nothing has changed then. */
-export function execute(session: Debugger, line: string, activation: Activation): Reply {
+/**
+ * Throws a `Fault` for a line that cannot be carried out; nothing has changed then. The frame is asked for only if
+ * the line needs one, so that input and moves that are typed ahead are not lost because it has expired.
+ */
+export function execute(session: Debugger, line: string, frame = (): Activation => session.innermost): Reply {
   const command = /^\s*:(\S*)([^]*)$/.exec(line);
-  if (command) return runCommand(session, command[1], command[2].trim(), activation);
+  if (command) return runCommand(session, command[1], command[2].trim(), frame);
   if (session.awaitsInput) return { text: '', proceed: session.giveInput(line) };
   if (line.trim() === '') return { text: '' };
 
   const { program, timeline } = session;
+  const activation = frame();
   const node = parseExpression(program, line, activation.routine);
   if (node.kind !== 'assign') {
     const entry = entryFor(session, activation, line.trim(), evaluate(node, program, timeline.present, activation));

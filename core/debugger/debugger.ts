@@ -1,9 +1,9 @@
-import type { Activation } from '../machine/frames';
+import { type Activation, innermost } from '../machine/frames';
 import { closingText } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
-import { Fault } from '../syntax/fault';
+import { attempt, Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
 import { endlessLoop, Prover } from '../timeline/prover';
 import type { Clock } from '../timeline/task';
@@ -82,6 +82,10 @@ export class Debugger {
 
   get running(): boolean {
     return this.moving !== undefined;
+  }
+
+  get innermost(): Activation {
+    return innermost(this.program, this.timeline.present);
   }
 
   get awaitsInput(): boolean {
@@ -247,12 +251,9 @@ export class Debugger {
   }
 
   private printClosingText(): void {
-    try {
-      this.output.add(closingText(this.program, this.timeline.present), 'stdout');
-    } catch (thrown) {
-      if (!(thrown instanceof Fault)) throw thrown;
-      this.output.add(`${thrown.message}\n`, 'stderr');
-    }
+    const text = attempt(() => closingText(this.program, this.timeline.present));
+    if (text instanceof Fault) this.output.add(`${text.message}\n`, 'stderr');
+    else this.output.add(text, 'stdout');
   }
 
   private stop(stop: Omit<Stop, 'description'>, interrupted?: Goal): void {

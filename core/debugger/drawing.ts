@@ -139,7 +139,8 @@ export function drawingOf(
     if (wanted || size + Math.min(children.length, SIBLINGS + 1) <= BUDGET) {
       waiting.push(...sprout(next, children));
       waiting.sort((a, b) => a.distance - b.distance);
-      size += next.twig.children.length;
+      // What the user has opened comes on top, so that nothing else folds to make room.
+      if (!opened.has(next.twig.key)) size += Math.min(children.length, SIBLINGS + 1);
     } else next.twig.folded = printNode(next.node, notation, { limit: 200 });
   }
   return root.twig;

@@ -7,7 +7,7 @@ import type { Program } from '../machine/program';
 import type { ArrayValue, Reference, State } from '../machine/state';
 import { checkLimits, load } from '../machine/storage';
 import { isError } from '../syntax/diagnostic';
-import { Fault, withHint } from '../syntax/fault';
+import { attempt, Fault, withHint } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { type Expression, isTarget, rootOf, type Routine, type Target } from '../syntax/tree';
 import type { Type, Value } from '../syntax/value';
@@ -120,13 +120,10 @@ export function compileMessage(
   return (state, activation) => {
     let at = 0;
     return message.replace(/\{[^{}]*\}/g, () => {
-      try {
-        const { value, type } = evaluate(nodes[at++], program, state, activation);
-        return printShort(value, type, program.language);
-      } catch (thrown) {
-        if (thrown instanceof Fault) return `<${withHint(thrown)}>`;
-        throw thrown;
-      }
+      const result = attempt(() => evaluate(nodes[at++], program, state, activation));
+      return result instanceof Fault
+        ? `<${withHint(result)}>`
+        : printShort(result.value, result.type, program.language);
     });
   };
 }

@@ -16,7 +16,7 @@ export interface HistoryEntry {
   readonly origin: string;
 }
 
-export const HISTORY_LENGTH = 20;
+const HISTORY_LENGTH = 20;
 
 /** The last values that a place has had up to the present, oldest first, and whether there were earlier ones. */
 export function* historyOf(place: Reference, timeline: Timeline): Task<{ entries: HistoryEntry[]; more: boolean }> {

@@ -1,5 +1,5 @@
 // Everything that the Rewrite view and the editor's decoration show of one step, as plain data.
-import { type Activation, innermost, passesOf } from '../machine/frames';
+import { type Activation, passesOf } from '../machine/frames';
 import { bindingsOf, inspect } from '../machine/memory';
 import { remainingOf } from '../machine/remaining';
 import { explain, isStuck } from '../machine/rewrite';
@@ -99,7 +99,7 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
   const { program, timeline } = session;
   const { language, source } = program;
   const { present } = timeline;
-  const activation = innermost(program, present);
+  const activation = session.innermost;
   const remaining = remainingOf(activation.instruction, present);
   const passes = new Map(passesOf(present, activation).map((pass) => [pass.loop, pass]));
   const copies = remaining.copiedFrom.map(

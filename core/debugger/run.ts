@@ -4,7 +4,8 @@ import type { Outcome } from '../machine/machine';
 import type { Program } from '../machine/program';
 import { Input } from '../machine/world';
 import { type Diagnostic, error } from '../syntax/diagnostic';
-import { Fault } from '../syntax/fault';
+import { attempt, Fault } from '../syntax/fault';
+import { variableNamed } from '../syntax/scope';
 import { pointAt, type Span } from '../syntax/source';
 import { counted, quoted } from '../syntax/text';
 import { endlessLoop, isProof, type Proof } from '../timeline/prover';
@@ -31,23 +32,13 @@ export interface Verdict {
 function preset(timeline: Timeline, name: string, value: string): void {
   const { program } = timeline;
   const assign = (text: string): unknown =>
-    applyEdit(parseEdit(program, name, text, program.entry), timeline, outermost(program));
-  try {
-    assign(value);
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    // A shell takes the quotes off a string, so words that mean nothing else are tried as one.
-    const spellings = /^[\d"'+(-]/.test(value)
-      ? []
-      : ['string', 'character'].map((type) => program.language.spell(value, type));
-    for (const spelling of spellings) {
-      try {
-        return void assign(spelling);
-      } catch (again) {
-        if (!(again instanceof Fault)) throw again;
-      }
-    }
-    throw new Fault('bad-setting', `Cannot set ${quoted(name)} to ${quoted(value)}: ${thrown.message}`, thrown.hint);
+    attempt(() => applyEdit(parseEdit(program, name, text, program.entry), timeline, outermost(program)));
+  const fault = assign(value);
+  if (!(fault instanceof Fault)) return;
+  // A shell takes the quotes off a string, so words that mean nothing else are tried as one.
+  const spelt = program.language.spell(value, variableNamed(program.entry, name)?.type);
+  if (/^[\d"'+(-]/.test(value) || assign(spelt) instanceof Fault) {
+    throw new Fault('bad-setting', `Cannot set ${quoted(name)} to ${quoted(value)}: ${fault.message}`, fault.hint);
   }
 }
 

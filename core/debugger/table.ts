@@ -30,7 +30,7 @@ export interface TablePart {
 }
 
 const MOST_COLUMNS = 30;
-export const MOST_STEPS = 20_000;
+const MOST_STEPS = 20_000;
 
 function columnsOf({ tree, entry }: Program): string[] {
   const variables = [entry, ...tree.routines].flatMap((routine) => routine.variables.slice(0, MOST_COLUMNS));

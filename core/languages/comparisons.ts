@@ -5,7 +5,7 @@ import { operatorRule } from './common-rules';
 
 type Relation = (left: Value, right: Value) => boolean;
 
-const RELATIONS: readonly { symbol: string; rule: string; words: string; holds: Relation }[] = [
+export const RELATIONS: readonly { symbol: string; rule: string; words: string; holds: Relation }[] = [
   { symbol: '=', rule: 'equal', words: 'equals', holds: (a, b) => a === b },
   { symbol: '<>', rule: 'not-equal', words: 'differs from', holds: (a, b) => a !== b },
   { symbol: '<', rule: 'less', words: 'is less than', holds: (a, b) => a < b },

@@ -30,7 +30,7 @@ export interface Checked {
 
 const byId = (id: string): string => id;
 
-export function requireLanguage(id: string): Language {
+function requireLanguage(id: string): Language {
   const language = languageWithId(id);
   if (language) return language;
   const ids = listed(

@@ -74,7 +74,7 @@ function routineCall(node: Call, routine: Routine, { program, instruction, opera
     control[frame + Frame.Began] = state.step + 1;
     control[frame + Frame.CallerBase] = state.base;
     control[frame + Frame.CallerFrame] = state.frame;
-    for (let at = Frame.Size; at < frameSize; at++) control[frame + at] = 0;
+    for (let at: number = Frame.Size; at < frameSize; at++) control[frame + at] = 0;
     state.base = base;
     state.top = base + count;
     state.frame = frame;

@@ -1,5 +1,5 @@
 // What the coming rewrite will do, as far as that can be told without making it.
-import { Fault } from '../syntax/fault';
+import { attempt, Fault } from '../syntax/fault';
 import { type Name, type Node, rootOf, type Target } from '../syntax/tree';
 import type { Value } from '../syntax/value';
 import { locator } from './action';
@@ -96,12 +96,8 @@ export function accessesOf(instruction: Instruction, language: Language): Access
     const locate = target && locator(target, operands);
     if (!target || !locate || !kind) return [];
     const find = (state: State): Reference | undefined => {
-      try {
-        return conditional && !goesOn(instruction, state, language) ? undefined : locate(state);
-      } catch (thrown) {
-        if (thrown instanceof Fault) return undefined;
-        throw thrown;
-      }
+      const found = conditional && !goesOn(instruction, state, language) ? undefined : attempt(() => locate(state));
+      return found instanceof Fault ? undefined : found;
     };
     return [{ kind, name: rootOf(target), find }];
   });

@@ -24,12 +24,12 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string, string])[] = [
   [/\p{Cc}/u, 'a control character', ''],
 ];
 
-export interface LookAlike {
+interface LookAlike {
   readonly name: string;
   readonly meant: string;
 }
 
-export function lookAlike(character: string): LookAlike | undefined {
+function lookAlike(character: string): LookAlike | undefined {
   const found = LOOK_ALIKES.find(([pattern]) => pattern.test(character));
   if (!found) return undefined;
   const [, name, meant] = found;

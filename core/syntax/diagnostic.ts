@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import { pointAt, type Span } from './source';
+import { pointAt, type Span, spanOf } from './source';
 import { counted, quoted } from './text';
 
 export interface TextEdit {
@@ -52,6 +52,18 @@ export const insertFix = (offset: number, text: string): Fix =>
   editFix(`Insert ${quoted(text.trim())}`, pointAt(offset), text);
 
 export const removeFix = (span: Span, what: string): Fix => editFix(`Remove ${what}`, span, '');
+
+/** Takes away the parentheses around what follows `word`. */
+export function unwrapFix(word: Span, opening: Span, closing: Span): Fix {
+  const gap = opening.start === word.end && closing.start > opening.end ? ' ' : '';
+  return {
+    title: 'Remove the parentheses',
+    edits: [
+      { span: spanOf(opening), text: gap },
+      { span: spanOf(closing), text: '' },
+    ],
+  };
+}
 
 /** As many as are reported for one file, errors before warnings when not all fit, and then a count of the rest. */
 export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {

@@ -20,3 +20,13 @@ export const internalError = (thrown: unknown): Fault =>
     `Unroll itself went wrong: ${thrown instanceof Error ? thrown.message : String(thrown)}.`,
     'Please report this.',
   );
+
+/** Gives a `Fault` that the work throws, instead of throwing it. */
+export function attempt<T>(work: () => T): T | Fault {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Fault) return thrown;
+    throw thrown;
+  }
+}

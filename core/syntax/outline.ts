@@ -39,7 +39,7 @@ export function labelOf(node: Node, notation: Notation): Word {
 /** The node that a drawing shows for this one: wrappers with nothing to say are left out. */
 export function drawnAs(node: Node): Node {
   if (node.kind === 'sequence' && node.statements.length === 1) return drawnAs(node.statements[0]);
-  return node.kind === 'result' ? node.value : node;
+  return node.kind === 'result' || (node.kind === 'discard' && node.value.kind !== 'literal') ? node.value : node;
 }
 
 export const drawnChildren = (node: Node): Node[] => childrenOf(node).map(drawnAs);

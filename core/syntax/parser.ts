@@ -6,7 +6,7 @@ import { grouped, misspelt, quoted } from './text';
 import type { Node } from './tree';
 import { walk } from './walk';
 
-export const END = 'end of text';
+export const END = 'end of the text';
 
 /** Unwinds a parse that has passed a limit: nothing may recurse on such a tree. */
 class Abandoned extends Error {}

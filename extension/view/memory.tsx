@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Cell, Picture } from '../../core/debugger/picture';
+import { scrollWithin } from './scrolling';
 
 interface ValueProps {
   readonly cell: Cell;
@@ -29,27 +31,25 @@ export function Value({ cell, ask, tabIndex }: ValueProps): JSX.Element {
   );
 }
 
-export const Memory = ({
-  picture: { memory, call },
-  ask,
-}: {
-  picture: Picture;
-  ask: ValueProps['ask'];
-}): JSX.Element => (
-  <ul class="code memory scroll">
-    {call !== undefined && <li class="call">in {call}</li>}
-    {memory.length === 0 && <li class="faint">(empty)</li>}
-    {memory.map((cell) => (
-      <li key={cell.name}>
-        <span class="name">{cell.name}</span> ={' '}
-        {cell.elements ? (
-          <span class={cell.changed ? 'changed' : ''}>
-            [{cell.elements.map((element, at) => [at > 0 && ', ', <Value cell={element} ask={ask} />])}]
-          </span>
-        ) : (
-          <Value cell={cell} ask={ask} />
-        )}
-      </li>
-    ))}
-  </ul>
-);
+export function Memory({ picture: { memory, call }, ask }: { picture: Picture; ask: ValueProps['ask'] }): JSX.Element {
+  const box = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => scrollWithin(box.current, box.current?.querySelector('.changed')), [memory]);
+  return (
+    <ul class="code memory scroll" ref={box}>
+      {call !== undefined && <li class="call">in {call}</li>}
+      {memory.length === 0 && <li class="faint">(empty)</li>}
+      {memory.map((cell) => (
+        <li key={cell.name}>
+          <span class="name">{cell.name}</span> ={' '}
+          {cell.elements ? (
+            <span class={cell.changed ? 'changed' : ''}>
+              [{cell.elements.map((element, at) => [at > 0 && ', ', <Value cell={element} ask={ask} />])}]
+            </span>
+          ) : (
+            <Value cell={cell} ask={ask} />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

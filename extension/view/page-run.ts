@@ -8,7 +8,6 @@ import type { Grain } from '../../core/debugger/rows';
 import { type Extent, Scout } from '../../core/debugger/scout';
 import { type TablePart, tablePart } from '../../core/debugger/table';
 import { type Cause, why } from '../../core/debugger/why';
-import { innermost } from '../../core/machine/frames';
 import type { Program } from '../../core/machine/program';
 import type { Range } from '../../core/syntax/source';
 import type { Clock, Task } from '../../core/timeline/task';
@@ -63,11 +62,7 @@ export class PageRun implements Backend {
   }
 
   command(line: string): Promise<void> {
-    return promised(() => {
-      const { session } = this;
-      const { proceed } = execute(session, line, innermost(session.program, session.timeline.present));
-      proceed?.();
-    });
+    return promised(() => execute(this.session, line).proceed?.());
   }
 
   seek(step: number): Promise<void> {

@@ -53,7 +53,7 @@ export function ProgramText({ picture: { text, step } }: { picture: Picture }): 
       {text.length === 0 && <span class="faint">(nothing)</span>}
       {runsOf(text, ({ copy }) => copy).map((run) => (
         <div key={run[0].copy ?? ''} class={run[0].copy === undefined ? '' : 'copy'}>
-          {run[0].copy !== undefined && <div class="copy-label">copied from {run[0].copy}</div>}
+          {run[0].copy !== undefined && <div class="copy-label">unrolled: {run[0].copy}</div>}
           {run.map((paragraph) => (
             <Statement key={paragraph.key} paragraph={paragraph} />
           ))}

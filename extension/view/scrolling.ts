@@ -3,8 +3,9 @@ export function scrollWithin(box: HTMLElement | null, element: Element | null | 
   if (!box || !element) return;
   const outer = box.getBoundingClientRect();
   const inner = element.getBoundingClientRect();
-  const margin = Math.min(40, outer.height / 4);
-  if (inner.top < outer.top + margin || inner.bottom > outer.bottom)
+  // A table's heading covers the top of its box.
+  const margin = box.querySelector('thead')?.clientHeight ?? 0;
+  if (inner.top < outer.top + margin || inner.top + Math.min(inner.height, outer.height / 2) > outer.bottom)
     box.scrollTop += inner.top - outer.top - outer.height / 3;
 }
 

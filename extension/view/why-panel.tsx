@@ -43,7 +43,7 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
         </span>
       </button>
       {!open && cause.inputs.length > 0 && (
-        <button class="link" aria-label={`Show what went into ${cause.name}`} onClick={() => setOpen(true)}>
+        <button aria-label={`Show what went into ${cause.name}`} onClick={() => setOpen(true)}>
           why?
         </button>
       )}

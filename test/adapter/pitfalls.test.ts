@@ -204,6 +204,14 @@ describe('the adapter, in awkward situations', () => {
     assert.equal(client.output(), 'A=5.000000\n');
   });
 
+  it('loses no input that is typed ahead of the next stop', async () => {
+    const client = await debug('a.desc', 'READ A, B; PRINT B .', { stopOnEntry: false });
+    const frameId = (await client.frames())[0].id;
+    await Promise.all(['1', '2'].map((expression) => client.ask('evaluate', { expression, frameId, context: 'repl' })));
+    assert.match(await client.refused('evaluate', { expression: 'B := 3', frameId, context: 'repl' }), /expired/);
+    assert.equal(client.output(), 'B=2.000000\n');
+  });
+
   for (const how of ['disconnect', 'closing its input']) {
     it(`exits during a long run on ${how}`, async () => {
       const client = await debug('a.limp', GROWING);

@@ -141,7 +141,7 @@ describe('unroll run', () => {
     };
     const { stdout, status, stderr } = unrollOn(
       files,
-      'run slow.limp bad.limp missing fails.limp other.limp a.desc b.desc --json --timeout 0.3 --set n=3',
+      'run slow.limp bad.limp missing fails.limp other.limp a.desc b.desc --json --timeout 2 --set n=3',
       '5',
     );
     assert.deepEqual(

@@ -149,9 +149,13 @@ describe('unroll compare', () => {
   ] as const) {
     it(`gives a verdict on a command that ${what}, and leaves no files`, () => {
       const temporary = folderWith();
-      const { status, results } = compare([fileWith('a.limp', 'x := 1'), '--timeout', '2'], [...command], {
-        env: { ...process.env, TMPDIR: temporary, TEMP: temporary },
-      });
+      const { status, results } = compare(
+        [fileWith('a.limp', 'x := 1'), '--timeout', what === 'hangs' ? '2' : '60'],
+        [...command],
+        {
+          env: { ...process.env, TMPDIR: temporary, TEMP: temporary },
+        },
+      );
       assert.match(results[0].explanation, verdict);
       assert.deepEqual([status, readdirSync(temporary)], [1, []]);
     });

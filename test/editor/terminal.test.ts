@@ -83,7 +83,7 @@ describe('in a terminal', () => {
     enter('hx a.limp');
     await shows(/endwhile/);
     keys('4', 'g', 'g', 'Space', 'G', 'b', 'Escape');
-    await shows(/●/);
+    await shows(/[●◯] +4/);
     enter(':debug-start launch a.limp');
     await shows(/because of breakpoint lookup: product · step 5/);
     keys('Space', 'G', 'i', 'Escape');

@@ -52,7 +52,7 @@ describe('in VS Code', () => {
         await code.press('F11');
         await code.showsCaption(caption);
       }
-      await code.viewShows('.copy', /copied from while n · pass 1product := 1 \* 4;n := n - 1;/);
+      await code.viewShows('.copy', /unrolled: while n · pass 1product := 1 \* 4;n := n - 1;/);
       await code.page.waitForTimeout(500);
       await code.screenshot(`walk-${theme}`);
 
@@ -272,9 +272,15 @@ describe('in VS Code', () => {
     await code.editor.click();
     await code.openFile('b.cs280');
     await code.page.locator('[aria-label^="Debug This Program"]').click();
+    const activate = async (name: string) => {
+      await code.page
+        .locator('.debug-call-stack .monaco-list-row', { has: code.page.locator('.session'), hasText: name })
+        .click();
+    };
+    await activate('b.cs280');
     await code.viewShows('.program', /repeat 3 begin/);
     await code.screenshot('two-runs');
-    await code.page.locator('.debug-call-stack .stack-frame', { hasText: 'while n' }).click();
+    await activate('a.limp');
     await code.viewShows('.position', /Step 31 of 45/);
   });
 

@@ -113,7 +113,8 @@ describe('mistakes in Descartes-2', () => {
     ['IF 1 «and» 2 THEN FI .', /upper case: write AND/, 'IF 1 AND 2 THEN FI .'],
     ['IF 1 THEN A := 1 «fi»; A := 2 .', /upper case: write FI/, 'IF 1 THEN A := 1 FI; A := 2 .'],
     ['PRINT «105.0»; A := 1 .', /Expected a name/],
-    ['READ «(»X); A := 1 .', /Expected a name/],
+    ['READ«(»X, Y); A := 1 .', /Expected a name/, 'READ X, Y; A := 1 .'],
+    ['READ A, «;» PRINT A .', /Expected a name/, 'READ A ; PRINT A .'],
   ]);
 });
 
@@ -152,7 +153,18 @@ describe('mistakes in Shank', () => {
     [F + start(N, 'bump var count, «var» count'), /read-only/, F + start(N, 'bump var count, count')],
     [F + start(N, 'bump«(»var count, 1)'), /no parentheses/, F + start(N, 'bump var count, 1')],
     ['«»define main()\n  Write 1', /no function named start/, 'define start()\n  Write 1'],
-    [start('for «i» from 1 to 3', '  Write i + i'), /'i' is not declared/],
+    [
+      start('for «i» from 1 to 3', '  Write i + i'),
+      /'i' is not declared/,
+      start('variables i : integer', 'for i from 1 to 3', '  Write i + i'),
+    ],
+    [start('variables x : real', 'x := «-6»'), /must be a real/, start('variables x : real', 'x := -6.0')],
+    [start('Write 1.5 «*» 2'), /a real and an integer/, start('Write 1.5 * 2.0')],
+    [
+      start('variables a : «array» of real', 'end'),
+      /needs a range/,
+      start('variables a : array from 0 to 9 of real', 'end'),
+    ],
     [start('Write "n is " «+» 1'), /does not apply to a string and an integer/],
     ['define f(a : array«,» n : integer)\n  Write a[n]\n' + start('f 1'), /Expected 'of'/],
   ]);

@@ -6,7 +6,6 @@ import type { Move } from '../../core/debugger/goals';
 import type { RunSettings } from '../../core/debugger/run';
 import { snapshotOf } from '../../core/debugger/snapshot';
 import { frameName, framesOf } from '../../core/debugger/stack';
-import { innermost } from '../../core/machine/frames';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
 import { load } from './programs';
@@ -59,11 +58,10 @@ export class Session {
 
   /** Types a line into the console, and gives the answer. */
   type(line: string, frame?: number): string {
-    const { program, timeline } = this.core;
     const { text, proceed, search } = execute(
       this.core,
       line,
-      frame === undefined ? innermost(program, timeline.present) : this.stack[frame].activation,
+      frame === undefined ? undefined : () => this.stack[frame].activation,
     );
     proceed?.();
     return search ? complete(search) : text;

@@ -1,6 +1,6 @@
 import { noLoopToLeave } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
-import { error, insertFix, replaceFix, warning } from '../../syntax/diagnostic';
+import { error, insertFix, removeFix, replaceFix, unwrapFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
 import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
@@ -127,13 +127,24 @@ export class DescartesParser extends BlockParser {
     return { kind: 'write', token, start, end, values: names, format };
   }
 
-  private names({ kind }: Token): Name[] {
-    const hint = `${kind} takes only names, with commas between and no parentheses: ${kind} A, B.`;
+  private names(keyword: Token): Name[] {
+    const hint = `${keyword.kind} takes only names, with commas between and no parentheses: ${keyword.kind} A, B.`;
+    const opening = this.peek(1).kind === NAME ? this.accept('(') : undefined;
     const names: Name[] = [];
     do {
+      if (names.length > 0 && (this.at(';') || this.atCloser())) {
+        this.report(this.expected('a name', hint, removeFix(this.previous, "the last ','")));
+        break;
+      }
       const name = this.expectName('a name', hint);
       if (name.text !== '') names.push(nameOf(name));
     } while (!this.lost && this.accept(','));
+    if (opening) {
+      const closing = this.accept(')');
+      const fix = closing && unwrapFix(keyword, opening, closing);
+      this.diagnostics.push(error('unexpected-token', opening, "Expected a name, but found '('.", hint, fix));
+      this.lost ||= !closing;
+    }
     return names;
   }
 

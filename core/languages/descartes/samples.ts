@@ -1,16 +1,7 @@
 import type { Sample } from '../../machine/language';
-import { described, ruled } from '../sample';
+import { comparisonSamples, described, ruled } from '../sample';
 
 const value = (expression: string): string => `A := ${expression}; PRINT A .`;
-
-/** A comparison with a smaller, an equal and a greater left side. */
-const comparison = (rule: string, symbol: string): Sample =>
-  described(
-    rule,
-    rule,
-    `A := 1 ${symbol} 2; B := 2 ${symbol} 2; C := 3 ${symbol} 2; PRINT A, B, C .`,
-    `${symbol} gives 1 or 0.`,
-  );
 
 export const samples: readonly Sample[] = [
   described('print', 'write', 'A := 1; B := 2.5; PRINT A, B .', 'PRINT labels each value with its name.'),
@@ -23,12 +14,7 @@ export const samples: readonly Sample[] = [
   described('divide', 'divide', value('7 / 2'), '/ keeps the fraction.'),
   described('subtract-groups-left', 'subtract', value('10 - 3 - 2'), 'A chain of - groups to the left.'),
   described('divide-groups-left', 'divide', value('12 / 2 * 3'), '* and / group to the left together.'),
-  comparison('equal', '='),
-  comparison('not-equal', '<>'),
-  comparison('less', '<'),
-  comparison('less-or-equal', '<='),
-  comparison('greater', '>'),
-  comparison('greater-or-equal', '>='),
+  ...comparisonSamples('1 or 0', ([a, b, c]) => `A := ${a}; B := ${b}; C := ${c}; PRINT A, B, C .`),
   described('no-chains', 'less', value('1 < 2 < 3'), 'Comparisons cannot be chained.'),
   described('and', 'and-continue', value('1 AND 0'), 'AND needs both sides to be true.'),
   described('or', 'or-continue', value('0 OR 1'), 'OR needs only one side to be true.'),

@@ -62,7 +62,7 @@ export const limp: Language = {
   },
   marks,
   opening:
-    /^\s*(?:\w+\s*:=|(?:if|while)\b.{0,200}\s(?:then|do)\s+(?:\w+\s*:?=|if\b|while\b|skip\b)|skip\s*;|(?=[\w\s/()+*-]*$)(?=.*\d)\(*\s*\w+\s*(?:[-/]\s*\w+\s*)?[+*(])/,
+    /^\s*(?:\w+\s*:?=|(?:if|while)\b.{0,200}\s(?:then|do)\s+(?:\w+\s*:?=|if\b|while\b|skip\b)|skip\s*;|(?=[\w\s/()+*-]*$)(?=.*\d)\(*\s*\w+\s*(?:[-/]\s*\w+\s*)?[+*(])/,
 
   print: printInteger,
   spell: printInteger,

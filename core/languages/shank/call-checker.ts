@@ -34,9 +34,9 @@ const writeFormat = (printed: readonly string[]): string => `${printed.join(' ')
 /** Finds what each call calls, and how each argument is passed. */
 export class CallChecker extends ExpressionChecker {
   constructor(
-    routine: Routine,
+    protected readonly routine: Routine,
     diagnostics: Diagnostic[],
-    private readonly text: string,
+    protected readonly text: string,
     private readonly functions: Functions,
   ) {
     super(routine, diagnostics);

@@ -1,15 +1,18 @@
 import { tooManyElements } from '../../machine/faults';
-import { type Diagnostic, error, replaceFix, warning } from '../../syntax/diagnostic';
+import { type Diagnostic, error, type Fix, insertFix, replaceFix, warning } from '../../syntax/diagnostic';
 import { LIMITS } from '../../syntax/limits';
 import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
-import { branchesOf, type Routine, type Sequence, type Statement } from '../../syntax/tree';
+import { branchesOf, type Name, type Routine, type Sequence, type Statement } from '../../syntax/tree';
 import { CallChecker, type Functions, parameterTypes } from './call-checker';
 
 const ENTRY = 'start';
 
 class FunctionChecker extends CallChecker {
-  check({ variables, body }: Routine): void {
+  private counter?: Name;
+
+  check(): void {
+    const { variables, body } = this.routine;
     for (const variable of variables) {
       if (this.isFirstDeclaration(variable)) continue;
       const hint = 'Parameters, constants and variables share their names.';
@@ -21,6 +24,14 @@ class FunctionChecker extends CallChecker {
       );
     }
     this.block(body);
+  }
+
+  protected override declaring(node: Name): Fix | undefined {
+    if (node !== this.counter) return undefined;
+    const { start } = this.routine;
+    const [, header, lineEnd] = /^([^\r\n{]*?)(\r\n?|\n)/.exec(this.text.slice(start, start + 1000)) ?? [];
+    if (!lineEnd || header.includes('(*')) return undefined;
+    return insertFix(start + header.length, `${lineEnd}variables ${node.token.text} : integer`);
   }
 
   private block({ statements }: Sequence): void {
@@ -41,6 +52,7 @@ class FunctionChecker extends CallChecker {
       this.require(node.condition, 'boolean', 'A condition');
       this.block(node.body);
     } else if (node.kind === 'for') {
+      this.counter = node.counter;
       this.require(node.counter, 'integer', "A loop's counter");
       this.changes(node.counter);
       for (const bound of [node.from, node.to]) this.require(bound, 'integer', "A loop's bound");
@@ -102,7 +114,7 @@ export function check(
   const functions: Functions = { byName, damaged };
   const diagnostics = duplicates(routines, damaged);
   for (const routine of routines) {
-    new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, text, functions).check(routine);
+    new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, text, functions).check();
   }
   const entry = byName.get(ENTRY)?.[0];
   if (entry && !damaged.has(entry)) diagnostics.push(...entryProblems(entry));

@@ -1,4 +1,4 @@
-import { error } from '../../syntax/diagnostic';
+import { error, insertFix } from '../../syntax/diagnostic';
 import { NAME, type Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
 import { grouped } from '../../syntax/text';
@@ -112,7 +112,16 @@ export class DeclarationParser extends ShankExpressionParser {
     const bounds = { low: (range?.low ?? 0) as number, high: (range?.high ?? -1) as number };
     if (!range && !isParameter) {
       const example = `Write array from 0 to 9 of ${element.type ?? 'integer'}.`;
-      this.report(error('bad-range', array, 'An array variable needs a range of indexes.', example), array);
+      this.report(
+        error(
+          'bad-range',
+          array,
+          'An array variable needs a range of indexes.',
+          example,
+          insertFix(array.end, ' from 0 to 9'),
+        ),
+        array,
+      );
     } else if (range && !isParameter && bounds.high - bounds.low >= MOST_ELEMENTS) {
       const message = `An array has at most ${grouped(MOST_ELEMENTS)} elements.`;
       this.report(error('bad-range', range.span, message, 'Use a smaller range.'), array);

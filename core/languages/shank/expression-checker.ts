@@ -24,10 +24,13 @@ function conversionHint(a: string, b: string): string {
   if (pair === 'integer,real')
     return 'Nothing converts by itself: write 2.0 for 2, or use IntegerToReal or RealToInteger.';
   if (pair === 'character,string') return `'a' is a character, and "a" is a string.`;
-  return pair.includes('string')
-    ? 'Nothing converts by itself. Write takes several values: Write "n is", n.'
-    : 'Nothing converts by itself.';
+  return 'Nothing converts by itself. Change the value, or the declared type.';
 }
+
+const asRealFix = (node: Expression, wanted: string): Fix | undefined =>
+  node.kind === 'literal' && node.type === 'integer' && wanted === 'real'
+    ? replaceFix(node.token, `${node.token.text}.0`)
+    : undefined;
 
 /** Ties names to variables, and gives each expression its type. A type is undefined once an error is reported. */
 export class ExpressionChecker {
@@ -75,6 +78,7 @@ export class ExpressionChecker {
       node,
       `${role} must be ${withArticle(wanted)}, but this is ${withArticle(type)}.`,
       hint,
+      asRealFix(node, wanted),
     );
   }
 
@@ -95,6 +99,11 @@ export class ExpressionChecker {
     }
   }
 
+  /** A fix that declares the name, where its use shows what type it must have. */
+  protected declaring(_node: Name): Fix | undefined {
+    return undefined;
+  }
+
   private resolve(node: Name): Variable | undefined {
     const { text } = node.token;
     const variable = (node.variable = this.scope.get(text));
@@ -109,7 +118,7 @@ export class ExpressionChecker {
       node,
       `${quoted(text)} is not declared.`,
       hint,
-      meant ? replaceFix(node, meant) : undefined,
+      meant ? replaceFix(node, meant) : this.declaring(node),
     );
   }
 
@@ -175,15 +184,18 @@ export class ExpressionChecker {
       node.operator = operator;
       return compares ? 'boolean' : joinsCharacter ? 'string' : left;
     }
-    const hint =
-      left === right
-        ? `It takes two integers or two reals${symbol === '+' ? ', or joins a string to text' : ''}.`
-        : conversionHint(left, right);
+    let hint = conversionHint(left, right);
+    if (left === right)
+      hint = `It takes two integers or two reals${symbol === '+' ? ', or joins a string to text' : ''}.`;
+    else if (symbol === '+' && [left, right].includes('string'))
+      hint = 'To print both, give Write two values: Write "n is", n.';
+    const fix = asRealFix(node.left, right) ?? asRealFix(node.right, left);
     return this.error(
       'type-mismatch',
       node.token,
       `'${symbol}' does not apply to ${withArticle(left)} and ${withArticle(right)}.`,
       hint,
+      fix,
     );
   }
 

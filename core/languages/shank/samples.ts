@@ -1,5 +1,5 @@
 import type { Sample } from '../../machine/language';
-import { described, ruled } from '../sample';
+import { comparisonSamples, described, ruled } from '../sample';
 
 const indented = (lines: readonly string[]): string[] =>
   lines.map((line) => (/^(?:variables|constants)/.test(line) ? line : `    ${line}`));
@@ -7,9 +7,6 @@ const indented = (lines: readonly string[]): string[] =>
 const start = (...lines: string[]): string => ['define start()', ...indented(lines)].join('\n');
 
 const define = (header: string, ...lines: string[]): string => [`define ${header}`, ...indented(lines), ''].join('\n');
-
-const comparison = (rule: string, symbol: string): Sample =>
-  described(rule, rule, start(`Write 1 ${symbol} 2, 2 ${symbol} 2, 3 ${symbol} 2`), `${symbol} gives true or false.`);
 
 const N = 'variables n : integer';
 const X = 'variables x : real';
@@ -48,12 +45,7 @@ export const samples: readonly Sample[] = [
   ruled('division-by-zero', 'divide', start('Write 1.0 / 0.0'), 'Dividing by 0 is an error, for reals too.'),
   ruled('no-conversion', 'add', start('Write 1 + 2.0'), 'An integer plus a real is a type error.'),
   described('concatenate', 'concatenate', start('Write "a" + "b"'), '+ joins two strings.'),
-  comparison('equal', '='),
-  comparison('not-equal', '<>'),
-  comparison('less', '<'),
-  comparison('less-or-equal', '<='),
-  comparison('greater', '>'),
-  comparison('greater-or-equal', '>='),
+  ...comparisonSamples('true or false', (expressions) => start(`Write ${expressions.join(', ')}`)),
   described('not', 'not', start('Write not true'), 'not gives the opposite.'),
   ruled('not-is-loose', 'not', start('Write not 1 = 2'), 'not applies to a whole comparison.'),
   described('and', 'and-continue', start('Write true and false'), 'and needs both sides to be true.'),

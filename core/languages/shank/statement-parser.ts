@@ -1,4 +1,4 @@
-import { error, removeFix, replaceFix } from '../../syntax/diagnostic';
+import { error, removeFix, replaceFix, unwrapFix } from '../../syntax/diagnostic';
 import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
@@ -115,16 +115,15 @@ export class StatementParser extends DeclarationParser {
     }
     const [opening, closing] = [this.current, this.peek(ahead)];
     if (!listed || closing.kind !== ')' || ![LINE_END, ';'].includes(this.peek(ahead + 1).kind)) return undefined;
-    const gap = ahead > 1 && opening.start === this.previous.end ? ' ' : '';
-    const fix = {
-      title: 'Remove the parentheses',
-      edits: [
-        { span: spanOf(opening), text: gap },
-        { span: spanOf(closing), text: '' },
-      ],
-    };
+    const fix = unwrapFix(this.previous, opening, closing);
     this.report(
-      error('call-parentheses', opening, 'A call has no parentheses around its arguments.', 'Write f 1, var x.', fix),
+      error(
+        'call-parentheses',
+        opening,
+        'A call has no parentheses around its arguments.',
+        'They simply follow its name, as in: add 1, 2, var sum.',
+        fix,
+      ),
     );
     this.advance();
     return closing;
