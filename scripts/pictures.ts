@@ -1,0 +1,56 @@
+// npm run pictures: takes the README's pictures from the packaged extension, in a real VS Code.
+import { join } from 'node:path';
+import { Server, THEMES, type Workbench } from '../test/editor/workbench';
+import { example, ROOT } from '../test/support/files';
+
+const SETTINGS = {
+  'debug.internalConsoleOptions': 'neverOpen',
+  'breadcrumbs.enabled': false,
+  'workbench.statusBar.visible': false,
+};
+
+async function debugging(server: Server, name: string, theme: string): Promise<Workbench> {
+  const file = name.split('/')[1];
+  const code = await server.open(
+    { [file]: example(name) },
+    { ...SETTINGS, 'workbench.colorTheme': theme },
+    { width: 1400, height: 760 },
+  );
+  await code.openFile(file);
+  await code.editor.locator('.mtk1 ~ span:not(.mtk1)').first().waitFor();
+  await code.press('F5');
+  await code.settled();
+  return code;
+}
+
+async function take(code: Workbench, step: number, name: string, prepare?: () => Promise<void>) {
+  for (let reached = 1; reached <= step; reached++) {
+    await code.press('F11');
+    await code.showsStop(new RegExp(`step ${reached}\\b`, 'i'));
+    await code.settled();
+  }
+  await prepare?.();
+  await code.editor.locator('.view-line').last().hover();
+  await code.page.waitForTimeout(1500);
+  await code.page.screenshot({ path: join(ROOT, 'docs/pictures', `${name}.png`) });
+}
+
+async function main() {
+  const server = await Server.start();
+  try {
+    await take(await debugging(server, 'limp/factorial.limp', THEMES.dark), 17, 'unrolling');
+    const code = await debugging(server, 'limp/change.limp', THEMES.light);
+    await take(code, 39, 'why', async () => {
+      await code.variable('wallet').click({ button: 'right' });
+      await code.chooseFromMenu('Why This Value?');
+      await code.view
+        .locator('.memory')
+        .getByLabel(/^wallet is/)
+        .click();
+    });
+  } finally {
+    await server.stop();
+  }
+}
+
+void main();
