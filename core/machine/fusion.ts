@@ -18,7 +18,7 @@ export type Fused = (state: State, world: World, limit: number) => true | undefi
 
 export interface Fusion {
   readonly run: Fused;
-  /** The positions at which it can be entered, with the number of rewrites that its first run then makes. */
+  /** The positions at which it can be entered, with the budget that it then needs in order to move. */
   readonly entries: ReadonlyMap<number, number>;
 }
 
@@ -60,9 +60,8 @@ export function fuse(
   const origin = template.constant(first);
   const labels = new Set(tests.flatMap((test, at) => (test || at === 0 || landings[first + at] ? first + at : [])));
   const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
-  const entries = new Map(
-    parts.filter(({ run }) => labels.has(run[0].index)).map(({ run, cost }) => [run[0].index, cost]),
-  );
+  // One check of the budget covers all that can run before the next label.
+  const entries = new Map([...labels].map((label, at, all) => [label, (all.at(at + 1) ?? end) - label]));
 
   const calling = (instruction: Instruction): string =>
     `state.step = step; at = ${template.constant(actionFor(program, instruction))}(state, world) - ${origin}; step++; return;`;
@@ -85,7 +84,8 @@ export function fuse(
       return `at = ${target - first}; ${pausing} ${testing(target)} ${target === fallsTo ? '' : 'continue;'}`;
     };
     const body = isEmitted(run[0]) ? emitter.run(run, discard, jump) : calling(run[0]);
-    return `${labels.has(index) ? `case ${index - first}:` : ''} if (step > limit - ${cost}) return; { ${body} }`;
+    const label = labels.has(index) ? `case ${index - first}: if (step > limit - ${entries.get(index)}) return;` : '';
+    return `${label} { ${body} }`;
   });
 
   const run = template.build<Fused>(

@@ -21,7 +21,8 @@ function subtract(a: Value, b: Value): Value {
   if (typeof a === 'number' && typeof b === 'number') return int32.subtract(a, b);
   if (typeof a !== 'string' || typeof b !== 'string') throw typeError('-', a, b, 'two integers or two strings');
   exertOn(a.length);
-  return a.replace(b, '');
+  const at = a.indexOf(b);
+  return at < 0 ? a : a.slice(0, at) + a.slice(at + b.length);
 }
 
 function repeated(text: string, times: number): string {
