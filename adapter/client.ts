@@ -1,8 +1,8 @@
-import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Range } from '../core/syntax/source';
+import { realPath } from '../host/files';
 import type { Fields } from './fields';
 
 const WINDOWS_PATH = /^[a-z]:[\\/]/i;
@@ -21,12 +21,7 @@ export function localPath(spelling: string): string {
 
 /** The same for every spelling of one file. */
 export function identityOf(spelling: string): string {
-  let path = localPath(spelling);
-  try {
-    path = realpathSync.native(path);
-  } catch {
-    // It need not exist: an unsaved file has breakpoints too.
-  }
+  const path = realPath(localPath(spelling));
   return WINDOWS_PATH.test(path) ? path.toLowerCase().replaceAll('\\', '/') : path;
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { decodeSource, decodeText } from '../core/syntax/decoding';
 import { attempt, Fault } from '../core/syntax/fault';
 import { LIMITS } from '../core/syntax/limits';
@@ -49,15 +49,25 @@ export function readInputFile(path: string): string {
   return decodeText(bytes);
 }
 
+/** The same for every way to one file. A path that leads to nothing stays as it is. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
 /** The file has all of the new text afterwards, or is as it was. */
 export function writeWhole(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const target = realPath(path);
+  const draft = `${target}.${process.pid}.tmp`;
   try {
     // A device or a pipe must be written to, not replaced.
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, text);
     try {
       writeFileSync(draft, text);
-      renameSync(draft, path);
+      renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });
     }

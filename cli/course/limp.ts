@@ -14,12 +14,12 @@ import { globalScope } from '../../core/syntax/scope';
 import { Source, type Span } from '../../core/syntax/source';
 import type { Node, Routine } from '../../core/syntax/tree';
 import { childrenOf } from '../../core/syntax/walk';
-import { readSourceFile, writeWhole } from '../../host/files';
+import { readSourceFile } from '../../host/files';
 import { concerning, shownName } from '../files';
 import type { RunOptions } from '../options';
+import { refuseToOverwrite, writeResult } from '../result-file';
 import { runProgram } from '../run';
 import { standardInput } from '../standard-input';
-import { write } from '../terminal';
 
 type Limits = Pick<RunOptions, 'maxSteps' | 'timeout'>;
 
@@ -112,10 +112,10 @@ async function reportOn(
 }
 
 export async function limpTool(tool: 'limp' | 'lexp', input: string, output: string, limits: Limits): Promise<number> {
+  refuseToOverwrite(input, output);
   const { sections, exitStatus } = await concerning(input, async () =>
     reportOn(input === '-' ? await standardInput.source() : readSourceFile(input), tool, shownName(input), limits),
   );
-  if (output === '-') write(sections.join('\n'));
-  else await concerning(output, () => writeWhole(output, sections.join('\n')));
+  await writeResult(output, sections.join('\n'));
   return exitStatus;
 }

@@ -112,7 +112,7 @@ function subjectOf({ redex, change, instruction }: Rewrite): string {
 export function factsOf(rewrite: Rewrite, { language }: Program): Facts {
   const { instruction, redex, result, values, change, output } = rewrite;
   const shown = redex.kind === 'repeat' ? [redex.count] : redex.kind === 'for' ? [redex.from, redex.to] : undefined;
-  const operands = shown ?? instruction.operands.map((operand, at) => valueInPlaceOf(operand, values[at]));
+  const operands = shown ?? instruction.operands.slice(0, 2).map((operand, at) => valueInPlaceOf(operand, values[at]));
   const stored = change && literalOf(instruction.token, change.value, change.place.variable.type);
   return {
     redex: printBrief(redex, language, 420),

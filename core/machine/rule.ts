@@ -4,6 +4,7 @@ import type { Value } from '../syntax/value';
 export interface Facts {
   readonly redex: string;
   readonly result: string;
+  /** The first two, which is all that a sentence needs. */
   readonly operands: readonly string[];
   readonly values: readonly Value[];
   /** The variable, loop or function concerned. */

@@ -49,6 +49,7 @@ describe('unroll', () => {
     'trace a.txt --from 3 --to 2',
     'page a.txt',
     'page a.txt -o a.txt',
+    'course limp a.txt ./a.txt',
     'page a.txt -o no/out.html',
     'compare a.txt',
     'compare -- node',

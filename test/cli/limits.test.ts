@@ -216,6 +216,7 @@ describe('the limits', () => {
     ['illegal characters', 'desc', '$', 1],
     ['mistakes', 'cs280', '5;', 1],
     ['one string', 'cs280', '"\\', 1],
+    ['overloads', 'shank', 'define f(a : real)\n  f 1\n', 1],
     ['open comments', 'shank', '{', 1],
     ['unknown names', 'txt', 'x y\n', 2],
   ] as const) {

@@ -2,26 +2,12 @@ import type { Signature } from '../../machine/language';
 import { type Diagnostic, editFix, removeFix, replaceFix, warning } from '../../syntax/diagnostic';
 import { spanOf } from '../../syntax/source';
 import { listed, quoted } from '../../syntax/text';
-import {
-  type Argument,
-  type Call,
-  isParameter,
-  isTarget,
-  type Routine,
-  type Statement,
-  type Target,
-} from '../../syntax/tree';
+import { type Argument, type Call, isTarget, type Routine, type Statement, type Target } from '../../syntax/tree';
 import type { Type } from '../../syntax/value';
-import { signatureOf, signatureText } from '../signatures';
+import { signatureText } from '../signatures';
 import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
-import { ExpressionChecker, typeOfVariable } from './expression-checker';
-
-export interface Functions {
-  readonly byName: ReadonlyMap<string, readonly Routine[]>;
-  readonly damaged: ReadonlySet<Routine>;
-}
-
-export const parameterTypes = ({ variables }: Routine): Type[] => variables.filter(isParameter).map(typeOfVariable);
+import { ExpressionChecker } from './expression-checker';
+import type { Functions, Overloads } from './functions';
 
 const isArray = (type: Type): boolean => type?.startsWith('array') ?? false;
 
@@ -46,11 +32,11 @@ export class CallChecker extends ExpressionChecker {
   protected call(node: Call): Statement {
     const { token, start, end } = node;
     const types = node.arguments.map(({ value }) => this.anyValue(value));
-    const overloads = this.functions.byName.get(token.text) ?? [];
+    const overloads = this.functions.get(token.text);
     const pass = (byReference: (at: number) => boolean): void =>
       node.arguments.forEach((argument, at) => this.pass(argument, byReference(at), isArray(types[at])));
 
-    const routine = overloads.find((overload) => fits(types, parameterTypes(overload)));
+    const routine = overloads?.taking(types);
     if (routine) {
       node.routine = routine;
       pass((at) => routine.variables[at].role === 'reference');
@@ -75,14 +61,11 @@ export class CallChecker extends ExpressionChecker {
   private unmatched(
     { token }: Call,
     types: readonly Type[],
-    overloads: readonly Routine[],
+    overloads: Overloads | undefined,
     builtin: Signature | undefined,
   ): void {
-    if (overloads.length === 0 && !builtin) {
-      const meant = this.suggest(token.text, () => [
-        ...this.functions.byName.keys(),
-        ...SIGNATURES.map(({ name }) => name),
-      ]);
+    if (!overloads && !builtin) {
+      const meant = this.suggest(token.text, () => [...this.functions.keys(), ...SIGNATURES.map(({ name }) => name)]);
       const hint = meant ? `Did you mean ${meant}?` : 'Define it, or for an assignment write := after the name.';
       this.error(
         'unknown-function',
@@ -91,8 +74,8 @@ export class CallChecker extends ExpressionChecker {
         hint,
         meant ? replaceFix(token, meant) : undefined,
       );
-    } else if (!types.includes(undefined) && !overloads.some((overload) => this.functions.damaged.has(overload))) {
-      const signatures = [...overloads.slice(0, 10).map(signatureOf), ...(builtin ? [builtin] : [])].map(signatureText);
+    } else if (!types.includes(undefined) && !overloads?.uncertain) {
+      const signatures = [...(overloads?.signatures ?? []), ...(builtin ? [signatureText(builtin)] : [])];
       const given = types.length === 0 ? 'no arguments' : `(${types.slice(0, 20).join(', ')})`;
       this.error(
         'no-matching-function',

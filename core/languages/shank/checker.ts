@@ -4,7 +4,8 @@ import { LIMITS } from '../../syntax/limits';
 import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import { branchesOf, type Name, type Routine, type Sequence, type Statement } from '../../syntax/tree';
-import { CallChecker, type Functions, parameterTypes } from './call-checker';
+import { CallChecker } from './call-checker';
+import { type Functions, functionsOf, nameToken, parameterTypes } from './functions';
 
 const ENTRY = 'start';
 
@@ -62,23 +63,15 @@ class FunctionChecker extends CallChecker {
   }
 }
 
-const nameToken = (routine: Routine): Token => routine.name as Token;
-
-function duplicates(routines: readonly Routine[], damaged: ReadonlySet<Routine>): Diagnostic[] {
-  const seen = new Set<string>();
-  return routines.flatMap((routine) => {
-    const name = nameToken(routine);
-    const key = name.text === ENTRY ? ENTRY : `${name.text}(${parameterTypes(routine).join()})`;
-    if (damaged.has(routine)) return [];
-    if (!seen.has(key)) {
-      seen.add(key);
-      return [];
-    }
-    if (key === ENTRY)
-      return error('defined-twice', name, 'There is already a function named start.', 'A program has exactly one.');
-    const message = `There is already a function ${name.text} with these parameter types.`;
-    return error('defined-twice', name, message, "Rename one of them. 'var' makes no difference.");
-  });
+function redefinition(routine: Routine, functions: Functions): Diagnostic[] {
+  const name = nameToken(routine);
+  const overloads = functions.get(name.text);
+  if (name.text === ENTRY && overloads?.first !== routine) {
+    return [error('defined-twice', name, 'There is already a function named start.', 'A program has exactly one.')];
+  }
+  if ((overloads?.taking(parameterTypes(routine)) ?? routine) === routine) return [];
+  const message = `There is already a function ${name.text} with these parameter types.`;
+  return [error('defined-twice', name, message, "Rename one of them. 'var' makes no difference.")];
 }
 
 function entryProblems(entry: Routine): Diagnostic[] {
@@ -105,18 +98,12 @@ export function check(
   routines: readonly Routine[],
   damaged: ReadonlySet<Routine>,
 ): { entry?: Routine; diagnostics: Diagnostic[] } {
-  const byName = new Map<string, Routine[]>();
-  for (const routine of routines) {
-    const overloads = byName.get(nameToken(routine).text) ?? [];
-    byName.set(nameToken(routine).text, overloads);
-    overloads.push(routine);
-  }
-  const functions: Functions = { byName, damaged };
-  const diagnostics = duplicates(routines, damaged);
+  const functions = functionsOf(routines, damaged);
+  const diagnostics = routines.flatMap((routine) => (damaged.has(routine) ? [] : redefinition(routine, functions)));
   for (const routine of routines) {
     new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, text, functions).check();
   }
-  const entry = byName.get(ENTRY)?.[0];
+  const entry = functions.get(ENTRY)?.first;
   if (entry && !damaged.has(entry)) diagnostics.push(...entryProblems(entry));
   return { entry, diagnostics };
 }
