@@ -4,10 +4,9 @@ import { effort } from '../../syntax/effort';
 import { Fault } from '../../syntax/fault';
 import { grouped } from '../../syntax/text';
 import type { Operator, Value } from '../../syntax/value';
+import { divisionNearLimit, LARGEST, MAX_BITS, parseNearLimit, productNearLimit, sumNearLimit } from './near-limit';
 
-const MAX_BITS = 2 ** 20;
 const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
-const TOO_LARGE = 1n << BigInt(MAX_BITS);
 const SLOW = 1n << 4096n;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -24,27 +23,63 @@ function big(value: Value): bigint {
   return value;
 }
 
-function settled(value: bigint): Value {
-  if (value >= TOO_LARGE) throw integerTooLarge();
+function settled(value: bigint | undefined): Value {
+  if (value === undefined || value > LARGEST) throw integerTooLarge();
   return value <= SAFE ? Number(value) : value;
+}
+
+// An engine whose own limit is ours throws near it, and only then is the slower way taken.
+
+function parseBig(digits: string): bigint | undefined {
+  try {
+    return BigInt(digits);
+  } catch {
+    return parseNearLimit(digits);
+  }
 }
 
 /** Undefined if it is past the limit. */
 export function parseInteger(digits: string): Value | undefined {
   if (digits.length < 16) return Number(digits);
   const significant = digits.replace(/^0+(?=\d)/, '');
-  const value = significant.length > MAX_DIGITS ? TOO_LARGE : BigInt(significant);
-  return value < TOO_LARGE ? settled(value) : undefined;
+  const value = significant.length > MAX_DIGITS ? undefined : parseBig(significant);
+  return value === undefined || value > LARGEST ? undefined : settled(value);
 }
 
-const bigSum = (a: Value, b: Value): Value => settled(big(a) + big(b));
+function bigOperation(
+  direct: (a: bigint, b: bigint) => bigint,
+  nearLimit: (a: bigint, b: bigint) => bigint | undefined,
+): (a: Value, b: Value) => Value {
+  return (a, b) => {
+    let result: bigint | undefined;
+    try {
+      result = direct(big(a), big(b));
+    } catch {
+      result = nearLimit(big(a), big(b));
+    }
+    return settled(result);
+  };
+}
+
+const bigSum = bigOperation((a, b) => a + b, sumNearLimit);
 const bigDifference = (a: Value, b: Value): Value => settled(big(a) - big(b));
-const bigProduct = (a: Value, b: Value): Value => settled(big(a) * big(b));
+const bigProduct = bigOperation((a, b) => a * b, productNearLimit);
+
+const bigDivision = bigOperation(
+  (a, b) => a / b,
+  (a, b) => divisionNearLimit(a, b).quotient,
+);
 
 function bigQuotient(a: Value, b: Value): Value {
   if (b === 0) throw divisionByZero();
-  return settled(big(a) / big(b));
+  return bigDivision(a, b);
 }
+
+/** The divisor must not be 0. */
+export const remainderOf = bigOperation(
+  (a, b) => a % b,
+  (a, b) => divisionNearLimit(a, b).remainder,
+);
 
 // These four are kept tiny, so that the host inlines many of them into one stretch of hot code.
 
