@@ -1,5 +1,6 @@
 import { type Rule, rule } from '../../machine/rule';
 import { assignRule, cloneRules, ifRules, lookupRule, operatorRule, withReason } from '../common-rules';
+import { remainderOf } from './arithmetic';
 
 export const rules: readonly Rule[] = [
   lookupRule,
@@ -22,7 +23,7 @@ export const rules: readonly Rule[] = [
   ),
   withReason(
     operatorRule('divide', 'n / m', 'the quotient', 'Divides, and drops the remainder. Dividing by 0 is an error.'),
-    ({ values: [n, m] }) => (BigInt(n) % BigInt(m) > 0n ? 'division drops the remainder' : undefined),
+    ({ values: [n, m] }) => (remainderOf(n, m) !== 0 ? 'division drops the remainder' : undefined),
   ),
   assignRule,
   ...ifRules((test) => `if ${test} then A else B endif`, 'n', '0'),
