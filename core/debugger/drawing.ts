@@ -36,6 +36,8 @@ export interface Subject {
 const BUDGET = 30;
 const SIBLINGS = 5;
 const MORE_SIBLINGS = 12;
+/** A call may have more arguments before its redex than any engine can draw. */
+const EARLIER_SIBLINGS = 100;
 
 interface Bud {
   readonly twig: Twig;
@@ -95,10 +97,15 @@ export function drawingOf(
 
   function sprout({ twig, node, copy, distance }: Bud, children: readonly Node[]): Bud[] {
     const moreKey = (shown: number): string => `${twig.key}+${shown}`;
-    let shown = Math.max(SIBLINGS, children.findIndex((child) => path.has(child)) + 1);
+    const earlierKey = (first: number): string => `${twig.key}-${first}`;
+    const onPath = children.findIndex((child) => path.has(child));
+    let first = Math.max(0, onPath - EARLIER_SIBLINGS);
+    while (first > 0 && opened.has(earlierKey(first))) first = Math.max(0, first - MORE_SIBLINGS);
+    let shown = Math.max(SIBLINGS, onPath + 1);
     while (opened.has(moreKey(shown))) shown += MORE_SIBLINGS;
     if (children.length === shown + 1) shown++;
-    const buds = children.slice(0, shown).map((child, at) => {
+    const buds = children.slice(first, shown).map((child, offset) => {
+      const at = first + offset;
       if (node === program) return bud(child, copies[at], 1 + at, twig);
       const isClone = node.kind === 'while' && node.clone !== undefined && at === 1;
       const isBody = isLoop(node) && at === children.length - 1;
@@ -111,21 +118,19 @@ export function drawingOf(
       );
     });
     twig.children = buds.map((each) => each.twig);
-    if (children.length > shown) {
-      const key = moreKey(shown);
-      const { inRedex } = twig;
-      twig.children.push({
-        key,
-        original: key,
-        label: ELLIPSIS,
-        category: 'symbol',
-        inRedex,
-        isRedex: false,
-        isClone: false,
-        folded: 'more',
-        children: [],
-      });
-    }
+    const more = (key: string): Twig => ({
+      key,
+      original: key,
+      label: ELLIPSIS,
+      category: 'symbol',
+      inRedex: twig.inRedex,
+      isRedex: false,
+      isClone: false,
+      folded: 'more',
+      children: [],
+    });
+    if (first > 0) twig.children.unshift(more(earlierKey(first)));
+    if (children.length > shown) twig.children.push(more(moreKey(shown)));
     return buds;
   }
 
