@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { startRun } from '../../core/debugger/run';
 import { complete } from '../../core/timeline/task';
 import { unroll } from '../support/cli';
+import { DEEP, nested } from '../support/deep-programs';
 import { fileWith } from '../support/files';
 import { load, shankStart as start } from '../support/programs';
 
@@ -32,32 +33,9 @@ function bothSides(
   });
 }
 
-const nested = (open: string, inner: string, close: string, depth: number) =>
-  open.repeat(depth) + inner + close.repeat(depth);
-
 describe('the limits', () => {
   bothSides('a source file of 8 MiB', 'limp', (size) => 'x := 1'.padEnd(size), 8 * MiB, 'source-too-large', /8 MiB/);
 
-  const DEEP: Record<string, [string, (depth: number) => string]> = {
-    'a chain of operators': ['limp', (depth) => `x := ${'1 + '.repeat(depth - 2)}1`],
-    'nested choices': ['limp', (depth) => nested('if 1 then ', 'skip', ' else skip endif', depth - 1)],
-    'a chain of assignments': ['cs280', (depth) => `print ${'x = '.repeat(depth - 2)}1;`],
-    'nested repeats': ['cs280', (depth) => `${nested('repeat 1 begin ', 'print 1', ' end', depth - 2)};`],
-    'nested ANDs': ['desc', (depth) => `A := ${nested('1 AND (', '1', ')', depth - 2)} .`],
-    'nested loops': ['desc', (depth) => `LOOP M: ${nested('LOOP L: ', 'BREAK M', ' REPEAT', depth - 2)} REPEAT .`],
-    'nested indexes': [
-      'shank',
-      (depth) => start('variables a : array from 0 to 0 of integer', `Write ${nested('a[', '0', ']', depth - 2)}`),
-    ],
-    'nested blocks': [
-      'shank',
-      (depth) =>
-        start(
-          ...Array.from({ length: depth - 1 }, (_, at) => `${' '.repeat(at)}if true then`),
-          `${' '.repeat(depth)}end`,
-        ),
-    ],
-  };
   for (const [what, [extension, textFor]] of Object.entries(DEEP)) {
     bothSides(`a tree 1,000 deep: ${what}`, extension, textFor, 1000, 'too-deep', /1,000/);
     it(`shows ${what} at that depth`, () => {
