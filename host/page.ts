@@ -7,21 +7,40 @@ const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) =
 
 const allowed = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
+// The notice is in sight unless a script takes it away, so it also shows where scripts are off or blocked. The page's
+// own script removes it once the view is drawn. Until the file is read, this one hides it, and notes any error in it.
+// It is written for browsers too old to parse the other.
+const NOTICE = `<div id="not-started" role="alert">
+<h1>This page could not start.</h1>
+<p>It needs JavaScript and a recent browser. If you have both, the file may be damaged, or the site that shows it may
+block its script: download it again, and open it from your own computer.</p>
+<p id="start-error"></p>
+</div>`;
+const NOTICE_STYLE = '.loading #not-started{display:none}';
+const NOTICE_SCRIPT = `document.documentElement.className = 'loading';
+addEventListener('DOMContentLoaded', function () { document.documentElement.className = ''; });
+addEventListener('error', function (event) {
+  var place = document.getElementById('start-error');
+  if (place) place.textContent = 'The browser says: ' + event.message;
+});`;
+
 /** One HTML file that steps through the program. `dist` is the folder of the built bundles. */
 export function pageHtml(data: PageData, dist: string): string {
-  const [script, style] = ['page.js', 'page.css'].map((name) => readFileSync(join(dist, name), 'utf8'));
+  const script = readFileSync(join(dist, 'page.js'), 'utf8');
+  const style = readFileSync(join(dist, 'page.css'), 'utf8') + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${allowed(script)}; style-src ${allowed(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${allowed(NOTICE_SCRIPT)} ${allowed(script)}; style-src ${allowed(style)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>${escaped(data.name)} · Unroll</title>
 <style>${style}</style>
+<script>${NOTICE_SCRIPT}</script>
 </head>
 <body class="page">
-<noscript>This page needs JavaScript to step through the program.</noscript>
+${NOTICE}
 <div id="root"></div>
 <script id="program" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>

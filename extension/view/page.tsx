@@ -2,7 +2,7 @@
 import { render } from 'preact';
 import type { PageData } from '../../core/debugger/page-data';
 import { checkText, programOf } from '../../core/languages/loading';
-import type { Program } from '../../core/machine/program';
+import { isError } from '../../core/syntax/diagnostic';
 import { App } from './app';
 import { PageRun } from './page-run';
 import { SourceText } from './source-text';
@@ -11,7 +11,10 @@ const ADDRESS_DELAY_MS = 300;
 
 const data = JSON.parse(document.getElementById('program')?.textContent ?? '') as PageData;
 const checked = checkText(data.text, { language: data.language });
-const run = new PageRun(programOf(checked) as Program, data, draw);
+const program = programOf(checked);
+// Only a damaged page holds a rejected program. Its notice shows what is thrown.
+if (!program) throw new Error(checked.diagnostics.find(isError)?.message);
+const run = new PageRun(program, data, draw);
 let addressTimer: number | undefined;
 
 function draw(): void {
@@ -41,4 +44,5 @@ function followAddress(): void {
 
 window.addEventListener('hashchange', followAddress);
 draw();
+document.getElementById('not-started')?.remove();
 followAddress();

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { launch } from 'puppeteer-core';
 import { ROOT } from '../support/files';
 
 /** Where `.ci/run` installs the programs from conda-forge. */
@@ -10,6 +11,7 @@ const INSTALL: Record<string, string> = {
   'code-server': 'micromamba create -p .cache/tools -c conda-forge code-server helix',
   hx: 'micromamba create -p .cache/tools -c conda-forge code-server helix',
   chromium: 'apt-get install chromium',
+  'firefox-esr': 'apt-get install firefox-esr',
   pdflatex: 'apt-get install texlive-latex-base',
   pdftotext: 'apt-get install poppler-utils',
   tmux: 'apt-get install tmux',
@@ -30,6 +32,9 @@ export const launchBrowser = () =>
     executablePath: tool('chromium'),
     args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
   });
+
+/** Playwright drives only its own build of Firefox. */
+export const launchFirefox = () => launch({ browser: 'firefox', executablePath: tool('firefox-esr') });
 
 /** Screenshots are kept here, to be looked at. */
 export const screenshotPath = (name: string) => join(ROOT, '.cache/screenshots', `${name}.png`);
