@@ -1,13 +1,8 @@
-import {
-  type CodeAction,
-  CodeActionKind,
-  type Diagnostic,
-  DiagnosticSeverity,
-  type Range,
-} from 'vscode-languageserver/node';
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver/node';
 import { diagnosticsOf } from '../core/editor/diagnostics';
 import type { Diagnostic as Problem } from '../core/syntax/diagnostic';
 import { Fault, withHint } from '../core/syntax/fault';
+import type { Client } from './client';
 import type { Opened } from './documents';
 
 const SEVERITIES = {
@@ -18,15 +13,17 @@ const SEVERITIES = {
 
 const START = { line: 0, character: 0 };
 
-/** The message is the one that `unroll check` gives. The hint goes beside it, as related information. */
-function translated({ severity, code, span, message, hint }: Problem, opened: Opened, uri: string): Diagnostic {
+/** The message is the one that `unroll check` gives. The hint goes beside it, or into it for a client that shows no more. */
+export function diagnostic(problem: Problem, opened: Opened, client: Client): Diagnostic {
+  const { severity, code, span, message, hint } = problem;
   const range = opened.range(span);
-  const relatedInformation = hint === '' ? undefined : [{ location: { uri, range }, message: hint }];
-  return { range, severity: SEVERITIES[severity], code, source: 'unroll', message, relatedInformation };
+  const common = { range, severity: SEVERITIES[severity], code, source: 'unroll' };
+  if (hint === '' || !client.relatedInformation) return { ...common, message: withHint(problem) };
+  return { ...common, message, relatedInformation: [{ location: { uri: opened.uri, range }, message: hint }] };
 }
 
-export function diagnosticsFor(opened: Opened | Fault, uri: string): Diagnostic[] {
-  if (!(opened instanceof Fault)) return diagnosticsOf(opened).map((problem) => translated(problem, opened, uri));
+export function diagnosticsFor(opened: Opened | Fault, client: Client): Diagnostic[] {
+  if (!(opened instanceof Fault)) return diagnosticsOf(opened).map((problem) => diagnostic(problem, opened, client));
   return [
     {
       range: { start: START, end: START },
@@ -36,20 +33,4 @@ export function diagnosticsFor(opened: Opened | Fault, uri: string): Diagnostic[
       message: withHint(opened),
     },
   ];
-}
-
-export function quickFixes(opened: Opened, uri: string, range: Range): CodeAction[] {
-  const { start, end } = opened.span(range);
-  return diagnosticsOf(opened).flatMap((problem) => {
-    const { fix, span } = problem;
-    if (!fix || span.end < start || span.start > end) return [];
-    const edits = fix.edits.map((edit) => ({ range: opened.range(edit.span), newText: edit.text }));
-    return {
-      title: fix.title,
-      kind: CodeActionKind.QuickFix,
-      isPreferred: true,
-      diagnostics: [translated(problem, opened, uri)],
-      edit: { changes: { [uri]: edits } },
-    };
-  });
 }

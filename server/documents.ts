@@ -2,12 +2,20 @@ import type { Position, Range } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Document } from '../core/editor/document';
 import { languageWithId } from '../core/languages';
-import { checkText } from '../core/languages/loading';
+import { type Checked, checkText } from '../core/languages/loading';
 import { attempt, Fault } from '../core/syntax/fault';
 import type { Span } from '../core/syntax/source';
 
 /** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
 export class Opened extends Document {
+  constructor(
+    checked: Checked,
+    readonly uri: string,
+    readonly version: number,
+  ) {
+    super(checked);
+  }
+
   offset({ line, character }: Position): number {
     return this.checked.source.offset({ line: line + 1, column: character + 1 });
   }
@@ -33,7 +41,7 @@ export function analyse(document: TextDocument): Opened | Fault {
     language: languageWithId(document.languageId)?.id,
     naming: (id: string) => `the language mode ${id}`,
   };
-  const result = attempt(() => new Opened(checkText(document.getText(), options)));
+  const result = attempt(() => new Opened(checkText(document.getText(), options), document.uri, document.version));
   analysed.set(document, { version: document.version, result });
   return result;
 }

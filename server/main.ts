@@ -1,13 +1,10 @@
 // The language server. Loading this bundle starts it, on standard input and output.
 import {
-  CodeActionKind,
   createConnection,
   LSPErrorCodes,
   ResponseError,
-  type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocuments,
-  TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { callHelpAt, suggestionsAt } from '../core/editor/completion';
@@ -15,28 +12,19 @@ import { declarationOf } from '../core/editor/document';
 import { hoverAt } from '../core/editor/hover';
 import { namesToShow } from '../core/editor/inline-values';
 import { rename, renameTarget } from '../core/editor/rename';
-import { symbolsOf } from '../core/editor/symbols';
 import { Fault, internalError } from '../core/syntax/fault';
 import { version } from '../package.json';
-import { diagnosticsFor, quickFixes } from './diagnostics';
+import { capabilitiesFor } from './capabilities';
+import { clientWith } from './client';
+import { diagnosticsFor } from './diagnostics';
 import { analyse, Opened } from './documents';
-import { completionItem, documentSymbol, markdown, signatureHelp } from './translation';
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  hoverProvider: true,
-  completionProvider: {},
-  signatureHelpProvider: { triggerCharacters: [' ', ','] },
-  definitionProvider: true,
-  referencesProvider: true,
-  renameProvider: { prepareProvider: true },
-  documentSymbolProvider: true,
-  inlineValueProvider: true,
-};
+import { editOfCommand, quickFixes } from './quick-fixes';
+import { documentSymbols } from './symbols';
+import { completionItem, hoverContents, signatureHelp, workspaceEdit } from './translation';
 
 const connection = createConnection(process.stdin, process.stdout);
 const documents = new TextDocuments(TextDocument);
+let client = clientWith({});
 
 /** Answers null for a text that is not open or not ours, and turns a refusal into the protocol's error. */
 const answering =
@@ -67,35 +55,50 @@ function publishSoon(uri: string): void {
     const document = documents.get(uri);
     void connection.sendDiagnostics({
       uri,
-      version: document?.version,
-      diagnostics: document ? diagnosticsFor(analyse(document), uri) : [],
+      version: client.diagnosticVersions ? document?.version : undefined,
+      diagnostics: document ? diagnosticsFor(analyse(document), client) : [],
     });
   });
 }
 
-connection.onInitialize(() => ({ capabilities: CAPABILITIES, serverInfo: { name: 'unroll', version } }));
+connection.onInitialize(({ capabilities }) => {
+  client = clientWith(capabilities);
+  return { capabilities: capabilitiesFor(client), serverInfo: { name: 'unroll', version } };
+});
 documents.onDidChangeContent(({ document }) => publishSoon(document.uri));
 documents.onDidClose(({ document }) => publishSoon(document.uri));
 
-connection.onCodeAction(answering((opened, { range }, uri) => quickFixes(opened, uri, range)));
+connection.onCodeAction(answering((opened, params) => quickFixes(opened, params, client)));
+
+connection.onExecuteCommand(async (params) => {
+  const { applied, failureReason } = await connection.workspace.applyEdit({ edit: editOfCommand(params, client) });
+  return applied
+    ? null
+    : new ResponseError(LSPErrorCodes.RequestFailed, failureReason ?? 'The editor did not make the fix.');
+});
 
 connection.onHover(
   answering((opened, { position }) => {
     const hover = hoverAt(opened, opened.offset(position));
     return (
-      hover && { range: opened.range(hover.span), contents: markdown(hover.paragraphs, opened.checked.language.id) }
+      hover && {
+        range: opened.range(hover.span),
+        contents: hoverContents(hover.paragraphs, opened.checked.language.id, client),
+      }
     );
   }),
 );
 
 connection.onCompletion(
-  answering((opened, { position }) => suggestionsAt(opened, opened.offset(position)).map(completionItem)),
+  answering((opened, { position }) =>
+    suggestionsAt(opened, opened.offset(position)).map((suggestion) => completionItem(suggestion, client)),
+  ),
 );
 
 connection.onSignatureHelp(
   answering((opened, { position }) => {
     const help = callHelpAt(opened, opened.offset(position));
-    return help && signatureHelp(help);
+    return help && signatureHelp(help, client);
   }),
 );
 
@@ -123,13 +126,12 @@ connection.onPrepareRename(
 );
 
 connection.onRenameRequest(
-  answering((opened, { position, newName }, uri) => {
-    const edits = rename(opened, opened.offset(position), newName);
-    return { changes: { [uri]: edits.map(({ span, text }) => ({ range: opened.range(span), newText: text })) } };
-  }),
+  answering((opened, { position, newName }) =>
+    workspaceEdit(rename(opened, opened.offset(position), newName), opened, client),
+  ),
 );
 
-connection.onDocumentSymbol(answering((opened) => symbolsOf(opened).map((symbol) => documentSymbol(symbol, opened))));
+connection.onDocumentSymbol(answering((opened) => documentSymbols(opened, client)));
 
 connection.languages.inlineValue.on(
   answering((opened, { range, context }) =>

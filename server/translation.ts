@@ -2,28 +2,46 @@
 import {
   type CompletionItem,
   CompletionItemKind,
-  type DocumentSymbol,
-  type MarkupContent,
+  type Hover,
   MarkupKind,
   type SignatureHelp,
-  SymbolKind,
+  type ParameterInformation,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { CallHelp, Suggestion } from '../core/editor/completion';
 import type { Paragraph } from '../core/editor/hover';
-import type { OutlineSymbol } from '../core/editor/symbols';
 import { signatureText } from '../core/languages/signatures';
+import type { Signature } from '../core/machine/language';
+import type { TextEdit } from '../core/syntax/diagnostic';
+import type { Client } from './client';
 import type { Opened } from './documents';
 
 const escaped = (prose: string): string => prose.replace(/[\\`*_[\]<>&#|~]/g, '\\$&');
 
-export function markdown(paragraphs: readonly Paragraph[], languageId: string): MarkupContent {
+function markdown(paragraphs: readonly Paragraph[], languageId: string): string {
   const parts = paragraphs.map((paragraph) => {
     if ('prose' in paragraph) return `${paragraph.title ? `**${paragraph.title}**: ` : ''}${escaped(paragraph.prose)}`;
     // A fence that is longer than any run of backticks in the code cannot be closed from inside.
     const fence = '`'.repeat(Math.max(2, ...(paragraph.code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
     return `${fence}${languageId}\n${paragraph.code}\n${fence}`;
   });
-  return { kind: MarkupKind.Markdown, value: parts.join('\n\n') };
+  return parts.join('\n\n');
+}
+
+const plain = (paragraph: Paragraph): string =>
+  'code' in paragraph ? paragraph.code : `${paragraph.title ? `${paragraph.title}: ` : ''}${paragraph.prose}`;
+
+export function hoverContents(
+  paragraphs: readonly Paragraph[],
+  languageId: string,
+  { hoverFormat }: Client,
+): Hover['contents'] {
+  if (hoverFormat === MarkupKind.Markdown) return { kind: hoverFormat, value: markdown(paragraphs, languageId) };
+  if (hoverFormat === MarkupKind.PlainText) return { kind: hoverFormat, value: paragraphs.map(plain).join('\n\n') };
+  // The first version's form, in which a bare string is Markdown.
+  return paragraphs.map((paragraph) =>
+    'code' in paragraph ? { language: languageId, value: paragraph.code } : escaped(plain(paragraph)),
+  );
 }
 
 const COMPLETION_KINDS = {
@@ -34,38 +52,49 @@ const COMPLETION_KINDS = {
   loop: CompletionItemKind.Reference,
 };
 
-export const completionItem = ({ label, kind, detail, summary }: Suggestion): CompletionItem => ({
+/** Only `Constant` is newer than the protocol's first version. */
+function completionKind(kind: Suggestion['kind'], { completionKinds }: Client): CompletionItemKind {
+  const known = kind !== 'constant' || completionKinds?.includes(CompletionItemKind.Constant);
+  return COMPLETION_KINDS[known ? kind : 'variable'];
+}
+
+export const completionItem = ({ label, kind, detail, summary }: Suggestion, client: Client): CompletionItem => ({
   label,
-  kind: COMPLETION_KINDS[kind],
+  kind: completionKind(kind, client),
   detail,
   documentation: summary || undefined,
 });
 
-export const signatureHelp = ({ signatures, signature, parameter }: CallHelp): SignatureHelp => ({
-  activeSignature: signature,
-  activeParameter: parameter,
-  signatures: signatures.map((each) => ({
-    label: signatureText(each),
-    documentation: each.summary || undefined,
-    parameters: each.parameters.map((label) => ({ label })),
-  })),
-});
+/** Offsets are exact, where a search for `n : integer` would find it in an earlier `min : integer`. */
+function parametersOf(signature: Signature, client: Client): ParameterInformation[] {
+  if (!client.labelOffsets) return signature.parameters.map((label) => ({ label }));
+  const text = signatureText(signature);
+  let end = signature.name.length;
+  return signature.parameters.map((parameter) => {
+    const start = text.indexOf(parameter, end);
+    end = start + parameter.length;
+    return { label: [start, end] };
+  });
+}
 
-const SYMBOL_KINDS = {
-  function: SymbolKind.Function,
-  variable: SymbolKind.Variable,
-  constant: SymbolKind.Constant,
-  loop: SymbolKind.Namespace,
-};
+export function signatureHelp({ signatures, signature, parameter }: CallHelp, client: Client): SignatureHelp {
+  const surplus = parameter >= signatures[signature].parameters.length;
+  return {
+    activeSignature: signature,
+    activeParameter: surplus && client.noActiveParameter ? null : parameter,
+    signatures: signatures.map((each) => ({
+      label: signatureText(each),
+      documentation: each.summary || undefined,
+      parameters: parametersOf(each, client),
+    })),
+  };
+}
 
-export const documentSymbol = (
-  { name, kind, detail, span, nameSpan, children }: OutlineSymbol,
-  opened: Opened,
-): DocumentSymbol => ({
-  name,
-  kind: SYMBOL_KINDS[kind],
-  detail,
-  range: opened.range(span),
-  selectionRange: opened.range(nameSpan),
-  children: children.map((child) => documentSymbol(child, opened)),
-});
+/** With the version, a client can refuse edits to a text that has changed since. */
+export function workspaceEdit(changes: readonly TextEdit[], opened: Opened, client: Client): WorkspaceEdit {
+  const { uri, version } = opened;
+  const edits = changes.map(({ span, text }) => ({ range: opened.range(span), newText: text }));
+  return client.versionedEdits
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}

@@ -1,6 +1,21 @@
 import { CLI } from './files';
 import { Wire } from './wire';
 
+/** All that the server makes use of, but for edits with versions. */
+export const RICH_CLIENT = {
+  textDocument: {
+    publishDiagnostics: { relatedInformation: true, versionSupport: true },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    completion: { completionItemKind: { valueSet: Array.from({ length: 25 }, (_, at) => at + 1) } },
+    signatureHelp: {
+      signatureInformation: { parameterInformation: { labelOffsetSupport: true }, noActiveParameterSupport: true },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+    rename: { prepareSupport: true },
+  },
+};
+
 /** A client of the bundled language server, started as VS Code starts it. */
 export class LspClient extends Wire {
   private id = 0;
@@ -21,8 +36,8 @@ export class LspClient extends Wire {
     return this.take((message) => message.id === id && !message.method);
   }
 
-  async start() {
-    const { result } = await this.request('initialize', { processId: null, rootUri: null, capabilities: {} });
+  async start(capabilities: object = RICH_CLIENT) {
+    const { result } = await this.request('initialize', { processId: null, rootUri: null, capabilities });
     this.notify('initialized', {});
     return result;
   }

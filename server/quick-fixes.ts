@@ -1,0 +1,53 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  type ExecuteCommandParams,
+  ErrorCodes,
+  ResponseError,
+  WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import { diagnosticsOf } from '../core/editor/diagnostics';
+import type { Client } from './client';
+import { diagnostic } from './diagnostics';
+import type { Opened } from './documents';
+import { workspaceEdit } from './translation';
+
+export const APPLY_FIX = 'unroll.applyFix';
+
+/** A client without code action literals takes only commands. It sends one back, and is then asked to make its edit. */
+export const fixesByCommand = (client: Client): boolean => !client.actionLiterals && client.appliesEdits;
+
+/** A kind in `only` also asks for the kinds below it, and the empty kind is above them all. */
+const wantsQuickFixes = (only: readonly CodeActionKind[] | undefined): boolean =>
+  only?.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true;
+
+export function quickFixes(
+  opened: Opened,
+  { range, context }: CodeActionParams,
+  client: Client,
+): (CodeAction | Command)[] {
+  if (!wantsQuickFixes(context?.only) || !(client.actionLiterals || fixesByCommand(client))) return [];
+  const { start, end } = opened.span(range);
+  return diagnosticsOf(opened).flatMap((problem): CodeAction | Command | [] => {
+    const { fix, span } = problem;
+    if (!fix || span.end < start || span.start > end) return [];
+    const edit = workspaceEdit(fix.edits, opened, client);
+    if (!client.actionLiterals) return { title: fix.title, command: APPLY_FIX, arguments: [edit] };
+    return {
+      title: fix.title,
+      kind: CodeActionKind.QuickFix,
+      isPreferred: client.preferredActions || undefined,
+      diagnostics: [diagnostic(problem, opened, client)],
+      edit,
+    };
+  });
+}
+
+/** The edit that one of the commands above holds. */
+export function editOfCommand({ command, arguments: given }: ExecuteCommandParams, client: Client): WorkspaceEdit {
+  const edit: unknown = given?.[0];
+  if (fixesByCommand(client) && command === APPLY_FIX && WorkspaceEdit.is(edit)) return edit;
+  throw new ResponseError(ErrorCodes.InvalidParams, 'This is not a command that Unroll has offered.');
+}

@@ -1,0 +1,32 @@
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
+import { type OutlineSymbol, symbolsOf } from '../core/editor/symbols';
+import type { Client } from './client';
+import type { Opened } from './documents';
+
+/** All are in the protocol's first version, so every client knows them or has promised to cope. */
+const KINDS = {
+  function: SymbolKind.Function,
+  variable: SymbolKind.Variable,
+  constant: SymbolKind.Constant,
+  loop: SymbolKind.Namespace,
+};
+
+const tree = ({ name, kind, detail, span, nameSpan, children }: OutlineSymbol, opened: Opened): DocumentSymbol => ({
+  name,
+  kind: KINDS[kind],
+  detail,
+  range: opened.range(span),
+  selectionRange: opened.range(nameSpan),
+  children: children.map((child) => tree(child, opened)),
+});
+
+const flat = (symbols: readonly OutlineSymbol[], opened: Opened, containerName?: string): SymbolInformation[] =>
+  symbols.flatMap(({ name, kind, span, children }) => [
+    { name, kind: KINDS[kind], location: { uri: opened.uri, range: opened.range(span) }, containerName },
+    ...flat(children, opened, name),
+  ]);
+
+export function documentSymbols(opened: Opened, client: Client): DocumentSymbol[] | SymbolInformation[] {
+  const symbols = symbolsOf(opened);
+  return client.symbolTrees ? symbols.map((symbol) => tree(symbol, opened)) : flat(symbols, opened);
+}
