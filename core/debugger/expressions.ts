@@ -1,7 +1,7 @@
 // Expressions that the user types: watches, conditions, log messages and edits.
 import { locator } from '../machine/action';
 import { type Activation, within } from '../machine/frames';
-import { printShort } from '../machine/memory';
+import { inspect } from '../machine/memory';
 import { evaluator } from '../machine/operand';
 import type { Program } from '../machine/program';
 import type { ArrayValue, Reference, State } from '../machine/state';
@@ -121,9 +121,7 @@ export function compileMessage(
     let at = 0;
     return message.replace(/\{[^{}]*\}/g, () => {
       const result = attempt(() => evaluate(nodes[at++], program, state, activation));
-      return result instanceof Fault
-        ? `<${withHint(result)}>`
-        : printShort(result.value, result.type, program.language);
+      return result instanceof Fault ? `<${withHint(result)}>` : inspect(result.value, result.type, program.language);
     });
   };
 }

@@ -1,7 +1,7 @@
 // Variables and their values as text.
 import { LIMITS } from '../syntax/limits';
 import type { Notation } from '../syntax/notation';
-import { ELLIPSIS, headOf, shorten } from '../syntax/text';
+import { ELLIPSIS, shorten } from '../syntax/text';
 import type { Routine } from '../syntax/tree';
 import type { Type, Value, Variable } from '../syntax/value';
 import { tooMuchText } from './faults';
@@ -45,13 +45,22 @@ function join(value: Value | ArrayValue, show: (element: Value) => string, limit
 export const printShort = (value: Value | ArrayValue, type: Type, notation: Notation): string =>
   shorten(join(value, (element) => notation.print(element, type), LIMITS.shownValue));
 
-/** For the debugger: like `printShort`, but text is in quotes, so that "5" and 5 differ. */
+const spellExactly = (value: Value, type: Type, notation: Notation): string =>
+  notation.spellExactly?.(value, type) ?? notation.spell(value, type);
+
+/** The debugger's spelling of a value, shortened. What has not been shortened can be typed back. */
 export function inspect(value: Value | ArrayValue, type: Type, notation: Notation): string {
   const show = (element: Value): string =>
-    typeof element === 'string'
-      ? notation.spell(headOf(element, LIMITS.shownValue + 1), type)
-      : notation.print(element, type);
-  return shorten(join(value, show, 60));
+    spellExactly(typeof element === 'string' ? element.slice(0, LIMITS.shownValue + 1) : element, type, notation);
+  // A real without an exponent has some 330 digits at most, and those that matter may be its last.
+  return typeof value === 'number' ? show(value) : shorten(join(value, show, 60));
+}
+
+/** Like `inspect`, but never shortened. Throws a `Fault` if that is too much for one text. */
+export function inspectWhole(value: Value | ArrayValue, type: Type, notation: Notation): string {
+  const text = join(value, (element) => spellExactly(element, type, notation), LIMITS.gatheredText);
+  if (text.length > LIMITS.gatheredText) throw tooMuchText('The value');
+  return text;
 }
 
 /** A program's result: the variables of its outermost scope. */

@@ -1,10 +1,11 @@
+import { CHARACTER_CODE, characterWithCode } from './character-codes';
 import { error, removeFix } from './diagnostic';
 import { LIMITS } from './limits';
 import { END, Parser } from './parser';
 import { NAME, type Token } from './scanner';
 import { grouped } from './text';
-import { type Expression, type Literal, nameOf, type Target } from './tree';
-import type { Connective, Operator } from './value';
+import { type Expression, type Literal, literalOf, nameOf, type Target } from './tree';
+import type { Connective, Operator, Type } from './value';
 
 /** Operators by the kind of their token. */
 export interface OperatorTable {
@@ -31,7 +32,7 @@ export abstract class ExpressionParser extends Parser {
       () => {
         let node = this.expression();
         if (this.at(':=') && (node.kind === 'name' || node.kind === 'index')) node = this.assignmentTo(node);
-        if (!this.at(END)) this.fail(this.expected('an operator', 'Write one expression.'));
+        if (!this.at(END)) this.fail(this.expected('an operator', 'Write one expression, or one assignment.'));
         return node;
       },
       (node) => [node],
@@ -76,6 +77,17 @@ export abstract class ExpressionParser extends Parser {
   /** What `left and right` becomes when the left operand does not decide. */
   protected undecided(right: Expression, _token: Token, _start: number): Expression {
     return right;
+  }
+
+  /** Takes a string constant. In the debugger, character codes and more strings may go on with it. */
+  protected stringConstant(valueOf: (written: string) => string, type?: Type): Literal {
+    const token = this.advance();
+    let value = valueOf(token.text);
+    while (this.at(CHARACTER_CODE.kind)) {
+      value += characterWithCode(this.advance());
+      if (this.at(token.kind)) value += valueOf(this.advance().text);
+    }
+    return { ...literalOf(token, value, type), end: this.previous.end };
   }
 
   protected place(): Target {

@@ -20,6 +20,8 @@ export interface Notation {
   print(value: Value, type: Type): string;
   /** As a program would spell it. */
   spell(value: Value, type: Type): string;
+  /** As the debugger reads it back. Only for a language in which `spell` cannot tell every value from the others. */
+  spellExactly?(value: Value, type: Type): string;
   typeOf(value: Value, type: Type): string;
   /** Statements other than assignments and bare expressions. */
   statement(node: Statement): Piece;

@@ -8,7 +8,7 @@ import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { distinctMatches, withoutProse } from '../marks';
 import { parseQuery } from '../query';
-import { lexicon, spellString } from './lexicon';
+import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
@@ -65,8 +65,8 @@ export const cs280: Language = {
   query(text, routine) {
     const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
     const query = parseQuery(
-      text.replace(/;\s*$/, ''),
-      lexicon,
+      text,
+      queryLexicon,
       symbols,
       (tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS),
     );
@@ -79,6 +79,7 @@ export const cs280: Language = {
 
   print: (value) => String(value),
   spell: (value) => (typeof value === 'string' ? spellString(value) : String(value)),
+  spellExactly: (value) => (typeof value === 'string' ? spellStringExactly(value) : String(value)),
   typeOf: (value) => (typeof value === 'string' ? 'string' : 'integer'),
   statement(node) {
     if (node.kind === 'repeat') return form`repeat ${node.count} begin${block(node.body)}end`;

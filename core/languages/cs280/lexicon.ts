@@ -1,3 +1,4 @@
+import { CHARACTER_CODE, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes';
 import { unclosedString } from '../../syntax/characters';
 import { DIGITS, type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
 
@@ -34,10 +35,16 @@ export const lexicon: Lexicon = {
   ],
 };
 
+export const queryLexicon: Lexicon = { ...lexicon, rules: [...lexicon.rules, CHARACTER_CODE] };
+
 export const stringValue = (written: string): string =>
   written.slice(1, -1).replace(/\\([^])/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
 
 export const spellString = (value: string): string => `"${value.replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n')}"`;
+
+const WITHOUT_ESCAPE = new RegExp(`(?!\\n)${UNSHOWABLE.source}`, 'u');
+
+export const spellStringExactly = (value: string): string => spellWithCodes(value, WITHOUT_ESCAPE, spellString);
 
 /** A constant wraps like any other integer, whatever its length. */
 export function integerValue(written: string): number {

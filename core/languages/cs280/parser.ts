@@ -40,7 +40,7 @@ export class Cs280Parser extends ExpressionParser {
 
   protected literal(): Literal | undefined {
     if (this.at('number')) return literalOf(this.current, integerValue(this.advance().text));
-    return this.at('string') ? literalOf(this.current, stringValue(this.advance().text)) : undefined;
+    return this.at('string') ? this.stringConstant(stringValue) : undefined;
   }
 
   protected override expression(): Expression {

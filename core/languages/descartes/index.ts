@@ -93,8 +93,7 @@ export const descartes: Language = {
 
   print: printReal,
   spell: spellReal,
-  // Six decimals can hide the difference that decides a comparison.
-  typeOf: (value) => (Number(printReal(value)) === value ? 'real' : `real, exactly ${String(value)}`),
+  typeOf: () => 'real',
   statement,
 
   isTrue: (value) => value !== 0,

@@ -8,6 +8,8 @@ import { lexicon } from './lexicon';
 import { PARSED_OPERATORS } from './operators';
 import { MAX_INTEGER } from './values';
 
+const unquoted = (written: string): string => written.slice(1, -1);
+
 export class ShankExpressionParser extends ExpressionParser {
   protected readonly operators = PARSED_OPERATORS;
   protected readonly operandHint = 'A value is a name, a constant or an expression in parentheses, all on one line.';
@@ -22,13 +24,8 @@ export class ShankExpressionParser extends ExpressionParser {
     const token = this.current;
     if (token.kind === 'true' || token.kind === 'false')
       return literalOf(this.advance(), token.kind === 'true', 'boolean');
-    if (token.category === 'string') {
-      return literalOf(
-        this.advance(),
-        token.text.slice(1, -1),
-        token.kind === 'string constant' ? 'string' : 'character',
-      );
-    }
+    if (token.kind === 'string constant') return this.stringConstant(unquoted, 'string');
+    if (token.kind === 'character constant') return literalOf(this.advance(), unquoted(token.text), 'character');
     // A sign before a number is part of it: a rewrite from -5 to -5 would show nothing.
     const sign = (this.at('-') || this.at('+')) && this.peek(1).kind === 'number' ? this.advance() : undefined;
     const number = this.accept('number');

@@ -9,14 +9,14 @@ import { SIGNATURES } from './builtins';
 import { check, noEntry } from './checker';
 import { otherDialect } from './dialects';
 import { ExpressionChecker } from './expression-checker';
-import { ShankExpressionParser } from './expression-parser';
 import { lexicon } from './lexicon';
 import { linesOf } from './lines';
 import { statement } from './notation';
 import { ShankParser } from './parser';
+import { queryLexicon, ShankQueryParser } from './query-parser';
 import { rules } from './rules';
 import { samples } from './samples';
-import { printValue, readValue, spellValue } from './values';
+import { printValue, readValue, spellValue, spellValueExactly } from './values';
 
 /** Keeps at most one warning of each kind on a line. */
 function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {
@@ -52,9 +52,9 @@ function analyse(text: string): Analysis {
 function query(text: string, routine: Routine | undefined): Query {
   const parsed = parseQuery(
     text,
-    lexicon,
+    queryLexicon,
     Object.values(DEBUGGER_SPELLINGS),
-    (tokens) => new ShankExpressionParser(text, tokens),
+    (tokens) => new ShankQueryParser(text, tokens, routine),
   );
   if (!parsed.node || !routine || parsed.diagnostics.some(isError)) return parsed;
   const checker = new ExpressionChecker(routine, []);
@@ -75,6 +75,7 @@ export const shank: Language = {
 
   print: printValue,
   spell: spellValue,
+  spellExactly: spellValueExactly,
   typeOf: (_, type) => type ?? '',
   statement,
   indented: true,

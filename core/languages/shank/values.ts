@@ -1,4 +1,5 @@
 // Shank's five types: how their values are printed, read and measured.
+import { codeOf, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes';
 import { exertOn } from '../../syntax/effort';
 import { Fault } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
@@ -41,6 +42,15 @@ export function printValue(value: Value, type: Type): string {
 export function spellValue(value: Value, type: Type): string {
   if (typeof value !== 'string') return printValue(value, type);
   return type === 'character' ? `'${value}'` : `"${value}"`;
+}
+
+/** Strings have no escapes, so they cannot hold their own quotes. */
+const UNQUOTABLE = new RegExp(`["“”]|${UNSHOWABLE.source}`, 'u');
+
+export function spellValueExactly(value: Value, type: Type): string {
+  if (typeof value !== 'string') return Object.is(value, -0) ? '-0.0' : spellValue(value, type);
+  if (type === 'character') return UNSHOWABLE.test(value) ? codeOf(value) : spellValue(value, type);
+  return spellWithCodes(value, UNQUOTABLE, (stretch) => spellValue(stretch, type));
 }
 
 const FORMS: Readonly<Record<string, { hint: string; parse(word: string): Value | undefined }>> = {
