@@ -43,6 +43,36 @@ describe('the console', () => {
     assert.deepEqual(session.state, before);
   });
 
+  for (const [id, text, closers] of [
+    ['limp', 'x := 1;\nx := x + 1', [';', ' ; ']],
+    ['cs280', 'x = 1;\nx = x + 1;', [';', ';;', '; // five']],
+    ['descartes', 'x := 1;\nx := x + 1 .', [';', '.', ' .', '; .']],
+    ['shank', shankStart('variables x : integer', 'x := 1', 'x := x + 1'), [';', '; { five }']],
+  ] as const) {
+    it(`takes a line, a condition or a watch in ${id} that is closed like a statement`, () => {
+      for (const closer of closers) {
+        const session = new Session(id, text);
+        assert.equal(session.type(`x ${session.core.program.language.assignmentSymbol} 5${closer}`), '5');
+        assert.equal(session.type(`x + 1${closer}`), '6');
+        session.breakAt('function', { name: 'lookup', condition: `x > 0${closer}` });
+        assert.equal(session.move('continue').reason, 'function breakpoint');
+      }
+    });
+  }
+
+  it("answers another language's assignment sign with its own, and with ==", () => {
+    const limp = new Session('limp', 'x := 1').move('continue');
+    const cs280 = new Session('cs280', 'x = 1;').move('continue');
+    assert.throws(() => limp.type('x = 5'), { hint: 'To assign, write x := 5. To compare, write x == 5.' });
+    assert.throws(() => limp.type('x + 1 = 5;'), { hint: 'To compare, write x + 1 == 5.' });
+    assert.throws(() => cs280.type('x:=5;'), { hint: 'To assign, write x = 5. To compare, write x == 5.' });
+    assert.deepEqual([limp.type('x'), cs280.type('x')], ['1', '1']);
+    for (const session of [limp, cs280, new Session('descartes', 'x := 1 .')]) {
+      const [status] = session.breakAt('source', { line: 1, condition: session === limp ? 'x = 5' : 'x := 5' });
+      assert.match(status.message!, /To compare, write (x )?==/);
+    }
+  });
+
   it('completes commands and names', () => {
     const { activation } = new Session('limp', 'total := 1; top := 2; n := 3').stack[0];
     const labels = (before: string) =>
