@@ -36,6 +36,12 @@ function lookAlike(character: string): LookAlike | undefined {
   return { name, meant: meant === 'normalize' ? character.normalize('NFKC') : meant };
 }
 
+/** The letters, or none, that a character stands for if it is in the middle of a word. */
+export function meantInWord(character: string): string | undefined {
+  const meant = lookAlike(character)?.meant;
+  return meant !== undefined && /^[A-Za-z]*$/.test(meant) ? meant : undefined;
+}
+
 /** `accepts` tells whether the language has a use for what was meant; if not, typing it would be no cure. */
 export function illegalCharacter(
   character: string,

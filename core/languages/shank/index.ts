@@ -11,12 +11,14 @@ import { otherDialect } from './dialects';
 import { ExpressionChecker } from './expression-checker';
 import { lexicon } from './lexicon';
 import { linesOf } from './lines';
+import { marks, OPENING } from './marks';
 import { statement } from './notation';
 import { ShankParser } from './parser';
 import { queryLexicon, ShankQueryParser } from './query-parser';
 import { rules } from './rules';
 import { samples } from './samples';
 import { printValue, readValue, spellValue, spellValueExactly } from './values';
+import { withWholeWords } from './words';
 
 /** Keeps at most one warning of each kind on a line. */
 function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {
@@ -31,10 +33,11 @@ function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Dia
 function analyse(text: string): Analysis {
   const source = new Source(text);
   const scanned = scan(text, lexicon);
-  const lines = linesOf(scanned.tokens, source);
+  const illegal = lexicalErrors(scanned.tokens, lexicon);
+  const lines = linesOf(illegal.length > 0 ? withWholeWords(scanned.tokens) : scanned.tokens, source);
   const parser = new ShankParser(source, lines);
   const routines = parser.program();
-  const grammar = inTextOrder([...lexicalErrors(scanned.tokens, lexicon), ...parser.diagnostics]);
+  const grammar = inTextOrder([...illegal, ...parser.diagnostics]);
   const { entry, diagnostics: found } = check(text, routines ?? [], parser.damaged);
 
   // What was not parsed says nothing about its types.
@@ -70,8 +73,8 @@ export const shank: Language = {
   rules,
   analyse,
   query,
-  marks: (text) => (/^[ \t\ufeff]{0,40}define[ \t\u00a0]+[A-Za-z]/m.test(text) ? 20 : 0),
-  opening: /^define[ \t]+\w+[ \t]*(?:\((?:\)|.*:)|\s+(?:variables|constants|write|\w+\s*:=))/im,
+  marks,
+  opening: OPENING,
 
   print: printValue,
   spell: spellValue,
