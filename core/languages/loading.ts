@@ -1,4 +1,4 @@
-import type { Analysis, Language } from '../machine/language';
+import type { Analysis, Language, Remark } from '../machine/language';
 import { Program } from '../machine/program';
 import { sourceTooLarge } from '../syntax/decoding';
 import { capped, type Diagnostic, isError } from '../syntax/diagnostic';
@@ -6,8 +6,9 @@ import { Fault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
+import { documentFormat, wrappingOf } from '../syntax/wrapping';
 import { LANGUAGES, languageWithId } from '.';
-import { candidatesFor, languageOfPath, rankedByMarks } from './recognition';
+import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } from './recognition';
 
 export interface LoadOptions {
   readonly path?: string;
@@ -42,8 +43,12 @@ function requireLanguage(id: string): Language {
 
 function chooseLanguage(text: string, { path = '', language, naming = byId }: LoadOptions): Language {
   const given = language === undefined ? languageOfPath(path) : requireLanguage(language);
-  const candidates = given ? [given] : candidatesFor(text);
-  if (candidates.length === 1) return candidates[0];
+  if (given) return given;
+  const candidates = candidatesFor(text);
+  const only = candidates.length === 1 ? candidates[0] : undefined;
+  const cause = documentFormat(text) ?? (only?.relative?.(text) ? undefined : relativeIn(text));
+  if (only && (!cause || parsesAs(only, text))) return only;
+  if (cause) throw new Fault('unknown-language', cause.message, cause.hint);
   const choices = candidates.length > 0 ? candidates : LANGUAGES;
   const names = listed(choices.map(({ name }) => name));
   const hint = `Name its language with ${listed(choices.map(({ id }) => naming(id)))}, or end its name in ${listed(choices.map(({ extension }) => extension))}.`;
@@ -56,23 +61,36 @@ function chooseLanguage(text: string, { path = '', language, naming = byId }: Lo
   );
 }
 
-/** Tells, in the first error, of another language that the text seems to be in. */
-function withOtherLanguage(
-  diagnostics: readonly Diagnostic[],
-  text: string,
-  language: Language,
-  { naming = byId }: LoadOptions,
-): Diagnostic[] {
+/** The one error of a text whose program is wrapped in something else. The others would only follow from it. */
+function wrappingError(text: string, { comments }: Analysis): Diagnostic | undefined {
+  const found = wrappingOf(text)?.diagnostic;
+  const harmless = found && comments.some(({ start, end }) => start <= found.span.start && found.span.start < end);
+  return documentFormat(text) ?? (harmless ? undefined : found);
+}
+
+function otherLanguage(text: string, language: Language, { naming = byId }: LoadOptions): Remark | undefined {
   const own = Math.max(1, language.marks(text));
-  const [other] = rankedByMarks(text)
-    .filter(({ marks }) => marks > own)
-    .map((each) => each.language) as [Language?];
+  const other = rankedByMarks(text).find(({ marks }) => marks > own)?.language;
+  return (
+    other && {
+      message: `The file looks like ${other.name}, not ${language.name}.`,
+      hint: `If it is, name its language with ${naming(other.id)}.`,
+    }
+  );
+}
+
+/** A rejected text's diagnostics, with what seems to lie behind them in the first error. */
+function explained(text: string, language: Language, analysis: Analysis, options: LoadOptions): Diagnostic[] {
+  const wrapped = wrappingError(text, analysis);
+  if (wrapped) return [wrapped];
+  const remark = relativeIn(text) ?? otherLanguage(text, language, options);
+  const diagnostics = capped(analysis.diagnostics);
   const first = diagnostics.find(isError);
-  return diagnostics.map((diagnostic) => {
-    if (!other || diagnostic !== first) return diagnostic;
-    const message = `${diagnostic.message} The file looks like ${other.name}, not ${language.name}.`;
-    return { ...diagnostic, message, hint: `If it is, name its language with ${naming(other.id)}. ${diagnostic.hint}` };
-  });
+  return diagnostics.map((each) =>
+    remark && each === first
+      ? { ...each, message: `${each.message} ${remark.message}`, hint: `${remark.hint} ${each.hint}` }
+      : each,
+  );
 }
 
 /** Throws a `Fault` if the text is too large, or its language cannot be told. */
@@ -80,8 +98,9 @@ export function checkText(text: string, options: LoadOptions = {}): Checked {
   if (text.length > LIMITS.sourceBytes) throw sourceTooLarge();
   const language = chooseLanguage(text, options);
   const analysis = language.analyse(text);
-  let diagnostics = capped(analysis.diagnostics);
-  if (diagnostics.some(isError)) diagnostics = withOtherLanguage(diagnostics, text, language, options);
+  let diagnostics = analysis.diagnostics.some(isError)
+    ? explained(text, language, analysis, options)
+    : capped(analysis.diagnostics);
   if (options.strict) diagnostics = diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'error' }));
   return { language, source: new Source(text), analysis, diagnostics, rejected: diagnostics.some(isError) };
 }

@@ -5,8 +5,17 @@ export function distinctMatches(text: string, pattern: RegExp): number {
   return found.size;
 }
 
-/** The text without strings and line comments, whose words say nothing about its language. */
-export const withoutProse = (text: string): string => text.replace(/"[^"\r\n]*"|\/\/.*/g, ' ');
+/** Strings, and comments as people write them from habit, even in a language that has none. C's directives are none. */
+const PROSE = /"[^"\r\n]*"|\/\/.*|(?<![^\s;])#(?!if|el|endif|define|include).*|\/\*[^]*?(?:\*\/|$)/g;
 
-/** A period that is not part of a number. */
-export const PERIOD = /(?<!\d)\.|\.(?!\d)/;
+/** The comments of yet other languages, which are looked for only above the program. */
+const HEADING = /^(?:\s*(?:(?:--|%).*[\r\n]|\{[^{}]*\}|\(\*(?:[^*]|\*(?!\))){0,2000}\*\))){0,50}/;
+
+export const withoutComments = (text: string): string =>
+  text.replace(HEADING, '').replace(PROSE, (found) => (found[0] === '"' ? found : ' '));
+
+/** The words of strings and comments say nothing about a text's language. Each string stays, but empty. */
+export const withoutProse = (text: string): string => text.replace(PROSE, (found) => (found[0] === '"' ? '""' : ' '));
+
+/** A period that is not part of a number, and does not join two words. */
+export const PERIOD = /(?!(?<=\d)\.\d|(?<=[A-Za-z])\.[A-Za-z])\./;

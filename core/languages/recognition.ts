@@ -1,6 +1,9 @@
-import type { Language } from '../machine/language';
+import type { Language, Remark } from '../machine/language';
 import { isError } from '../syntax/diagnostic';
+import { scan, type Token } from '../syntax/scanner';
+import { unwrapped } from '../syntax/wrapping';
 import { LANGUAGES } from '.';
+import { withoutComments } from './marks';
 
 export const languageOfPath = (path: string): Language | undefined =>
   LANGUAGES.find(({ extension }) =>
@@ -10,8 +13,12 @@ export const languageOfPath = (path: string): Language | undefined =>
       .endsWith(extension),
   );
 
-const errorCount = (language: Language, text: string): number =>
-  language.analyse(text).diagnostics.filter(isError).length;
+export const parsesAs = (language: Language, text: string): boolean =>
+  !language.analyse(text).diagnostics.some(isError);
+
+/** What to say of a text that seems to be in a relative of one of the languages. */
+export const relativeIn = (text: string): Remark | undefined =>
+  LANGUAGES.map((language) => language.relative?.(text)).find(Boolean);
 
 /** The languages of which a text shows any signs, the likeliest first. */
 export const rankedByMarks = (text: string): { language: Language; marks: number }[] =>
@@ -20,10 +27,11 @@ export const rankedByMarks = (text: string): { language: Language; marks: number
     .sort((a, b) => b.marks - a.marks);
 
 /** The languages that a text most looks like, syntax errors or not: none, one, or several that are equally likely. */
-export function candidatesFor(text: string): Language[] {
+export function candidatesFor(pasted: string): Language[] {
+  const text = unwrapped(pasted);
   const scored = rankedByMarks(text);
   // Marks can mislead, since one language's keywords are another's names. A parse without errors does not.
-  const clean = scored.length > 1 ? scored.find(({ language }) => errorCount(language, text) === 0) : undefined;
+  const clean = scored.length > 1 ? scored.find(({ language }) => parsesAs(language, text)) : undefined;
   if (clean) return [clean.language];
   return scored.filter(({ marks }) => marks === scored[0].marks).map(({ language }) => language);
 }
@@ -31,16 +39,29 @@ export function candidatesFor(text: string): Language[] {
 /** An editor need not look at more: no course program is this long, and prose often is. */
 const LONGEST_GUESSED = 1_000_000;
 
+/** Prose is mostly words that follow words, and other languages are full of calls, and of characters that ours lack. */
+function isMostlyProgram({ lexicon, builtins }: Language, code: string): boolean {
+  const { tokens } = scan(code, lexicon);
+  const isBuiltin = ({ text }: Token): boolean =>
+    builtins?.some(({ name }) => name.toLowerCase() === text.toLowerCase()) ?? false;
+  const isOdd = (token: Token, previous: Token | undefined): boolean => {
+    // Students write `=` whether their language has it or not.
+    if (token.category === 'illegal') return token.text !== '=';
+    if (!previous || /[\r\n]/.test(code.slice(previous.end, token.start))) return false;
+    if (token.kind === '(') return previous.category === 'name' && !builtins;
+    return token.category === 'name' && ['name', 'number'].includes(previous.category) && !isBuiltin(previous);
+  };
+  return tokens.filter((token, at) => isOdd(token, tokens[at - 1])).length <= tokens.length / 6;
+}
+
 /** The language of a text that is surely a program, and not prose that quotes one. */
-export function recogniseWithConfidence(text: string): Language | undefined {
-  if (text.length > LONGEST_GUESSED) return undefined;
+export function recogniseWithConfidence(pasted: string): Language | undefined {
+  if (pasted.length > LONGEST_GUESSED || pasted.startsWith('#!')) return undefined;
+  const text = unwrapped(pasted);
   const [language, rival] = candidatesFor(text) as [Language?, Language?];
-  if (!language || rival || !language.opening.test(text.slice(0, 5000))) return undefined;
-  const { tokens, diagnostics } = language.analyse(text);
-  if (!diagnostics.some(isError)) return language;
-  // Prose is mostly words that follow words, and other languages are full of characters that ours lack.
-  const odd = tokens.filter(
-    ({ category }, at) => category === 'illegal' || (category === 'name' && tokens[at - 1]?.category === 'name'),
-  );
-  return odd.length <= tokens.length / 6 && language.marks(text) >= 1 ? language : undefined;
+  if (!language || rival) return undefined;
+  const code = withoutComments(text);
+  if (!language.opening.test(code.trimStart().slice(0, 5000))) return undefined;
+  if (parsesAs(language, text)) return language;
+  return language.marks(text) >= 1 && isMostlyProgram(language, code) ? language : undefined;
 }

@@ -17,6 +17,8 @@ export interface Query {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export type Remark = Pick<Diagnostic, 'message' | 'hint'>;
+
 export interface Signature {
   readonly name: string;
   readonly parameters: readonly string[];
@@ -58,8 +60,10 @@ export interface Language extends Notation {
   query(text: string, routine: Routine | undefined): Query;
   /** How many signs of this language a text shows: 0 for none. */
   marks(text: string): number;
-  /** Matches a text that begins as a program does, and as prose does not. */
+  /** Matches a text that, after any comments, begins as a program does, and as prose does not. */
   readonly opening: RegExp;
+  /** What to say of a text that shows the signs of a related language, which Unroll does not run. */
+  relative?(text: string): Remark | undefined;
 
   isTrue(value: Value): boolean;
   /** The static type that a condition must have. */

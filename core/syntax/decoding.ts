@@ -1,5 +1,6 @@
 import { LIMITS } from './limits';
 import { Fault } from './fault';
+import { documentFormat } from './wrapping';
 
 // Bytes 0x80 to 0x9f. Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses the curly quotes.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -29,11 +30,14 @@ export const sourceTooLarge = (): Fault =>
     'Check that it is the program, and not its output.',
   );
 
+const BINARY = { message: 'This is a binary file, not text.', hint: 'Save the program as plain text, in UTF-8.' };
+
 export function decodeSource(bytes: Uint8Array): string {
   if (bytes.length > LIMITS.sourceBytes) throw sourceTooLarge();
   const text = decodeText(bytes);
   if (text.includes('\0') || text.startsWith('%PDF-')) {
-    throw new Fault('binary-file', 'This is a binary file, not text.', 'Save the program as plain text, in UTF-8.');
+    const { message, hint } = documentFormat(text) ?? BINARY;
+    throw new Fault('binary-file', message, hint);
   }
   return text;
 }

@@ -12,6 +12,7 @@ import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexico
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
+import { otherTerm } from './terms';
 
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);
@@ -75,7 +76,8 @@ export const cs280: Language = {
   },
   marks,
   opening:
-    /^(?=[^]*\b(?:print|println|repeat)\b)(?:\s*\/\/.*[\r\n])*\s*(?:\w+\s*=|print(?:ln)?\b.*;|repeat\b.{0,200}\sbegin\b)/,
+    /^(?=[^]*\b(?:print|println|repeat)\b)(?=[^]*(?:;|\bprintln\s|\bbegin\b))[\s;]*(?:\(?\w+\s*=|print(?:ln)?\b.*;|println\b|repeat\b.{0,200}\sbegin\b)/,
+  relative: otherTerm,
 
   print: (value) => String(value),
   spell: (value) => (typeof value === 'string' ? spellString(value) : String(value)),

@@ -89,7 +89,7 @@ export const descartes: Language = {
     return query;
   },
   marks,
-  opening: /^\s*(?:\w+\s*:?=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+\w+(?:\s*,\s*\w+)*\s*;)/,
+  opening: /^\s*(?:\w+\s*:?=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+[\w.]+(?:\s*,\s*\w+)*\s*;)/,
 
   print: printReal,
   spell: spellReal,

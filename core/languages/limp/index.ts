@@ -5,12 +5,12 @@ import { scan, type Token } from '../../syntax/scanner';
 import { bindNames, globalScope } from '../../syntax/scope';
 import { EMPTY_TREE, type Sequence } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
-import { distinctMatches, PERIOD, withoutProse } from '../marks';
 import { parseQuery } from '../query';
 import { printInteger } from './arithmetic';
 import { groupingNotices } from './grouping';
 import { mendHabits } from './habits';
 import { lexicon, LONGEST_TOKEN } from './lexicon';
+import { marks, OPENING } from './marks';
 import { LimpParser } from './parser';
 import { rules } from './rules';
 import { lexpSamples, limpSamples } from './samples';
@@ -36,16 +36,6 @@ function analyse(text: string): Analysis {
   return { ...scanned, tree: body ? globalScope(body) : EMPTY_TREE, diagnostics };
 }
 
-function marks(text: string): number {
-  const code = withoutProse(text);
-  const keywords = distinctMatches(code, /\b(?:endif|endwhile)\b|^\s*skip\b/g);
-  if (code.includes(':=')) return 2 * keywords + (PERIOD.test(code) ? 0.5 : 1.5);
-  // Lexp: the first line is arithmetic, and no two words stand side by side in it, as they do in prose.
-  const first = /\S.{0,500}/.exec(text)?.[0] ?? '';
-  const arithmetic = /^[\w\s+*/()-]+$/.test(first) && !/[a-z]\s+[a-z]/i.test(first);
-  return 2 * keywords + (arithmetic || /^\s*(?:if|while)\b.*\b(?:then|do)\b/.test(first) ? 0.5 : 0);
-}
-
 export const limp: Language = {
   id: 'limp',
   name: 'Limp',
@@ -61,8 +51,7 @@ export const limp: Language = {
     return query;
   },
   marks,
-  opening:
-    /^\s*(?:\w+\s*:?=|(?:if|while)\b.{0,200}\s(?:then|do)\s+(?:\w+\s*:?=|if\b|while\b|skip\b)|skip\s*;|(?=[\w\s/()+*-]*$)(?=.*\d)\(*\s*\w+\s*(?:[-/]\s*\w+\s*)?[+*(])/,
+  opening: OPENING,
 
   print: printInteger,
   spell: printInteger,
