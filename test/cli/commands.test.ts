@@ -326,7 +326,7 @@ describe('unroll debug', () => {
       [/waiting for input/g, /step=7\.000000\n/g, /Finished/g].map((pattern) => stdout.match(pattern)?.length),
       [1, 1, 3],
     );
-    assert.match(stdout, /8\.000000\n$/);
+    assert.match(stdout, /\n8\n$/);
   });
 });
 
