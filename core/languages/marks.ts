@@ -9,7 +9,7 @@ export function distinctMatches(text: string, pattern: RegExp): number {
 const PROSE = /"[^"\r\n]*"|\/\/.*|(?<![^\s;])#(?!if|el|endif|define|include).*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** The comments of yet other languages, which are looked for only above the program. */
-const HEADING = /^(?:\s*(?:(?:--|%).*[\r\n]|\{[^{}]*\}|\(\*(?:[^*]|\*(?!\))){0,2000}\*\))){0,50}/;
+const HEADING = /^(?:\s*(?:--.*[\r\n]|\{[^{}]*\}|\(\*(?:[^*]|\*(?!\))){0,2000}\*\))){0,50}/;
 
 export const withoutComments = (text: string): string =>
   text.replace(HEADING, '').replace(PROSE, (found) => (found[0] === '"' ? found : ' '));
