@@ -1,7 +1,7 @@
 // Holds the direction of imports that docs/architecture.md describes.
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 const only = (name, from, allowed) =>
-  forbid(name, { path: from }, { pathNot: `${allowed}|^node_modules/fastest-levenshtein/` });
+  forbid(name, { path: from }, { pathNot: `${allowed}|^node_modules/(diff|fastest-levenshtein)/` });
 
 module.exports = {
   forbidden: [

@@ -1,6 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { breakableTokens } from '../core/debugger/anchors';
 import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints';
+import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
+import { Source } from '../core/syntax/source';
 import { identityOf } from './client';
 import type { Connection, Run } from './connection';
 import type { Fields } from './fields';
@@ -26,13 +28,20 @@ interface Group {
   /** For source breakpoints: the identity of their file. */
   readonly file?: string;
   readonly requests: readonly BreakpointRequest[];
+  /** For source breakpoints: the text in which their lines count, where that is known. */
+  readonly text?: string;
+  /** Whether that is a text which has not been loaded yet. */
+  readonly ahead?: boolean;
 }
+
+const AHEAD = 'The program has been edited since it was loaded. This breakpoint waits for a reload or a restart.';
 
 /** The breakpoints that the client has asked for. They outlast a restart, and may come before the launch. */
 export class Breakpoints {
   private readonly groups = new Map<string, Group>();
   private filters = EXCEPTION_FILTERS.map(({ filter }) => filter);
   private nextId = 1;
+  private loads = 0;
 
   constructor(private readonly connection: Connection) {}
 
@@ -49,7 +58,8 @@ export class Breakpoints {
           column: client.columnIn(each.integer('column')),
         })),
       ];
-      return this.set({ kind: 'source', file: identityOf(args.object('source').need('text', 'path')), requests });
+      const file = identityOf(args.object('source').need('text', 'path'));
+      return this.set({ kind: 'source', file, requests, ...this.textOf(args.flag('sourceModified') ?? false) });
     },
 
     setFunctionBreakpoints: (args) =>
@@ -83,7 +93,11 @@ export class Breakpoints {
     breakpointLocations: (args) => {
       const { client, launched } = this.connection;
       const line = client.lineIn(args.need('integer', 'line'));
-      if (!launched || identityOf(args.object('source').need('text', 'path')) !== identityOf(launched.path))
+      if (
+        !launched ||
+        this.connection.editedText !== undefined ||
+        identityOf(args.object('source').need('text', 'path')) !== identityOf(launched.path)
+      )
         return { body: { breakpoints: [] } };
       const { program } = launched.session;
       const endLine = args.has('endLine') ? client.lineIn(args.need('integer', 'endLine')) : line;
@@ -96,10 +110,40 @@ export class Breakpoints {
     },
   };
 
-  /** Binds them all to a new run, and gives the news for the client. */
-  attach(run: Run): DebugProtocol.Breakpoint[] {
+  /** Binds them all to a new run, and gives the news for the client. With `follow` they move along with their lines. */
+  attach(run: Run, follow: boolean): DebugProtocol.Breakpoint[] {
     this.applyFilters(run);
-    return [...this.groups.values()].flatMap((group) => this.bind(group, run));
+    this.loads++;
+    return [...this.groups.keys()].flatMap((key) => this.settle(key, run, follow));
+  }
+
+  /** Binds those that waited for an edit which has been undone. */
+  refresh(run: Run): DebugProtocol.Breakpoint[] {
+    const waiting = [...this.groups].filter(([, { ahead }]) => ahead && this.connection.editedText === undefined);
+    return waiting.flatMap(([key]) => this.settle(key, run, true));
+  }
+
+  private settle(key: string, run: Run, follow: boolean): DebugProtocol.Breakpoint[] {
+    const { source } = run.session.program;
+    const group = this.groups.get(key) as Group;
+    if (group.file !== identityOf(run.path)) return this.bind(group, run);
+    const before = follow && group.text !== undefined ? new Source(group.text) : source;
+    const requests = breakpointsAfterEdit(group.requests, before, source);
+    const settled = { ...group, requests, text: source.text, ahead: false };
+    this.groups.set(key, settled);
+    return this.bind(settled, run);
+  }
+
+  /** The text that breakpoints which are set now lie in. */
+  private textOf(modified: boolean): Pick<Group, 'text' | 'ahead'> {
+    const { launched, editor, editedText, currentText } = this.connection;
+    if (!launched) return {};
+    const loaded = launched.session.program.source.text;
+    if (editor) return { text: editedText ?? loaded, ahead: editedText !== undefined };
+    const stale = launched.followsEditor && currentText !== loaded;
+    // A client may tell of the change only after it has had the file loaded again.
+    const ahead = modified && (stale || this.loads === 1);
+    return { text: ahead || stale ? undefined : loaded, ahead };
   }
 
   private common(fields: Fields): Pick<BreakpointRequest, 'id' | 'condition' | 'hitCondition' | 'logMessage'> {
@@ -121,14 +165,15 @@ export class Breakpoints {
     return { body: { breakpoints: this.bind(group, this.connection.launched) } };
   }
 
-  private bind({ kind, file, requests }: Group, run: Run | undefined): DebugProtocol.Breakpoint[] {
+  private bind({ kind, file, requests, ahead }: Group, run: Run | undefined): DebugProtocol.Breakpoint[] {
     const unverified = (reason: 'pending' | 'failed', message: string): DebugProtocol.Breakpoint[] =>
       requests.map(({ id }) => ({ id, verified: false, reason, message }));
     if (!run) return unverified('pending', 'The program has not been loaded yet.');
     if (run.noDebug) return unverified('failed', 'The program is running without debugging.');
     if (file !== undefined && file !== identityOf(run.path))
       return unverified('failed', 'This file is not the one that is being debugged.');
-    return run.session.setBreakpoints(kind, requests).map((status) => this.describe(status));
+    const statuses = run.session.setBreakpoints(kind, ahead ? [] : requests);
+    return ahead ? unverified('pending', AHEAD) : statuses.map((status) => this.describe(status));
   }
 
   private describe({ id, verified, message, position }: BreakpointStatus): DebugProtocol.Breakpoint {

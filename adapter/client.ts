@@ -9,9 +9,9 @@ const WINDOWS_PATH = /^[a-z]:[\\/]/i;
 const URI = /^[a-z][a-z+.-]+:/i;
 
 /** The path on disk of a path or a `file:` URI. Other URIs, such as `untitled:Untitled-1`, stay as they are. */
-export function localPath(spelling: string): string {
+export function localPath(spelling: string, folder = '.'): string {
   if (!spelling.startsWith('file:'))
-    return URI.test(spelling) || WINDOWS_PATH.test(spelling) ? spelling : resolve(spelling);
+    return URI.test(spelling) || WINDOWS_PATH.test(spelling) ? spelling : resolve(folder, spelling);
   try {
     return fileURLToPath(spelling);
   } catch {

@@ -1,10 +1,11 @@
-import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Debugger } from '../core/debugger/debugger';
 import type { Scout } from '../core/debugger/scout';
-import type { Frame } from '../core/debugger/stack';
+import { activationAt, type Frame } from '../core/debugger/stack';
+import type { Stop } from '../core/debugger/stop';
 import type { Activation } from '../core/machine/frames';
-import { Fault } from '../core/syntax/fault';
-import { Client } from './client';
+import { attempt, Fault, withHint } from '../core/syntax/fault';
+import { readSourceFile } from '../host/files';
+import { Client, localPath } from './client';
 import { Fields } from './fields';
 import { Progress } from './progress';
 import { References } from './references';
@@ -18,8 +19,20 @@ export interface Run {
   readonly session: Debugger;
   readonly scout: Scout;
   /** The program's path, as the client spelt it. */
-  readonly path: string;
+  path: string;
+  /** The input that its attributes gave. */
+  readonly input: string;
   readonly noDebug: boolean;
+  /** Whether an edit of the program's file concerns it. */
+  readonly followsEditor: boolean;
+}
+
+/** The program as the editor has it. A client that sends this asks for a reload before any move while the text differs. */
+interface EditorCopy {
+  readonly path: string;
+  /** Lacking while the file on disk is up to date. */
+  readonly text?: string;
+  readonly language?: string;
 }
 
 /** What the handlers share: the client, the run, and the way to send events. */
@@ -32,6 +45,8 @@ export class Connection {
   /** How to cancel each search that is under way, by the number of its request. */
   readonly searches = new Map<number, () => void>();
   configured = false;
+  editor?: EditorCopy;
+  predicting = false;
   private current?: Run;
   private runs = 0;
   /** Whether the client believes that the program is running. */
@@ -62,10 +77,28 @@ export class Connection {
     return `${this.runs}.${this.current?.session.epoch}`;
   }
 
+  /** The program's text as it is now, if that can be read. */
+  get currentText(): string | undefined {
+    const { current } = this;
+    const text = this.editor?.text ?? (current && attempt(() => readSourceFile(localPath(current.path))));
+    return text instanceof Fault ? undefined : text;
+  }
+
+  /** The editor's text, if the run is to follow it and it is not the one that is running. */
+  get editedText(): string | undefined {
+    const text = this.editor && this.current?.followsEditor ? this.currentText : undefined;
+    return text === this.current?.session.program.source.text ? undefined : text;
+  }
+
+  sendTextStatus(): void {
+    if (this.editor) this.send('unroll/text', { run: this.runs, edited: this.editedText !== undefined });
+  }
+
   replaceRun(run: Run): void {
     this.abandonRun();
     this.current = run;
     this.runs++;
+    this.sendTextStatus();
   }
 
   abandonRun(): void {
@@ -75,11 +108,24 @@ export class Connection {
     this.current?.session.dispose();
   }
 
-  /** The call that a request's `frameId` means. Without one, or while running, it is the innermost. */
+  /** The call that a request's `frameId` means. Without one, with 0, or while running, it is the innermost. */
   activation(args: Fields): Activation {
     const { session } = this;
     const id = args.integer('frameId');
-    return id === undefined || session.running ? session.innermost : this.frames.get(id).activation;
+    return !id || session.running ? session.innermost : this.frames.get(id).activation;
+  }
+
+  /** Like `activation`, for a request that only looks. One that gives a place means the function that is written there. */
+  activationInSight(args: Fields): Activation {
+    const { session, client } = this;
+    const { program, timeline } = session;
+    const chosen = this.frames.hasExpired(args.integer('frameId')) ? session.innermost : this.activation(args);
+    if (!args.has('line')) return chosen;
+    if (this.editedText !== undefined)
+      throw new Fault('edited', 'The program has been edited since it was loaded.', 'Save it, to reload it.');
+    const line = client.lineIn(args.need('integer', 'line'));
+    const offset = program.source.offset({ line, column: client.columnIn(args.integer('column')) ?? Infinity });
+    return activationAt(offset, chosen, program, timeline.present);
   }
 
   progress(id: string, title: string, requestId?: number): Progress {
@@ -93,7 +139,7 @@ export class Connection {
   }
 
   /** Starts a move. The client knows of a `step` request, but has to be told of one from the `console`. */
-  move(start: () => void, origin: 'step' | 'console' | 'seek', seq: number): void {
+  move(start: () => void, origin: 'step' | 'console' | 'seek', seq: number | undefined): void {
     this.releaseStop();
     this.moveRequest = seq;
     if (origin === 'step') this.toldRunning = true;
@@ -109,7 +155,13 @@ export class Connection {
     this.toldRunning = true;
   }
 
-  sendStopped(body: DebugProtocol.StoppedEvent['body']): void {
+  sendStopped({ reason, description, diagnostic, note, breakpointIds }: Stop): void {
+    const body = {
+      reason,
+      description,
+      text: diagnostic ? withHint(diagnostic) : note,
+      hitBreakpointIds: breakpointIds,
+    };
     const send = (): void => {
       this.held = undefined;
       this.toldRunning = false;
@@ -125,6 +177,13 @@ export class Connection {
   edited(): void {
     this.cancelSearches();
     if (this.client.takesInvalidated) this.send('invalidated', { areas: ['variables'] });
+    else this.restate();
+  }
+
+  /** Tells of the present stop again, which makes any client fetch all that it shows. */
+  restate(): void {
+    const stop = this.session.running ? undefined : this.session.restate();
+    if (stop && !this.run.noDebug) this.move(() => this.sendStopped(stop), 'console', this.moveRequest);
   }
 
   /** Sends a stop that is being held back, so that it cannot arrive after what comes next. */

@@ -32,15 +32,22 @@ export function custom(connection: Connection, containers: Containers): Handlers
 
   function* inClientTerms(task: Task<Cause>): Task<Cause> {
     const found = yield* task;
-    return found.line === null
-      ? found
-      : { ...found, ...connection.client.position({ line: found.line, column: found.column ?? 1 }) };
+    const { client } = connection;
+    if (found.line === null) return found;
+    const guard = found.guard && { ...found.guard, ...client.position(found.guard) };
+    return { ...found, ...client.position({ line: found.line, column: found.column ?? 1 }), guard };
   }
 
   return {
     'unroll/state': () => ({ body: snapshotOf(connection.session) }),
     'unroll/why': (args) => ({ search: inClientTerms(cause(args)) }),
     'unroll/picture': (args) => ({ body: pictureOf(connection.session, args.texts('opened')) }),
+    'unroll/predict'(args) {
+      connection.predicting = args.flag('on') ?? false;
+      if (!connection.launched) return {};
+      connection.session.hidesRule = connection.predicting;
+      return { afterwards: () => connection.restate() };
+    },
     'unroll/extent': () => ({ body: connection.run.scout.extent() }),
     'unroll/table': (args) => ({
       search: tablePart(

@@ -3,12 +3,14 @@ import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/debugg
 import { placeId } from '../core/debugger/places';
 import { entryFor } from '../core/debugger/scopes';
 import type { Activation } from '../core/machine/frames';
+import { inspectWhole } from '../core/machine/memory';
 import { placeName } from '../core/machine/storage';
 import { Fault, withHint } from '../core/syntax/fault';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import { type Answer, type Handlers, mapped } from './handler';
 import { type Containers, shapeOf } from './inspection';
+import type { Loader } from './loader';
 
 export interface Named {
   readonly expression: string;
@@ -19,14 +21,14 @@ export interface Named {
 export function named(args: Fields, connection: Connection, containers: Containers): Named {
   const name = args.need('text', 'name');
   const reference = args.integer('variablesReference');
-  if (!reference) return { expression: name, activation: connection.activation(args) };
+  if (!reference) return { expression: name, activation: connection.activationInSight(args) };
   const { activation, array } = containers.get(reference);
   if (!activation)
     throw new Fault('not-a-variable', 'This is not a variable of the program.', 'Choose one under Memory.');
   return { expression: (array?.expression ?? '') + name, activation };
 }
 
-export function evaluation(connection: Connection, containers: Containers): Handlers {
+export function evaluation(connection: Connection, containers: Containers, loader: Loader): Handlers {
   function assign({ expression, activation }: Named, text: string): Answer {
     const { session } = connection;
     const stored = session.edit(parseEdit(session.program, expression, text, activation.routine), activation);
@@ -35,36 +37,37 @@ export function evaluation(connection: Connection, containers: Containers): Hand
   }
 
   function consoleLine(line: string, args: Fields, seq: number): Answer {
-    const { text, entry, edited, proceed, search } = execute(connection.session, line, () =>
+    const { session } = connection;
+    // Input that a failed reload left behind would be read twice once it is typed again.
+    if (session.awaitsInput) loader.checkEdit();
+    const { text, entry, edited, proceed, move, reload, search } = execute(session, line, () =>
       connection.activation(args),
     );
     if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
     const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
-    if (proceed) connection.prepareToMove();
-    return {
-      body,
-      afterwards: proceed
-        ? () => connection.move(proceed, 'console', seq)
-        : edited
-          ? () => connection.edited()
-          : undefined,
-    };
+    if (reload) return { body, afterwards: loader.reload(seq) };
+    if (!proceed || !move) return { body, afterwards: edited ? () => connection.edited() : undefined };
+    connection.prepareToMove();
+    return { body, afterwards: loader.moveOrReload(move, seq, () => connection.move(proceed, 'console', seq)) };
   }
 
   return {
     evaluate(args, seq) {
       const { session } = connection;
+      const { program, timeline } = session;
       const expression = args.need('text', 'expression');
-      if ((args.text('context') ?? 'repl') === 'repl') return consoleLine(expression, args, seq);
-      const activation = connection.activation(args);
-      const node = parseExpression(session.program, expression, activation.routine);
-      const entry = entryFor(
-        session,
+      const context = args.text('context') ?? 'repl';
+      if (context === 'repl') return consoleLine(expression, args, seq);
+      const activation = connection.activationInSight(args);
+      const found = evaluate(
+        parseExpression(program, expression, activation.routine),
+        program,
+        timeline.present,
         activation,
-        expression,
-        evaluate(node, session.program, session.timeline.present, activation),
       );
-      return { body: { result: entry.value, ...shapeOf(entry, containers) } };
+      const entry = entryFor(session, activation, expression, found);
+      const result = context === 'clipboard' ? inspectWhole(found.value, found.type, program.language) : entry.value;
+      return { body: { result, ...shapeOf(entry, containers) } };
     },
 
     setVariable: (args) => assign(named(args, connection, containers), args.need('text', 'value')),
@@ -99,10 +102,17 @@ export function evaluation(connection: Connection, containers: Containers): Hand
       const lines = args.need('text', 'text').split(/\r\n?|\n/);
       const line = lines.at(args.has('line') ? client.lineIn(args.need('integer', 'line')) - 1 : 0) ?? '';
       const before = line.slice(0, Math.max(0, client.columnIn(args.need('integer', 'column')) - 1));
-      const targets = completionsFor(before, connection.activation(args)).map(({ label, detail, kind, length }) => ({
+      const { awaitsInput, innermost } = connection.session;
+      // A suggestion would get in the way of an answer.
+      if (awaitsInput && !before.trimStart().startsWith(':')) return { body: { targets: [] } };
+      const activation = connection.frames.hasExpired(args.integer('frameId'))
+        ? innermost
+        : connection.activation(args);
+      const targets = completionsFor(before, activation).map(({ label, detail, kind, length }) => ({
         label,
         detail,
         type: kind === 'command' ? 'keyword' : 'variable',
+        start: client.position({ line: 1, column: before.length - length + 1 }).column,
         length,
       }));
       return { body: { targets } };

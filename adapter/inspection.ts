@@ -2,6 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger/debugger';
 import { type Container, type Entry, scopesOf } from '../core/debugger/scopes';
 import { type Frame, frameName, framesOf } from '../core/debugger/stack';
+import { isStuck } from '../core/machine/rewrite';
 import { Fault, withHint } from '../core/syntax/fault';
 import { identityOf } from './client';
 import { type Connection, THREAD_ID } from './connection';
@@ -33,17 +34,20 @@ export function inspection(connection: Connection, containers: Containers): Hand
     stackTrace(args) {
       const { session, path } = connection.run;
       if (session.running) throw notStopped();
-      const { program, timeline } = session;
+      const { program, timeline, coming } = session;
       if (stack.stop !== connection.stopKey)
         stack = { stop: connection.stopKey, frames: [...framesOf(program, timeline.present)], ids: new Map() };
+      // Some clients show no stop's description, so the top frame names the rule too.
+      const rule = coming && !isStuck(coming) && !session.hidesRule && coming.rule.name;
       const start = args.count('startFrame') ?? 0;
       const stackFrames = stack.frames.slice(start, start + (args.count('levels') || MOST_FRAMES)).map((frame) => {
         const id = stack.ids.get(frame) ?? connection.frames.add(frame);
         stack.ids.set(frame, id);
         const range = connection.client.range(program.source.range(frame.span));
+        const name = frameName(frame, program, timeline.present);
         return {
           id,
-          name: frameName(frame, program, timeline.present),
+          name: frame === stack.frames[0] && rule ? `${name} · next: ${rule}` : name,
           source: connection.client.source(path),
           ...range,
           canRestart: true,
@@ -53,8 +57,8 @@ export function inspection(connection: Connection, containers: Containers): Hand
     },
 
     scopes(args) {
-      const { activation } = connection.frames.get(args.need('integer', 'frameId'));
-      const scopes = scopesOf(connection.session, activation).map(({ name, contents }) => ({
+      if (connection.frames.hasExpired(args.need('integer', 'frameId'))) return { body: { scopes: [] } };
+      const scopes = scopesOf(connection.session, connection.activation(args)).map(({ name, contents }) => ({
         name,
         presentationHint: contents.activation ? 'locals' : undefined,
         variablesReference: containers.add(contents),
@@ -64,7 +68,9 @@ export function inspection(connection: Connection, containers: Containers): Hand
     },
 
     variables(args) {
-      const container = containers.get(args.need('integer', 'variablesReference'));
+      const reference = args.need('integer', 'variablesReference');
+      if (containers.hasExpired(reference)) return { body: { variables: [] } };
+      const container = containers.get(reference);
       const filter = args.choice('filter', ['indexed', 'named']);
       const excluded = filter === (container.array ? 'named' : 'indexed');
       const entries = excluded ? [] : container.entries(args.count('start'), args.count('count') || undefined);

@@ -24,33 +24,37 @@ export class Rejection extends Fault {
   }
 }
 
-function reporter(connection: Connection, path: string, source: Source): (diagnostic: Diagnostic) => void {
-  return (diagnostic) =>
-    connection.send('output', {
-      category: isError(diagnostic) ? 'stderr' : 'console',
-      output: reportText(diagnostic, localPath(path), source),
-      source: connection.client.source(path),
-      ...connection.client.position(source.position(diagnostic.span.start)),
-    });
+function report(connection: Connection, diagnostic: Diagnostic, path: string, text: Source): void {
+  const source = connection.client.source(path);
+  connection.send('output', {
+    category: isError(diagnostic) ? 'stderr' : 'console',
+    output: reportText(diagnostic, source.name ?? path, text),
+    source,
+    ...connection.client.position(text.position(diagnostic.span.start)),
+  });
 }
 
-function hostFor(connection: Connection, noDebug: boolean, report: DebuggerHost['report']): DebuggerHost {
+function hostFor(connection: Connection, noDebug: boolean): DebuggerHost {
   const output: DebuggerHost['output'] = (text, category) => connection.send('output', { category, output: text });
+  /** The read that was last asked for. Trying to go on from it does not ask twice. */
+  let prompted: string | undefined;
   return {
     ...clock,
     output,
-    report,
+    report: (diagnostic) => report(connection, diagnostic, connection.run.path, connection.session.program.source),
     working(step, elapsedMs) {
       connection.sendContinued();
       if (!noDebug) connection.moveProgress.update(step, elapsedMs);
     },
-    stopped({ reason, description, diagnostic, note, breakpointIds }) {
+    stopped(stop) {
+      const { awaitsInput, timeline } = connection.session;
+      const read = awaitsInput ? `${timeline.journal} ${timeline.present.step} ${stop.note}` : undefined;
       connection.moveProgress.end();
-      if (note) output(`${note}\n`, 'console');
+      if (stop.note && (!read || read !== prompted)) output(`${stop.note}\n`, 'console');
+      prompted = read;
+      if (awaitsInput && connection.editor) connection.send('unroll/asking');
       // Without a debugger nothing stops: the program just waits for the console.
-      if (noDebug && reason === 'input') return;
-      const text = diagnostic ? withHint(diagnostic) : note;
-      connection.sendStopped({ reason, description, text, hitBreakpointIds: breakpointIds && [...breakpointIds] });
+      if (!noDebug || stop.reason !== 'input') connection.sendStopped(stop);
     },
     ended(exitCode) {
       connection.moveProgress.end();
@@ -61,30 +65,48 @@ function hostFor(connection: Connection, noDebug: boolean, report: DebuggerHost[
   };
 }
 
+/** A relative `program` starts at `cwd`. */
+export function programPath(attributes: Fields): string {
+  const path = attributes.need('text', 'program');
+  const folder = attributes.text('cwd');
+  return folder ? localPath(path, localPath(folder)) : path;
+}
+
 /** The input that the attributes give. A relative `inputFile` lies beside the program. */
-export function inputOf(attributes: Fields): string {
+export function inputOf(attributes: Fields, path: string): string {
   const file = attributes.text('inputFile');
-  const folder = dirname(localPath(attributes.need('text', 'program')));
+  const folder = dirname(localPath(path));
   return [attributes.text('input') ?? '', file ? readInputFile(resolve(folder, file)) : ''].join('\n');
 }
 
+interface Loading {
+  readonly path: string;
+  /** In place of the file's. */
+  readonly text: string | undefined;
+  readonly input: string;
+  /** For attributes that give none. */
+  readonly seed: number;
+  readonly occasion: 'launch' | 'restart' | 'reload';
+}
+
 /** Throws a `Fault` that says why the program cannot run. */
-export function load(connection: Connection, attributes: Fields, input: string, fallbackSeed: number): Run {
-  const path = attributes.need('text', 'program');
+export function load(connection: Connection, attributes: Fields, loading: Loading): Run {
+  const { path, text, input, occasion } = loading;
   const file = localPath(path);
   const naming = (id: string): string => `"language": "${id}"`;
   const options = {
     path: file,
-    language: attributes.text('language') || undefined,
+    language: attributes.text('language') || connection.editor?.language,
     strict: attributes.flag('strict'),
     naming,
   };
-  const checked = attempt(() => checkText(attributes.text('source') ?? readSourceFile(file), options));
+  const checked = attempt(() => checkText(text ?? readSourceFile(file), options));
   if (checked instanceof Fault) throw new Fault(checked.code, `${file}: ${checked.message}`, checked.hint);
 
-  const report = reporter(connection, path, checked.source);
-  checked.diagnostics.forEach(report);
   const program = programOf(checked);
+  // Where a run goes on, the refusal is all that needs saying.
+  if (occasion === 'launch' || (occasion === 'restart' && program))
+    for (const diagnostic of checked.diagnostics) report(connection, diagnostic, path, checked.source);
   if (!program) {
     const { span, message, hint } = checked.diagnostics.find(isError) as Diagnostic;
     const { line, column } = checked.source.position(span.start);
@@ -96,10 +118,13 @@ export function load(connection: Connection, attributes: Fields, input: string, 
   }
 
   const noDebug = attributes.flag('noDebug') ?? false;
-  const seed = attributes.integer('seed') ?? fallbackSeed;
+  const seed = attributes.integer('seed') ?? loading.seed;
   const settings = { input, seed, arguments: attributes.texts('args'), memory: attributes.pairs('memory') };
-  const session = new Debugger(program, settings, hostFor(connection, noDebug, report));
+  const session = new Debugger(program, settings, hostFor(connection, noDebug));
   session.stopsAt.end = !noDebug && (attributes.flag('stopOnExit') ?? true);
   session.endsOnProof = noDebug;
-  return { session, scout: new Scout(session, clock), path, noDebug };
+  session.asksEarly = connection.editor !== undefined;
+  session.hidesRule = connection.predicting;
+  const followsEditor = !noDebug && !attributes.has('source');
+  return { session, scout: new Scout(session, clock), path, input, noDebug, followsEditor };
 }

@@ -18,6 +18,12 @@ export class References<T> {
     return this.next++;
   }
 
+  /** A client that steps quickly still asks about the stop before. That is no mistake of anyone's. */
+  hasExpired(id: number | undefined): boolean {
+    this.expire();
+    return id !== undefined && id > 0 && id < this.next && !this.items.has(id);
+  }
+
   get(id: number): T {
     this.expire();
     const item = this.items.get(id);

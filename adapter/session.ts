@@ -14,6 +14,7 @@ import type { Handlers } from './handler';
 import { type Containers, inspection } from './inspection';
 import { Rejection } from './launch';
 import { lifecycle } from './lifecycle';
+import { Loader } from './loader';
 import { References } from './references';
 import { stepping } from './stepping';
 
@@ -35,13 +36,15 @@ export class UnrollSession extends DebugSession {
     super();
     const { connection } = this;
     const breakpoints = new Breakpoints(connection);
+    const loader = new Loader(connection, breakpoints);
     const containers: Containers = new References('variables reference', () => connection.stopKey);
     const tables = [
-      lifecycle(connection, breakpoints),
+      lifecycle(connection),
+      loader.handlers,
       breakpoints.handlers,
-      stepping(connection),
+      stepping(connection, loader),
       inspection(connection, containers),
-      evaluation(connection, containers),
+      evaluation(connection, containers, loader),
       custom(connection, containers),
     ];
     this.handlers = new Map(tables.flatMap((table) => Object.entries(table)));

@@ -3,10 +3,11 @@ import { frameStart } from '../core/debugger/stack';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import type { Answer, Handlers } from './handler';
+import type { Loader } from './loader';
 
 const byRewrite = (args: Fields): boolean => args.text('granularity') === 'instruction';
 
-export function stepping(connection: Connection): Handlers {
+export function stepping(connection: Connection, loader: Loader): Handlers {
   const moving =
     (moveFor: (args: Fields) => Move, body?: object) =>
     (args: Fields, seq: number): Answer => {
@@ -14,10 +15,9 @@ export function stepping(connection: Connection): Handlers {
       const move = moveFor(args);
       session.checkMove(move);
       connection.prepareToMove();
-      return {
-        body,
-        afterwards: () => connection.move(() => session.move(move), move.kind === 'seek' ? 'seek' : 'step', seq),
-      };
+      const proceed = (): void =>
+        connection.move(() => session.move(move), move.kind === 'seek' ? 'seek' : 'step', seq);
+      return { body, afterwards: loader.moveOrReload(move, seq, proceed) };
     };
 
   return {

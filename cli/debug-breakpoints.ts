@@ -2,6 +2,7 @@ import type { BreakpointRequest } from '../core/debugger/breakpoints';
 import type { Debugger } from '../core/debugger/debugger';
 import { placeNamed } from '../core/debugger/expressions';
 import { placeId } from '../core/debugger/places';
+import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
 import { Fault } from '../core/syntax/fault';
 import { quoted } from '../core/syntax/text';
 
@@ -10,7 +11,17 @@ export class TerminalBreakpoints {
   private requests: BreakpointRequest[] = [];
   private nextId = 1;
 
-  constructor(private readonly session: Debugger) {}
+  constructor(private session: Debugger) {}
+
+  /** Sets them all in the run of an edited text, and gives a line for each that has no place there. */
+  moveTo(session: Debugger): string {
+    this.requests = breakpointsAfterEdit(this.requests, this.session.program.source, session.program.source);
+    this.session = session;
+    return [...new Set(this.requests.map(({ kind }) => kind))]
+      .flatMap((kind) => this.apply(kind))
+      .flatMap(({ id, verified, message }) => (verified ? [] : `Breakpoint ${id} cannot hit. ${message}`))
+      .join('\n');
+  }
 
   break(argument: string): string {
     const { target, condition } = this.split(argument, 'break LINE[:COLUMN] [if CONDITION]');

@@ -7,8 +7,10 @@ import { Job } from '../core/debugger/job';
 import { EXIT_STATUS, type RunSettings } from '../core/debugger/run';
 import { REMOVED } from '../core/debugger/scopes';
 import type { Stop } from '../core/debugger/stop';
+import { programOf } from '../core/languages/loading';
 import type { Program } from '../core/machine/program';
 import { explain, isStuck } from '../core/machine/rewrite';
+import { isError } from '../core/syntax/diagnostic';
 import { Fault, withHint } from '../core/syntax/fault';
 import { printBrief, printNode } from '../core/syntax/printer';
 import { excerpt } from '../core/syntax/report';
@@ -16,7 +18,7 @@ import { grouped, visible, visibleLines } from '../core/syntax/text';
 import type { Task } from '../core/timeline/task';
 import { clock } from '../host/clock';
 import { TerminalBreakpoints } from './debug-breakpoints';
-import { concerning, openProgram, report } from './files';
+import { checkFile, concerning, openProgram, report } from './files';
 import { type RunOptions, settingsOf } from './options';
 import { endLine, flush, paintFor, showProgress, write, writeError } from './terminal';
 
@@ -34,17 +36,23 @@ const OWN_COMMANDS = [
 const COMMAND_NAMES = [...COMMANDS, ...OWN_COMMANDS].map(({ name }) => name);
 
 class TerminalDebugger {
-  private readonly session: Debugger;
+  private session: Debugger;
+  private readonly host: DebuggerHost;
   private readonly breakpoints: TerminalBreakpoints;
   private readonly paint = paintFor(process.stdout);
   /** The work that is under way: how to hear of its end, and how to cut it short. */
   private busy?: { resolve(): void; reject(thrown: unknown): void; interrupt(): void };
 
-  constructor(program: Program, file: string, settings: RunSettings) {
-    const host: DebuggerHost = {
+  constructor(
+    program: Program,
+    private readonly file: string,
+    private readonly options: RunOptions,
+    private readonly settings: RunSettings,
+  ) {
+    this.host = {
       ...clock,
       output: (text) => write(visibleLines(text)),
-      report: (diagnostic) => report([diagnostic], file, program.source),
+      report: (diagnostic) => report([diagnostic], file, this.session.program.source),
       working: (step, elapsedMs) => this.working(step, elapsedMs),
       stopped: (stop) => {
         this.show(stop);
@@ -53,8 +61,7 @@ class TerminalDebugger {
       ended: () => this.busy?.resolve(),
       crashed: (thrown) => this.busy?.reject(thrown),
     };
-    this.session = new Debugger(program, settings, host);
-    this.session.lingers = true;
+    this.session = this.sessionFor(program);
     this.breakpoints = new TerminalBreakpoints(this.session);
   }
 
@@ -74,7 +81,7 @@ class TerminalDebugger {
     const prompt = async (): Promise<void> => {
       showProgress();
       await flush();
-      lines.setPrompt(this.session.awaitsInput ? 'input> ' : '(unroll) ');
+      lines.setPrompt(this.waits ? 'input> ' : '(unroll) ');
       if (open) lines.prompt();
     };
 
@@ -88,13 +95,38 @@ class TerminalDebugger {
     lines.close();
   }
 
+  private sessionFor(program: Program): Debugger {
+    const session = new Debugger(program, this.settings, this.host);
+    session.lingers = true;
+    return session;
+  }
+
+  /** At a read that failed, a line is input too, but there the commands keep their names. */
+  private get waits(): boolean {
+    return this.session.lastStop?.reason === 'input';
+  }
+
+  private async reload(): Promise<void> {
+    const { file, session: earlier } = this;
+    if (file === '-') throw new Fault('bad-command', 'A program from standard input cannot be read again.');
+    const checked = await checkFile(file, this.options);
+    const program = programOf(checked);
+    if (!program) return report(checked.diagnostics.filter(isError).slice(0, 1), file, checked.source);
+    const session = (this.session = this.sessionFor(program));
+    earlier.dispose();
+    this.say(this.breakpoints.moveTo(session));
+    await this.wait(
+      () => session.follow(earlier),
+      () => session.pause(),
+    );
+  }
+
   /** Gives false for `quit`. */
   private async obey(line: string): Promise<boolean> {
     const [, colon, word, argument] = /^\s*(:?)(\w*)\s*([^]*?)\s*$/.exec(line) as string[];
     // Without its colon, a command's name may be a variable's, or the program's input.
     const isCommand =
-      colon !== '' ||
-      (COMMAND_NAMES.includes(word) && !this.session.awaitsInput && (word === 'input' || !/^[^\w\s]/.test(argument)));
+      colon !== '' || (COMMAND_NAMES.includes(word) && !this.waits && (word === 'input' || !/^[^\w\s]/.test(argument)));
     try {
       if (!isCommand) await this.execute(line);
       else if (word === 'quit') return false;
@@ -110,9 +142,10 @@ class TerminalDebugger {
 
   private async execute(line: string): Promise<void> {
     const { session } = this;
-    const { text, proceed, search } = execute(session, line);
+    const { text, proceed, reload, search } = execute(session, line);
     this.say(text);
     if (proceed) await this.wait(proceed, () => session.pause());
+    if (reload) await this.reload();
     if (search) await this.search(search);
   }
 
@@ -168,7 +201,7 @@ class TerminalDebugger {
     const { node } = coming.instruction;
     const cause = breakpointIds
       ? ` (breakpoint ${breakpointIds.join(', ')})`
-      : ['step', 'goto'].includes(reason)
+      : ['step', 'goto', 'reload'].includes(reason)
         ? ''
         : ` (${reason})`;
     endLine();
@@ -192,7 +225,7 @@ export async function debugCommand(file: string, options: RunOptions): Promise<n
   const settings = settingsOf(options);
   const program = await openProgram(file, options);
   if (!program) return EXIT_STATUS.rejected;
-  const terminal = await concerning(file, () => new TerminalDebugger(program, file, settings));
+  const terminal = await concerning(file, () => new TerminalDebugger(program, file, options, settings));
   // A program that came from standard input has left no commands there.
   await terminal.converse(file === '-' ? Readable.from([]) : process.stdin);
   return 0;

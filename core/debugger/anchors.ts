@@ -1,12 +1,12 @@
 // Which rewrites a line, a column or a name stands for.
 import { comingRule, rulesOf } from '../machine/coming';
-import type { Instruction } from '../machine/instruction';
+import { type Instruction, isImmediate } from '../machine/instruction';
 import type { Probe, Test } from '../machine/machine';
 import type { Program } from '../machine/program';
 import { Fault } from '../syntax/fault';
 import type { Position, Range, Span } from '../syntax/source';
 import { misspelt, quoted } from '../syntax/text';
-import type { Routine } from '../syntax/tree';
+import { type Routine, routineAt } from '../syntax/tree';
 
 export interface Anchor {
   readonly probe: Probe;
@@ -23,32 +23,51 @@ const where =
   (instruction) =>
     holds(instruction) ? ALWAYS : undefined;
 
-/** Among the instructions' spans that `reaches` accepts, the earliest. */
+/** Among the spans that `reaches` accepts, the earliest. It never lies in a function after the one that holds `from`. */
 function earliest(
   program: Program,
+  from: number,
   spanOf: (instruction: Instruction) => Span | undefined,
   reaches: (span: Span) => boolean,
 ): Anchor & { start: number } {
+  const { routines } = program.tree;
+  const home = routineAt(routines, from) ?? routines[0];
   let found: Instruction | undefined;
   let start = Infinity;
   for (const instruction of program.instructions) {
-    const span = spanOf(instruction);
+    const span = instruction.owner.routine === home ? spanOf(instruction) : undefined;
     if (span && span.start < start && reaches(span)) [found, start] = [instruction, span.start];
   }
   if (!found)
     throw new Fault(
       'nothing-to-stop-at',
-      'No rewrite lies at or after this place.',
-      'Move the breakpoint up to a statement.',
+      `No rewrite lies at or after this place${home.name ? ` in ${home.name.text}` : ''}.`,
+      'Move the breakpoint to a statement.',
     );
-  return { start, probe: where((instruction) => spanOf(instruction)?.start === start), routine: found.owner.routine };
+  return { start, probe: where((instruction) => spanOf(instruction)?.start === start), routine: home };
 }
 
-/** The first statement that starts on the line, else the next one below. */
+/** The first rewrite on a line that goes on with a statement from above: one that has its token or a literal there. */
+function continuationOn({ instructions }: Program, { start, end }: Span): Instruction | undefined {
+  const isHere = (span: Span): boolean => span.start >= start && span.start < end;
+  let begunAbove = false;
+  return instructions.find((instruction) => {
+    const { statement, node, token, operands } = instruction;
+    if (statement) begunAbove = statement.start < start;
+    if (!begunAbove || node.kind === 'return') return false;
+    return isHere(token) || operands.some((operand) => isImmediate(operand) && isHere(operand));
+  });
+}
+
+/** The line's first rewrite, else the first statement below it. */
 export function lineAnchor(program: Program, line: number): Anchor {
-  const from = program.source.offset({ line, column: 1 });
+  const [from, end] = [1, Infinity].map((column) => program.source.offset({ line, column }));
+  const continuation = continuationOn(program, { start: from, end });
+  if (continuation)
+    return { probe: where((each) => each === continuation), position: { line }, routine: continuation.owner.routine };
   const anchor = earliest(
     program,
+    end,
     ({ statement }) => statement,
     ({ start }) => start >= from,
   );
@@ -60,6 +79,7 @@ export function tokenAnchor(program: Program, position: Position): Anchor {
   const from = program.source.offset(position);
   const anchor = earliest(
     program,
+    from,
     ({ token }) => token,
     ({ end }) => end > from,
   );

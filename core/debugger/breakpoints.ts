@@ -5,9 +5,11 @@ import type { State } from '../machine/state';
 import { attempt, Fault, withHint } from '../syntax/fault';
 import { quoted } from '../syntax/text';
 import type { Routine } from '../syntax/tree';
+import type { Timeline } from '../timeline/timeline';
 import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
+import { dataAnchor } from './data-anchor';
 import { compileCondition, compileMessage, expressionsIn, parseExpression } from './expressions';
-import { accessProbe, placeWithId } from './places';
+import { placeWithId } from './places';
 
 export type BreakpointRequest = {
   readonly id: number;
@@ -47,14 +49,15 @@ function parseHitCondition(text: string): (hits: number) => boolean {
   return (hits) => HIT_TESTS[match[1]](hits, Number(match[2]));
 }
 
-function anchorOf(request: BreakpointRequest, program: Program): Anchor {
+function anchorOf(request: BreakpointRequest, timeline: Timeline): Anchor {
+  const { program } = timeline;
   if (request.kind === 'function') return namedAnchor(program, request.name.trim());
   if (request.kind === 'source') {
     const { line, column } = request;
     return column === undefined ? lineAnchor(program, line) : tokenAnchor(program, { line, column });
   }
   const kinds = request.access === 'readWrite' ? (['read', 'write'] as const) : [request.access];
-  return { probe: accessProbe(placeWithId(request.place, program), kinds, program) };
+  return dataAnchor(timeline, placeWithId(request.place, program), kinds);
 }
 
 /** Compiles now what will be needed later. If that fails, the result fails each time that it is used. */
@@ -72,13 +75,15 @@ export class Breakpoint {
   readonly acceptsHit?: (hits: number) => boolean;
   readonly condition?: string;
   readonly logMessage?: string;
+  private readonly program: Program;
 
   /** Throws a `Fault` that says why it cannot be bound. */
   constructor(
     readonly request: BreakpointRequest,
-    private readonly program: Program,
+    timeline: Timeline,
   ) {
-    this.anchor = anchorOf(request, program);
+    const program = (this.program = timeline.program);
+    this.anchor = anchorOf(request, timeline);
     this.condition = request.condition?.trim() || undefined;
     this.logMessage = request.logMessage || undefined;
     if (request.hitCondition?.trim()) this.acceptsHit = parseHitCondition(request.hitCondition.trim());
@@ -111,9 +116,9 @@ export class Breakpoint {
 
 export function bind(
   request: BreakpointRequest,
-  program: Program,
+  timeline: Timeline,
 ): { breakpoint?: Breakpoint; status: BreakpointStatus } {
-  const breakpoint = attempt(() => new Breakpoint(request, program));
+  const breakpoint = attempt(() => new Breakpoint(request, timeline));
   if (breakpoint instanceof Fault)
     return { status: { id: request.id, verified: false, message: withHint(breakpoint) } };
   return { breakpoint, status: { id: request.id, verified: true, position: breakpoint.anchor.position } };

@@ -17,6 +17,10 @@ export interface Reply {
   readonly edited?: boolean;
   /** A move that the line asks for. The front end calls this once it has shown the reply. */
   readonly proceed?: () => void;
+  /** The move that `proceed` makes or goes on with, for a front end that has to reload first. */
+  readonly move?: Move;
+  /** Set if the front end is to load the program again. */
+  readonly reload?: boolean;
   /** Long work, whose result is the text to show. */
   readonly search?: Task<string>;
 }
@@ -47,7 +51,7 @@ function moving(
     run(session, text) {
       const move = moveFor(text);
       session.checkMove(move);
-      return { text: '', proceed: () => session.move(move) };
+      return { text: '', move, proceed: () => session.move(move) };
     },
   };
 }
@@ -61,6 +65,11 @@ const asking = (name: string, summary: string, account: typeof whyAccount): Comm
     search: account(text, placeNamed(text, program, timeline.present, frame()), timeline),
   }),
 });
+
+function inputting(session: Debugger, text: string | undefined): Reply {
+  const proceed = session.giveInput(text);
+  return { text: '', proceed, move: proceed && session.heldMove };
+}
 
 function programText({ program, timeline }: Debugger): string {
   const inline = remainingText(program, timeline.present);
@@ -100,9 +109,10 @@ export const COMMANDS: readonly Command[] = [
     name: 'input',
     argument: 'TEXT',
     summary: 'give the program input',
-    run: (session, text) => ({ text: '', proceed: session.giveInput(text) }),
+    run: inputting,
   },
-  { name: 'eof', summary: 'end the input', run: (session) => ({ text: '', proceed: session.giveInput(undefined) }) },
+  { name: 'eof', summary: 'end the input', run: (session) => inputting(session, undefined) },
+  { name: 'reload', summary: 'load the file again, and go to the same point', run: () => ({ text: '', reload: true }) },
   { name: 'help', summary: 'show this list', run: (session) => ({ text: helpText(session, ':') }) },
 ];
 
@@ -150,7 +160,7 @@ function runCommand(session: Debugger, name: string, argument: string, frame: ()
 export function execute(session: Debugger, line: string, frame = (): Activation => session.innermost): Reply {
   const command = /^\s*:(\S*)([^]*)$/.exec(line);
   if (command) return runCommand(session, command[1], command[2].trim(), frame);
-  if (session.awaitsInput) return { text: '', proceed: session.giveInput(line) };
+  if (session.awaitsInput) return inputting(session, line);
   if (line.trim() === '') return { text: '' };
 
   const { program, timeline } = session;

@@ -1,27 +1,25 @@
 import { type Activation, innermost } from '../machine/frames';
-import { closingText } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
-import type { Diagnostic } from '../syntax/diagnostic';
-import { attempt, Fault } from '../syntax/fault';
+import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
 import { endlessLoop, Prover } from '../timeline/prover';
-import type { Clock } from '../timeline/task';
+import type { Clock, Task } from '../timeline/task';
 import type { Timeline, TimelineOptions } from '../timeline/timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints';
 import { applyEdit, type Evaluation } from './expressions';
 import { type Goal, goalOf, type Move } from './goals';
+import { InputJournal } from './input-journal';
 import { Job } from './job';
-import { type Channel, OutputBatcher } from './output';
+import { reloadReport } from './reload/report';
+import { type Landing, type Origin, toSamePoint } from './reload/same-point';
 import { diagnosticAtPresent, EXIT_STATUS, type RunSettings, startRun } from './run';
 import { describeStop, inputNote, type Stop, stopAtHits } from './stop';
-import { type Arrival, travel } from './travel';
+import { type Reader, Transcript } from './transcript';
+import { type Arrival, arrivalAfter, travel } from './travel';
 import { Watch } from './watch';
 
-export interface DebuggerHost extends Clock {
-  output(text: string, channel: Channel): void;
-  /** An error or an endless loop that the run has come to. */
-  report(diagnostic: Diagnostic): void;
+export interface DebuggerHost extends Clock, Reader {
   /** A move is taking a while, and has come to this step. */
   working(step: number, elapsedMs: number): void;
   stopped(stop: Stop): void;
@@ -44,27 +42,36 @@ export const notStopped = (): Fault => new Fault('notStopped', 'The program is r
 /** One run under the debugger. Moves are started here, and their ends are told to the host. */
 export class Debugger {
   readonly timeline: Timeline;
+  readonly input: InputJournal;
   readonly stopsAt: StopPolicy = { errors: true, endlessLoops: true, end: true };
   /** Whether a proof that does not stop the run ends it, as `unroll run` does. */
   endsOnProof = false;
   /** Whether going forward from the end, or from an error, stops there again instead of ending the run. */
   lingers = false;
+  /** Whether a stop before a read with nothing to read asks at once, instead of when the run tries to go on. */
+  asksEarly = false;
+  /** Whether the user is predicting, so that the coming rule must not be given away. */
+  hidesRule = false;
   lastStop?: Stop;
   /** Changes whenever the present moves, so that what was handed out before can expire. */
   epoch = 0;
   over = false;
 
-  private readonly output: OutputBatcher;
+  private readonly output: Transcript;
   private readonly prover: Prover;
   private watch: Watch;
-  private moving?: { goal: Goal; job: Job<Arrival> };
+  private moving?: { goal?: Goal; job: Pick<Job<unknown>, 'stop'> };
+  /** Set while a reload is on its way. The program's output is held back until then. */
+  private origin?: Origin;
+  /** The last step whose log messages were printed, unless the run has gone back or jumped since. */
+  private loggedAt?: number;
+  /** How many of the edits are the settings' values at step 0. */
+  private readonly presets: number;
   /** The move that a read interrupted. It goes on when the input comes. */
   private interrupted?: Goal;
   private wentByRewrite = false;
   /** Whether the user has been shown that the run cannot go on from here. Going forward again then ends it. */
   private shownFinal = false;
-  /** The end or the error that was last printed, so that coming back to it prints nothing twice. */
-  private concluded?: string;
   private preview?: { key: string; coming: Rewrite | Stuck | undefined };
 
   /** Throws a `Fault` for a setting that the program cannot take. */
@@ -74,8 +81,11 @@ export class Debugger {
     private readonly host: DebuggerHost,
     options?: TimelineOptions,
   ) {
-    this.output = new OutputBatcher(host, (text, channel) => host.output(text, channel));
-    this.timeline = startRun(program, settings, (text) => this.output.add(text, 'stdout'), options);
+    this.output = new Transcript(host);
+    const print = (text: string): void => void (this.origin ?? this.output.add(text, 'stdout'));
+    this.timeline = startRun(program, settings, print, options);
+    this.presets = this.timeline.edits.length;
+    this.input = new InputJournal(this.timeline, settings.input ?? '');
     this.prover = new Prover(this.timeline);
     this.watch = new Watch(this.timeline, []);
   }
@@ -88,8 +98,15 @@ export class Debugger {
     return innermost(this.program, this.timeline.present);
   }
 
+  /** Whether a line that is typed now is the program's input. */
   get awaitsInput(): boolean {
     return this.interrupted !== undefined;
+  }
+
+  /** How to go on from a read, where the move that it held up cannot, since the program has been reloaded. */
+  get heldMove(): Move {
+    const { step, arrival } = this.interrupted ?? {};
+    return { kind: step === undefined && !arrival ? 'continue' : 'next' };
   }
 
   /** The rewrite that the debugger stands before, tried out on a copy of the state. Undefined at the end. */
@@ -100,21 +117,23 @@ export class Debugger {
     return this.preview.coming;
   }
 
-  /** The coming rewrite, if it is a read that cannot be made. */
+  /** The coming rewrite, if it is a read that waits for input, or that other input would repair. */
   get stuckRead(): Stuck | undefined {
     const coming = this.running ? undefined : this.coming;
-    return coming && isStuck(coming) && coming.redex.kind === 'read' ? coming : undefined;
+    if (!coming || !isStuck(coming) || coming.redex.kind !== 'read' || this.program.tree.data !== undefined)
+      return undefined;
+    return coming.cause === 'input' || coming.cause.code !== 'index-out-of-range' ? coming : undefined;
   }
 
   /** Replaces all breakpoints of one kind. A move that is under way goes on, and heeds the new ones. */
   setBreakpoints(kind: BreakpointRequest['kind'], requests: readonly BreakpointRequest[]): BreakpointStatus[] {
-    const bound = requests.map((request) => bind(request, this.program));
+    const bound = requests.map((request) => bind(request, this.timeline));
     const others = this.watch.breakpoints.filter(({ request }) => request.kind !== kind);
     this.watch = new Watch(this.timeline, [
       ...others,
       ...bound.flatMap(({ breakpoint }): Breakpoint | [] => breakpoint ?? []),
     ]);
-    if (this.moving) {
+    if (this.moving?.goal) {
       const job = this.jobFor(this.moving.goal);
       this.host.later(() => job.start());
     }
@@ -125,6 +144,26 @@ export class Debugger {
   start(stopOnEntry = this.watch.breakpoints.length === 0): void {
     if (stopOnEntry) this.stop({ reason: 'entry' });
     else this.jobFor({ direction: 'forward', from: -1, reason: 'step' }).start();
+  }
+
+  /**
+   * In place of `start`: goes to the point at which the run of an earlier text stands, with that run's input. From
+   * there it makes the move, unless that would end a run whose end the user has not seen.
+   */
+  follow(earlier: Debugger, move?: Move): void {
+    const { timeline } = this;
+    const origin = (this.origin = earlier.origin ?? earlier.asOrigin());
+    this.input.inherit(earlier.input);
+    if (earlier.timeline.world.input.closed && earlier.program.tree.data === undefined) this.input.end();
+    this.wentByRewrite = earlier.wentByRewrite;
+    const job = this.job(toSamePoint(origin, timeline, this.activeProver), (landing) => {
+      this.halt(landing);
+      const forward = move && goalOf(move, timeline, false).direction === 'forward';
+      if (move && !(forward && landing.kind === 'final')) return this.move(move);
+      const goal: Goal = { direction: 'forward', from: timeline.present.step, reason: 'step' };
+      this.arrive(landing.kind === 'final' ? arrivalAfter(landing.outcome) : 'arrived', goal, 'reload');
+    });
+    job.start(STEP_SLICE_MS);
   }
 
   /** Throws a `Fault` if the move cannot be made now. A seek can, since it takes the place of any other move. */
@@ -150,7 +189,10 @@ export class Debugger {
 
   /** Ends the run without a word to the host. */
   dispose(): void {
-    this.halt();
+    this.moving?.job.stop();
+    // A reload that is cut short by another leaves its origin to that one.
+    if (!this.origin) this.halt();
+    this.moving = undefined;
     this.over = true;
   }
 
@@ -164,36 +206,67 @@ export class Debugger {
 
   /** Adds input, or ends it if there is no text. Gives the function that lets an interrupted move go on, if there is one. */
   giveInput(text: string | undefined): (() => void) | undefined {
-    const { input } = this.timeline.world;
-    if (!this.program.language.reading || this.program.tree.data !== undefined) {
-      const reason = this.program.language.reading
-        ? 'Its data follows it in its file.'
-        : `${this.program.language.name} cannot read.`;
+    const { language, tree } = this.program;
+    if (!language.reading || tree.data !== undefined) {
+      const reason = language.reading ? 'Its data follows it in its file.' : `${language.name} cannot read.`;
       throw new Fault('no-input', 'This program takes no input.', reason);
     }
-    const { stuckRead } = this;
-    if (text !== undefined && stuckRead?.cause instanceof Fault) {
-      // New input repairs a read that failed: it takes the place of what could not be read.
-      input.words.length = this.timeline.present.wordsRead;
-      this.shownFinal = false;
-    } else if (text !== undefined && input.closed) {
-      throw new Fault('no-input', 'The input has been ended.', 'Go to the read that fails, and give the input there.');
-    }
-    input.closed = text === undefined;
-    input.add(text ?? '');
+    if (text === undefined) this.input.end();
+    else if (this.running) this.input.append(text);
+    else this.input.give(text);
     const goal = this.interrupted;
-    return goal && (() => this.jobFor({ ...goal, from: this.timeline.present.step }).start());
+    if (!goal) return undefined;
+    this.shownFinal = false;
+    // The read is made, even by a move that was to end just before it.
+    const from = this.timeline.present.step;
+    const step = goal.step === undefined ? undefined : Math.max(goal.step, from + 1);
+    return () => this.jobFor({ ...goal, from, step }).start();
+  }
+
+  /** The last stop, described as things are now. */
+  restate(): Stop | undefined {
+    return this.lastStop && this.described(this.lastStop);
+  }
+
+  /** Why no rule applies to the coming redex. */
+  private get error(): Fault | undefined {
+    const { coming } = this;
+    return coming && isStuck(coming) && coming.cause !== 'input' ? coming.cause : undefined;
+  }
+
+  private get activeProver(): Prover | undefined {
+    return this.stopsAt.endlessLoops || this.endsOnProof ? this.prover : undefined;
+  }
+
+  private asOrigin(): Origin {
+    const { timeline, coming, lastStop } = this;
+    const state = timeline.present.copy();
+    const editedAt = timeline.edits.slice(this.presets).find(({ step }) => step <= state.step)?.step;
+    return {
+      timeline,
+      state,
+      final: !coming || this.error !== undefined || lastStop?.endless === state.step,
+      editedAt,
+    };
   }
 
   /** Takes the place of any move that is under way. */
   private jobFor(goal: Goal): Job<Arrival> {
     this.halt();
-    this.shownFinal = false;
-    const { timeline, watch, host } = this;
-    const prover = this.stopsAt.endlessLoops || this.endsOnProof ? this.prover : undefined;
-    const log = (text: string): void => this.output.add(`${text}\n`, 'console');
-    const job = new Job(travel(goal, { timeline, watch, prover, log }), host, {
-      done: (arrival) => this.arrive(arrival, goal),
+    if (goal.direction !== 'forward') this.loggedAt = undefined;
+    const { timeline, watch, loggedAt } = this;
+    const log = (text: string, step: number): void => {
+      if (step !== loggedAt) this.output.say(text);
+      this.loggedAt = step;
+    };
+    const task = travel(goal, { timeline, watch, prover: this.activeProver, log });
+    return this.job(task, (arrival) => this.arrive(arrival, goal), goal);
+  }
+
+  private job<T>(task: Task<T>, done: (result: T) => void, goal?: Goal): Job<T> {
+    const { host } = this;
+    const job = new Job(task, host, {
+      done,
       failed: (thrown) => {
         host.crashed(thrown);
         this.end(EXIT_STATUS.failed);
@@ -203,69 +276,68 @@ export class Debugger {
         host.working(step, elapsedMs);
       },
     });
+    this.shownFinal = false;
     this.moving = { goal, job };
     return job;
   }
 
-  private halt(): void {
-    this.moving?.job.stop();
-    this.moving = this.interrupted = undefined;
+  /** Ends any move. If that is a reload, this tells how it came out. */
+  private halt(landing?: Landing): void {
+    const { origin, moving, timeline } = this;
+    moving?.job.stop();
+    this.moving = this.interrupted = this.origin = undefined;
     this.epoch++;
+    this.input.noteReads();
+    if (!origin) return;
+    const { line, output } = reloadReport(origin, landing, timeline);
+    this.output.say(line);
+    this.output.add(output, 'stdout');
+    if (landing?.kind === 'final' || !this.coming) this.output.noteConclusion(timeline, this.error);
   }
 
-  private arrive(arrival: Arrival, goal: Goal): void {
-    const mayEnd = goal.direction === 'forward';
-    if (arrival === 'start') return this.stop({ reason: 'entry' });
-    if (arrival === 'end')
-      return goal.reason === 'entry' ? this.stop({ reason: 'entry' }) : this.conclude(undefined, mayEnd);
-    if (arrival === 'input') return this.stop({ reason: 'input', note: inputNote(this.coming as Stuck) }, goal);
-    if (arrival instanceof Fault) return this.conclude(arrival, mayEnd);
-    if (arrival === 'arrived') {
-      const { coming } = this;
-      const failing = coming && isStuck(coming) && coming.cause !== 'input' && goal.reason !== 'entry';
-      return failing ? this.conclude(coming.cause, mayEnd) : this.stop({ reason: goal.reason });
+  /** `reason` takes the place of the reason that the arrival would give. The run then never ends. */
+  private arrive(arrival: Arrival, goal: Goal, reason?: 'reload'): void {
+    if (arrival === 'start' || (goal.reason === 'entry' && (arrival === 'end' || arrival === 'arrived')))
+      return this.stop({ reason: 'entry' });
+    if (arrival === 'input') return this.stop({ reason: 'input' }, goal);
+    if (arrival === 'end' || arrival === 'arrived' || arrival instanceof Fault) {
+      return this.error || !this.coming ? this.conclude(goal, reason) : this.stop({ reason: reason ?? goal.reason });
     }
     if (!('period' in arrival)) return this.stop(stopAtHits(arrival));
     const diagnostic = endlessLoop(arrival, this.timeline);
-    this.output.flush();
-    this.host.report(diagnostic);
+    if (!reason) this.output.report(diagnostic);
     if (this.endsOnProof) this.end(EXIT_STATUS.limit);
-    else this.stop({ reason: 'endless-loop', diagnostic });
+    else this.stop({ reason: reason ?? 'endless-loop', diagnostic, endless: arrival.step });
   }
 
   /** The run has come to its end, or to an error. */
-  private conclude(fault: Fault | undefined, mayEnd: boolean): void {
-    const { timeline } = this;
-    const diagnostic = fault && diagnosticAtPresent(fault, timeline);
-    const conclusion = `${timeline.future} ${timeline.present.step} ${fault?.message}`;
-    if (this.concluded !== conclusion) {
-      this.concluded = conclusion;
-      if (!fault) this.printClosingText();
-      this.output.flush();
-      if (diagnostic) this.host.report(diagnostic);
-    }
-    if (mayEnd && !(fault ? this.stopsAt.errors : this.stopsAt.end))
+  private conclude(goal: Goal, reason?: 'reload'): void {
+    this.halt();
+    const fault = this.error;
+    const diagnostic = fault && diagnosticAtPresent(fault, this.timeline);
+    this.output.conclude(this.timeline, diagnostic);
+    if (!reason && goal.direction === 'forward' && !(fault ? this.stopsAt.errors : this.stopsAt.end))
       return this.end(fault ? EXIT_STATUS.failed : EXIT_STATUS.finished);
     this.shownFinal = true;
-    this.stop({ reason: fault ? 'exception' : 'end', diagnostic });
+    this.stop({ reason: reason ?? (fault ? 'exception' : 'end'), diagnostic }, this.stuckRead && goal);
   }
 
-  private printClosingText(): void {
-    const text = attempt(() => closingText(this.program, this.timeline.present));
-    if (text instanceof Fault) this.output.add(`${text.message}\n`, 'stderr');
-    else this.output.add(text, 'stdout');
-  }
-
+  /** `interrupted` is the move that a read held up. */
   private stop(stop: Omit<Stop, 'description'>, interrupted?: Goal): void {
     this.halt();
-    this.interrupted = interrupted;
+    const { stuckRead, timeline } = this;
+    this.input.noteReads(stuckRead !== undefined);
+    const early = stuckRead && (this.asksEarly || stuckRead.cause !== 'input');
+    this.interrupted = interrupted ?? (early ? goalOf({ kind: 'step', count: 1 }, timeline, false) : undefined);
     this.output.flush();
-    const description = describeStop(this.timeline.present.step, this.coming, this.program);
-    this.lastStop = {
-      ...stop,
-      description: stop.reason === 'endless-loop' ? `Endless loop · ${description}` : description,
-    };
-    this.host.stopped(this.lastStop);
+    const notes = [stop.note, this.interrupted && stuckRead && inputNote(stuckRead)].filter(Boolean);
+    this.host.stopped(this.described({ ...stop, note: notes.join('\n') || undefined }));
+  }
+
+  private described(stop: Omit<Stop, 'description'>): Stop {
+    const description = describeStop(this.timeline.present.step, this.coming, this.program, this.hidesRule);
+    this.lastStop = { ...stop, description: stop.endless ? `Endless loop · ${description}` : description };
+    return this.lastStop;
   }
 
   private end(exitStatus: number): void {

@@ -2,13 +2,15 @@
 import { type Activation, passesOf } from '../machine/frames';
 import { bindingsOf, inspect } from '../machine/memory';
 import { remainingOf } from '../machine/remaining';
-import { explain, isStuck } from '../machine/rewrite';
+import { explain, isStuck, type Rewrite } from '../machine/rewrite';
 import { ArrayValue, OUTPUT_TAIL } from '../machine/state';
 import { overlap } from '../machine/storage';
 import { withHint } from '../syntax/fault';
+import type { Notation } from '../syntax/notation';
 import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';
 import type { Range } from '../syntax/source';
-import { counted } from '../syntax/text';
+import { counted, shorten } from '../syntax/text';
+import { isLoop, type Node } from '../syntax/tree';
 import type { Debugger } from './debugger';
 import { drawingOf, type Twig } from './drawing';
 import { placeId } from './places';
@@ -17,6 +19,11 @@ import { REMOVED } from './scopes';
 export interface Coming {
   readonly range: Range;
   readonly redex: string;
+  /** The rewrite in a few characters, for the end of its line, and the same without giving the result away. */
+  readonly gist: string;
+  readonly question: string;
+  /** For a read that cannot be made: what it reads into. */
+  readonly target?: string;
   /** The next three are lacking where no rule applies. */
   readonly rule?: string;
   readonly result?: string;
@@ -63,13 +70,30 @@ export interface Picture {
 const MOST_CELLS = 200;
 const MOST_ELEMENTS = 24;
 
+/** So many characters of a name or a value fit beside a line. */
+const SHORT = 14;
+
+function gistOf({ rule, redex, result, change }: Rewrite, notation: Notation): Pick<Coming, 'gist' | 'question'> {
+  const short = (node: Node): string => shorten(printBrief(node, notation), SHORT);
+  if (change && !isLoop(redex)) {
+    const value = inspect(change.value, change.place.variable.type, notation);
+    return { gist: `stores ${shorten(value, SHORT)}`, question: '→ ?' };
+  }
+  if (result.kind !== 'literal') return { gist: rule.name, question: '→ ?' };
+  return { gist: `${short(redex)} → ${short(result)}`, question: `${short(redex)} → ?` };
+}
+
 function comingOf({ coming, program }: Debugger): Coming | undefined {
   if (!coming) return undefined;
   const { language, source } = program;
   const where = { range: source.range(coming.instruction.node), redex: printBrief(coming.redex, language) };
-  if (isStuck(coming)) return coming.cause === 'input' ? where : { ...where, error: withHint(coming.cause) };
+  if (isStuck(coming)) {
+    const { cause, target } = coming;
+    const gist = cause === 'input' ? `waiting for ${shorten(target ?? '', SHORT)}` : 'no rule applies';
+    return { ...where, gist, question: gist, target, error: cause === 'input' ? undefined : withHint(cause) };
+  }
   const result = printNode(coming.result, language, { limit: 120 }) || REMOVED;
-  return { ...where, rule: coming.rule.name, result, sentence: explain(coming, program) };
+  return { ...where, ...gistOf(coming, language), rule: coming.rule.name, result, sentence: explain(coming, program) };
 }
 
 function cellsOf({ program, timeline }: Debugger, activation: Activation): Cell[] {
@@ -132,7 +156,7 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
     step: present.step,
     furthest: timeline.furthest,
     future: timeline.journal,
-    takesInput: session.stuckRead !== undefined && program.tree.data === undefined,
+    takesInput: session.stuckRead !== undefined,
     interrupted: session.awaitsInput,
     coming: comingOf(session),
     text,

@@ -5,17 +5,30 @@ import type { Place } from '../machine/state';
 import { overlap } from '../machine/storage';
 import { Fault } from '../syntax/fault';
 import { variableNamed } from '../syntax/scope';
+import { isParameter, type Routine } from '../syntax/tree';
+import type { Variable } from '../syntax/value';
 
-/** A text that names the place to a client. It goes by names, so it outlasts a restart. */
-export function placeId({ serial, variable, index }: Place, { tree }: Program): string {
-  const routine = tree.routines.findIndex(({ variables }) => variables[variable.slot] === variable);
-  return [serial, routine, variable.name, index ?? ''].join(':');
+/** Tells functions of one name apart. */
+const parameterTypes = ({ variables }: Routine): string =>
+  variables
+    .flatMap((variable) => (isParameter(variable) ? `${variable.type}${variable.array ? '[]' : ''}` : []))
+    .join();
+
+export const routineOf = (variable: Variable, { tree }: Program): Routine =>
+  tree.routines.find(({ variables }) => variables[variable.slot] === variable) as Routine;
+
+/** A text that names the place to a client. It goes by names, so it outlasts an edit of the program. */
+export function placeId({ serial, variable, index }: Place, program: Program): string {
+  const routine = routineOf(variable, program);
+  const owner = routine.name ? `${routine.name.text}(${parameterTypes(routine)})` : 0;
+  return [serial, owner, variable.name, index ?? ''].join(':');
 }
 
-export function placeWithId(id: string, { tree }: Program): Place {
-  const [, serial, routine, name, index] = /^(\d+):(\d+):(\w+):(-?\d*)$/.exec(id) ?? [];
-  const owner = tree.routines.at(Number(routine));
-  const variable = name && owner && variableNamed(owner, name);
+export function placeWithId(id: string, program: Program): Place {
+  const [, serial, routine, types, name, index] = /^(\d+):(\w+)(?:\((.*)\))?:(\w+):(-?\d*)$/.exec(id) ?? [];
+  const namesakes = program.tree.routines.filter((each) => (each.name?.text ?? '0') === routine);
+  const owner = namesakes.length === 1 ? namesakes[0] : namesakes.find((each) => parameterTypes(each) === types);
+  const variable = owner && variableNamed(owner, name);
   if (!variable || (index !== '' && !variable.array)) {
     throw new Fault('unknown-place', 'This program has no such variable.', 'Choose the variable again.');
   }

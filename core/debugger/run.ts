@@ -1,6 +1,7 @@
 // Starting a run, and saying how it came out.
 import { outermost } from '../machine/frames';
 import type { Outcome } from '../machine/machine';
+import { inspectWhole } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { Input } from '../machine/world';
 import { type Diagnostic, error } from '../syntax/diagnostic';
@@ -36,7 +37,7 @@ function preset(timeline: Timeline, name: string, value: string): void {
   const fault = assign(value);
   if (!(fault instanceof Fault)) return;
   // A shell takes the quotes off a string, so words that mean nothing else are tried as one.
-  const spelt = program.language.spell(value, variableNamed(program.entry, name)?.type);
+  const spelt = inspectWhole(value, variableNamed(program.entry, name)?.type, program.language);
   if (/^[\d"'+(-]/.test(value) || assign(spelt) instanceof Fault) {
     throw new Fault('bad-setting', `Cannot set ${quoted(name)} to ${quoted(value)}: ${fault.message}`, fault.hint);
   }

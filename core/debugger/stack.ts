@@ -3,10 +3,11 @@ import { type Activation, activations, type Pass, passesOf } from '../machine/fr
 import { bindingsOf, inspect } from '../machine/memory';
 import type { Program } from '../machine/program';
 import type { State } from '../machine/state';
+import { Fault } from '../syntax/fault';
 import { printHeading } from '../syntax/printer';
 import { pointAt, type Span } from '../syntax/source';
 import { shorten } from '../syntax/text';
-import { isParameter } from '../syntax/tree';
+import { isParameter, routineAt } from '../syntax/tree';
 
 export interface Frame {
   readonly activation: Activation;
@@ -36,6 +37,17 @@ export function frameName({ activation, pass }: Frame, program: Program, state: 
     .filter(({ variable }) => isParameter(variable))
     .map(({ variable, value }) => `${variable.name} = ${shorten(inspect(value, variable.type, program.language), 30)}`);
   return shorten(`${name.text}(${parameters.join(', ')})`);
+}
+
+/** The innermost call of the function whose text holds the offset. Throws a `Fault` if none is running. */
+export function activationAt(offset: number, chosen: Activation, program: Program, state: State): Activation {
+  const routine = routineAt(program.tree.routines, offset);
+  if (routine === chosen.routine) return chosen;
+  // A caller of the chosen call comes before any call that it has made.
+  const running = [...activations(program, state)].filter((each) => each.routine === routine);
+  const found = running.find(({ depth }) => depth < chosen.depth) ?? running.at(-1);
+  if (found) return found;
+  throw new Fault('not-running', 'This name is in a function that is not running now.', 'Step into it first.');
 }
 
 /** The step at which the frame's pass or call began. */

@@ -18,6 +18,7 @@ export type StopReason =
   | 'exception'
   | 'endless-loop'
   | 'input'
+  | 'reload'
   | 'end';
 
 export interface Stop {
@@ -26,21 +27,30 @@ export interface Stop {
   readonly description: string;
   /** An error, or the proof of an endless loop. */
   readonly diagnostic?: Diagnostic;
+  /** The step at which a loop was proved endless, if that is why it stopped. */
+  readonly endless?: number;
   /** What the user needs to be told: how to give input, or why a condition failed. */
   readonly note?: string;
   readonly breakpointIds?: readonly number[];
 }
 
-export function describeStop(step: number, coming: Rewrite | Stuck | undefined, { language }: Program): string {
+export function describeStop(
+  step: number,
+  coming: Rewrite | Stuck | undefined,
+  { language }: Program,
+  hidesRule: boolean,
+): string {
   if (!coming) return `Finished after ${counted(step, 'step')}`;
   const redex = printBrief(coming.redex, language, 60);
-  if (!isStuck(coming)) return `${coming.rule.name}: ${redex} · step ${grouped(step)}`;
+  if (!isStuck(coming)) return `${hidesRule ? '' : `${coming.rule.name}: `}${redex} · step ${grouped(step)}`;
   if (coming.cause === 'input') return `read: ${redex} needs input · step ${grouped(step)}`;
   return `${coming.cause.message} No rule applies to ${redex} · step ${grouped(step)}`;
 }
 
-export const inputNote = ({ instruction }: Stuck): string =>
-  `The program is waiting for input, to read into ${instruction.token.text}. Type it in the console and press Enter; :eof ends the input.`;
+export const inputNote = ({ cause, target }: Stuck): string =>
+  cause === 'input'
+    ? `The program is waiting for input, to read into ${target}. Type it in the console and press Enter; :eof ends the input.`
+    : `Type another value for ${target} in the console, and the run goes on.`;
 
 const REASONS = { source: 'breakpoint', function: 'function breakpoint', data: 'data breakpoint' } as const;
 

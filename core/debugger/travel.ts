@@ -16,10 +16,10 @@ export interface Journey {
   readonly watch: Watch;
   /** Lacking where endless loops are not to be proved. */
   readonly prover?: Prover;
-  log(text: string): void;
+  log(text: string, step: number): void;
 }
 
-const arrivalAfter = (outcome: Outcome | Proof): Arrival =>
+export const arrivalAfter = (outcome: Outcome | Proof): Arrival =>
   outcome === 'budget' || outcome === 'breakpoint' ? 'arrived' : outcome;
 
 function* forward({ from, step, arrival }: Goal, journey: Journey): Task<Arrival> {
@@ -27,9 +27,8 @@ function* forward({ from, step, arrival }: Goal, journey: Journey): Task<Arrival
   const counts = yield* watch.countsBefore(timeline.present.step);
   const hits: Hit[] = [];
   const breakpoints = watch.probe(counts, (hit, state) => {
-    if (state.step === from) return false;
-    if (hit.message) journey.log(hit.message(state));
-    else if (step === undefined) hits.push(hit);
+    if (hit.message) journey.log(hit.message(state), state.step);
+    else if (state.step !== from && step === undefined) hits.push(hit);
     return hits.length > 0;
   });
   const probe: Probe = (instruction) => {

@@ -1,16 +1,17 @@
 import { accessesOf } from '../machine/coming';
 import { resolve } from '../machine/frames';
 import type { Instruction, Site } from '../machine/instruction';
-import { printShort } from '../machine/memory';
+import { inspect, printShort } from '../machine/memory';
 import { explain, factsOf, isStuck } from '../machine/rewrite';
 import { ArrayValue, type Place, type Reference, type State } from '../machine/state';
 import { load, locate, placeName, variableOf } from '../machine/storage';
 import { Fault } from '../syntax/fault';
-import { printBrief } from '../syntax/printer';
-import { grouped } from '../syntax/text';
+import { printBrief, printHeading } from '../syntax/printer';
+import { grouped, listed } from '../syntax/text';
 import { isParameter, type Name, type Node } from '../syntax/tree';
 import type { Task } from '../timeline/task';
 import type { Timeline } from '../timeline/timeline';
+import { stateAtGuard } from './guard';
 import { placeId } from './places';
 import { editsOf, ownerOf, storedAt } from './writes';
 
@@ -18,8 +19,23 @@ import { editsOf, ownerOf, storedAt } from './writes';
 export interface Held {
   readonly name: string;
   readonly place: string;
+  /** As the program would print it. */
   readonly value: string;
+  /** As the debugger shows it everywhere: exactly, and so that it can be typed back. */
+  readonly shown: string;
   readonly step: number;
+}
+
+/** The test that let a statement run. */
+export interface Guard {
+  /** The first step after it. */
+  readonly step: number;
+  readonly line: number;
+  readonly column: number;
+  /** The values that went into it. */
+  readonly inputs: readonly Held[];
+  /** What they were, in words that can follow "because". */
+  readonly because: string;
 }
 
 /** The answer to `unroll/why`. */
@@ -29,6 +45,9 @@ export interface Cause extends Held {
   readonly column: number | null;
   /** What stored the value, in a few words. */
   readonly origin: string;
+  /** The step at which to see that: the one before the storing rewrite, if there is one. */
+  readonly seenAt: number;
+  readonly guard: Guard | null;
   /** The sentences of rewrites on the way that did what is often not meant. */
   readonly notes: readonly string[];
   readonly inputs: readonly Held[];
@@ -56,6 +75,7 @@ function* held(name: string, place: Reference, state: State, timeline: Timeline)
     name,
     place: placeId(place, program),
     value: printShort(value, place.variable.type, program.language),
+    shown: inspect(value, place.variable.type, program.language),
     step,
   };
 }
@@ -108,6 +128,22 @@ function* gather(
   return { inputs: [...inputs.values()], notes };
 }
 
+/** `before` is the state before the storing rewrite. */
+function* guardOf(before: State, timeline: Timeline): Task<Guard | null> {
+  const { program } = timeline;
+  const state = yield* stateAtGuard(before, timeline);
+  if (!state) return null;
+  const test = program.instructions[state.pc];
+  const inputs = [...(yield* gather(test, state.step, test.operands, timeline)).inputs];
+  const made = timeline.rewrite(state);
+  // A counted loop decides by the count that it stores.
+  if (made && !isStuck(made) && made.change)
+    inputs.unshift(yield* held(made.change.name, made.change.place, state, timeline));
+  const facts = inputs.map(({ name, shown }) => `${name} was ${shown}`);
+  const because = listed(facts, 'and') || `of '${printHeading(test.node, program.language)}'`;
+  return { step: state.step, ...program.source.position(test.token.start), inputs, because };
+}
+
 /** Why the place has the value that it has at the step. */
 export function* why(place: Place, step: number, timeline: Timeline, name = placeName(place)): Task<Cause> {
   const { program } = timeline;
@@ -120,7 +156,7 @@ export function* why(place: Place, step: number, timeline: Timeline, name = plac
       'Its call is not running then.',
     );
   const value = yield* held(name, reference, state, timeline);
-  const uncaused = { ...value, notes: [], inputs: [] };
+  const uncaused = { ...value, seenAt: value.step, guard: null, notes: [], inputs: [] };
 
   if (editsOf(reference, state, timeline).at(-1)?.step === value.step) {
     return {
@@ -140,7 +176,13 @@ export function* why(place: Place, step: number, timeline: Timeline, name = plac
   const before = yield* timeline.stateAt(value.step - 1);
   const instruction = program.instructions[before.pc];
   const { node, token } = instruction;
-  const cause = { ...uncaused, ...program.source.position(token.start), origin: printBrief(node, program.language) };
+  const cause = {
+    ...uncaused,
+    ...program.source.position(token.start),
+    origin: printBrief(node, program.language),
+    seenAt: before.step,
+    guard: yield* guardOf(before, timeline),
+  };
   if (fresh && node.kind === 'call' && variable.array) {
     const original = locate(before, variableOf(node.arguments[variable.slot].value as Name), reference.index);
     return { ...cause, inputs: [yield* held(placeName(original), original, before, timeline)] };

@@ -3,7 +3,7 @@ import type { Checked } from '../languages/loading';
 import type { Signature } from '../machine/language';
 import { NAME, type Token } from '../syntax/scanner';
 import { firstIndexWhere } from '../syntax/source';
-import type { Node, Routine } from '../syntax/tree';
+import { type Node, type Routine, routineAt } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
 import { childrenOf, walk } from '../syntax/walk';
 
@@ -48,11 +48,8 @@ export class Document {
     return this.occurrences.filter(({ meaning }) => meaning.subject === subject).map(({ token }) => token);
   }
 
-  /** A function reaches up to the next one, so that its scope holds the lines still being typed. */
   routineAt(offset: number): Routine | undefined {
-    const { routines } = this;
-    const at = firstIndexWhere(routines, ({ name, start }) => name !== undefined && start > offset);
-    return at > 0 ? routines[at - 1] : undefined;
+    return routineAt(this.routines, offset);
   }
 
   /** The nodes that hold the offset, from the outermost inwards. */

@@ -2,19 +2,23 @@ import type { Token } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import type { Document } from './document';
 
+/** So many names, nearest to the stop, are more than a screen has lines for. */
+const MOST_NAMES = 100;
+
 /**
- * The names whose values are worth showing beside their lines: the variables of the function that is stopped, each
- * once on a line, down to the end of the stop.
+ * The names whose values are worth showing beside their lines: each variable of the function that is stopped, once, on
+ * the last line above the stop that names it. The stop's own line is left clear, for the result of its rewrite.
  */
 export function namesToShow(document: Document, visible: Span, stop: Span): Token[] {
   const { source } = document.checked;
   const routine = document.routineAt(stop.start);
-  const end = Math.min(visible.end, source.offset({ line: source.position(stop.end).line, column: Infinity }));
-  const seen = new Set<string>();
-  return document.occurrences.flatMap(({ token, meaning }) => {
-    if (token.end < visible.start || token.start > end || meaning.kind !== 'variable' || meaning.routine !== routine)
-      return [];
-    const key = `${source.position(token.start).line} ${token.text}`;
-    return !seen.has(key) && seen.add(key) ? token : [];
-  });
+  const finished = routine !== undefined && stop.start >= routine.end;
+  const end = finished ? stop.end : source.offset({ line: source.position(stop.start).line, column: 1 });
+  const last = new Map<string, Token>();
+  for (const { token, meaning } of document.occurrences) {
+    if (token.start >= Math.min(visible.end, end)) break;
+    if (token.end >= visible.start && meaning.kind === 'variable' && meaning.routine === routine)
+      last.set(token.text, token);
+  }
+  return [...last.values()].sort((a, b) => a.start - b.start).slice(-MOST_NAMES);
 }

@@ -38,6 +38,8 @@ export interface Stuck {
   readonly instruction: Instruction;
   readonly redex: Node;
   readonly cause: Fault | 'input';
+  /** What it would store into, as the program names it here. Lacking if it stores nothing, or the index is wrong. */
+  readonly target?: string;
 }
 
 const REMOVED = sequenceOf([]);
@@ -81,6 +83,8 @@ export function observe(machine: Machine, state: State, world: World, instructio
   const onward = goesOn(instruction, state, language);
   const write = accessesOf(instruction, language).find(({ kind }) => kind === 'write');
   const place = write?.find(state);
+  const variable = write?.name.variable;
+  const name = variable && place && placeName({ variable, index: variable.array ? place.index : undefined });
 
   let output = '';
   const print = (text: string): void => {
@@ -88,14 +92,9 @@ export function observe(machine: Machine, state: State, world: World, instructio
     world.print(text);
   };
   const outcome = machine.run(state, { ...world, print }, state.step + 1);
-  if (outcome === 'input' || typeof outcome !== 'string') return { instruction, redex, cause: outcome };
+  if (outcome === 'input' || typeof outcome !== 'string') return { instruction, redex, cause: outcome, target: name };
 
-  let change: Change | undefined;
-  if (write?.name.variable && place) {
-    const { variable } = write.name;
-    const name = placeName({ variable, index: variable.array ? place.index : undefined });
-    change = { name, place, value: load(state, place) as Value };
-  }
+  const change = name && place ? { name, place, value: load(state, place) as Value } : undefined;
   return { instruction, rule, redex, values, result: resultOf(instruction, redex, onward, state), change, output };
 }
 

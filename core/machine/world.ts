@@ -3,18 +3,27 @@ import { OUTPUT_TAIL, type State } from './state';
 
 /** The words that a program has been given to read, so far. */
 export class Input {
-  readonly words: string[] = [];
+  words: string[] = [];
   /** Once it is closed, a read past the last word fails instead of waiting. */
   closed = false;
-  /** Changes whenever something is added. */
+  /** Changes whenever the words do. */
   version = 0;
 
   constructor(private readonly word: RegExp = /\S+/) {}
 
   /** The text must not end in the middle of a word. */
   add(text: string): void {
-    for (const [word] of text.matchAll(new RegExp(this.word, 'g'))) this.words.push(word);
+    for (const word of this.wordsIn(text)) this.words.push(word);
     this.version++;
+  }
+
+  replace(at: number, count: number, words: readonly string[]): void {
+    this.words = this.words.slice(0, at).concat(words, this.words.slice(at + count));
+    this.version++;
+  }
+
+  wordsIn(text: string): string[] {
+    return text.match(new RegExp(this.word, 'g')) ?? [];
   }
 }
 

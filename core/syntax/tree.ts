@@ -1,6 +1,6 @@
 // The one tree that all languages parse into. Mutable fields are filled in by a language's checks.
 import type { Token } from './scanner';
-import type { Span } from './source';
+import { firstIndexWhere, type Span } from './source';
 import type { Builtin, Connective, Operator, Type, Value, Variable } from './value';
 
 interface Base extends Span {
@@ -228,6 +228,12 @@ export const isLoop = (node: Node): node is Loop =>
 export const rootOf = (target: Target): Name => (target.kind === 'name' ? target : target.array);
 
 export const isParameter = ({ role }: Variable): boolean => role === 'parameter' || role === 'reference';
+
+/** The function whose text holds the offset. Each reaches up to the next, so it also holds lines still being typed. */
+export function routineAt(routines: readonly Routine[], offset: number): Routine | undefined {
+  const at = firstIndexWhere(routines, ({ name, start }) => name !== undefined && start > offset);
+  return at > 0 ? routines[at - 1] : undefined;
+}
 
 export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
   const branches = [node];

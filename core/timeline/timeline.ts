@@ -113,9 +113,15 @@ export class Timeline {
 
   /** Stores a value at the present step. That starts a new future. */
   edit(place: Reference, value: Value): void {
-    const { step } = this.present;
     put(this.present, place, value);
-    this.edits = [...this.edits.filter((edit) => edit.step <= step), { step, place, value }];
+    this.edits.push({ step: this.present.step, place, value });
+    this.branch();
+  }
+
+  /** Starts a new future at the present step: all that is known of later steps is dropped, and they print again. */
+  branch(): void {
+    const { step } = this.present;
+    this.edits = this.edits.filter((edit) => edit.step <= step);
     this.furthest = step;
     this.future++;
     if (!this.recording) return;

@@ -139,7 +139,7 @@ describe('the adapter, in awkward situations', () => {
     assert.match(client.output('console'), /'y > 1' could not be evaluated/);
   });
 
-  it('invalidates variables after an edit, and refuses an expired reference', async () => {
+  it('invalidates variables after an edit, and refuses one through an expired reference', async () => {
     const client = await debug('a.limp', TWO_LINES, {}, [{ line: 2 }]);
     const memory = await client.scope('Memory');
     await client.type('a := 9');
@@ -147,7 +147,6 @@ describe('the adapter, in awkward situations', () => {
     assert.equal((await client.variables(memory))[0].value, '9');
     await client.move('stepIn');
     await client.scope('Program');
-    assert.match(await client.refused('variables', { variablesReference: memory }), /expired/);
     assert.match(await client.refused('setVariable', { variablesReference: memory, name: 'a', value: '1' }), /expired/);
   });
 

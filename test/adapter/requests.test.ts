@@ -17,7 +17,7 @@ describe('the adapter', () => {
     assert.deepEqual(
       (await client.frames()).map(({ name, line, column, endColumn }: any) => [name, line, column, endColumn]),
       [
-        ['while x · pass 1', 3, 8, 13],
+        ['while x · pass 1 · next: subtract', 3, 8, 13],
         ['program', 2, 1, 6],
       ],
     );
@@ -179,7 +179,7 @@ describe('the adapter', () => {
   it('shows each call with its own variables, their types, and what a var parameter stands for', async () => {
     const client = await debug('a.shank', example('shank/sort.shank'), {}, [{ line: 4 }]);
     assert.deepEqual(
-      (await client.frames()).map(({ name }: any) => name.replace(/\(.*| ·.*| .*/, '')),
+      (await client.frames()).map(({ name }: any) => name.replace(/\(.*| .*/, '')),
       ['swap', 'while', 'for', 'sort', 'start'],
     );
     assert.deepEqual(

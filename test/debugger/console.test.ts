@@ -136,10 +136,11 @@ describe('input', () => {
 describe('why and history', () => {
   it('follow the chain of causes, and point out a subtraction that stopped at 0', () => {
     const lines = new Session('limp', example('limp/change.limp')).move('continue').type(':why wallet').split('\n');
-    assert.deepEqual(lines.slice(0, 4), [
+    assert.deepEqual(lines.slice(0, 5), [
       'wallet = 8  step 41, line 9: wallet := wallet + refund',
       '  wallet = 0  step 30, line 5: wallet := wallet - price',
       '    ! 4 - 8 is 0, because Limp has no negative numbers.',
+      '    ? wallet := wallet - price ran because tickets was 1, at line 4',
       '    wallet = 4  step 20, line 5: wallet := wallet - price',
     ]);
   });
@@ -154,6 +155,7 @@ describe('why and history', () => {
     const causes = session
       .type(':why answer')
       .split('\n')
+      .filter((line) => !/^ *\?/.test(line))
       .map((line) => line.replace(/ {2}step \d+/, ''));
     assert.deepEqual(causes.slice(0, 5), [
       'answer = 6, line 7: result := result * n',
@@ -168,7 +170,7 @@ describe('why and history', () => {
   it('follow an element through swaps and copies', () => {
     const session = new Session('shank', example('shank/sort.shank')).move('continue');
     assert.deepEqual(session.type(':history values[1]').match(/(?<== )\d+(?= {2}step)/g), ['0', '7', '3', '2']);
-    assert.match(session.type(':why values[1]'), /^values\[1\] = 2 .*a := b\n {2}b = 2/);
+    assert.match(session.type(':why values[1]'), /^values\[1\] = 2 .*a := b\n {2}\? .*\n {2}b = 2/);
     const copy = new Session(
       'shank',
       'define f(a : array of integer)\n  end\n' +

@@ -74,7 +74,7 @@ describe('in a terminal', () => {
     keys('why TO', 'Tab');
     await shows(/why TOTAL/);
     keys('Enter');
-    await shows(/TOTAL = \d+\.000000 {2}step/);
+    await shows(/TOTAL = \d+ {2}step/);
   });
 
   it('Helix, set up as the docs say, sets a breakpoint, steps, and steps back', async () => {

@@ -7,19 +7,8 @@ import { folderWith, ROOT } from '../support/files';
 import { comesToMatch, eventually, PATIENCE_MS } from '../support/polling';
 import { launchBrowser, screenshotPath, tool } from './tools';
 
-const SETTINGS = {
-  'workbench.startupEditor': 'none',
-  'workbench.tips.enabled': false,
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.welcomePage.walkthroughs.openOnInstall': false,
-  'chat.disableAIFeatures': true,
-  'editor.minimap.enabled': false,
-  'files.autoSave': 'off',
-  'files.hotExit': 'off',
-  'git.enabled': false,
-  'window.menuStyle': 'custom',
-  'debug.toolBarLocation': 'commandCenter',
-};
+/** VS Code's defaults, as on a desktop. In a browser it would save by itself, which some tests ask for. */
+const SETTINGS = { 'files.autoSave': 'off' };
 
 export const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern', contrast: 'Default High Contrast' };
 
@@ -65,14 +54,14 @@ export class Server {
   async open(
     files: Record<string, string>,
     settings: Record<string, unknown> = {},
-    viewport = { width: 1440, height: 900 },
+    viewport = { width: 1366, height: 768 },
   ): Promise<Workbench> {
     const folder = join(
       folderWith(
         Object.fromEntries(
           Object.entries({
             ...files,
-            '.vscode/settings.json': JSON.stringify({ 'workbench.colorTheme': THEMES.dark, ...settings }),
+            '.vscode/settings.json': JSON.stringify(settings),
           }).map(([name, text]) => [`course/${name}`, text]),
         ),
       ),

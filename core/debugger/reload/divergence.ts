@@ -1,0 +1,75 @@
+// The first step at which the runs of two texts differ.
+import type { Instruction } from '../../machine/instruction';
+import type { Probe } from '../../machine/machine';
+import type { Program } from '../../machine/program';
+import type { State } from '../../machine/state';
+import { printBrief } from '../../syntax/printer';
+import { isParameter } from '../../syntax/tree';
+import type { Task } from '../../timeline/task';
+import type { Timeline } from '../../timeline/timeline';
+
+const STRETCH = 16_384;
+
+/**
+ * All that decides what an instruction does to a state. While two runs make instructions that read the same, their
+ * values are the same too, so no value needs comparing.
+ */
+function wordingOf({ node, part, operands }: Instruction, { language }: Program): string {
+  const variable = node.kind === 'name' ? node.variable : node.kind === 'index' ? node.array.variable : undefined;
+  const declared = variable && [variable.role, variable.type, variable.initial, isParameter(variable) && variable.slot];
+  const immediates = operands.map((operand) => (operand.kind === 'literal' ? operand.value : ''));
+  return [node.kind, part, printBrief(node, language), ...immediates, ...(declared ?? [])].map(String).join('\n');
+}
+
+/** Runs a copy of a timeline's start in stretches, and gives a number for each rewrite that it makes. */
+class Recording {
+  private readonly state: State;
+  private readonly made = new Int32Array(STRETCH);
+  private readonly numbers = new Map<Instruction, number>();
+  private from = 0;
+
+  /** Equal wordings get equal numbers, in all recordings that share `wordings`. */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly wordings: Map<string, number>,
+  ) {
+    this.state = timeline.checkpoints.before(0).copy();
+  }
+
+  *upTo(step: number): Task<Int32Array> {
+    this.from = this.state.step;
+    yield* this.timeline.run(this.state, step, this.probe);
+    return this.made.subarray(0, this.state.step - this.from);
+  }
+
+  private readonly probe: Probe = (instruction) => {
+    const number = this.numbers.get(instruction) ?? this.numberOf(instruction);
+    return ({ step }) => {
+      this.made[step - this.from] = number;
+      return false;
+    };
+  };
+
+  private numberOf(instruction: Instruction): number {
+    const wording = wordingOf(instruction, this.timeline.program);
+    const number = this.wordings.get(wording) ?? this.wordings.size;
+    this.wordings.set(wording, number);
+    this.numbers.set(instruction, number);
+    return number;
+  }
+}
+
+/** The step before the first rewrite that is not the same in both runs, or `limit` if there is none before it. */
+export function* firstDifference(before: Timeline, after: Timeline, limit: number): Task<number> {
+  const wordings = new Map<string, number>();
+  const [old, edited] = [new Recording(before, wordings), new Recording(after, wordings)];
+  for (let from = 0; from < limit; from += STRETCH) {
+    const to = Math.min(limit, from + STRETCH);
+    const [a, b] = [yield* old.upTo(to), yield* edited.upTo(to)];
+    let same = 0;
+    while (same < a.length && a[same] === b[same]) same++;
+    if (from + same < to) return from + same;
+    yield to;
+  }
+  return limit;
+}

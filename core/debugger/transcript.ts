@@ -1,0 +1,46 @@
+import { closingText } from '../machine/memory';
+import type { Diagnostic } from '../syntax/diagnostic';
+import { attempt, Fault } from '../syntax/fault';
+import type { Clock } from '../timeline/task';
+import type { Timeline } from '../timeline/timeline';
+import { type Channel, OutputBatcher } from './output';
+
+export interface Reader extends Pick<Clock, 'now'> {
+  output(text: string, channel: Channel): void;
+  /** An error or an endless loop that the run has come to. */
+  report(diagnostic: Diagnostic): void;
+}
+
+/** What a run prints under the debugger. Coming back to its end, or to an error, prints nothing twice. */
+export class Transcript extends OutputBatcher {
+  private concluded?: string;
+
+  constructor(private readonly reader: Reader) {
+    super(reader, (text, channel) => reader.output(text, channel));
+  }
+
+  say(line: string): void {
+    this.add(`${line}\n`, 'console');
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.flush();
+    this.reader.report(diagnostic);
+  }
+
+  /** Prints the final memory, or the error that the present stands at. */
+  conclude(timeline: Timeline, error: Diagnostic | undefined): void {
+    if (!this.noteConclusion(timeline, error)) return;
+    if (error) return this.report(error);
+    const text = attempt(() => closingText(timeline.program, timeline.present));
+    if (text instanceof Fault) this.add(`${text.message}\n`, 'stderr');
+    else this.add(text, 'stdout');
+  }
+
+  /** Notes that the user knows of this end or error, and tells whether it is news. */
+  noteConclusion({ future, present }: Timeline, error: { message: string } | undefined): boolean {
+    const earlier = this.concluded;
+    this.concluded = `${future} ${present.step} ${error?.message}`;
+    return this.concluded !== earlier;
+  }
+}
