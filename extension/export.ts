@@ -5,11 +5,11 @@ import { Fault } from '../core/syntax/fault';
 import { randomSeed } from '../host/clock';
 import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';
-import { currentDocument, fileNameOf, isOurs } from './launching';
+import { editorInSight, fileNameOf, isOurs } from './documents';
 import { asPlainText } from './messages';
 
 export async function exportPage(uri: unknown, dist: string): Promise<void> {
-  const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : currentDocument();
+  const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : editorInSight()?.document;
   if (!document) throw new Error('Open a program first.');
   const name = fileNameOf(document.uri);
   const text = document.getText();

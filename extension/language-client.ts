@@ -1,16 +1,35 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  type InlineValueEvaluatableExpression,
+  InlineValueRequest,
+  LanguageClient,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import { LANGUAGES } from '../core/languages';
-import { isOurs } from './launching';
+import { isOurs } from './documents';
 
 /** Starts the language server once a file of ours is open. The extension itself also wakes for any plain text. */
 export class LazyClient {
+  readonly selector = LANGUAGES.map(({ id }) => ({ language: id }));
   private client?: LanguageClient;
   private readonly subscription: vscode.Disposable;
 
   constructor(private readonly cli: string) {
     this.subscription = vscode.workspace.onDidOpenTextDocument((document) => this.startFor(document));
     for (const document of vscode.workspace.textDocuments) this.startFor(document);
+  }
+
+  /** The names whose values belong beside the lines, for a stop at that place. */
+  async inlineNames(document: vscode.TextDocument, stop: vscode.Range): Promise<InlineValueEvaluatableExpression[]> {
+    if (!this.client) return [];
+    const whole = new vscode.Range(0, 0, document.lineCount, 0);
+    const convert = this.client.code2ProtocolConverter;
+    const names = await this.client.sendRequest(InlineValueRequest.type, {
+      textDocument: convert.asTextDocumentIdentifier(document),
+      range: convert.asRange(whole),
+      context: { frameId: 0, stoppedLocation: convert.asRange(stop) },
+    });
+    return names ?? [];
   }
 
   async stop(): Promise<void> {
@@ -22,7 +41,9 @@ export class LazyClient {
     if (this.client || !isOurs(document)) return;
     const server = { module: this.cli, args: ['lsp'], transport: TransportKind.stdio };
     this.client = new LanguageClient('unroll', 'Unroll', server, {
-      documentSelector: LANGUAGES.map(({ id }) => ({ language: id })),
+      documentSelector: this.selector,
+      // The extension draws them itself. With no provider at all, VS Code might guess at its own.
+      middleware: { provideInlineValues: () => [] },
     });
     void this.client.start();
   }

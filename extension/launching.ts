@@ -1,99 +1,81 @@
 // Starting a run, with or without a launch.json.
 import * as vscode from 'vscode';
-import { languageWithId } from '../core/languages';
-import { DEBUG_TYPE, uriOfProgram } from './runs';
-
-export const isOurs = (document: vscode.TextDocument): boolean => languageWithId(document.languageId) !== undefined;
-
-/** The program that the user is looking at, even while the Rewrite view or the walkthrough has the focus. */
-export const currentDocument = (): vscode.TextDocument | undefined =>
-  vscode.window.activeTextEditor?.document ??
-  vscode.window.visibleTextEditors.map(({ document }) => document).find(isOurs);
-
-const onDisk = ({ scheme }: vscode.Uri): boolean => scheme === 'file';
-
-export const fileNameOf = ({ path }: vscode.Uri): string => path.replace(/^.*\//, '');
+import { LANGUAGES } from '../core/languages';
+import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
+import { DEBUG_TYPE } from './runs';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   type: DEBUG_TYPE,
   request: 'launch',
   name: fileNameOf(uri),
-  program: onDisk(uri) ? uri.fsPath : uri.toString(),
+  program: pathOfProgram(uri),
 });
 
-/** What the editor knows better than the disk: the language mode, and text that is not saved. */
-function editorAttributes(program: unknown): { language?: string; source?: string } {
-  const wanted = uriOfProgram(String(program)).toString();
-  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === wanted);
-  if (!document) return {};
-  return {
-    language: isOurs(document) ? document.languageId : undefined,
-    source: document.isDirty || !onDisk(document.uri) ? document.getText() : undefined,
-  };
+/** Asks for the language of plain text, and tells whether the run can go ahead. */
+async function hasLanguage(document: vscode.TextDocument): Promise<boolean> {
+  if (document.languageId !== 'plaintext') return true;
+  const chosen = await vscode.window.showQuickPick(
+    LANGUAGES.map(({ id, name, extension }) => ({ id, label: name, description: extension })),
+    { title: `Unroll: which language is ${fileNameOf(document.uri)} in?`, placeHolder: 'Choose its language' },
+  );
+  if (chosen) await vscode.languages.setTextDocumentLanguage(document, chosen.id);
+  return chosen !== undefined;
 }
 
-interface Outgoing {
-  readonly command?: string;
-  arguments?: { arguments?: object };
-}
+const isRelative = (path: string): boolean => !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(path);
 
-interface Incoming {
-  readonly body?: { readonly error?: { url?: string } };
-}
+const from = (folder: vscode.Uri | undefined, path: string): string =>
+  folder && isRelative(path) ? vscode.Uri.joinPath(folder, path).fsPath : path;
 
-/** The adapter's link to an error is a file URL, which a remote window would look for on the wrong machine. */
-function relink({ body }: Incoming): void {
-  if (body?.error?.url)
-    body.error.url = `command:unroll.showPlace?${encodeURIComponent(JSON.stringify([Buffer.from(body.error.url).toString('base64url')]))}`;
-}
+const provider: vscode.DebugConfigurationProvider = {
+  async resolveDebugConfiguration(_, configuration) {
+    // Debugging opens the console only when there is something in it.
+    const internalConsoleOptions = configuration.noDebug ? 'openOnSessionStart' : 'neverOpen';
+    if (configuration.program) return { internalConsoleOptions, ...configuration };
+    const document = editorInSight()?.document;
+    if (!document)
+      return void vscode.window.showErrorMessage('Open a program first, or give "program" in launch.json.');
+    if (!configuration.language && !(await hasLanguage(document))) return undefined;
+    return { internalConsoleOptions, ...configurationFor(document.uri), ...configuration };
+  },
 
-/** The URL comes in base 64, since a command's arguments are percent-decoded more than once on their way. */
-async function showPlace(encodedUrl: string): Promise<void> {
-  const [, uri, line, column] = /^(.*)#L(\d+),(\d+)$/.exec(Buffer.from(encodedUrl, 'base64url').toString()) ?? [];
-  const position = new vscode.Position(Number(line) - 1, Number(column) - 1);
-  await vscode.window.showTextDocument(vscode.Uri.parse(uri), { selection: new vscode.Range(position, position) });
-}
+  resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
+    const cwd = typeof configuration.cwd === 'string' ? from(folder?.uri, configuration.cwd) : undefined;
+    return { ...configuration, program: from(cwd ? vscode.Uri.file(cwd) : folder?.uri, String(configuration.program)) };
+  },
+};
 
 export function registerLaunching(): vscode.Disposable {
+  const update = (): void => {
+    const editor = editorInSight();
+    const beside = editor !== undefined && editor !== vscode.window.activeTextEditor && isOurs(editor.document);
+    void vscode.commands.executeCommand('setContext', 'unroll.programBeside', beside);
+  };
+  update();
   return vscode.Disposable.from(
-    vscode.commands.registerCommand('unroll.showPlace', showPlace),
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
-      resolveDebugConfiguration(_, configuration) {
-        if (configuration.program) return configuration;
-        const document = currentDocument();
-        if (document) return { ...configurationFor(document.uri), ...configuration };
-        void vscode.window.showErrorMessage('Open a program first, or give "program" in launch.json.');
-        return undefined;
-      },
-      resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
-        const program = String(configuration.program);
-        const relative = folder && !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(program);
-        return relative
-          ? { ...configuration, program: vscode.Uri.joinPath(folder.uri, program).fsPath }
-          : configuration;
-      },
-    }),
-    // A restart reuses the old configuration, so the editor's text is added to each request as it is sent.
-    vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
-      createDebugAdapterTracker: ({ configuration }) => ({
-        onDidSendMessage: relink,
-        onWillReceiveMessage(message: Outgoing) {
-          const current = (given: object | undefined): object => ({
-            ...editorAttributes(configuration.program),
-            ...(given ?? configuration),
-          });
-          if (message.command === 'launch') message.arguments = current(message.arguments);
-          if (message.command === 'restart') message.arguments = { arguments: current(message.arguments?.arguments) };
-        },
-      }),
-    }),
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, provider),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.onDidChangeVisibleTextEditors(update),
+    vscode.workspace.onDidOpenTextDocument(update),
   );
 }
 
+/** F5 beside the program. VS Code goes by the editor that has the focus, for its debugger and for `${file}`. */
+export async function startInSight(noDebug: boolean): Promise<void> {
+  const editor = editorInSight();
+  if (editor) await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+  await vscode.commands.executeCommand(`workbench.action.debug.${noDebug ? 'run' : 'start'}`);
+}
+
 export async function start(uri: unknown, noDebug: boolean): Promise<void> {
-  const target = uri instanceof vscode.Uri ? uri : currentDocument()?.uri;
-  if (!target) return void vscode.window.showErrorMessage('Open a program first.');
-  await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(target), configurationFor(target), { noDebug });
+  const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : editorInSight()?.document;
+  if (!document) return void vscode.window.showErrorMessage('Open a program first.');
+  if (!(await hasLanguage(document))) return;
+  const folder = vscode.workspace.getWorkspaceFolder(document.uri);
+  const editor = editorInSight();
+  // VS Code asks for a name for an untitled program, unless its editor is the active one.
+  if (editor?.document === document) await vscode.window.showTextDocument(document, editor.viewColumn);
+  await vscode.debug.startDebugging(folder, { ...configurationFor(document.uri), noDebug }, { noDebug });
 }
 
 export async function debugOnOpen(): Promise<void> {

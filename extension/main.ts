@@ -1,10 +1,14 @@
 import * as vscode from 'vscode';
+import { registerConsole } from './console';
 import { registerDecoration } from './decoration';
 import { exportPage } from './export';
+import { registerFollowing } from './following';
+import { registerInlineValues } from './inline-values';
 import { LazyClient } from './language-client';
-import { debugOnOpen, registerLaunching, start } from './launching';
+import { debugOnOpen, registerLaunching, start, startInSight } from './launching';
 import { showError } from './messages';
 import { RewritePanel } from './panel';
+import { showPlace } from './places';
 import { registerRecognition } from './recognition';
 import { Runs } from './runs';
 import { openExample, registerWalkthrough } from './walkthrough';
@@ -14,12 +18,16 @@ let client: LazyClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const { extensionUri } = context;
-  const runs = new Runs();
+  const cli = context.asAbsolutePath('dist/cli.js');
+  const runs = new Runs(cli);
+  client = new LazyClient(cli);
   const panel = new RewritePanel(runs, extensionUri);
   const whyTree = new WhyTree(runs);
   const commands: Record<string, (argument: unknown) => void | Promise<void>> = {
     debug: (uri) => start(uri, false),
     run: (uri) => start(uri, true),
+    startInSight: (how) => startInSight(how === 'run'),
+    showPlace,
     showView: () => panel.open(),
     togglePredict: () => runs.predict(!runs.predicting),
     reveal: () => runs.reveal(),
@@ -33,7 +41,10 @@ export function activate(context: vscode.ExtensionContext): void {
     whyTree,
     registerLaunching(),
     registerRecognition(),
+    registerFollowing(runs),
+    registerConsole(runs, panel),
     registerDecoration(runs),
+    registerInlineValues(runs, client),
     registerWalkthrough(runs),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`unroll.${name}`, (argument: unknown) =>
@@ -41,7 +52,6 @@ export function activate(context: vscode.ExtensionContext): void {
       ),
     ),
   );
-  client = new LazyClient(context.asAbsolutePath('dist/cli.js'));
   debugOnOpen().catch(showError);
 }
 

@@ -1,11 +1,18 @@
 import * as vscode from 'vscode';
 import type { Range } from '../core/syntax/source';
-import { editorRange } from './decoration';
-import { fileNameOf } from './launching';
-import type { Run, Runs } from './runs';
+import { editorInSight, editorsOf, fileNameOf } from './documents';
+import { editorRange } from './places';
+import type { Run } from './run';
+import type { Runs } from './runs';
 import type { FromView, ToView } from './view/messages';
 
 const FLASH_MS = 1500;
+
+/** A group for the view alone. VS Code then locks it, as the manifest's defaults ask, so that no file opens there. */
+function freeColumn(): vscode.ViewColumn {
+  const groups = vscode.window.tabGroups.all;
+  return groups.findLast(({ tabs }) => tabs.length === 0)?.viewColumn ?? groups.length + 1;
+}
 
 /** The webview that holds the Rewrite view. It follows the active run, and never takes the focus. */
 export class RewritePanel implements vscode.Disposable {
@@ -13,6 +20,7 @@ export class RewritePanel implements vscode.Disposable {
   private readonly flash = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
   });
+  private focused = false;
   private flashTimer?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable;
 
@@ -32,10 +40,17 @@ export class RewritePanel implements vscode.Disposable {
     });
   }
 
+  get hasFocus(): boolean {
+    return this.focused && (this.panel?.visible ?? false);
+  }
+
   open(): void {
-    if (this.panel) return this.panel.visible ? undefined : this.panel.reveal(undefined, true);
+    const source = (this.runs.active && editorsOf(this.runs.active.uri).at(0)) ?? editorInSight();
+    const behindSource = this.panel?.viewColumn === source?.viewColumn;
+    if (this.panel)
+      return this.panel.visible ? undefined : this.panel.reveal(behindSource ? freeColumn() : undefined, true);
     const dist = vscode.Uri.joinPath(this.extensionUri, 'dist');
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const place = { viewColumn: freeColumn(), preserveFocus: true };
     const panel = vscode.window.createWebviewPanel('unroll.rewrite', 'Rewrite', place, {
       enableScripts: true,
       localResourceRoots: [dist],
@@ -53,7 +68,7 @@ export class RewritePanel implements vscode.Disposable {
 <body><div id="root"></div><script src="${asset('view.js')}"></script></body>
 </html>`;
     webview.onDidReceiveMessage((message: FromView) => this.receive(message));
-    panel.onDidDispose(() => (this.panel = undefined));
+    panel.onDidDispose(() => ([this.panel, this.focused] = [undefined, false]));
     this.panel = panel;
   }
 
@@ -80,16 +95,19 @@ export class RewritePanel implements vscode.Disposable {
         running: run.running,
         predicting: runs.predicting,
         hidden: runs.hides(run),
+        edited: run.edited ? { refusal: run.refusal } : undefined,
       };
-    this.post({ type: 'scene', scene });
+    // Between a reload and its stop there is no picture, and the old one may stay.
+    if (scene || !run?.generation) this.post({ type: 'scene', scene });
   }
 
   private receive(message: FromView): void {
     const run = this.runs.active;
     if (message.type === 'ready') this.update();
+    else if (message.type === 'focus') this.focused = message.has;
     else if (message.type === 'predict') this.runs.predict(message.on);
     else if (message.type === 'reveal') this.runs.reveal();
-    else if (message.type === 'source' && run) void this.showSource(run, message.range);
+    else if (message.type === 'source' && run && !run.edited) void this.showSource(run, message.range);
     else if (message.type === 'request') {
       const { id, name, args } = message;
       (run?.request(name, args) ?? Promise.reject(new Error('The run has ended.'))).then(
@@ -101,11 +119,10 @@ export class RewritePanel implements vscode.Disposable {
 
   private async showSource({ uri }: Run, where: Range): Promise<void> {
     const range = editorRange(where);
-    const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
     const editor = await vscode.window.showTextDocument(uri, {
-      viewColumn: visible?.viewColumn ?? vscode.ViewColumn.One,
+      viewColumn: editorsOf(uri).at(0)?.viewColumn ?? vscode.ViewColumn.One,
       preserveFocus: true,
-      selection: range,
+      selection: range.with({ end: range.start }),
     });
     editor.setDecorations(this.flash, [range]);
     clearTimeout(this.flashTimer);

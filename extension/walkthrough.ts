@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
-import { fileNameOf } from './launching';
+import { fileNameOf } from './documents';
 import type { Runs } from './runs';
 
 async function examplesOf(

@@ -1,7 +1,11 @@
 import * as vscode from 'vscode';
-import type { Cause } from '../core/debugger/why';
-import { grouped, visible } from '../core/syntax/text';
-import type { Run, Runs } from './runs';
+import { causeText, guardText } from '../core/debugger/cause-text';
+import type { Cause, Guard } from '../core/debugger/why';
+import { visible } from '../core/syntax/text';
+import { isSame } from './documents';
+import { chosenFrame } from './inline-values';
+import type { Run } from './run';
+import type { Runs } from './runs';
 
 /** What VS Code hands to a command in the Variables view's context menu. */
 interface VariableContext {
@@ -10,20 +14,24 @@ interface VariableContext {
   readonly variable: { readonly name: string };
 }
 
-type Item = { readonly cause: Cause; readonly depth: number } | { readonly note: string; readonly step: number };
+/** A value and its cause; with `guard`, the test that let that cause run; or a note on the cause. */
+type Item =
+  | { readonly cause: Cause; readonly depth: number; readonly guard?: Guard }
+  | { readonly note: string; readonly step: number };
 
 /** So many levels are open at first. A loop's chain of causes can be as long as the run. */
 const OPEN_LEVELS = 3;
 
-/** The name or element at the cursor. */
-function expressionAtCursor(): string | undefined {
+/** The name or element at the cursor, and where that is. */
+function nameAtCursor(run: Run): { name: string; line: number; column: number } | undefined {
   const editor = vscode.window.activeTextEditor;
-  if (!editor) return undefined;
+  if (!editor || !isSame(editor.document.uri, run.uri)) return undefined;
   const { document, selection } = editor;
   const range = document.getWordRangeAtPosition(selection.start, /[A-Za-z][A-Za-z0-9]*/);
   if (!range) return undefined;
   const index = /^\[[^[\]]*\]/.exec(document.lineAt(range.end).text.slice(range.end.character));
-  return document.getText(range) + (index?.[0] ?? '');
+  const name = document.getText(range) + (index?.[0] ?? '');
+  return { name, line: range.start.line + 1, column: range.start.character + 1 };
 }
 
 /** "Why This Value?": the chain of causes behind a value, as a tree in the Run and Debug view. */
@@ -40,7 +48,10 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
       runs.onDidChange(() => {
         // An edit or a restart makes another future, of which the answer says nothing.
         const { answer } = this;
-        if (answer && (!runs.withId(answer.run.session.id) || versionOf(answer.run) !== answer.version))
+        if (
+          answer &&
+          (!runs.withId(answer.run.session.id) || versionOf(answer.run) !== answer.version || answer.run.edited)
+        )
           void this.show(undefined);
       }),
     );
@@ -53,16 +64,12 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
         : undefined;
     const run = (clicked && this.runs.withId(clicked.sessionId)) ?? this.runs.active;
     if (!run) throw new Error('Start debugging first.');
-    const name =
-      clicked?.variable.name ??
-      expressionAtCursor() ??
-      (await vscode.window.showInputBox({ prompt: 'Which variable?' }));
-    if (!name) return;
-    const frame = vscode.debug.activeStackItem;
-    const scope = clicked
-      ? { variablesReference: clicked.container.variablesReference }
-      : { frameId: frame && 'frameId' in frame ? frame.frameId : undefined };
-    const cause = await run.request<Cause>('unroll/why', { name, ...scope });
+    if (run.edited) throw new Error('The program has been edited. Save it, and ask again.');
+    const asked = clicked
+      ? { name: clicked.variable.name, variablesReference: clicked.container.variablesReference }
+      : (nameAtCursor(run) ?? { name: await vscode.window.showInputBox({ prompt: 'Which variable?' }) });
+    if (!asked.name) return;
+    const cause = await run.request<Cause>('unroll/why', { ...asked, frameId: chosenFrame() });
     await this.show({ run, version: versionOf(run), root: { cause, depth: 0 } });
     await vscode.commands.executeCommand('unroll.why.focus');
   }
@@ -77,15 +84,29 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
       const iconPath = new vscode.ThemeIcon('warning', new vscode.ThemeColor('list.warningForeground'));
       return { label: visible(item.note), tooltip: visible(item.note), iconPath, command: goTo(item.step) };
     }
-    const { name, value, step, line, origin, notes, inputs } = item.cause;
+    const { cause, guard, depth } = item;
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-    const description = visible(`step ${grouped(step)}${line === null ? '' : `, line ${line}`}: ${origin}`);
+    if (guard) {
+      const label = visible(guardText(cause, guard));
+      // Where no value went into the cause, the test is all that explains it.
+      const state = cause.inputs.length === 0 && depth < OPEN_LEVELS ? Expanded : Collapsed;
+      const collapsibleState = guard.inputs.length === 0 ? None : state;
+      return {
+        label,
+        tooltip: label,
+        iconPath: new vscode.ThemeIcon('git-branch'),
+        collapsibleState,
+        command: goTo(guard.step - 1),
+      };
+    }
+    const description = visible(causeText(cause));
+    const childless = cause.notes.length + cause.inputs.length === 0 && !cause.guard;
     return {
-      label: visible(`${name} = ${value}`),
+      label: visible(`${cause.name} = ${cause.shown}`),
       description,
       tooltip: description,
-      collapsibleState: notes.length + inputs.length === 0 ? None : item.depth < OPEN_LEVELS ? Expanded : Collapsed,
-      command: goTo(step),
+      collapsibleState: childless ? None : depth < OPEN_LEVELS ? Expanded : Collapsed,
+      command: goTo(cause.seenAt),
     };
   }
 
@@ -94,13 +115,14 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
     if (!item) return [this.answer.root];
     if ('note' in item) return [];
     const { run } = this.answer;
+    const { cause, guard, depth } = item;
     const causes = await Promise.all(
-      item.cause.inputs.map(({ name, place, step }) => run.request<Cause>('unroll/why', { name, place, step })),
+      (guard ?? cause).inputs.map(({ name, place, step }) => run.request<Cause>('unroll/why', { name, place, step })),
     );
-    return [
-      ...item.cause.notes.map((note) => ({ note, step: item.cause.step })),
-      ...causes.map((cause) => ({ cause, depth: item.depth + 1 })),
-    ];
+    const inputs = causes.map((each) => ({ cause: each, depth: depth + 1 }));
+    if (guard) return inputs;
+    const notes = cause.notes.map((note) => ({ note, step: cause.seenAt }));
+    return [...notes, ...(cause.guard ? [{ cause, guard: cause.guard, depth: depth + 1 }] : []), ...inputs];
   }
 
   dispose(): void {

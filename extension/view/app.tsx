@@ -6,7 +6,7 @@ import { Controls } from './controls';
 import { Memory } from './memory';
 import { useMoves } from './moves';
 import { ProgramText } from './program-text';
-import { RuleCard } from './rule-card';
+import { EditedCard, RuleCard } from './rule-card';
 import { TraceTable } from './trace-table';
 import { TreeDrawing } from './tree-drawing';
 import { type Question, WhyPanel } from './why-panel';
@@ -42,10 +42,10 @@ export function App({ backend, scene, source }: Props): JSX.Element {
     setQuestion(place === undefined ? undefined : { name, place, step, future: picture.future });
 
   return (
-    <main class={scene.running ? 'running' : ''}>
+    <main class={scene.running || scene.edited ? 'stale' : ''}>
       <header>
         <Controls backend={backend} scene={scene} moves={moves} />
-        <RuleCard backend={backend} scene={scene} moves={moves} />
+        {scene.edited ? <EditedCard {...scene.edited} /> : <RuleCard backend={backend} scene={scene} moves={moves} />}
       </header>
       <div class="columns">
         <div class="column">
@@ -55,7 +55,7 @@ export function App({ backend, scene, source }: Props): JSX.Element {
           <Section name="memory" title="Memory">
             <Memory picture={picture} ask={(cell) => ask(cell, picture.step)} />
           </Section>
-          {question?.future === picture.future && (
+          {question?.future === picture.future && !scene.edited && (
             <WhyPanel
               key={`${question.place} ${question.step}`}
               backend={backend}

@@ -14,6 +14,8 @@ export interface Scene {
   readonly predicting: boolean;
   /** Whether the coming result is still to be guessed. */
   readonly hidden: boolean;
+  /** Set while the editor's text is not the one that is running, with the reason if it could not be loaded. */
+  readonly edited?: { readonly refusal?: string };
 }
 
 /** The run behind the view: a debug session in VS Code, or the core itself on a page. */

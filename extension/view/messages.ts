@@ -9,6 +9,7 @@ export type ToView =
 export type FromView =
   | { readonly type: 'ready' }
   | { readonly type: 'reveal' }
+  | { readonly type: 'focus'; readonly has: boolean }
   | { readonly type: 'predict'; readonly on: boolean }
   | { readonly type: 'source'; readonly range: Range }
   | { readonly type: 'request'; readonly id: number; readonly name: string; readonly args: object };

@@ -42,17 +42,19 @@ function useExtent(backend: Backend, future: string, atEnd: boolean): Extent | u
   return last?.future === future ? last.extent : undefined;
 }
 
-function isTyping(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches('input:not([type=range], [type=checkbox]), select');
+/** An empty field has no use for the keys that move, so the run can still be stepped from it. */
+function isTyping({ target, key }: KeyboardEvent): boolean {
+  if (target instanceof HTMLInputElement && target.type === 'text') return target.value !== '' || key.length === 1;
+  return target instanceof HTMLSelectElement;
 }
 
 /** The view's ways of moving, and their keys. */
-export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
+export function useMoves(backend: Backend, { picture, hidden, edited }: Scene): Moves {
   const { steps: last, waits = false } = useExtent(backend, picture.future, !picture.coming) ?? {};
   const [refusal, setRefusal] = useState<string>();
   const [, redraw] = useState(0);
   const wish = useRef<{ step: number; timer: number }>(undefined);
-  const canGoOn = picture.coming !== undefined && picture.coming.error === undefined;
+  const canGoOn = edited !== undefined || (picture.coming !== undefined && picture.coming.error === undefined);
 
   const attempt = (work: Promise<void>): void => {
     setRefusal(undefined);
@@ -89,12 +91,16 @@ export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
       wishFor(step);
       attempt(backend.seek(step));
     },
-    byRewrite: (direction) => goTo((wish.current?.step ?? picture.step) + direction),
+    byRewrite(direction) {
+      // After the reload that this brings about, the same point may be another step.
+      if (edited) command(direction > 0 ? ':step' : ':back');
+      else goTo((wish.current?.step ?? picture.step) + direction);
+    },
     byStatement(direction) {
       if (direction < 0 || canGoOn) command(direction > 0 ? ':next' : ':previous');
     },
     toEnd() {
-      if (last !== undefined && !waits) goTo(last);
+      if (last !== undefined && !waits && !edited) goTo(last);
       else if (canGoOn) command(':continue');
     },
   };
@@ -103,7 +109,7 @@ export function useMoves(backend: Backend, { picture, hidden }: Scene): Moves {
   latest.current = { moves, hidden };
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping(event.target)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping(event)) return;
       const now = latest.current.moves;
       const direction = event.key === 'ArrowRight' ? 1 : event.key === 'ArrowLeft' ? -1 : 0;
       if (direction !== 0) (event.shiftKey ? now.byStatement : now.byRewrite)(direction);

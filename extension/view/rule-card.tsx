@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { counted } from '../../core/syntax/text';
 import type { ControlProps } from './controls';
 
-function InputForm({ moves }: Pick<ControlProps, 'moves'>): JSX.Element {
+function InputForm({ moves, target }: Pick<ControlProps, 'moves'> & { target: string }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  // It takes the keyboard only from the rest of the view, never from the editor.
+  useLayoutEffect(() => void (document.hasFocus() && input.current?.focus()), [target]);
   const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
     const field = event.currentTarget.elements[0] as HTMLInputElement;
@@ -11,7 +15,13 @@ function InputForm({ moves }: Pick<ControlProps, 'moves'>): JSX.Element {
   };
   return (
     <form class="input" onSubmit={submit}>
-      <input type="text" aria-label="Input for the program" placeholder="Input for the program" autocomplete="off" />
+      <input
+        type="text"
+        aria-label="Input for the program"
+        placeholder={`A value for ${target}`}
+        ref={input}
+        autocomplete="off"
+      />
       <button type="submit">Enter</button>
       <button type="button" onClick={() => moves.giveInput(undefined)}>
         End of input
@@ -19,6 +29,18 @@ function InputForm({ moves }: Pick<ControlProps, 'moves'>): JSX.Element {
     </form>
   );
 }
+
+/** Stands in for the coming rewrite while the editor's text is not the one that is running. */
+export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
+  <div class={`rule edited ${refusal === undefined ? '' : 'failed'}`}>
+    <div role="status" aria-atomic="true">
+      <p class="rewrite">
+        <span class="rule-name">{refusal === undefined ? 'edited' : 'edited, with an error'}</span>
+      </p>
+      <p class="sentence">{refusal ?? 'Save or step, and the run goes on from this point with the new text.'}</p>
+    </div>
+  </div>
+);
 
 /** The coming rewrite: its rule, what it turns into what, and why. */
 export function RuleCard({ backend, scene: { picture, hidden }, moves }: ControlProps): JSX.Element {
@@ -59,7 +81,7 @@ export function RuleCard({ backend, scene: { picture, hidden }, moves }: Control
           Show
         </button>
       )}
-      {picture.takesInput && <InputForm moves={moves} />}
+      {picture.takesInput && <InputForm moves={moves} target={coming?.target ?? ''} />}
     </div>
   );
 }

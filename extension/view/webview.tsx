@@ -43,4 +43,7 @@ window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
   }
 });
 
+// VS Code calls a view active also while the keyboard is in the side bar or the console.
+for (const event of ['focus', 'blur'])
+  window.addEventListener(event, () => extension.postMessage({ type: 'focus', has: document.hasFocus() }));
 extension.postMessage({ type: 'ready' });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Cause } from '../../core/debugger/why';
-import { grouped } from '../../core/syntax/text';
+import { causeText, guardText } from '../../core/debugger/cause-text';
+import type { Cause, Guard } from '../../core/debugger/why';
 import type { Backend } from './backend';
 
 interface Asked {
@@ -33,14 +33,11 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
   if (typeof cause === 'string') return <li class="faint">{cause}</li>;
   return (
     <li>
-      <button class="link" title="Go to this step" onClick={() => goTo(cause.step)}>
+      <button class="link" title="Go to this step" onClick={() => goTo(cause.seenAt)}>
         <code>
-          {cause.name} = {cause.value}
+          {cause.name} = {cause.shown}
         </code>{' '}
-        <span class="faint">
-          step {grouped(cause.step)}
-          {cause.line !== null && `, line ${cause.line}`}: {cause.origin}
-        </span>
+        <span class="faint">{causeText(cause)}</span>
       </button>
       {!open && cause.inputs.length > 0 && (
         <button aria-label={`Show what went into ${cause.name}`} onClick={() => setOpen(true)}>
@@ -50,6 +47,7 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
       {cause.notes.map((note) => (
         <p class="note">{note}</p>
       ))}
+      {cause.guard && <GuardLink cause={cause} guard={cause.guard} depth={depth} backend={backend} goTo={goTo} />}
       {open && cause.inputs.length > 0 && (
         <ul>
           {cause.inputs.map((input) => (
@@ -58,6 +56,34 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
         </ul>
       )}
     </li>
+  );
+}
+
+function GuardLink({
+  cause,
+  guard,
+  depth,
+  ...shared
+}: Shared & { cause: Cause; guard: Guard; depth: number }): JSX.Element {
+  const [open, setOpen] = useState(depth === 0 && cause.inputs.length === 0);
+  return (
+    <div class="guard">
+      <button class="link" title="Go to this test" onClick={() => shared.goTo(guard.step - 1)}>
+        {guardText(cause, guard)}
+      </button>
+      {!open && guard.inputs.length > 0 && (
+        <button aria-label="Show what went into the test" onClick={() => setOpen(true)}>
+          why?
+        </button>
+      )}
+      {open && (
+        <ul>
+          {guard.inputs.map((input) => (
+            <Link asked={input} depth={depth + 1} {...shared} />
+          ))}
+        </ul>
+      )}
+    </div>
   );
 }
 

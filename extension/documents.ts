@@ -1,0 +1,33 @@
+// Programs as VS Code has them: their documents, editors and names.
+import * as vscode from 'vscode';
+import { languageWithId } from '../core/languages';
+
+export const isOurs = (document: vscode.TextDocument): boolean => languageWithId(document.languageId) !== undefined;
+
+export const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
+
+export const fileNameOf = ({ path }: vscode.Uri): string => path.replace(/^.*\//, '');
+
+export const uriOfProgram = (path: string): vscode.Uri =>
+  /^[a-z][a-z+.-]+:/i.test(path) ? vscode.Uri.parse(path) : vscode.Uri.file(path);
+
+export const pathOfProgram = (uri: vscode.Uri): string => (uri.scheme === 'file' ? uri.fsPath : uri.toString());
+
+export const documentAt = (uri: vscode.Uri): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri));
+
+export const editorsOf = (uri: vscode.Uri): vscode.TextEditor[] =>
+  vscode.window.visibleTextEditors.filter(({ document }) => isSame(document.uri, uri));
+
+/** The program that the user is looking at, even while the Rewrite view or the walkthrough has the focus. */
+export const editorInSight = (): vscode.TextEditor | undefined =>
+  vscode.window.activeTextEditor?.viewColumn
+    ? vscode.window.activeTextEditor
+    : vscode.window.visibleTextEditors.find(({ document }) => isOurs(document));
+
+/** What the editor knows better than the disk: the language mode, and text that is not saved. */
+export const editorCopyOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): object => ({
+  path: pathOfProgram(uri),
+  language: document && isOurs(document) ? document.languageId : undefined,
+  text: document && (document.isDirty || uri.scheme !== 'file') ? document.getText() : undefined,
+});

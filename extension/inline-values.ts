@@ -1,0 +1,99 @@
+// Values beside the lines. VS Code's own would read as code, and stay behind when the text is edited.
+import * as vscode from 'vscode';
+import type { Range } from '../core/syntax/source';
+import { shorten, visible } from '../core/syntax/text';
+import { editorsOf, isSame } from './documents';
+import type { LazyClient } from './language-client';
+import { editorRange } from './places';
+import type { Run } from './run';
+import type { Runs } from './runs';
+import { STAND_IN_FRAME } from './stops';
+
+const LONGEST_VALUE = 26;
+
+interface Evaluated {
+  readonly result: string;
+}
+
+export function chosenFrame(): number | undefined {
+  const frame = vscode.debug.activeStackItem;
+  return frame instanceof vscode.DebugStackFrame ? frame.frameId : undefined;
+}
+
+async function placeOf(run: Run, frameId: number | undefined): Promise<vscode.Range> {
+  const { stackFrames } = await run.request<{ stackFrames: (Range & { id: number })[] }>('stackTrace', {
+    levels: frameId ? 200 : 1,
+  });
+  return editorRange(stackFrames.find(({ id }) => id === frameId) ?? stackFrames[0]);
+}
+
+async function notesFor(run: Run, editor: vscode.TextEditor, client: LazyClient): Promise<vscode.DecorationOptions[]> {
+  const { document } = editor;
+  const frameId = chosenFrame();
+  const names = await client.inlineNames(document, await placeOf(run, frameId));
+  const values = await Promise.all(
+    names.map(({ expression }) =>
+      // A name that has no value yet is left out.
+      run.request<Evaluated>('evaluate', { expression, frameId, context: 'watch' }).catch(() => undefined),
+    ),
+  );
+  const lines = new Map<number, string[]>();
+  names.forEach(({ range: { start }, expression }, at) => {
+    const value = values[at]?.result;
+    if (value !== undefined)
+      lines.set(start.line, [...(lines.get(start.line) ?? []), `${expression} is ${shorten(value, LONGEST_VALUE)}`]);
+  });
+  return [...lines].map(([line, facts]) => {
+    const { end } = document.lineAt(line).range;
+    return {
+      range: new vscode.Range(end, end),
+      renderOptions: { after: { contentText: visible(`now ${facts.join(', ')}`) } },
+    };
+  });
+}
+
+/** VS Code shows no values on hover while the stand-in is its frame. */
+function hoverOnStandIn(runs: Runs): vscode.HoverProvider {
+  return {
+    async provideHover(document, position) {
+      const run = runs.active;
+      const range = document.getWordRangeAtPosition(position, /[A-Za-z]\w*/);
+      if (!run || !range || !isSame(run.uri, document.uri) || chosenFrame() !== STAND_IN_FRAME) return undefined;
+      const expression = document.getText(range);
+      const args = { expression, context: 'hover', line: position.line + 1, column: position.character + 1 };
+      const found = await run.request<Evaluated>('evaluate', args).catch(() => undefined);
+      return (
+        found && new vscode.Hover(new vscode.MarkdownString().appendText(`${expression} is ${found.result}`), range)
+      );
+    },
+  };
+}
+
+export function registerInlineValues(runs: Runs, client: LazyClient): vscode.Disposable {
+  const note = vscode.window.createTextEditorDecorationType({
+    after: { color: new vscode.ThemeColor('editor.inlineValuesForeground'), fontStyle: 'italic', margin: '0 0 0 3ch' },
+  });
+  let turn = 0;
+
+  async function update(): Promise<void> {
+    const mine = ++turn;
+    const run = runs.active;
+    const wanted = !['off', false].includes(vscode.workspace.getConfiguration('debug').get('inlineValues') ?? 'auto');
+    const editors = wanted && run?.picture && !run.edited && !run.running ? editorsOf(run.uri) : [];
+    for (const editor of vscode.window.visibleTextEditors)
+      if (!editors.includes(editor)) editor.setDecorations(note, []);
+    if (!run || editors.length === 0) return;
+    // The run may move on or end meanwhile, and then another update follows.
+    const notes = await notesFor(run, editors[0], client).catch(() => []);
+    if (mine === turn) for (const editor of editors) editor.setDecorations(note, notes);
+  }
+
+  const refresh = (): void => void update();
+  return vscode.Disposable.from(
+    note,
+    runs.onDidChange(refresh),
+    vscode.debug.onDidChangeActiveStackItem(refresh),
+    vscode.window.onDidChangeVisibleTextEditors(refresh),
+    vscode.languages.registerHoverProvider(client.selector, hoverOnStandIn(runs)),
+  );
+}

@@ -1,0 +1,93 @@
+// Telling VS Code of a stop. It answers each by moving the cursor there, which someone who is typing must be spared.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as vscode from 'vscode';
+
+type Stop = DebugProtocol.StoppedEvent['body'];
+
+/** To the adapter this is the innermost frame, at whatever stop. */
+export const STAND_IN_FRAME = 0;
+
+const TRIES = 40;
+const TRY_MS = 25;
+
+const isOnStandIn = (): boolean =>
+  vscode.debug.activeStackItem instanceof vscode.DebugStackFrame &&
+  vscode.debug.activeStackItem.frameId === STAND_IN_FRAME;
+
+/**
+ * VS Code moves the cursor whenever it focuses a frame that has a source, and shows variables only for a frame that it
+ * has focused. So a quiet stop has it focus a stand-in without a source, and only then shows it the true frames.
+ */
+export class Stops {
+  /** The stop at which the run stands. */
+  last?: Stop;
+  /** Set while the stand-in is the only frame. */
+  private standIn?: { name: string; fetched(): void };
+  private turn = 0;
+
+  constructor(
+    private readonly session: vscode.DebugSession,
+    private readonly send: (event: string, body: object) => void,
+  ) {}
+
+  /** A move has been asked for, so a quiet stop that is half shown must not be finished. */
+  holdStill(): void {
+    this.turn++;
+  }
+
+  /** The run moves on, or is over. */
+  leave(): void {
+    this.turn++;
+    this.last = this.standIn = undefined;
+  }
+
+  show(stop: Stop): void {
+    this.leave();
+    this.last = stop;
+    this.send('stopped', stop);
+  }
+
+  /** While the text is edited the stand-in stays, since the true frames would mark the wrong lines. */
+  async showQuietly(stop: Stop, edited: boolean): Promise<void> {
+    const turn = ++this.turn;
+    const quiet = { ...stop, preserveFocusHint: true };
+    this.last = stop;
+    await new Promise<void>((fetched) => {
+      this.standIn = { name: edited ? 'Edited. Save or step to reload.' : 'Reloading…', fetched };
+      this.send('stopped', quiet);
+    });
+    // The command does nothing until the window has taken in the frame, and no event tells when that is.
+    for (
+      let tries = 0;
+      tries < TRIES && turn === this.turn && vscode.debug.activeDebugSession === this.session;
+      tries++
+    ) {
+      await vscode.commands.executeCommand('workbench.action.debug.callStackBottom');
+      if (isOnStandIn()) break;
+      await sleep(TRY_MS);
+    }
+    if (turn !== this.turn || edited) return;
+    this.standIn = undefined;
+    this.send('stopped', quiet);
+    this.send('invalidated', { areas: ['variables'] });
+  }
+
+  /** The answer to `stackTrace` while the stand-in is the only frame. */
+  standInTrace({
+    startFrame,
+  }: DebugProtocol.StackTraceArguments): DebugProtocol.StackTraceResponse['body'] | undefined {
+    if (!this.standIn) return undefined;
+    const { name } = this.standIn;
+    this.standIn.fetched();
+    const frame = {
+      id: STAND_IN_FRAME,
+      name,
+      line: 0,
+      column: 0,
+      canRestart: false,
+      presentationHint: 'label' as const,
+    };
+    return { stackFrames: startFrame ? [] : [frame], totalFrames: 1 };
+  }
+}
