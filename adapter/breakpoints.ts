@@ -41,7 +41,6 @@ export class Breakpoints {
   private readonly groups = new Map<string, Group>();
   private filters = EXCEPTION_FILTERS.map(({ filter }) => filter);
   private nextId = 1;
-  private loads = 0;
 
   constructor(private readonly connection: Connection) {}
 
@@ -113,7 +112,6 @@ export class Breakpoints {
   /** Binds them all to a new run, and gives the news for the client. With `follow` they move along with their lines. */
   attach(run: Run, follow: boolean): DebugProtocol.Breakpoint[] {
     this.applyFilters(run);
-    this.loads++;
     return [...this.groups.keys()].flatMap((key) => this.settle(key, run, follow));
   }
 
@@ -141,8 +139,8 @@ export class Breakpoints {
     const loaded = launched.session.program.source.text;
     if (editor) return { text: editedText ?? loaded, ahead: editedText !== undefined };
     const stale = launched.followsEditor && currentText !== loaded;
-    // A client may tell of the change only after it has had the file loaded again.
-    const ahead = modified && (stale || this.loads === 1);
+    // A client may tell of the change only after it has asked for the reload.
+    const ahead = modified && (stale || !launched.reloaded);
     return { text: ahead || stale ? undefined : loaded, ahead };
   }
 

@@ -23,6 +23,8 @@ export interface Run {
   /** The input that its attributes gave. */
   readonly input: string;
   readonly noDebug: boolean;
+  /** Whether it began with a reload. */
+  readonly reloaded: boolean;
   /** Whether an edit of the program's file concerns it. */
   readonly followsEditor: boolean;
 }
@@ -91,7 +93,12 @@ export class Connection {
   }
 
   sendTextStatus(): void {
-    if (this.editor) this.send('unroll/text', { run: this.runs, edited: this.editedText !== undefined });
+    if (this.editor)
+      this.send('unroll/text', {
+        run: this.runs,
+        reloaded: this.current?.reloaded,
+        edited: this.editedText !== undefined,
+      });
   }
 
   replaceRun(run: Run): void {

@@ -26,12 +26,13 @@ export class Rejection extends Fault {
 
 function report(connection: Connection, diagnostic: Diagnostic, path: string, text: Source): void {
   const source = connection.client.source(path);
-  connection.send('output', {
-    category: isError(diagnostic) ? 'stderr' : 'console',
-    output: reportText(diagnostic, source.name ?? path, text),
-    source,
-    ...connection.client.position(text.position(diagnostic.span.start)),
-  });
+  const category = isError(diagnostic) ? 'stderr' : 'console';
+  const place = { source, ...connection.client.position(text.position(diagnostic.span.start)) };
+  // VS Code writes an output's source beside each of its lines, as a link.
+  const [, heading, rest] =
+    /^(.*\n)([^]*)/.exec(reportText(diagnostic, connection.editor ? undefined : source.name, text)) ?? [];
+  connection.send('output', { category, output: heading, ...place });
+  if (rest) connection.send('output', { category, output: rest });
 }
 
 function hostFor(connection: Connection, noDebug: boolean): DebuggerHost {
@@ -126,5 +127,13 @@ export function load(connection: Connection, attributes: Fields, loading: Loadin
   session.asksEarly = connection.editor !== undefined;
   session.hidesRule = connection.predicting;
   const followsEditor = !noDebug && !attributes.has('source');
-  return { session, scout: new Scout(session, clock), path, input, noDebug, followsEditor };
+  return {
+    session,
+    scout: new Scout(session, clock),
+    path,
+    input,
+    noDebug,
+    reloaded: occasion === 'reload',
+    followsEditor,
+  };
 }

@@ -48,6 +48,15 @@ export class Loader {
 
     'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
 
+    // The user may have typed on since, so this takes the file and not the editor's text.
+    'unroll/saved': (_, seq) => {
+      const { path, followsEditor, session } = this.connection.run;
+      const text = followsEditor && !session.over ? attempt(() => readSourceFile(localPath(path))) : undefined;
+      const saved = text instanceof Fault ? this.connection.editedText : text;
+      const reloads = saved !== undefined && saved !== session.program.source.text;
+      return { body: { reloads }, afterwards: reloads ? this.reload(seq, undefined, saved) : undefined };
+    },
+
     'unroll/editor': (args) => {
       const { connection } = this;
       const path = args.need('text', 'path');

@@ -25,9 +25,13 @@ export const editorInSight = (): vscode.TextEditor | undefined =>
     ? vscode.window.activeTextEditor
     : vscode.window.visibleTextEditors.find(({ document }) => isOurs(document));
 
-/** What the editor knows better than the disk: the language mode, and text that is not saved. */
+/**
+ * What the editor knows better than the disk: the language mode, and text that has been typed. `isDirty` alone would
+ * miss a key that was pressed during a save.
+ */
 export const editorCopyOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): object => ({
   path: pathOfProgram(uri),
   language: document && isOurs(document) ? document.languageId : undefined,
-  text: document && (document.isDirty || uri.scheme !== 'file') ? document.getText() : undefined,
+  text:
+    document && (document.isDirty || document.version > 1 || uri.scheme !== 'file') ? document.getText() : undefined,
 });

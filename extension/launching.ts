@@ -60,10 +60,12 @@ export function registerLaunching(): vscode.Disposable {
   );
 }
 
-/** F5 beside the program. VS Code goes by the editor that has the focus, for its debugger and for `${file}`. */
+/** F5 beside the program. With a launch.json that is VS Code's own F5, whose `${file}` is the editor with the focus. */
 export async function startInSight(noDebug: boolean): Promise<void> {
   const editor = editorInSight();
-  if (editor) await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+  const configurations = vscode.workspace.getConfiguration('launch', editor?.document).get<unknown[]>('configurations');
+  if (!editor || !configurations?.length) return start(undefined, noDebug);
+  await vscode.window.showTextDocument(editor.document, editor.viewColumn);
   await vscode.commands.executeCommand(`workbench.action.debug.${noDebug ? 'run' : 'start'}`);
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { registerConsole } from './console';
 import { registerDecoration } from './decoration';
+import { openExample } from './examples';
 import { exportPage } from './export';
 import { registerFollowing } from './following';
 import { registerInlineValues } from './inline-values';
@@ -11,7 +12,7 @@ import { RewritePanel } from './panel';
 import { showPlace } from './places';
 import { registerRecognition } from './recognition';
 import { Runs } from './runs';
-import { openExample, registerWalkthrough } from './walkthrough';
+import { beginWalkthrough, registerWalkthrough } from './walkthrough';
 import { WhyTree } from './why-tree';
 
 let client: LazyClient | undefined;
@@ -33,6 +34,7 @@ export function activate(context: vscode.ExtensionContext): void {
     reveal: () => runs.reveal(),
     why: (clicked) => whyTree.ask(clicked),
     exportPage: (uri) => exportPage(uri, context.asAbsolutePath('dist')),
+    beginWalkthrough: (id) => beginWalkthrough(id, context, panel),
     openExample: (id) => openExample(id, extensionUri),
   };
   context.subscriptions.push(

@@ -8,6 +8,12 @@ import { Stops } from './stops';
 
 const MOVES = ['continue', 'next', 'stepIn', 'stepOut', 'stepBack', 'reverseContinue', 'restartFrame'];
 
+interface TextStatus {
+  readonly run: number;
+  readonly reloaded: boolean;
+  readonly edited: boolean;
+}
+
 export type News = 'changed' | 'printed' | 'complained' | 'asking';
 
 /**
@@ -37,6 +43,8 @@ export class Run implements vscode.DebugAdapter {
   private unheard = 0;
   /** Whether the coming stop is that of a save, after which the user may be typing on. */
   private saving = false;
+  /** Whether a reload is on its way. The view tells how it came out, so its line need not open the console. */
+  private reloading = false;
   private fetching?: { again: boolean };
 
   constructor(
@@ -56,6 +64,10 @@ export class Run implements vscode.DebugAdapter {
 
   get debugging(): boolean {
     return !this.session.configuration.noDebug;
+  }
+
+  get stopReason(): string | undefined {
+    return this.stops.last?.reason;
   }
 
   request<T>(name: string, args?: object): Promise<T> {
@@ -91,11 +103,12 @@ export class Run implements vscode.DebugAdapter {
 
   async saved(): Promise<void> {
     this.saving = true;
-    await this.sendText();
-    // A restart saves too, and then loads the text itself.
-    if (!this.saving) return;
-    if (!this.edited) return void (this.saving = false);
-    await this.request('unroll/reload').catch(({ message }: Error) => this.refused('reloaded', message));
+    try {
+      const { reloads } = await this.request<{ reloads: boolean }>('unroll/saved');
+      this.saving &&= reloads;
+    } catch (thrown) {
+      if (this.edited) this.refused('reloaded', (thrown as Error).message);
+    }
   }
 
   async renamed(uri: vscode.Uri): Promise<void> {
@@ -147,30 +160,35 @@ export class Run implements vscode.DebugAdapter {
       this.toEditor.fire({ ...response, success: true, body: undefined });
       return this.showAgain();
     } else if (error?.url) error.url = linkToPlace(error.url);
-    if (success && MOVES.includes(command)) this.stops.leave();
+    if (success && MOVES.includes(command)) {
+      this.stops.leave();
+      // After a quick second step VS Code would not assume this, and would keep the label of the first.
+      this.emit('continued', { threadId: 1, allThreadsContinued: false });
+    }
     this.toEditor.fire(response);
   }
 
   private hear(message: DebugProtocol.Event): void {
     const { event } = message;
-    if (event === 'unroll/text') return this.textStatus(message.body as { run: number; edited: boolean });
+    if (event === 'unroll/text') return this.textStatus(message.body as TextStatus);
     if (event === 'unroll/asking') return this.mayBeTyping ? undefined : this.tell('asking');
     if (event === 'stopped') return this.stopped((message as DebugProtocol.StoppedEvent).body);
     if (event === 'continued') this.stops.leave();
     this.toEditor.fire(message);
     if (event === 'invalidated') void this.fetchPicture();
-    if (event === 'output')
-      this.tell((message as DebugProtocol.OutputEvent).body.category === 'stderr' ? 'complained' : 'printed');
+    const category = event === 'output' && (message as DebugProtocol.OutputEvent).body.category;
+    if (category && !(category === 'console' && this.reloading))
+      this.tell(category === 'stderr' ? 'complained' : 'printed');
     if (event === 'progressStart' && (message as DebugProtocol.ProgressStartEvent).body.progressId === 'move') {
       this.running = true;
       this.tell('changed');
     }
   }
 
-  private textStatus({ run, edited }: { run: number; edited: boolean }): void {
+  private textStatus({ run, reloaded, edited }: TextStatus): void {
     const [loaded, toggled] = [run !== this.generation, edited !== this.edited];
     [this.generation, this.edited] = [run, edited];
-    if (loaded) this.picture = this.refusal = undefined;
+    if (loaded) [this.picture, this.refusal, this.reloading] = [undefined, undefined, reloaded];
     else if (toggled) this.showAgain();
     this.tell('changed');
   }
@@ -178,7 +196,7 @@ export class Run implements vscode.DebugAdapter {
   private stopped(stop: DebugProtocol.StoppedEvent['body']): void {
     if (this.mayBeTyping) void this.stops.showQuietly(stop, this.edited);
     else this.stops.show(stop);
-    this.running = this.saving = false;
+    this.running = this.saving = this.reloading = false;
     void this.fetchPicture();
   }
 

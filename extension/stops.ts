@@ -57,6 +57,7 @@ export class Stops {
       this.standIn = { name: edited ? 'Edited. Save or step to reload.' : 'Reloading…', fetched };
       this.send('stopped', quiet);
     });
+    void vscode.commands.executeCommand('editor.debug.action.closeExceptionWidget');
     // The command does nothing until the window has taken in the frame, and no event tells when that is.
     for (
       let tries = 0;
@@ -79,7 +80,8 @@ export class Stops {
   }: DebugProtocol.StackTraceArguments): DebugProtocol.StackTraceResponse['body'] | undefined {
     if (!this.standIn) return undefined;
     const { name } = this.standIn;
-    this.standIn.fetched();
+    // A request for further frames may be a late one of the stop before, whose true frames are still there.
+    if (!startFrame) this.standIn.fetched();
     const frame = {
       id: STAND_IN_FRAME,
       name,

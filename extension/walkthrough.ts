@@ -1,38 +1,60 @@
+import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { LANGUAGES } from '../core/languages';
-import { fileNameOf } from './documents';
+import { editorInSight } from './documents';
+import { type Example, examplesOf } from './examples';
+import type { RewritePanel } from './panel';
 import type { Runs } from './runs';
 
-async function examplesOf(
-  id: string,
-  extensionUri: vscode.Uri,
-): Promise<(vscode.QuickPickItem & { id: string; uri: vscode.Uri })[]> {
-  const folder = vscode.Uri.joinPath(extensionUri, 'examples', id);
-  const names = (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name);
-  return names.map((name) => vscode.Uri.joinPath(folder, name)).map((uri) => ({ label: fileNameOf(uri), id, uri }));
+const tick = (what: string): void => void vscode.commands.executeCommand('setContext', `unroll.${what}`, true);
+
+/** The walkthrough, and beside it the source above the view. Three columns would cut off the source's lines. */
+const LAYOUT = {
+  orientation: 0,
+  groups: [{ size: 0.32 }, { size: 0.68, groups: [{ size: 0.43 }, { size: 0.57 }] }],
+};
+
+/** A file and not an untitled text, since VS Code greys the breakpoints of what is not saved. Changes to it stay. */
+async function copyOf({ uri, label }: Example, { globalStorageUri }: vscode.ExtensionContext): Promise<vscode.Uri> {
+  const copy = vscode.Uri.joinPath(vscode.Uri.file(globalStorageUri.fsPath), label);
+  if (!existsSync(copy.fsPath)) await vscode.workspace.fs.writeFile(copy, await vscode.workspace.fs.readFile(uri));
+  return copy;
 }
 
-/** Opens a copy, so that it can be changed without touching the installed extension. */
-export async function openExample(id: unknown, extensionUri: vscode.Uri): Promise<void> {
-  const examples = (await Promise.all(LANGUAGES.map((language) => examplesOf(language.id, extensionUri)))).flat();
-  const first = examples.find((example) => example.id === id && example.label.startsWith('factorial.'));
-  const chosen = first ?? (await vscode.window.showQuickPick(examples, { placeHolder: 'Choose an example' }));
-  if (!chosen) return;
-  const content = Buffer.from(await vscode.workspace.fs.readFile(chosen.uri)).toString();
-  const document = await vscode.workspace.openTextDocument({ language: chosen.id, content });
-  await vscode.window.showTextDocument(document, vscode.window.activeTextEditor ? undefined : vscode.ViewColumn.Beside);
+/** The walkthrough's first step: opens a language's factorial, and makes room for it. */
+export async function beginWalkthrough(
+  id: unknown,
+  context: vscode.ExtensionContext,
+  panel: RewritePanel,
+): Promise<void> {
+  const examples = await examplesOf(String(id), context.extensionUri);
+  const copy = await copyOf(examples.find(({ label }) => label.startsWith('factorial.')) ?? examples[0], context);
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  let viewColumn = editorInSight()?.viewColumn ?? vscode.ViewColumn.Beside;
+  if (all.every((group) => group === activeTabGroup || group.tabs.length === 0)) {
+    await vscode.commands.executeCommand('workbench.action.closeAuxiliaryBar');
+    await vscode.commands.executeCommand('vscode.setEditorLayout', LAYOUT);
+    viewColumn = vscode.ViewColumn.Two;
+  }
+  await vscode.window.showTextDocument(copy, { viewColumn, preview: false });
+  panel.open();
+  tick('openedExample');
 }
 
 /** Ticks off the walkthrough's steps as the user really does them. */
 export function registerWalkthrough(runs: Runs): vscode.Disposable {
-  let last: { id?: string; step: number; rule?: string } = { step: 0 };
+  let last: { id?: string; generation?: number; step: number; copy?: string } = { step: 0 };
   return runs.onDidChange(() => {
-    const { session, picture } = runs.active ?? {};
-    if (!picture) return;
-    const tick = (key: string): void => void vscode.commands.executeCommand('setContext', key, true);
-    if (last.id === session?.id && picture.step > last.step && last.rule?.endsWith('-unroll'))
-      tick('unroll.sawUnrolling');
-    if (last.id === session?.id && picture.step < last.step) tick('unroll.steppedBack');
-    last = { id: session?.id, step: picture.step, rule: picture.coming?.rule };
+    const run = runs.active;
+    if (!run?.picture) return;
+    const { step, text } = run.picture;
+    const copy = text.at(0)?.copy;
+    const { generation, session, stopReason } = run;
+    const sameRun = last.id === session.id && last.generation === generation;
+    if (stopReason === 'breakpoint') tick('stoppedAtBreakpoint');
+    const stepped = sameRun && step > last.step && (stopReason === 'step' || stopReason === 'goto');
+    if (stepped && copy !== undefined && copy !== last.copy) tick('sawUnrolling');
+    if (sameRun && step < last.step) tick('steppedBack');
+    if (stopReason === 'reload') tick('followedEdit');
+    last = { id: session.id, generation, step, copy };
   });
 }

@@ -289,8 +289,8 @@ export class Debugger {
     this.epoch++;
     this.input.noteReads();
     if (!origin) return;
-    const { line, output } = reloadReport(origin, landing, timeline);
-    this.output.say(line);
+    const { line, heading, output } = reloadReport(origin, landing, timeline);
+    this.output.announce(line, heading);
     this.output.add(output, 'stdout');
     if (landing?.kind === 'final' || !this.coming) this.output.noteConclusion(timeline, this.error);
   }
@@ -330,8 +330,8 @@ export class Debugger {
     const early = stuckRead && (this.asksEarly || stuckRead.cause !== 'input');
     this.interrupted = interrupted ?? (early ? goalOf({ kind: 'step', count: 1 }, timeline, false) : undefined);
     this.output.flush();
-    const notes = [stop.note, this.interrupted && stuckRead && inputNote(stuckRead)].filter(Boolean);
-    this.host.stopped(this.described({ ...stop, note: notes.join('\n') || undefined }));
+    const notes = [stop.note, this.interrupted && stuckRead && inputNote(stuckRead, this.input.typed)].filter(Boolean);
+    this.host.stopped(this.described({ ...stop, note: notes.join('\n') || undefined, news: this.output.takeNews() }));
   }
 
   private described(stop: Omit<Stop, 'description'>): Stop {

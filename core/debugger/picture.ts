@@ -51,12 +51,16 @@ export interface Paragraph {
 export interface Picture {
   readonly step: number;
   readonly furthest: number;
+  /** Changes with each move, also one that ends where it began. */
+  readonly epoch: number;
   /** Changes when the steps ahead may have: after an edit, or new input. */
   readonly future: string;
   /** Whether the run stands at a read that waits for input, or that other input would repair. */
   readonly takesInput: boolean;
   /** Whether a move will go on by itself when the input comes. */
   readonly interrupted: boolean;
+  /** How a reload that led here came out. */
+  readonly news?: string;
   /** Lacking at the end. */
   readonly coming?: Coming;
   readonly text: readonly Paragraph[];
@@ -89,7 +93,7 @@ function comingOf({ coming, program }: Debugger): Coming | undefined {
   const where = { range: source.range(coming.instruction.node), redex: printBrief(coming.redex, language) };
   if (isStuck(coming)) {
     const { cause, target } = coming;
-    const gist = cause === 'input' ? `waiting for ${shorten(target ?? '', SHORT)}` : 'no rule applies';
+    const gist = cause === 'input' ? 'needs input' : 'no rule applies';
     return { ...where, gist, question: gist, target, error: cause === 'input' ? undefined : withHint(cause) };
   }
   const result = printNode(coming.result, language, { limit: 120 }) || REMOVED;
@@ -155,9 +159,11 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
   return {
     step: present.step,
     furthest: timeline.furthest,
+    epoch: session.epoch,
     future: timeline.journal,
     takesInput: session.stuckRead !== undefined,
     interrupted: session.awaitsInput,
+    news: session.lastStop?.news,
     coming: comingOf(session),
     text,
     tree: drawingOf({ ...remaining, copies }, new Set(opened), language, source),

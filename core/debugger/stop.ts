@@ -31,6 +31,8 @@ export interface Stop {
   readonly endless?: number;
   /** What the user needs to be told: how to give input, or why a condition failed. */
   readonly note?: string;
+  /** How a reload on the way here came out. It has been printed already. */
+  readonly news?: string;
   readonly breakpointIds?: readonly number[];
 }
 
@@ -47,10 +49,12 @@ export function describeStop(
   return `${coming.cause.message} No rule applies to ${redex} · step ${grouped(step)}`;
 }
 
-export const inputNote = ({ cause, target }: Stuck): string =>
-  cause === 'input'
-    ? `The program is waiting for input, to read into ${target}. Type it in the console and press Enter; :eof ends the input.`
-    : `Type another value for ${target} in the console, and the run goes on.`;
+/** Someone who has typed input before needs no instructions. */
+export function inputNote({ cause, target }: Stuck, typedBefore: boolean): string {
+  if (cause !== 'input') return `Type another value for ${target} in the console, and the run goes on.`;
+  const how = typedBefore ? '' : ' Type it in the console and press Enter; :eof ends the input.';
+  return `The program is waiting for input, to read into ${target}.${how}`;
+}
 
 const REASONS = { source: 'breakpoint', function: 'function breakpoint', data: 'data breakpoint' } as const;
 

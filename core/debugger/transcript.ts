@@ -14,6 +14,7 @@ export interface Reader extends Pick<Clock, 'now'> {
 /** What a run prints under the debugger. Coming back to its end, or to an error, prints nothing twice. */
 export class Transcript extends OutputBatcher {
   private concluded?: string;
+  private news?: string;
 
   constructor(private readonly reader: Reader) {
     super(reader, (text, channel) => reader.output(text, channel));
@@ -21,6 +22,18 @@ export class Transcript extends OutputBatcher {
 
   say(line: string): void {
     this.add(`${line}\n`, 'console');
+  }
+
+  /** Says a line that the next stop carries too, for a view. `more` is for the console alone. */
+  announce(line: string, more: string): void {
+    this.news = line;
+    this.say(line + more);
+  }
+
+  takeNews(): string | undefined {
+    const { news } = this;
+    this.news = undefined;
+    return news;
   }
 
   report(diagnostic: Diagnostic): void {

@@ -29,14 +29,16 @@ export function excerpt(span: Span, source: Source, paint: Paint, tone: Tone): s
 const hintLine = (hint: string, paint: Paint): string =>
   hint === '' ? '' : `${paint('hint', 'hint:')} ${visible(hint)}\n`;
 
+/** Without a file, it leaves the place to the excerpt. */
 export function reportText(
   { severity, code, span, message, hint }: Diagnostic,
-  file: string,
+  file: string | undefined,
   source: Source,
   paint = PLAIN,
 ): string {
   const { line, column } = source.position(span.start);
-  const heading = `${paint('strong', `${visible(file)}:${line}:${column}:`)} ${paint(severity, `${severity}:`)} ${visible(message)}\n`;
+  const place = file === undefined ? '' : `${paint('strong', `${visible(file)}:${line}:${column}:`)} `;
+  const heading = `${place}${paint(severity, `${severity}:`)} ${visible(message)}\n`;
   return code === 'more-diagnostics'
     ? heading
     : heading + excerpt(span, source, paint, severity) + hintLine(hint, paint);

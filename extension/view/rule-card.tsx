@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Picture } from '../../core/debugger/picture';
 import { counted } from '../../core/syntax/text';
 import type { ControlProps } from './controls';
 
-function InputForm({ moves, target }: Pick<ControlProps, 'moves'> & { target: string }): JSX.Element {
+function InputForm({ moves, picture }: Pick<ControlProps, 'moves'> & { picture: Picture }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   // It takes the keyboard only from the rest of the view, never from the editor.
-  useLayoutEffect(() => void (document.hasFocus() && input.current?.focus()), [target]);
+  useLayoutEffect(() => void (document.hasFocus() && input.current?.focus()), [picture.epoch]);
   const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
     const field = event.currentTarget.elements[0] as HTMLInputElement;
@@ -18,7 +19,7 @@ function InputForm({ moves, target }: Pick<ControlProps, 'moves'> & { target: st
       <input
         type="text"
         aria-label="Input for the program"
-        placeholder={`A value for ${target}`}
+        placeholder={`A value for ${picture.coming?.target}`}
         ref={input}
         autocomplete="off"
       />
@@ -75,13 +76,14 @@ export function RuleCard({ backend, scene: { picture, hidden }, moves }: Control
           )}
         </p>
         <p class="sentence">{moves.refusal ?? sentence}</p>
+        {picture.news !== undefined && <p class="news">{picture.news}</p>}
       </div>
       {guessing && (
         <button class="reveal" title="Show the result (R)" onClick={() => backend.reveal()}>
           Show
         </button>
       )}
-      {picture.takesInput && <InputForm moves={moves} target={coming?.target ?? ''} />}
+      {picture.takesInput && <InputForm moves={moves} picture={picture} />}
     </div>
   );
 }

@@ -3,31 +3,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { example } from '../support/files';
 import { eventually } from '../support/polling';
-import { Server, THEMES, type Workbench } from './workbench';
+import { THEMES, useVsCode } from './workbench';
 
 const FACTORIAL = example('limp/factorial.limp');
 
 describe('in VS Code', () => {
-  let server: Server;
-  let code: Workbench;
-
-  before(async () => (server = await Server.start()));
-  after(() => server?.stop());
-  afterEach(async function () {
-    if (this.currentTest?.state === 'failed')
-      await code?.screenshot(`failed ${this.currentTest.title.replace(/\W+/g, ' ').trim()}`).catch(() => {});
-    await code?.close();
-  });
-
-  async function openOn(name: string, text: string, mode: RegExp, settings = {}) {
-    code = await server.open({ [name]: text }, settings);
-    await code.openFile(name);
-    await code.showsMode(mode);
-  }
+  const { open, openOn } = useVsCode();
 
   for (const theme of ['dark', 'light', 'contrast'] as const) {
     it(`a student debugs a .txt file with no launch.json (${theme})`, async () => {
-      await openOn('homework.txt', FACTORIAL, /Limp/, { 'workbench.colorTheme': THEMES[theme] });
+      const code = await openOn('homework.txt', FACTORIAL, /Limp/, { 'workbench.colorTheme': THEMES[theme] });
       await eventually(async () => {
         const colours = await code.editor
           .locator('.view-line span span')
@@ -37,23 +22,16 @@ describe('in VS Code', () => {
 
       await code.clickGutter(3);
       await code.press('F5');
-      await code.showsFrames(/while n · pass 1\nprogram/);
+      await code.showsFrames(/while n · pass 1 · next: while-clone\nprogram/);
       await code.showsVariables(/n =\s*4\nproduct =\s*1/);
       await code.showsStop(/while-clone/i);
       await code.settled();
 
-      for (const caption of [
-        /n → 4/,
-        /while n ⟨4⟩ do … → product := product \* n/,
-        /product → 1/,
-        /n → 4/,
-        /1 \* 4 → 4/,
-      ]) {
+      for (const caption of [/n → 4/, /while-unroll/, /product → 1/, /n → 4/, /1 \* 4 → 4/]) {
         await code.press('F11');
         await code.showsCaption(caption);
       }
       await code.viewShows('.copy', /unrolled: while n · pass 1product := 1 \* 4;n := n - 1;/);
-      await code.page.waitForTimeout(500);
       await code.screenshot(`walk-${theme}`);
 
       await code.press('F5');
@@ -68,7 +46,7 @@ describe('in VS Code', () => {
   }
 
   it('leaves prose alone, and a mode that the user chose', async () => {
-    code = await server.open({
+    const code = await open({
       'notes.txt': 'In Limp we write x := 1 to assign, and close a loop with endwhile.\n',
       'a.txt': FACTORIAL,
     });
@@ -87,34 +65,20 @@ describe('in VS Code', () => {
     await code.showsMode(/Plain Text/);
   });
 
-  it('debugs an untitled buffer, and restarts with its new text', async () => {
-    code = await server.open({});
-    await code.command('File: New Untitled Text File');
-    await code.editor.click();
-    await code.page.keyboard.insertText('x := 6 * 7');
-    await code.showsMode(/Limp/);
-    await code.press('F5');
-    await code.showsCaption(/6 \* 7 → 42/);
-    await code.goTo(1, 11);
-    await code.page.keyboard.type('0');
-    await code.page.locator('[aria-label^="Restart"]').first().click();
-    await code.showsCaption(/6 \* 70 → 420/);
-  });
-
   it('runs from the title bar, and marks an error', async () => {
-    await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
+    const code = await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
     await code.page.locator('[aria-label^="Run This Program"]').click();
-    await code.showsConsole(/a\.limp:2:8: error: Division by zero/);
+    await code.showsConsole(/error: Division by zero/);
     await code.page.locator('[aria-label^="Debug This Program"]').click();
     await code.settled();
     await code.press('F5');
-    await code.showsCaption(/5 \/ 0 → no rule applies/);
+    await code.showsCaption(/no rule applies/);
     await code.shows('.exception-widget', /Division by zero/);
     await code.screenshot('error');
   });
 
   it('fails the launch of a rejected program, with a link to the place', async () => {
-    await openOn('a.limp', 'x := 1;\ny := x +\n', /Limp/);
+    const code = await openOn('a.limp', 'x := 1;\ny := x +\n', /Limp/);
     await code.press('F5');
     await code.shows('.monaco-dialog-box', /a\.limp:2:8: Expected a value/);
     await code.screenshot('rejected');
@@ -123,7 +87,7 @@ describe('in VS Code', () => {
   });
 
   it('stops on a condition, finds a change in reverse, edits a value and follows a chain of causes', async () => {
-    await openOn('change.limp', example('limp/change.limp'), /Limp/);
+    const code = await openOn('change.limp', example('limp/change.limp'), /Limp/);
     await code.goTo(6);
     await code.command('Add Conditional Breakpoint');
     await code.page.locator('.breakpoint-widget .view-line').click();
@@ -136,7 +100,7 @@ describe('in VS Code', () => {
     await code.chooseFromMenu('Break on Value Change');
     await code.shows('.debug-breakpoints .name', /wallet/);
     await code.page.locator('[aria-label^="Reverse"]').click();
-    await code.showsCaption(/wallet := 0 →/);
+    await code.showsCaption(/stores 0/);
     await code.showsVariables(/wallet =\s*4/);
 
     await code.variable('price').click({ button: 'right' });
@@ -154,7 +118,7 @@ describe('in VS Code', () => {
     await code.shows(rows, /wallet = 8.*step 41[^]*wallet = 0[^]*4 - 8 is 0, because Limp has no negative numbers/);
     await code.screenshot('why');
     await code.page.locator(rows, { hasText: 'wallet = 4' }).click();
-    await code.showsStop(/step 20/i);
+    await code.showsStop(/assign: wallet := 4 · step 19/i);
 
     await code.editor
       .locator('.view-line span span', { hasText: /^\s*price\s*$/ })
@@ -165,7 +129,7 @@ describe('in VS Code', () => {
   });
 
   it('runs to the cursor, and stops at one token', async () => {
-    await openOn('a.limp', FACTORIAL, /Limp/);
+    const code = await openOn('a.limp', FACTORIAL, /Limp/);
     await code.press('F5');
     await code.settled();
     await code.goTo(5);
@@ -179,7 +143,7 @@ describe('in VS Code', () => {
   });
 
   it('takes input in the console, and no typing lands in the source', async () => {
-    await openOn('mean.dat', example('descartes/average.desc'), /Descartes-2/);
+    const code = await openOn('mean.dat', example('descartes/average.desc'), /Descartes-2/);
     await code.press('F5');
     await code.settled();
     await code.press('F5');
@@ -199,29 +163,28 @@ describe('in VS Code', () => {
     await code.page.keyboard.type(' SUM');
     await code.press('Escape');
     await code.press('Enter');
-    await code.showsConsole(/SUM = 7\.000000 {2}step/);
+    await code.showsConsole(/SUM = 7 {2}step/);
     await code.assertNothingWasTypedIntoFiles();
   });
 
   it('steps into a recursive call, and back out of it', async () => {
-    await openOn('factorial.shank', example('shank/factorial.shank'), /Shank/);
+    const code = await openOn('factorial.shank', example('shank/factorial.shank'), /Shank/);
     await code.clickGutter(6);
     await code.press('F5');
-    await code.showsFrames(/^factorial\(n = 3, result = 0\)\nfor i from 3 to 4 · pass 1\nstart\(\)$/);
+    await code.showsFrames(/^factorial\(n = 3, result = 0\) · next: lookup\nfor i from 3 to 4 · pass 1\nstart\(\)$/);
     await code.settled();
-    for (const caption of [/3 - 1 → 2/, /factorial 2, var result →/, /n → 2/]) {
+    for (const caption of [/3 - 1 → 2/, /call/, /n → 2/]) {
       await code.press('F11');
       await code.showsCaption(caption);
     }
-    await code.showsFrames(/^factorial\(n = 2, result = 0\)\nfactorial\(n = 3/);
-    await code.page.waitForTimeout(500);
+    await code.showsFrames(/^factorial\(n = 2, result = 0\).*\nfactorial\(n = 3/);
     await code.screenshot('shank');
     await code.press('Control+F10');
-    await code.showsFrames(/^factorial\(n = 3, result = 0\)\nfor/);
+    await code.showsFrames(/^factorial\(n = 3, result = 0\).*\nfor/);
   });
 
   it('shows a squiggle, applies its fix, and shows inline values', async () => {
-    await openOn('a.limp', 'total := 20;\nhalf = total / 2;\ndone := half\n', /Limp/);
+    const code = await openOn('a.limp', 'total := 20;\nhalf = total / 2;\ndone := half\n', /Limp/);
     await code.editor.locator('.squiggly-error').waitFor();
     await code.goTo(2, 6);
     await eventually(async () => {
@@ -236,11 +199,11 @@ describe('in VS Code', () => {
     await code.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
     await code.clickGutter(3);
     await code.press('F5');
-    await code.shows('.debug-inline-value', /half = 10/);
+    await code.showsCaption(/now total is 20, half is 10/);
   });
 
   it('drives the run from the view, hides results to predict, and follows the active of two runs', async () => {
-    code = await server.open({ 'a.limp': FACTORIAL, 'b.cs280': example('cs280/triangle.cs280') });
+    const code = await open({ 'a.limp': FACTORIAL, 'b.cs280': example('cs280/triangle.cs280') });
     await code.openFile('a.limp');
     await code.showsMode(/Limp/);
     await code.press('F5');
@@ -259,6 +222,8 @@ describe('in VS Code', () => {
 
     await code.view.getByLabel('Predict').check();
     await code.showsCaption(/1 \* 4 → \?/);
+    await code.showsStop(/^1 \* 4 · step 7/i);
+    await code.showsFrames(/^while n · pass 1\n/);
     await code.viewShows('.result', /^\?$/);
     await code.view.getByRole('button', { name: 'Show', exact: true }).click();
     await code.showsCaption(/1 \* 4 → 4/);
@@ -285,13 +250,13 @@ describe('in VS Code', () => {
   });
 
   it('keeps the view closed and plain text plain when the settings say so', async () => {
-    code = await server.open(
+    const code = await open(
       { 'a.txt': FACTORIAL, 'b.limp': FACTORIAL },
       { 'unroll.openRewriteView': false, 'unroll.recogniseLanguages': false },
     );
     await code.openFile('b.limp');
     await code.press('F5');
-    await code.showsCaption(/n := 4 →/);
+    await code.showsCaption(/stores 4/);
     await code.openFile('a.txt');
     await code.page.waitForTimeout(1000);
     await code.showsMode(/Plain Text/);
@@ -299,7 +264,7 @@ describe('in VS Code', () => {
   });
 
   it('exports a page', async () => {
-    await openOn('a.limp', FACTORIAL, /Limp/);
+    const code = await openOn('a.limp', FACTORIAL, /Limp/);
     await code.command('Export as Page');
     await eventually(async () =>
       assert.match(await code.page.locator('.quick-input-widget input[type=text]').inputValue(), /a\.html$/),
@@ -309,21 +274,10 @@ describe('in VS Code', () => {
     assert.match(readFileSync(join(code.folder, 'a.html'), 'utf8'), /"language":"limp"/);
   });
 
-  it('opens an example from the walkthrough, and debugs it', async () => {
-    code = await server.open({});
-    await code.command('Open Walkthrough');
-    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Get Started with Unroll' }).click();
-    await code.page.locator('.getting-started-step .monaco-button', { hasText: 'Descartes-2' }).click();
-    await code.shows('.editor-instance .view-line', /LOOP DOWN/);
-    await code.screenshot('walkthrough');
-    await code.press('F5');
-    await code.showsCaption(/N := 4 →/);
-  });
-
   it('starts the example that npm start names', async () => {
     const { settings } = JSON.parse(example('start.code-workspace'));
-    code = await server.open({ [settings['unroll.debugOnOpen']]: FACTORIAL }, settings);
+    const code = await open({ [settings['unroll.debugOnOpen']]: FACTORIAL }, settings);
     await code.openFile('factorial.limp');
-    await code.showsCaption(/n := 4 →/);
+    await code.showsCaption(/stores 4/);
   });
 });

@@ -94,7 +94,7 @@ export class Workbench {
   }
 
   get view() {
-    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
   }
 
   async texts(selector: string): Promise<string> {
@@ -105,29 +105,62 @@ export class Workbench {
   showsVariables = (pattern: RegExp) => this.shows('.debug-variables .expression', pattern);
   showsFrames = (pattern: RegExp) => this.shows('.debug-call-stack .stack-frame .label', pattern);
   showsStop = (pattern: RegExp) => this.shows('.call-stack-state-message, .debug-call-stack .state.label', pattern);
-  showsConsole = (pattern: RegExp) => this.shows('.repl .monaco-list-row', pattern);
+  showsConsole = (pattern: RegExp) => this.shows('.repl .monaco-list-row .value', pattern);
   showsMode = (pattern: RegExp) => this.shows('[id="status.editor.mode"]', pattern);
   viewShows = (selector: string, pattern: RegExp) =>
     comesToMatch(async () => (await this.view.locator(selector).allTextContents()).join('\n'), pattern);
 
-  /** Decorations are drawn by style sheets, so their text is not in the document. */
-  showsCaption = (pattern: RegExp) =>
-    comesToMatch(
-      async () =>
-        plain(
-          await this.page
-            .locator('.editor-instance .view-line span[class*="ced-"]')
-            .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content).join('\n')),
-        ),
-      pattern,
-    );
+  /** What is written after the lines. Decorations are drawn by style sheets, so their text is not in the document. */
+  async captions(): Promise<string> {
+    const contents = await this.page
+      .locator('.editor-instance .view-line span[class*="ced-"]')
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content));
+    return plain(contents.filter((content) => content !== 'none').join('\n'));
+  }
+
+  showsCaption = (pattern: RegExp) => comesToMatch(() => this.captions(), pattern);
+
+  /** The lines in the editor, with single spaces: a breakpoint's dots add some. */
+  async source(): Promise<string> {
+    const lines = await this.editor
+      .locator('.view-line')
+      .evaluateAll((all) => all.map((line) => [(line as HTMLElement).offsetTop, line.textContent] as const));
+    return lines
+      .sort(([a], [b]) => a - b)
+      .map(([, text]) => plain(text!).replace(/ +/g, ' ').trim())
+      .join('\n')
+      .trim();
+  }
+
+  showsSource = (text: string) => eventually(async () => assert.equal(await this.source(), text));
+  showsCursor = (pattern: RegExp) => this.shows('[id="status.editor.selection"]', pattern);
+  lacks = (selector: string) => this.page.locator(selector).first().waitFor({ state: 'hidden' });
+  hasFocusIn = (selector: string) => this.page.locator(`${selector}:focus-within`).first().waitFor();
 
   press = (key: string) => this.page.keyboard.press(key);
+  /** Key by key, as fast as a good typist. */
+  type = (text: string) => this.page.keyboard.type(text, { delay: 40 });
+  clickButton = (label: string) => this.page.locator(`[aria-label^="${label}"]:visible`).first().click();
+
+  /** Puts the cursor at the end of the line, or so many characters before it. */
+  async clickLine(line: number, before = 0) {
+    const number = await this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }).boundingBox();
+    await this.page.mouse.click(number!.x + number!.width + 30, number!.y + number!.height / 2);
+    await this.press('End');
+    for (let count = 0; count < before; count++) await this.press('ArrowLeft');
+  }
+
+  /** Stops the run, and waits until another can begin. */
+  async stop() {
+    await this.press('Shift+F5');
+    await this.lacks('.debug-toolbar');
+  }
 
   /** VS Code ignores the stepping keys until a new session has settled. */
   async settled() {
     await this.viewShows('.position', /Step/);
-    await this.page.locator('[aria-label^="Continue (F5)"]').first().waitFor();
+    await this.page.locator('[aria-label^="Continue (F5)"]:visible').first().waitFor();
+    await this.page.locator('.debug-call-stack .stack-frame').first().waitFor();
   }
 
   /** Types into the quick pick and takes the row that matches. A late change of focus can close it, so this retries. */
@@ -153,7 +186,10 @@ export class Workbench {
   async clickGutter(line: number) {
     const number = await this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }).boundingBox();
     const margin = await this.editor.locator('.glyph-margin').boundingBox();
+    const dots = this.editor.locator('.glyph-margin-widgets [class*="codicon-debug-breakpoint"]');
+    const before = await dots.count();
     await this.page.mouse.click(margin!.x + margin!.width / 2, number!.y + number!.height / 2);
+    await eventually(async () => assert.notEqual(await dots.count(), before));
   }
 
   async chooseFromMenu(label: string) {
@@ -188,4 +224,29 @@ export class Workbench {
   screenshot = (name: string) => this.page.screenshot({ path: screenshotPath(name) });
 
   close = () => this.page.context().close();
+}
+
+/** Starts one VS Code for a group of tests, and gives each test ways to open a window that is closed after it. */
+export function useVsCode() {
+  let server: Server;
+  let code: Workbench | undefined;
+
+  before(async () => (server = await Server.start()));
+  after(() => server?.stop());
+  afterEach(async function () {
+    if (this.currentTest?.state === 'failed')
+      await code?.screenshot(`failed ${this.currentTest.title.replace(/\W+/g, ' ').trim()}`).catch(() => {});
+    await code?.close();
+  });
+
+  const open = async (files: Record<string, string>, settings = {}) => (code = await server.open(files, settings));
+
+  async function openOn(name: string, text: string, mode: RegExp, settings = {}) {
+    const window = await open({ [name]: text }, settings);
+    await window.openFile(name);
+    await window.showsMode(mode);
+    return window;
+  }
+
+  return { open, openOn };
 }

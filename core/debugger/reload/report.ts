@@ -46,7 +46,7 @@ export function reloadReport(
   origin: Origin,
   landing: Landing | undefined,
   timeline: Timeline,
-): { line: string; output: string } {
+): { line: string; heading: string; output: string } {
   const old = outputOf(origin.timeline.program, origin.state);
   const now = outputOf(timeline.program, timeline.present);
   const changes = diffLines(old.text, now.text, { maxEditLength: MOST_EDITS });
@@ -57,8 +57,7 @@ export function reloadReport(
   if (origin.editedAt !== undefined) sentences.push('Your edits to memory are dropped.');
   const subject = old.whole && now.whole ? 'output' : 'end of the output';
   const comparable = landing?.kind === 'arrival' || timeline.present.pc === timeline.program.end;
-  if (output !== '') sentences.push(`New in the ${subject}:`);
-  else if (comparable && old.text !== '')
+  if (output === '' && comparable && old.text !== '')
     sentences.push(`The ${subject} ${lost > 0 ? `is ${counted(lost, 'line')} shorter` : 'is the same'}.`);
-  return { line: sentences.join(' '), output };
+  return { line: sentences.join(' '), heading: output && ` New in the ${subject}:`, output };
 }

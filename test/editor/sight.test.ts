@@ -1,0 +1,159 @@
+import assert from 'node:assert/strict';
+import type { Locator } from 'playwright-core';
+import { example } from '../support/files';
+import { eventually } from '../support/polling';
+import { useVsCode, type Workbench } from './workbench';
+
+const tabsOf = async (code: Workbench) =>
+  Promise.all(
+    (await code.page.locator('.editor-group-container').all()).map((group) => group.locator('.tab').allTextContents()),
+  );
+
+async function assertWithin(inner: Locator, outer: Locator) {
+  const [a, b] = [(await inner.boundingBox())!, (await outer.boundingBox())!];
+  const inside = a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height + 1;
+  assert.ok(inside, `${JSON.stringify(a)} lies outside ${JSON.stringify(b)}`);
+}
+
+describe('what is in sight, in VS Code', () => {
+  const { open, openOn } = useVsCode();
+
+  it('keeps the view in a group of its own, and opens no empty console', async () => {
+    const code = await open({ 'a.limp': 'x := 1;\ny := 2\n', 'b.cs280': 'x = 1;\nprintln x;\n' });
+    await code.openFile('a.limp');
+    await code.showsMode(/Limp/);
+    await code.press('F5');
+    await code.settled();
+    await code.view.getByLabel('Forward one statement').click();
+    await code.showsCaption(/stores 2/);
+    assert.equal(await code.page.locator('.repl:visible').count(), 0);
+    await code.stop();
+
+    await code.view.locator('.idle').click();
+    await code.openFile('b.cs280');
+    await code.showsMode(/CS 280/);
+    await code.press('F5');
+    await code.settled();
+    await code.viewShows('.program', /println x/);
+    const [files, view] = await tabsOf(code);
+    assert.deepEqual([files.includes('b.cs280'), view], [true, ['Rewrite: b.cs280']]);
+    await code.press('F5');
+    await code.showsConsole(/^1$/m);
+    await code.hasFocusIn('.editor-instance .monaco-editor');
+  });
+
+  it('puts a short result at the end of the line, and never scrolls sideways for it', async () => {
+    const code = await openOn('a.limp', example('limp/factorial.limp'), /Limp/);
+    await code.press('F5');
+    await code.settled();
+    for (let step = 1; step <= 14; step++) {
+      await code.press('F11');
+      await code.showsStop(new RegExp(`step ${step}$`, 'i'));
+      await code.viewShows('.position', new RegExp(`Step ${step} `));
+      assert.equal(await code.editor.locator('.lines-content').evaluate((lines) => lines.style.left), '0px');
+    }
+    await code.showsCaption(/while-unroll/);
+    await code.showsCaption(/now n is 3/);
+    const captions = await code.editor
+      .locator('.view-line')
+      .evaluateAll((lines) =>
+        lines.flatMap((line) =>
+          [...line.querySelectorAll('span[class*="ced-"]')]
+            .filter((span) => getComputedStyle(span, '::after').content !== 'none')
+            .map((span) => span.nextElementSibling?.textContent ?? ''),
+        ),
+      );
+    assert.deepEqual(new Set(captions), new Set(['']), 'no text follows a caption');
+    await code.screenshot('caption');
+  });
+
+  it('names the file of an error briefly, and once', async () => {
+    const code = await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
+    await code.clickButton('Run This Program');
+    await code.showsConsole(/Division by zero[^]*hint/);
+    await code.screenshot('console-error');
+    const text = await code.texts('.repl .monaco-list-row');
+    assert.deepEqual([text.match(/a\.limp/g)?.length, text.includes(code.folder)], [1, false]);
+  });
+
+  it('never says that a reference has expired, however quickly one steps', async () => {
+    const code = await openOn('a.limp', 'n := 90;\nwhile n do n := n - 1 endwhile\n', /Limp/);
+    await code.press('F5');
+    await code.settled();
+    const seen = await code.page.evaluateHandle(`(() => {
+      const texts = new Set();
+      const pane = document.querySelector('.debug-variables');
+      new MutationObserver(() => texts.add(pane.textContent)).observe(pane, { subtree: true, childList: true, characterData: true });
+      return texts;
+    })()`);
+    for (let count = 0; count < 40; count++) await code.page.keyboard.press('F10', { delay: (count % 8) * 60 });
+    await eventually(async () => {
+      const step = /Step (\d+)/.exec((await code.view.locator('.position').textContent())!)![1];
+      assert.match(await code.texts('.call-stack-state-message'), new RegExp(`step ${step}$`));
+    });
+    const texts: string[] = await seen.evaluate((all) => [...(all as Set<string>)]);
+    assert.ok(texts.length > 2);
+    assert.doesNotMatch(texts.join(), /expired/);
+  });
+
+  for (const [language, line] of [
+    ['Limp', 3],
+    ['CS 280', 4],
+    ['Descartes-2', 3],
+    ['Shank', 11],
+  ] as const) {
+    it(`leads through the walkthrough in ${language}, and ticks only what has happened`, async () => {
+      const code = await open({});
+      const ticked = (count: number) =>
+        eventually(async () => assert.equal(await code.page.locator('.getting-started-step .complete').count(), count));
+      async function read(title: string) {
+        const step = code.page.locator('.getting-started-step', { hasText: title });
+        await step.locator('.step-title').click();
+        await code.page.locator('.getting-started-step.expanded:focus-within', { hasText: title }).waitFor();
+        const list = code.page.locator('.getting-started-detail-container');
+        await eventually(() => assertWithin(step.locator('.step-description-container'), list));
+      }
+
+      await code.command('Open Walkthrough');
+      await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'Get Started with Unroll' }).click();
+      await code.page.locator('.getting-started-step a', { hasText: language }).click();
+      await code.viewShows('.idle', /Press F5/);
+      await ticked(1);
+
+      await read('Set a breakpoint');
+      await code.clickGutter(line);
+      await ticked(1);
+      await code.press('F5');
+      await code.settled();
+      await ticked(2);
+
+      await read('Watch the loop');
+      const start = Number(/\d+/.exec((await code.view.locator('.position').textContent())!));
+      for (let presses = 1; (await code.view.locator('.copy').count()) === 0; presses++) {
+        assert.ok(presses <= 3);
+        await ticked(2);
+        await code.press('F11');
+        await code.viewShows('.position', new RegExp(`Step ${start + presses} `));
+      }
+      await ticked(3);
+      await eventually(() =>
+        assertWithin(code.view.locator('.copy-label'), code.page.locator('iframe.webview:visible')),
+      );
+      await code.screenshot(`walkthrough-${language}`);
+
+      await read('Step back');
+      await code.press('Control+F10');
+      await ticked(4);
+
+      await read('Change it');
+      await code.editor
+        .locator('.view-line span span', { hasText: /^\s*4\s*$/ })
+        .first()
+        .dblclick();
+      await code.type('5');
+      await ticked(4);
+      await code.press('Control+s');
+      await ticked(5);
+    });
+  }
+});
