@@ -7,17 +7,12 @@ import type { LazyClient } from './language-client';
 import { editorRange } from './places';
 import type { Run } from './run';
 import type { Runs } from './runs';
-import { STAND_IN_FRAME } from './stops';
+import { chosenFrame, STAND_IN_FRAME } from './stops';
 
 const LONGEST_VALUE = 26;
 
 interface Evaluated {
   readonly result: string;
-}
-
-export function chosenFrame(): number | undefined {
-  const frame = vscode.debug.activeStackItem;
-  return frame instanceof vscode.DebugStackFrame ? frame.frameId : undefined;
 }
 
 async function placeOf(run: Run, frameId: number | undefined): Promise<vscode.Range> {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { registerConsole } from './console';
+import { registerPanes } from './debug-panes';
 import { registerDecoration } from './decoration';
 import { openExample } from './examples';
 import { exportPage } from './export';
@@ -44,7 +44,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerLaunching(),
     registerRecognition(),
     registerFollowing(runs),
-    registerConsole(runs, panel),
+    registerPanes(runs, panel),
     registerDecoration(runs),
     registerInlineValues(runs, client),
     registerWalkthrough(runs),

@@ -11,9 +11,10 @@ export const STAND_IN_FRAME = 0;
 const TRIES = 40;
 const TRY_MS = 25;
 
-const isOnStandIn = (): boolean =>
-  vscode.debug.activeStackItem instanceof vscode.DebugStackFrame &&
-  vscode.debug.activeStackItem.frameId === STAND_IN_FRAME;
+export function chosenFrame(): number | undefined {
+  const frame = vscode.debug.activeStackItem;
+  return frame instanceof vscode.DebugStackFrame ? frame.frameId : undefined;
+}
 
 /**
  * VS Code moves the cursor whenever it focuses a frame that has a source, and shows variables only for a frame that it
@@ -58,16 +59,7 @@ export class Stops {
       this.send('stopped', quiet);
     });
     void vscode.commands.executeCommand('editor.debug.action.closeExceptionWidget');
-    // The command does nothing until the window has taken in the frame, and no event tells when that is.
-    for (
-      let tries = 0;
-      tries < TRIES && turn === this.turn && vscode.debug.activeDebugSession === this.session;
-      tries++
-    ) {
-      await vscode.commands.executeCommand('workbench.action.debug.callStackBottom');
-      if (isOnStandIn()) break;
-      await sleep(TRY_MS);
-    }
+    await this.focusStandIn(turn);
     if (turn !== this.turn || edited) return;
     this.standIn = undefined;
     this.send('stopped', quiet);
@@ -91,5 +83,17 @@ export class Stops {
       presentationHint: 'label' as const,
     };
     return { stackFrames: startFrame ? [] : [frame], totalFrames: 1 };
+  }
+
+  /** The command does nothing until the window has taken in the frame, and no event tells when that is. */
+  private async focusStandIn(turn: number): Promise<void> {
+    let focused = false;
+    const listener = vscode.debug.onDidChangeActiveStackItem(() => (focused = chosenFrame() === STAND_IN_FRAME));
+    const wanted = (): boolean => !focused && turn === this.turn && vscode.debug.activeDebugSession === this.session;
+    for (let tries = 0; tries < TRIES && wanted(); tries++) {
+      await vscode.commands.executeCommand('workbench.action.debug.callStackBottom');
+      if (wanted()) await sleep(TRY_MS);
+    }
+    listener.dispose();
   }
 }

@@ -3,9 +3,9 @@ import { causeText, guardText } from '../core/debugger/cause-text';
 import type { Cause, Guard } from '../core/debugger/why';
 import { visible } from '../core/syntax/text';
 import { isSame } from './documents';
-import { chosenFrame } from './inline-values';
 import type { Run } from './run';
 import type { Runs } from './runs';
+import { chosenFrame } from './stops';
 
 /** What VS Code hands to a command in the Variables view's context menu. */
 interface VariableContext {

@@ -1,7 +1,8 @@
 // The console that every front end shares: expressions, assignments, input and `:` commands.
 import type { Activation } from '../machine/frames';
-import { Fault } from '../syntax/fault';
+import { attempt, Fault } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
+import { walk } from '../syntax/walk';
 import type { Task } from '../timeline/task';
 import { historyAccount, whyAccount } from './accounts';
 import type { Debugger } from './debugger';
@@ -69,6 +70,15 @@ const asking = (name: string, summary: string, account: typeof whyAccount): Comm
 function inputting(session: Debugger, text: string | undefined): Reply {
   const proceed = session.giveInput(text);
   return { text: '', proceed, move: proceed && session.heldMove };
+}
+
+/** At a read that failed, the user may want to look at memory or edit it, before giving other input. */
+function asksAtFailedRead({ stuckRead, program, innermost }: Debugger, line: string): boolean {
+  const node = stuckRead?.cause instanceof Fault && attempt(() => parseExpression(program, line, innermost.routine));
+  let namesVariable = false;
+  if (node && !(node instanceof Fault))
+    walk(node, (part) => void (namesVariable ||= part.kind === 'name' && part.variable !== undefined));
+  return namesVariable;
 }
 
 function programText({ program, timeline }: Debugger): string {
@@ -160,7 +170,7 @@ function runCommand(session: Debugger, name: string, argument: string, frame: ()
 export function execute(session: Debugger, line: string, frame = (): Activation => session.innermost): Reply {
   const command = /^\s*:(\S*)([^]*)$/.exec(line);
   if (command) return runCommand(session, command[1], command[2].trim(), frame);
-  if (session.awaitsInput) return inputting(session, line);
+  if (session.awaitsInput && !asksAtFailedRead(session, line)) return inputting(session, line);
   if (line.trim() === '') return { text: '' };
 
   const { program, timeline } = session;

@@ -7,18 +7,18 @@ const MOST_NAMES = 100;
 
 /**
  * The names whose values are worth showing beside their lines: each variable of the function that is stopped, once, on
- * the last line above the stop that names it. The stop's own line is left clear, for the result of its rewrite.
+ * the last line that names it. The stop's own line is the last resort, since the result of its rewrite goes there.
  */
 export function namesToShow(document: Document, visible: Span, stop: Span): Token[] {
   const { source } = document.checked;
   const routine = document.routineAt(stop.start);
-  const finished = routine !== undefined && stop.start >= routine.end;
-  const end = finished ? stop.end : source.offset({ line: source.position(stop.start).line, column: 1 });
+  const { line } = source.position(stop.start);
+  const [start, end] = [1, Infinity].map((column) => source.offset({ line, column }));
   const last = new Map<string, Token>();
   for (const { token, meaning } of document.occurrences) {
-    if (token.start >= Math.min(visible.end, end)) break;
-    if (token.end >= visible.start && meaning.kind === 'variable' && meaning.routine === routine)
-      last.set(token.text, token);
+    if (token.start > Math.min(visible.end, end)) break;
+    if (token.end < visible.start || meaning.kind !== 'variable' || meaning.routine !== routine) continue;
+    if (token.start < start || !last.has(token.text)) last.set(token.text, token);
   }
   return [...last.values()].sort((a, b) => a.start - b.start).slice(-MOST_NAMES);
 }

@@ -157,13 +157,16 @@ describe('why and history', () => {
       .split('\n')
       .filter((line) => !/^ *\?/.test(line))
       .map((line) => line.replace(/ {2}step \d+/, ''));
-    assert.deepEqual(causes.slice(0, 5), [
+    assert.deepEqual(causes.slice(0, 4), [
       'answer = 6, line 7: result := result * n',
       '  result = 2, line 7: result := result * n',
       '    result = 1, line 4: result := 1',
-      '    n = 2, line 6: factorial n - 1, var result',
-      '      n = 3, line 12: factorial i, var answer',
+      '        n = 1, line 6: factorial n - 1, var result',
     ]);
+    assert.match(
+      causes.join('\n'),
+      /^ {4}n = 2, line 6: factorial n - 1, var result\n {6}n = 3, line 12: factorial i/m,
+    );
     assert.deepEqual(session.type(':history answer').match(/(?<== )\d+(?= {2}step)/g), ['0', '1', '2', '6']);
   });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { Locator } from 'playwright-core';
 import { example } from '../support/files';
 import { eventually } from '../support/polling';
-import { useVsCode, type Workbench } from './workbench';
+import { boxOf, useVsCode, type Workbench } from './workbench';
 
 const tabsOf = async (code: Workbench) =>
   Promise.all(
@@ -10,7 +10,7 @@ const tabsOf = async (code: Workbench) =>
   );
 
 async function assertWithin(inner: Locator, outer: Locator) {
-  const [a, b] = [(await inner.boundingBox())!, (await outer.boundingBox())!];
+  const [a, b] = [await boxOf(inner), await boxOf(outer)];
   const inside = a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height + 1;
   assert.ok(inside, `${JSON.stringify(a)} lies outside ${JSON.stringify(b)}`);
 }
@@ -86,7 +86,8 @@ describe('what is in sight, in VS Code', () => {
       new MutationObserver(() => texts.add(pane.textContent)).observe(pane, { subtree: true, childList: true, characterData: true });
       return texts;
     })()`);
-    for (let count = 0; count < 40; count++) await code.page.keyboard.press('F10', { delay: (count % 8) * 60 });
+    // Variables asks for a stop's values some 400 ms after it, so these presses come while it does.
+    for (let count = 0; count < 30; count++) await code.page.keyboard.press('F10', { delay: 350 + count * 8 });
     await eventually(async () => {
       const step = /Step (\d+)/.exec((await code.view.locator('.position').textContent())!)![1];
       assert.match(await code.texts('.call-stack-state-message'), new RegExp(`step ${step}$`));
@@ -145,7 +146,6 @@ describe('what is in sight, in VS Code', () => {
       await code.press('Control+F10');
       await ticked(4);
 
-      await read('Change it');
       await code.editor
         .locator('.view-line span span', { hasText: /^\s*4\s*$/ })
         .first()
@@ -154,6 +154,7 @@ describe('what is in sight, in VS Code', () => {
       await ticked(4);
       await code.press('Control+s');
       await ticked(5);
+      await read('Change it');
     });
   }
 });

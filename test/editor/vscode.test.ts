@@ -69,7 +69,8 @@ describe('in VS Code', () => {
     const code = await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
     await code.page.locator('[aria-label^="Run This Program"]').click();
     await code.showsConsole(/error: Division by zero/);
-    await code.page.locator('[aria-label^="Debug This Program"]').click();
+    await code.lacks('.debug-toolbar');
+    await code.clickButton('Debug This Program');
     await code.settled();
     await code.press('F5');
     await code.showsCaption(/no rule applies/);
@@ -199,7 +200,7 @@ describe('in VS Code', () => {
     await code.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
     await code.clickGutter(3);
     await code.press('F5');
-    await code.showsCaption(/now total is 20, half is 10/);
+    await code.showsCaption(/now half is 10, total is 20/);
   });
 
   it('drives the run from the view, hides results to predict, and follows the active of two runs', async () => {
@@ -236,7 +237,7 @@ describe('in VS Code', () => {
 
     await code.editor.click();
     await code.openFile('b.cs280');
-    await code.page.locator('[aria-label^="Debug This Program"]').click();
+    await code.command('Unroll: Debug This Program');
     const activate = async (name: string) => {
       await code.page
         .locator('.debug-call-stack .monaco-list-row', { has: code.page.locator('.session'), hasText: name })

@@ -14,6 +14,10 @@ export const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Moder
 
 export const plain = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ');
 
+/** The editor draws its parts anew now and then, and one that has just gone has no box. */
+export const boxOf = (part: Locator) =>
+  eventually(async () => (await part.boundingBox()) ?? assert.fail('It has no box.'));
+
 export class Server {
   private constructor(
     private readonly process: ChildProcess,
@@ -144,8 +148,8 @@ export class Workbench {
 
   /** Puts the cursor at the end of the line, or so many characters before it. */
   async clickLine(line: number, before = 0) {
-    const number = await this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }).boundingBox();
-    await this.page.mouse.click(number!.x + number!.width + 30, number!.y + number!.height / 2);
+    const number = await boxOf(this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }));
+    await this.page.mouse.click(number.x + number.width + 30, number.y + number.height / 2);
     await this.press('End');
     for (let count = 0; count < before; count++) await this.press('ArrowLeft');
   }
@@ -184,11 +188,11 @@ export class Workbench {
   goTo = (line: number, column = 1) => this.pick('F1', `:${line}:${column}`, /line/i);
 
   async clickGutter(line: number) {
-    const number = await this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }).boundingBox();
-    const margin = await this.editor.locator('.glyph-margin').boundingBox();
+    const number = await boxOf(this.editor.locator('.line-numbers', { hasText: new RegExp(`^${line}$`) }));
+    const margin = await boxOf(this.editor.locator('.glyph-margin'));
     const dots = this.editor.locator('.glyph-margin-widgets [class*="codicon-debug-breakpoint"]');
     const before = await dots.count();
-    await this.page.mouse.click(margin!.x + margin!.width / 2, number!.y + number!.height / 2);
+    await this.page.mouse.click(margin.x + margin.width / 2, number.y + number.height / 2);
     await eventually(async () => assert.notEqual(await dots.count(), before));
   }
 
@@ -210,7 +214,8 @@ export class Workbench {
       .first();
 
   async typeInConsole(...lines: string[]) {
-    await this.page.locator('.repl-input-wrapper').click();
+    await this.command('Debug Console: Focus on Debug Console View');
+    await this.hasFocusIn('.repl-input-wrapper');
     for (const line of lines) {
       await this.page.keyboard.type(line);
       await this.press('Enter');

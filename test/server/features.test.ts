@@ -158,10 +158,10 @@ it('symbols nest by scope', () => {
   );
 });
 
-it("inline values are the stopped function's variables, once on a line, down to the stop", () => {
+it("inline values are the stopped function's variables, each once, on its last line above the stop", () => {
   const { document, text, cursor, expected } = fixture(
     'shank',
-    ADD + start('variables «n», «m» : integer', '«n» := n + «m»', '$0add 1, 2, var «n»', 'Write n'),
+    ADD + start('variables n, m : integer', 'n := «n» + «m»', '$0add 1, 2, var n', 'Write n'),
   );
   assert.equal(marking(text, namesToShow(document, { start: 0, end: text.length }, pointAt(cursor))), expected);
 });

@@ -16,7 +16,13 @@ export class Session {
   readonly printed = { stdout: '', stderr: '', console: '' };
   exitStatus?: number;
 
-  constructor(language: string, text: string, settings: Partial<RunSettings> = {}, options?: TimelineOptions) {
+  constructor(
+    private readonly language: string,
+    text: string,
+    private readonly settings: Partial<RunSettings> = {},
+    private readonly options?: TimelineOptions,
+    earlier?: Session,
+  ) {
     const host = {
       now: () => 0,
       later: () => assert.fail('No move should need a second slice.'),
@@ -28,7 +34,14 @@ export class Session {
       crashed: (thrown: unknown) => assert.ifError(thrown),
     };
     this.core = new Debugger(load(language, text), { seed: 7, ...settings }, host, options);
-    this.core.start(true);
+    if (earlier) this.core.follow(earlier.core);
+    else this.core.start(true);
+  }
+
+  /** The run of an edited text, at the same point. */
+  reload(text: string) {
+    this.core.dispose();
+    return new Session(this.language, text, this.settings, this.options, this);
   }
 
   get step() {

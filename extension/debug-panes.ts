@@ -1,4 +1,4 @@
-// When the Debug Console comes into sight, and when it takes the keyboard.
+// When the Debug Console and the Variables view come into sight, and when the console takes the keyboard.
 import * as vscode from 'vscode';
 import type { RewritePanel } from './panel';
 import type { Run } from './run';
@@ -7,7 +7,7 @@ import type { Runs } from './runs';
 const show = (preserveFocus: boolean): void =>
   void vscode.commands.executeCommand('workbench.panel.repl.view.focus', { preserveFocus });
 
-export function registerConsole(runs: Runs, panel: RewritePanel): vscode.Disposable {
+function watchConsole(runs: Runs, panel: RewritePanel): vscode.Disposable {
   /** Output opens the console once for each text that is loaded, so that a user can close it. */
   const shownFor = new WeakMap<Run, number>();
   return runs.onDidSpeak(({ run, news }) => {
@@ -18,3 +18,17 @@ export function registerConsole(runs: Runs, panel: RewritePanel): vscode.Disposa
     if (vscode.workspace.getConfiguration('debug').get('internalConsoleOptions') !== 'neverOpen') show(true);
   });
 }
+
+/** VS Code opens Run and Debug only for a window's first session, which may have been one without debugging. */
+function showVariablesOnce(runs: Runs): vscode.Disposable {
+  const listener = runs.onDidChange(() => {
+    if (!runs.active?.picture) return;
+    listener.dispose();
+    if (vscode.workspace.getConfiguration('debug').get('openDebug') !== 'neverOpen')
+      void vscode.commands.executeCommand('workbench.debug.action.focusVariablesView', { preserveFocus: true });
+  });
+  return listener;
+}
+
+export const registerPanes = (runs: Runs, panel: RewritePanel): vscode.Disposable =>
+  vscode.Disposable.from(watchConsole(runs, panel), showVariablesOnce(runs));
