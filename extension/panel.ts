@@ -110,7 +110,7 @@ export class RewritePanel implements vscode.Disposable {
     else if (message.type === 'source' && run && !run.edited) void this.showSource(run, message.range);
     else if (message.type === 'request') {
       const { id, name, args } = message;
-      (run?.request(name, args) ?? Promise.reject(new Error('The run has ended.'))).then(
+      (run?.requestForView(name, args) ?? Promise.reject(new Error('The run has ended.'))).then(
         (body) => this.post({ type: 'response', id, body }),
         (error: Error) => this.post({ type: 'response', id, error: error.message }),
       );

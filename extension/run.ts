@@ -74,6 +74,17 @@ export class Run implements vscode.DebugAdapter {
     return this.adapter.request<T>(name, args);
   }
 
+  /** For the Rewrite view, whose moves reload an edited text too. */
+  async requestForView(name: string, args: object): Promise<unknown> {
+    try {
+      return await this.request(name, args);
+    } catch (thrown) {
+      if (this.edited && (name === 'evaluate' || name === 'unroll/seek'))
+        this.refused('reloaded', (thrown as Error).message);
+      throw thrown;
+    }
+  }
+
   /** Unlike a step request from an extension, a console command makes VS Code relabel the stop. */
   async command(line: string): Promise<void> {
     await this.request('evaluate', { expression: line, context: 'repl' });

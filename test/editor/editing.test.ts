@@ -112,6 +112,8 @@ describe('editing a program while it runs, in VS Code', () => {
     await code.showsConsole(/Not reloaded\. sum\.limp:4/);
     await code.press('F10');
     await code.shows('.repl .monaco-count-badge', /^2$/);
+    await code.view.getByLabel('Forward one rewrite').click();
+    await code.shows('.repl .monaco-count-badge', /^3$/);
     await code.clickButton('Restart');
     await code.showsConsole(/Not restarted\. sum\.limp:4/);
     await code.screenshot('typo');
