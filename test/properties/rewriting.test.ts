@@ -8,6 +8,7 @@ import { wholeMemory } from '../../core/machine/memory';
 import { explain, isStuck } from '../../core/machine/rewrite';
 import type { State } from '../../core/machine/state';
 import { Fault } from '../../core/syntax/fault';
+import { printNode } from '../../core/syntax/printer';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
@@ -40,9 +41,14 @@ for (const { id, name, rules } of LANGUAGES) {
           assert.deepEqual(Object.fromEntries(wholeMemory(program, present)), literal.memory);
           assert.equal(present.outputTail.slice(-5000), literal.output.slice(-5000));
           const rewrite = timeline.rewrite(present);
-          if (rewrite && isStuck(rewrite)) return void assert.throws(() => literal.step(), Fault);
+          if (rewrite && isStuck(rewrite)) {
+            assert.throws(() => literal.step(), Fault);
+            return void assert.equal(printNode(rewrite.redex, program.language), literal.redex);
+          }
           assert.equal(rewrite?.rule.name, literal.step());
           if (!rewrite) return;
+          assert.equal(printNode(rewrite.redex, program.language), literal.redex);
+          assert.equal(printNode(rewrite.result, program.language), literal.result);
           assert.doesNotMatch(explain(rewrite, program), /undefined|\[object/);
           fired.add(rewrite.rule.name);
         }

@@ -30,6 +30,9 @@ export class Rewriter {
   /** The storage that the last rewrite read and wrote. */
   accesses: { kind: 'read' | 'write'; box: Box }[] = [];
   readonly calls: { statements: any[]; scope: Map<any, Binding> }[] = [];
+  /** What the last rewrite replaced, or was stuck at, and what it put in its place. */
+  private redexNode: any;
+  private resultNode: any;
   private rule = '';
   private draws = 0;
 
@@ -47,6 +50,14 @@ export class Rewriter {
 
   get remaining() {
     return printNode(sequenceOf(this.call.statements), this.program.language, { whole: true });
+  }
+
+  get redex() {
+    return printNode(this.redexNode, this.program.language);
+  }
+
+  get result() {
+    return printNode(this.resultNode, this.program.language);
   }
 
   get memory() {
@@ -74,6 +85,7 @@ export class Rewriter {
 
   private fire<T>(rule: string, result: T): T {
     this.rule = rule;
+    this.resultNode = Array.isArray(result) ? sequenceOf([...result]) : result;
     return result;
   }
 
@@ -118,6 +130,7 @@ export class Rewriter {
   }
 
   private expression(node: any): any {
+    this.redexNode = node;
     switch (node.kind) {
       case 'name':
       case 'index': {
@@ -153,6 +166,7 @@ export class Rewriter {
 
   /** What takes the place of the first statement. */
   private statement(node: any, statements: any[]): any[] {
+    this.redexNode = node;
     const pending = ['condition', 'count', 'from', 'to'].find(
       (key) => node.kind !== 'while' && node[key] && !isValue(node[key]),
     );
@@ -164,7 +178,7 @@ export class Rewriter {
         return this.fire('skip', []);
       case 'assign': {
         const next = this.expression(node);
-        return isValue(next) ? [] : [next];
+        return isValue(next) ? this.fire('assign', []) : [next];
       }
       case 'discard':
         return isValue(node.value) ? this.fire('discard', []) : [{ ...node, value: this.expression(node.value) }];
@@ -251,6 +265,8 @@ export class Rewriter {
       return this.fire(node.builtin.rule, []);
     }
     this.enter(node.routine, given);
-    return this.fire('call', []);
+    // The call becomes the function's body, which runs in a list of its own.
+    this.fire('call', this.call.statements);
+    return [];
   }
 }
