@@ -2,7 +2,7 @@ import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { Job } from '../core/debugger/job';
 import { Fault, internalError, withHint } from '../core/syntax/fault';
-import { quoted } from '../core/syntax/text';
+import { asPlainText, quoted } from '../core/syntax/text';
 import type { Task } from '../core/timeline/task';
 import { clock } from '../host/clock';
 import { Breakpoints } from './breakpoints';
@@ -106,8 +106,7 @@ export class UnrollSession extends DebugSession {
     const fault = thrown instanceof Fault ? thrown : internalError(thrown);
     const text = withHint(fault);
     if (response.seq > 0) return this.connection.send('output', { category: 'stderr', output: `${text}\n` });
-    // VS Code would turn [a](b) in the user's own text into a link.
-    const error: DebugProtocol.Message = { id: 1, format: text.replaceAll('](', '] (') };
+    const error: DebugProtocol.Message = { id: 1, format: asPlainText(text) };
     if (response.command === 'launch' || response.command === 'restart') error.showUser = true;
     if (fault instanceof Rejection) Object.assign(error, { url: fault.url, urlLabel: 'Go to the Error' });
     this.sendResponse({

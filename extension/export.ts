@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import { checkText } from '../core/languages/loading';
 import { isError } from '../core/syntax/diagnostic';
 import { Fault } from '../core/syntax/fault';
+import { asPlainText } from '../core/syntax/text';
 import { randomSeed } from '../host/clock';
 import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';
 import { editorInSight, fileNameOf, isOurs } from './documents';
-import { asPlainText } from './messages';
 
 export async function exportPage(uri: unknown, dist: string): Promise<void> {
   const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : editorInSight()?.document;

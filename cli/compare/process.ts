@@ -14,6 +14,7 @@ export interface Ending {
   readonly exitStatus: number;
   /** Says what went wrong, if it did not come to an end of its own. */
   readonly mishap?: string;
+  readonly started: boolean;
 }
 
 const running = new Set<ChildProcess>();
@@ -58,6 +59,7 @@ export function runProcess(
         stderr: '',
         exitStatus: 0,
         mishap: notStarted(command, thrown as NodeJS.ErrnoException),
+        started: false,
       });
     }
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -76,7 +78,7 @@ export function runProcess(
       running.delete(child);
       for (const stream of child.stdio) stream?.destroy();
       const [stdout, stderr] = [chunks.stdout, chunks.stderr].map((list) => decodeText(Buffer.concat(list)));
-      resolve({ stdout, stderr, exitStatus: child.exitCode ?? 0, mishap });
+      resolve({ stdout, stderr, exitStatus: child.exitCode ?? 0, mishap, started: child.pid !== undefined });
     };
 
     running.add(child);

@@ -71,12 +71,17 @@ export async function tryCase(subject: Case, setting: Setting): Promise<Judgemen
   );
   const written = (): number => statSync(paths['{out}'], { throwIfNoEntry: false })?.size ?? 0;
   const stdin = mentions(command, '{in}') ? input : checked.source.text;
-  const { stdout, stderr, exitStatus, mishap } = await runProcess(words, stdin, timeout, () => written() > MOST_OUTPUT);
+  const { stdout, stderr, exitStatus, mishap, started } = await runProcess(
+    words,
+    stdin,
+    timeout,
+    () => written() > MOST_OUTPUT,
+  );
 
   if (mishap !== undefined || written() > MOST_OUTPUT) {
     const judgement = differing(mishap ?? FLOODED, stdout);
     // A built-in loop that never ends is the usual sign of a condition that is not evaluated anew.
-    return mishap?.startsWith('The command') ? judgement : { ...judgement, rule: sample?.rule, basis: sample?.basis };
+    return started ? { ...judgement, rule: sample?.rule, basis: sample?.basis } : judgement;
   }
   if (!mentions(command, '{out}')) return judge(reference, { text: stdout, remarks: stderr, exitStatus });
   const wrote = existsSync(paths['{out}']) && statSync(paths['{out}']).isFile();

@@ -50,7 +50,7 @@ const analyzer: Tool = (source, flags) => {
     }
     if (flags.has('-v')) line(listed(token));
   }
-  const lines = source.lineCount - (source.lineText(source.lineCount) === '' ? 1 : 0);
+  const lines = source.writtenLineCount;
   line(`Lines: ${lines}`);
   if (lines === 0) return 0;
   line(`Tokens: ${tokens.length}`);

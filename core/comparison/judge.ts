@@ -5,6 +5,7 @@ import { rulesOf } from '../machine/coming';
 import type { Language, Sample } from '../machine/language';
 import { closingText, wholeMemory } from '../machine/memory';
 import type { Program } from '../machine/program';
+import { isStuck } from '../machine/rewrite';
 import { type Diagnostic, isError } from '../syntax/diagnostic';
 import { Source } from '../syntax/source';
 import { grouped, shorten } from '../syntax/text';
@@ -50,8 +51,6 @@ interface Difference {
 const SHOWN = 2000;
 
 const quote = (text: string): string => JSON.stringify(shorten(text.trim(), 160));
-
-const isExpression = ({ entry }: Program): boolean => entry.body.statements.at(-1)?.kind === 'result';
 
 export function expectedOf({ status, diagnostic, timeline, output }: Reference): string {
   if (status === 'finished' && timeline)
@@ -106,7 +105,7 @@ function outputDifference(output: string, conduct: Conduct): Difference | undefi
 
 function differenceOf(timeline: Timeline, output: string, conduct: Conduct): Difference | undefined {
   const { listsMemory } = timeline.program.language;
-  if (isExpression(timeline.program)) {
+  if (timeline.program.result) {
     const found = lastNumberIn(conduct.text);
     if (found === undefined) return unreadable(`a number, ${shorten(output.trim(), 40)}, as the last one`, conduct);
     return sameInteger(output.trim(), found)
@@ -132,7 +131,7 @@ function sampleLike(wanted: string, rule: string, language: Language): Sample | 
     timeline.world.input.closed = true;
     const { suspect } = blame(timeline, { printed: Infinity }, rule);
     const stuck = timeline.rewrite(timeline.present);
-    if (stuck && 'cause' in stuck) return stuck.cause !== 'input' && stuck.cause.code === wanted;
+    if (stuck && isStuck(stuck)) return stuck.cause !== 'input' && stuck.cause.code === wanted;
     return suspect !== undefined && likeness(suspect, program) === wanted;
   });
   return alike ?? candidates.at(0);
@@ -185,7 +184,7 @@ export function judge(reference: Reference, conduct: Conduct): Judgement {
 
   let difference = differenceOf(timeline, output, conduct);
   // With no result to show, an error is the only way to go wrong.
-  if (!difference && complained && conduct.exitStatus !== 0 && texts.expected === '') difference = { text: '' };
+  if (!difference && conduct.exitStatus !== 0 && texts.expected === '') difference = { text: '' };
   if (!difference || (complained && checked.diagnostics.some((diagnostic) => !isError(diagnostic)))) return agreement;
   if (!complained || (difference.subject && conduct.exitStatus === 0 && !/error/i.test(conduct.text)))
     return { agrees: false, ...texts, ...explained(difference, reference) };

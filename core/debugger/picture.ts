@@ -36,7 +36,7 @@ export interface Cell {
   readonly value: string;
   /** Whether it got its value on arriving at this step. */
   readonly changed: boolean;
-  /** For asking why. A whole array has none, but lists its first elements. */
+  /** For asking why. A whole array has none, but a short one lists its elements. */
   readonly place?: string;
   readonly elements?: readonly Cell[];
 }
@@ -113,13 +113,14 @@ function cellsOf({ program, timeline }: Debugger, activation: Activation): Cell[
         changed: stored || edited.some((edit) => overlap(edit.place, place)),
       };
       if (!(value instanceof ArrayValue)) return { ...cell, place: placeId(place, program) };
-      const elements = [...value.elements.slice(0, MOST_ELEMENTS)].map((element, at) => ({
+      if (value.elements.length > MOST_ELEMENTS) return cell;
+      const elements = [...value.elements].map((element, at) => ({
         name: `${name}[${value.low + at}]`,
         value: inspect(element, type, program.language),
         changed: false,
         place: placeId({ ...place, index: value.low + at }, program),
       }));
-      return { ...cell, elements: value.elements.length > MOST_ELEMENTS ? undefined : elements };
+      return { ...cell, elements };
     });
 }
 

@@ -3,7 +3,9 @@ import { looksShortened } from '../syntax/character-codes';
 import { type Diagnostic, error, inTextOrder } from '../syntax/diagnostic';
 import type { ExpressionParser } from '../syntax/expression-parser';
 import { lexicalErrors, type Lexicon, scan, type Token } from '../syntax/scanner';
+import { bindNames } from '../syntax/scope';
 import { ELLIPSIS, quoted, shorten } from '../syntax/text';
+import type { Routine } from '../syntax/tree';
 
 /** A language that has both assigns with the first. */
 const ASSIGNMENT_SIGNS = [':=', '='];
@@ -29,6 +31,12 @@ function foreignSign(text: string, tokens: readonly Token[], { name, symbols }: 
   const assignable = tokens[0].category === 'name' && tokens[1] === sign;
   const hint = `${assignable ? `To assign, write ${written(own)}. ` : ''}To compare, write ${written('==')}.`;
   return error('foreign-sign', sign, `${name} has no ${quoted(sign.text)}.`, hint);
+}
+
+/** For a language whose names need no check: ties them to the routine's variables, if one is given. */
+export function withNamesBound(query: Query, routine: Routine | undefined): Query {
+  if (query.node && routine) bindNames(query.node, routine);
+  return query;
 }
 
 /** Parses a debugger's expression, in which `symbols` are tokens beside the language's own. */

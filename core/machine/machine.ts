@@ -131,10 +131,9 @@ export class Machine {
   private finish(state: State, world: World): void {
     if (state.finished) return;
     state.finished = true;
-    const { entry, language } = this.program;
-    const last = entry.body.statements.at(-1);
-    if (last?.kind !== 'result') return;
-    const value = last.value.kind === 'literal' ? last.value.value : (state.stack[--state.height] as Value);
-    print(state, world, `${language.print(value, last.value.type)}\n`);
+    const { result, language } = this.program;
+    if (!result) return;
+    const value = result.kind === 'literal' ? result.value : (state.stack[--state.height] as Value);
+    print(state, world, `${language.print(value, result.type)}\n`);
   }
 }

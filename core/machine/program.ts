@@ -1,5 +1,5 @@
 import type { Source } from '../syntax/source';
-import type { Routine, Tree } from '../syntax/tree';
+import type { Expression, Routine, Tree } from '../syntax/tree';
 import type { Instruction, RoutineLayout } from './instruction';
 import type { Language } from './language';
 import { lower } from './lowering';
@@ -26,6 +26,12 @@ export class Program {
 
   get end(): number {
     return this.instructions.length;
+  }
+
+  /** Set if the program is one expression, whose value it prints. */
+  get result(): Expression | undefined {
+    const last = this.entry.body.statements.at(-1);
+    return last?.kind === 'result' ? last.value : undefined;
   }
 
   /** Undefined at the end of the program. */

@@ -44,6 +44,11 @@ export class Source {
     return this.lineStarts.length;
   }
 
+  /** Without the empty line that follows a final line end. */
+  get writtenLineCount(): number {
+    return this.lineCount - (this.lineText(this.lineCount) === '' ? 1 : 0);
+  }
+
   position(offset: number): Position {
     const line = firstIndexWhere(this.lineStarts, (start) => start > offset);
     return { line, column: offset - this.lineStarts[line - 1] + 1 };

@@ -26,6 +26,9 @@ export const visibleLines = (text: string): string => text.replace(/[^\n\t]+/g, 
 /** A piece of the user's text, for use in a message. */
 export const quoted = (text: string): string => `'${visible(shorten(text, 40))}'`;
 
+/** VS Code's notifications would turn [a](b) in the user's own text into a link. */
+export const asPlainText = (text: string): string => text.replaceAll('](', '] (');
+
 /** Digits in groups of three, whatever the host's locale. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 

@@ -70,7 +70,7 @@ export class Timeline {
   }
 
   /** Runs any state of this timeline a short way towards `limit`. With `budget` it may not be there yet. */
-  advance(state: State, limit: number, probe?: Probe): Outcome {
+  private advance(state: State, limit: number, probe?: Probe): Outcome {
     return this.following(state, (world, stop) => this.machine.run(state, world, Math.min(limit, stop), probe));
   }
 

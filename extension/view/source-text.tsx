@@ -27,7 +27,7 @@ export function SourceText({ checked: { source, analysis }, redex, shown }: Prop
 
   const start = focus ? source.offset(focus) : -1;
   const end = focus ? source.offset({ line: focus.endLine, column: focus.endColumn }) : -1;
-  const lineCount = source.lineCount - (source.lineText(source.lineCount) === '' ? 1 : 0);
+  const lineCount = source.writtenLineCount;
   const first = Math.max(1, Math.min((focus?.line ?? 1) - MOST_LINES / 2, lineCount - MOST_LINES + 1));
   let next = 0;
 

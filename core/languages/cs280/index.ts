@@ -2,12 +2,12 @@ import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, error, inTextOrder, replaceFix } from '../../syntax/diagnostic';
 import { block, form, type Word } from '../../syntax/notation';
 import { illegalReporter, makeToken, scan, type Token } from '../../syntax/scanner';
-import { bindNames, globalScope } from '../../syntax/scope';
+import { globalScope } from '../../syntax/scope';
 import { spanOf } from '../../syntax/source';
 import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { distinctMatches, withoutProse } from '../marks';
-import { parseQuery } from '../query';
+import { parseQuery, withNamesBound } from '../query';
 import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
@@ -71,8 +71,7 @@ export const cs280: Language = {
       symbols,
       (tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS),
     );
-    if (query.node && routine) bindNames(query.node, routine);
-    return query;
+    return withNamesBound(query, routine);
   },
   marks,
   opening:

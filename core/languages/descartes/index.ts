@@ -2,12 +2,12 @@ import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
 import { block, commaList, form, type Piece } from '../../syntax/notation';
 import { lexicalErrors, scan, type Token } from '../../syntax/scanner';
-import { bindNames, globalScope } from '../../syntax/scope';
+import { globalScope } from '../../syntax/scope';
 import { quoted } from '../../syntax/text';
 import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
 import { DEBUGGER_SPELLINGS } from '../comparisons';
 import { distinctMatches, PERIOD, withoutProse } from '../marks';
-import { parseQuery } from '../query';
+import { parseQuery, withNamesBound } from '../query';
 import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
 import { DescartesParser } from './parser';
 import { printReal, readReal, spellReal } from './reals';
@@ -85,8 +85,7 @@ export const descartes: Language = {
       Object.values(DEBUGGER_SPELLINGS),
       (tokens) => new DescartesParser(text, tokens),
     );
-    if (query.node && routine) bindNames(query.node, routine);
-    return query;
+    return withNamesBound(query, routine);
   },
   marks,
   opening: /^\s*(?:\w+\s*:?=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+[\w.]+(?:\s*,\s*\w+)*\s*;)/,

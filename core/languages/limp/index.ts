@@ -2,10 +2,10 @@ import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
 import { block, cloneOf, form } from '../../syntax/notation';
 import { scan, type Token } from '../../syntax/scanner';
-import { bindNames, globalScope } from '../../syntax/scope';
+import { globalScope } from '../../syntax/scope';
 import { EMPTY_TREE, type Sequence } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
-import { parseQuery } from '../query';
+import { parseQuery, withNamesBound } from '../query';
 import { printInteger } from './arithmetic';
 import { groupingNotices } from './grouping';
 import { mendHabits } from './habits';
@@ -47,8 +47,7 @@ export const limp: Language = {
   query(text, routine) {
     const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
     const query = parseQuery(text, lexicon, symbols, (tokens) => new LimpParser(text, tokens, DEBUGGER_COMPARISONS));
-    if (query.node && routine) bindNames(query.node, routine);
-    return query;
+    return withNamesBound(query, routine);
   },
   marks,
   opening: OPENING,
