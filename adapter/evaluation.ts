@@ -1,4 +1,4 @@
-import { completionsFor, execute } from '../core/debugger/console';
+import { answersRead, completionsFor, execute } from '../core/debugger/console';
 import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/debugger/expressions';
 import { placeId } from '../core/debugger/places';
 import { entryFor } from '../core/debugger/scopes';
@@ -38,8 +38,7 @@ export function evaluation(connection: Connection, containers: Containers, loade
 
   function consoleLine(line: string, args: Fields, seq: number): Answer {
     const { session } = connection;
-    // Input that a failed reload left behind would be read twice once it is typed again.
-    if (session.awaitsInput) loader.checkEdit();
+    if (answersRead(session, line)) loader.checkBeforeInput();
     const { text, entry, edited, proceed, move, reload, search } = execute(session, line, () =>
       connection.activation(args),
     );

@@ -76,10 +76,12 @@ export class Loader {
     return this.connection.editedText === undefined ? proceed : this.reload(seq, move);
   }
 
-  /** Throws the `Fault` that a reload before the next move would. */
-  checkEdit(): void {
+  /** Throws if the reload that input brings about would fail. Input that it left behind would later be read twice. */
+  checkBeforeInput(): void {
     const text = this.connection.editedText;
-    if (text !== undefined) this.loadAgain(text);
+    const fault = text === undefined ? undefined : attempt(() => this.loadAgain(text));
+    if (fault instanceof Fault)
+      throw new Fault(fault.code, `Mend the program, and then type the input again. ${fault.message}`, fault.hint);
   }
 
   /** Throws a `Fault` if the new text cannot run, and then nothing has changed. Else it gives the function that starts it. */

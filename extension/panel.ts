@@ -97,8 +97,9 @@ export class RewritePanel implements vscode.Disposable {
         hidden: runs.hides(run),
         edited: run.edited ? { refusal: run.refusal } : undefined,
       };
-    // Between a reload and its stop there is no picture, and the old one may stay.
+    // Between a reload and its stop there is no picture, and the old one stays unless that takes a while.
     if (scene || !run?.generation) this.post({ type: 'scene', scene });
+    else if (run.running) this.post({ type: 'busy', reloading: run.reloaded });
   }
 
   private receive(message: FromView): void {

@@ -29,6 +29,8 @@ export class Run implements vscode.DebugAdapter {
   running = false;
   /** How often a text has been loaded. */
   generation = 0;
+  /** Whether the last of those was a reload. */
+  reloaded = false;
   /** Whether the editor's text is not the one that is running. */
   edited = false;
   /** Why the text, as it is now, could not be loaded. */
@@ -45,6 +47,8 @@ export class Run implements vscode.DebugAdapter {
   private saving = false;
   /** Whether a reload is on its way. The view tells how it came out, so its line need not open the console. */
   private reloading = false;
+  /** Whether the coming stop is that of VS Code's own keys or buttons, and no read asks for input there. */
+  private mayTakeFocus = true;
   private fetching?: { again: boolean };
 
   constructor(
@@ -102,7 +106,7 @@ export class Run implements vscode.DebugAdapter {
       this.uri = uriOfProgram(this.program);
     }
     if (command === 'launch' || command === 'restart') void this.sendText();
-    if (command === 'restart' || MOVES.includes(command)) this.saving = false;
+    if (command === 'restart' || MOVES.includes(command)) [this.saving, this.mayTakeFocus] = [false, true];
     if (MOVES.includes(command)) this.stops.holdStill();
     this.adapter.send(request);
   }
@@ -182,7 +186,7 @@ export class Run implements vscode.DebugAdapter {
   private hear(message: DebugProtocol.Event): void {
     const { event } = message;
     if (event === 'unroll/text') return this.textStatus(message.body as TextStatus);
-    if (event === 'unroll/asking') return this.mayBeTyping ? undefined : this.tell('asking');
+    if (event === 'unroll/asking') return this.asking();
     if (event === 'stopped') return this.stopped((message as DebugProtocol.StoppedEvent).body);
     if (event === 'continued') this.stops.leave();
     this.toEditor.fire(message);
@@ -199,15 +203,24 @@ export class Run implements vscode.DebugAdapter {
   private textStatus({ run, reloaded, edited }: TextStatus): void {
     const [loaded, toggled] = [run !== this.generation, edited !== this.edited];
     [this.generation, this.edited] = [run, edited];
-    if (loaded) [this.picture, this.refusal, this.reloading] = [undefined, undefined, reloaded];
-    else if (toggled) this.showAgain();
+    if (loaded) {
+      this.picture = this.refusal = undefined;
+      this.reloading = this.reloaded = reloaded;
+    } else if (toggled) this.showAgain();
     this.tell('changed');
   }
 
-  private stopped(stop: DebugProtocol.StoppedEvent['body']): void {
+  private asking(): void {
+    this.mayTakeFocus = false;
+    if (!this.mayBeTyping) this.tell('asking');
+  }
+
+  private stopped(body: DebugProtocol.StoppedEvent['body']): void {
+    // For the reason 'exception' VS Code opens a box in the editor, which takes the keyboard from the console or view.
+    const stop = body.reason === 'exception' && !this.mayTakeFocus ? { ...body, reason: 'error' } : body;
     if (this.mayBeTyping) void this.stops.showQuietly(stop, this.edited);
     else this.stops.show(stop);
-    this.running = this.saving = this.reloading = false;
+    this.running = this.saving = this.reloading = this.mayTakeFocus = false;
     void this.fetchPicture();
   }
 

@@ -54,7 +54,8 @@ export function registerWalkthrough(runs: Runs): vscode.Disposable {
     const stepped = sameRun && step > last.step && (stopReason === 'step' || stopReason === 'goto');
     if (stepped && copy !== undefined && copy !== last.copy) tick('sawUnrolling');
     if (sameRun && step < last.step) tick('steppedBack');
-    if (stopReason === 'reload') tick('followedEdit');
+    // A tick moves the focus to the walkthrough, so none comes at a save, when the user may be typing on.
+    if (run.reloaded && stopReason === 'step') tick('followedEdit');
     last = { id: session.id, generation, step, copy };
   });
 }

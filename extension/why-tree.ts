@@ -119,7 +119,9 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
     const causes = await Promise.all(
       (guard ?? cause).inputs.map(({ name, place, step }) => run.request<Cause>('unroll/why', { name, place, step })),
     );
-    const inputs = causes.map((each) => ({ cause: each, depth: depth + 1 }));
+    // A variable's own earlier values go back a long way, and would push the other inputs out of sight.
+    const isOwn = ({ place }: Cause): number => Number(place === cause.place);
+    const inputs = causes.sort((a, b) => isOwn(a) - isOwn(b)).map((each) => ({ cause: each, depth: depth + 1 }));
     if (guard) return inputs;
     const notes = cause.notes.map((note) => ({ note, step: cause.seenAt }));
     return [...notes, ...(cause.guard ? [{ cause, guard: cause.guard, depth: depth + 1 }] : []), ...inputs];

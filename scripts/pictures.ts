@@ -3,19 +3,11 @@ import { join } from 'node:path';
 import { Server, THEMES, type Workbench } from '../test/editor/workbench';
 import { example, ROOT } from '../test/support/files';
 
-const SETTINGS = {
-  'debug.internalConsoleOptions': 'neverOpen',
-  'breadcrumbs.enabled': false,
-  'workbench.statusBar.visible': false,
-};
+const SETTINGS = { 'workbench.startupEditor': 'none', 'workbench.secondarySideBar.defaultVisibility': 'hidden' };
 
 async function debugging(server: Server, name: string, theme: string): Promise<Workbench> {
   const file = name.split('/')[1];
-  const code = await server.open(
-    { [file]: example(name) },
-    { ...SETTINGS, 'workbench.colorTheme': theme },
-    { width: 1400, height: 760 },
-  );
+  const code = await server.open({ [file]: example(name) }, { ...SETTINGS, 'workbench.colorTheme': theme });
   await code.openFile(file);
   await code.editor.locator('.mtk1 ~ span:not(.mtk1)').first().waitFor();
   await code.press('F5');

@@ -81,6 +81,10 @@ function asksAtFailedRead({ stuckRead, program, innermost }: Debugger, line: str
   return namesVariable;
 }
 
+/** Whether the line is the input that a read is waiting for. */
+export const answersRead = (session: Debugger, line: string): boolean =>
+  session.awaitsInput && !/^\s*:(?!input\b)/.test(line) && !asksAtFailedRead(session, line);
+
 function programText({ program, timeline }: Debugger): string {
   const inline = remainingText(program, timeline.present);
   const fits = inline.length <= 120 && !program.language.indented;
@@ -170,7 +174,7 @@ function runCommand(session: Debugger, name: string, argument: string, frame: ()
 export function execute(session: Debugger, line: string, frame = (): Activation => session.innermost): Reply {
   const command = /^\s*:(\S*)([^]*)$/.exec(line);
   if (command) return runCommand(session, command[1], command[2].trim(), frame);
-  if (session.awaitsInput && !asksAtFailedRead(session, line)) return inputting(session, line);
+  if (answersRead(session, line)) return inputting(session, line);
   if (line.trim() === '') return { text: '' };
 
   const { program, timeline } = session;

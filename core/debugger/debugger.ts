@@ -159,7 +159,10 @@ export class Debugger {
     const job = this.job(toSamePoint(origin, timeline, this.activeProver), (landing) => {
       this.halt(landing);
       const forward = move && goalOf(move, timeline, false).direction === 'forward';
-      if (move && !(forward && landing.kind === 'final')) return this.move(move);
+      if (move && !(forward && landing.kind === 'final')) {
+        this.output.addToNews('Then the move was made.');
+        return this.move(move);
+      }
       const goal: Goal = { direction: 'forward', from: timeline.present.step, reason: 'step' };
       this.arrive(landing.kind === 'final' ? arrivalAfter(landing.outcome) : 'arrived', goal, 'reload');
     });
@@ -242,12 +245,8 @@ export class Debugger {
     const { timeline, coming, lastStop } = this;
     const state = timeline.present.copy();
     const editedAt = timeline.edits.slice(this.presets).find(({ step }) => step <= state.step)?.step;
-    return {
-      timeline,
-      state,
-      final: !coming || this.error !== undefined || lastStop?.endless === state.step,
-      editedAt,
-    };
+    const final = !coming || this.error !== undefined || lastStop?.endless === state.step;
+    return { timeline, state, final, editedAt };
   }
 
   /** Takes the place of any move that is under way. */

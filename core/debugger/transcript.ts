@@ -30,6 +30,10 @@ export class Transcript extends OutputBatcher {
     this.say(line + more);
   }
 
+  addToNews(sentence: string): void {
+    this.news += ` ${sentence}`;
+  }
+
   takeNews(): string | undefined {
     const { news } = this;
     this.news = undefined;

@@ -39,7 +39,7 @@ export function Memory({ picture: { memory, call }, ask }: { picture: Picture; a
       {call !== undefined && <li class="call">in {call}</li>}
       {memory.length === 0 && <li class="faint">(empty)</li>}
       {memory.map((cell) => (
-        <li key={cell.name}>
+        <li key={cell.name} onClick={() => cell.place !== undefined && ask(cell)}>
           <span class="name">{cell.name}</span> ={' '}
           {cell.elements ? (
             <span class={cell.changed ? 'changed' : ''}>

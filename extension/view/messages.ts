@@ -4,6 +4,8 @@ import type { Scene } from './backend';
 
 export type ToView =
   | { readonly type: 'scene'; readonly scene: Scene | undefined }
+  /** A run is on its way to its first stop. */
+  | { readonly type: 'busy'; readonly reloading: boolean }
   | { readonly type: 'response'; readonly id: number; readonly body?: unknown; readonly error?: string };
 
 export type FromView =

@@ -7,6 +7,7 @@ import type { FromView, ToView } from './messages';
 declare function acquireVsCodeApi(): { postMessage(message: FromView): void };
 
 const extension = acquireVsCodeApi();
+const root = document.getElementById('root') as HTMLElement;
 const waiting = new Map<number, { resolve(body: unknown): void; reject(error: Error): void }>();
 let nextId = 1;
 
@@ -36,9 +37,14 @@ window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
     waiting.delete(data.id);
   } else if (data.type === 'scene') {
     const idle = <p class="idle">Press F5 in a program to watch it being rewritten here.</p>;
+    render(data.scene ? <App key={data.scene.run} backend={backend} scene={data.scene} /> : idle, root);
+  } else if (data.type === 'busy') {
     render(
-      data.scene ? <App key={data.scene.run} backend={backend} scene={data.scene} /> : idle,
-      document.getElementById('root') as HTMLElement,
+      <p class="idle" role="status">
+        {data.reloading ? 'The edited program is running, on its way to where you were.' : 'The program is running.'}{' '}
+        <button onClick={() => void backend.pause()}>Pause</button>
+      </p>,
+      root,
     );
   }
 });

@@ -104,6 +104,16 @@ describe('the adapter, when the program is edited', () => {
     }
   });
 
+  it('takes no answer to a read while the editor has a text with errors, and says so', async () => {
+    const client = await debug('a.desc', 'READ A; PRINT A .', { stopOnEntry: false });
+    await client.ask('unroll/editor', { path: client.path, text: 'READ A; PRINT .' });
+    assert.match(await client.refused('evaluate', { expression: '4' }), /type the input again\. a\.desc:1/);
+    assert.equal(await client.type(':memory'), 'Memory is empty.');
+    await client.ask('unroll/editor', { path: client.path, text: 'READ A; B := A * 2; PRINT B .' });
+    await client.type('5');
+    assert.deepEqual([(await client.stopped()).reason, client.output()], ['end', 'B=10.000000\n']);
+  });
+
   it('starts a relative program at cwd', async () => {
     const cwd = folderWith({ 'week/a.desc': 'READ A .', 'week/numbers': '7' });
     const client = await adapter().launch({ program: 'week/a.desc', cwd, inputFile: 'numbers', stopOnEntry: false });

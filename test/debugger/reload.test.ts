@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { align } from '../../core/debugger/reload/alignment';
 import { breakpointsAfterEdit } from '../../core/debugger/reload/counterparts';
+import { toSamePoint } from '../../core/debugger/reload/same-point';
 import { Source } from '../../core/syntax/source';
 import { example } from '../support/files';
 import { Session } from '../support/session';
@@ -94,6 +95,15 @@ describe('a reload', () => {
     assert.equal(late.reload(text.replace('if 1', 'if 0')).step, late.step - 1);
     const shank = 'define start()\nconstants k = 1\n  Write 5\n  if k = 1 then\n    Write 6';
     assert.equal(stoppedAt('shank', shank, 5, 1).reload(shank.replace('k = 1', 'k = 2')).state.redex, 'k');
+  });
+
+  it('does not replay all of a runaway loop that has been mended', () => {
+    const session = new Session('limp', SUM.replace('n := n', 'm := n')).move({ kind: 'seek', step: 20_000_000 });
+    const { timeline } = session.core;
+    const origin = { timeline, state: timeline.present, final: false };
+    const reached = [...toSamePoint(origin, new Session('limp', SUM).core.timeline, undefined)];
+    assert.ok(Math.max(...reached) < 2_000_000);
+    assert.equal(session.reload(SUM).state.redex, 'n := 2');
   });
 
   it('keeps the input, the seed and values set before the run, and drops edits to memory', () => {

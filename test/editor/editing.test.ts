@@ -71,6 +71,7 @@ describe('editing a program while it runs, in VS Code', () => {
     await code.showsCursor(/Ln 6,/);
     await code.press('F5');
     await code.showsConsole(/sum = 6/);
+    await code.showsCursor(/Ln 7,/);
 
     await code.clickLine(1, 1);
     await code.press('Backspace');
@@ -143,6 +144,26 @@ describe('editing a program while it runs, in VS Code', () => {
     await code.press('Control+s');
     await code.showsConsole(/y = 3/);
     await code.showsStop(/Finished/i);
+  });
+
+  it('says that a reload is on its way, and lets it be paused', async () => {
+    const code = await openOn('sum.limp', SUM, /Limp/);
+    await code.press('F5');
+    await code.settled();
+    await code.press('F5');
+    await code.showsStop(/Finished/i);
+    await code.showsVariables(/sum =\s*6/);
+    await code.clickLine(5);
+    await code.type(' * 0');
+    await code.press('Control+s');
+    await code.viewShows('.idle', /on its way to where you were/);
+    await code.view.getByRole('button', { name: 'Pause' }).click();
+    await code.viewShows('.news', /paused on the way/);
+
+    await code.clickLine(5);
+    await code.type(' - 1');
+    await code.press('Control+s');
+    await code.viewShows('.news', /where it first differs, at line 5/);
   });
 
   it('debugs an untitled program, and goes on under its name once it is saved', async () => {

@@ -145,14 +145,18 @@ describe('what is in sight, in VS Code', () => {
       await read('Step back');
       await code.press('Control+F10');
       await ticked(4);
+      await code.shows('.editor-instance .active-line-number', new RegExp(`^${line}$`));
 
       await code.editor
         .locator('.view-line span span', { hasText: /^\s*4\s*$/ })
         .first()
         .dblclick();
       await code.type('5');
-      await ticked(4);
       await code.press('Control+s');
+      await code.viewShows('.news', /Reloaded/);
+      await code.showsCursor(/Col/);
+      await ticked(4);
+      await code.press('F11');
       await ticked(5);
       await read('Change it');
     });

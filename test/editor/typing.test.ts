@@ -24,6 +24,10 @@ describe('where keys land, in VS Code', () => {
       await code.screenshot('asking');
       await code.type(`${first}\nx\n`);
       await code.showsConsole(/'x' is not an integer[^]*Type another value for b/);
+      await code.showsStop(/not an integer/i);
+      await code.showsCaption(/no rule applies/);
+      await code.showsVariables(new RegExp(`a =\\s*${first}`));
+      assert.equal(await code.page.locator('.exception-widget').count(), 0);
       await code.type('4\n');
       await code.showsConsole(sum);
       await code.assertNothingWasTypedIntoFiles();
@@ -53,6 +57,17 @@ describe('where keys land, in VS Code', () => {
     await code.assertNothingWasTypedIntoFiles();
   });
 
+  it('leaves the keyboard in the view when a move from there comes to an error', async () => {
+    const code = await openOn('a.limp', 'x := 0;\ny := 6 / x\n', /Limp/);
+    await code.press('F5');
+    await code.settled();
+    await code.view.getByLabel('To the end').click();
+    await code.showsConsole(/Division by zero/);
+    await code.showsVariables(/x =\s*0/);
+    await code.press('ArrowLeft');
+    await code.showsCaption(/x → 0/);
+  });
+
   it('runs with its output and prompts in sight, every time', async () => {
     const code = await openOn('add.shank', ADDING, /Shank/);
     for (const [answer, sum] of [
@@ -79,6 +94,7 @@ describe('where keys land, in VS Code', () => {
     await code.press('F5');
     await code.settled();
     await code.press('F11');
+    await code.showsCursor(/^Ln 8, Col 18$/);
     await code.press('F11');
     await code.showsCaption(/5 - 2 → 3/);
     await code.showsCursor(/^Ln 8, Col 9$/);
@@ -102,6 +118,9 @@ describe('where keys land, in VS Code', () => {
     await code.page.locator('.suggest-widget.visible .monaco-list-row').first().waitFor();
     await code.type('\nRead var n');
     await code.showsSource('define start()\nvariables n : integer\nRead var n');
+    await code.type('\n\ndefine other()\nWrite 1');
+    await code.press('F5');
+    await code.showsCaption(/needs input/);
   });
 
   for (const [how, files] of Object.entries({

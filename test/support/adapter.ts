@@ -16,7 +16,7 @@ const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
 function assertValid(message: any) {
   const name =
     message.type === 'event'
-      ? `${capitalised(message.event)}Event`
+      ? `${message.event.includes('/') ? '' : capitalised(message.event)}Event`
       : !message.success
         ? 'ErrorResponse'
         : message.command.includes('/')

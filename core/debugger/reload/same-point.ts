@@ -30,13 +30,31 @@ const atBeginningOf =
   (instruction) =>
     statementBegunBy(instruction) === statement ? stops : undefined;
 
-/** How often the statement had begun, the time that it was running included. */
-function* arrivalsAt(statement: Span, { timeline, state }: Origin): Task<number> {
-  let count = 0;
-  const probe = atBeginningOf(statement, () => ++count < 0);
-  yield* timeline.run(timeline.checkpoints.before(0).copy(), state.step, probe);
+/** The new run gets one stretch for so many of the old one's, to show whether it ends early. */
+const SCOUT_EVERY = 16;
+
+/**
+ * How often the statement had begun, the time that it was running included. Undefined if the new run is seen to end
+ * with fewer arrivals at its counterpart: a runaway loop that has been mended is not replayed to its billionth pass.
+ */
+function* arrivalsAt(running: Span, origin: Origin, counterpart: Span, timeline: Timeline): Task<number | undefined> {
+  let [count, newCount, newEnded] = [0, 0, false];
+  const probe = atBeginningOf(running, () => ++count < 0);
+  const fromStart = (of: Timeline, step: number, counting: Probe): Task<Outcome> =>
+    of.run(of.checkpoints.before(0).copy(), step, counting);
+  const scout = fromStart(
+    timeline,
+    Infinity,
+    atBeginningOf(counterpart, () => ++newCount < 0),
+  );
+  let stretches = 0;
+  for (const step of fromStart(origin.timeline, origin.state.step, probe)) {
+    if (++stretches % SCOUT_EVERY === 0) newEnded = scout.next().done ?? false;
+    if (newEnded && count > newCount) return undefined;
+    yield step;
+  }
   // A run tests only the steps before its limit.
-  probe(timeline.program.instructions[state.pc])?.(state);
+  probe(origin.timeline.program.instructions[origin.state.pc])?.(origin.state);
   return count;
 }
 
@@ -48,8 +66,8 @@ export function* toSamePoint(origin: Origin, timeline: Timeline, prover: Prover 
 
   const running = statementAt(origin.timeline.program, origin.state.pc);
   const statement = counterpartOf(running, origin.timeline.program, timeline.program);
-  if (statement) {
-    const count = yield* arrivalsAt(running, origin);
+  const count = statement && (yield* arrivalsAt(running, origin, statement, timeline));
+  if (statement && count) {
     let seen = 0;
     if ((yield* run(atBeginningOf(statement, () => ++seen === count))) === 'breakpoint')
       return { kind: 'arrival', count };
