@@ -7,6 +7,8 @@ import type { Runs } from './runs';
 import type { FromView, ToView } from './view/messages';
 
 const FLASH_MS = 1500;
+/** In pixels. The source is as wide as the view, and in less than this a short line and its result do not fit. */
+const CRAMPED = 450;
 
 /** A group for the view alone. VS Code then locks it, as the manifest's defaults ask, so that no file opens there. */
 function freeColumn(): vscode.ViewColumn {
@@ -21,6 +23,7 @@ export class RewritePanel implements vscode.Disposable {
     backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
   });
   private focused = false;
+  private shownBefore = false;
   private flashTimer?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable;
 
@@ -102,9 +105,16 @@ export class RewritePanel implements vscode.Disposable {
     else if (run.running) this.post({ type: 'busy', reloading: run.reloaded });
   }
 
+  private ready(width: number): void {
+    // Only once in a window, so that a user who wants that side bar can have it back.
+    if (!this.shownBefore && width < CRAMPED) void vscode.commands.executeCommand('workbench.action.closeAuxiliaryBar');
+    this.shownBefore = true;
+    this.update();
+  }
+
   private receive(message: FromView): void {
     const run = this.runs.active;
-    if (message.type === 'ready') this.update();
+    if (message.type === 'ready') this.ready(message.width);
     else if (message.type === 'focus') this.focused = message.has;
     else if (message.type === 'predict') this.runs.predict(message.on);
     else if (message.type === 'reveal') this.runs.reveal();

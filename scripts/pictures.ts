@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Server, THEMES, type Workbench } from '../test/editor/workbench';
 import { example, ROOT } from '../test/support/files';
 
-const SETTINGS = { 'workbench.startupEditor': 'none', 'workbench.secondarySideBar.defaultVisibility': 'hidden' };
+const SETTINGS = { 'workbench.startupEditor': 'none' };
 
 async function debugging(server: Server, name: string, theme: string): Promise<Workbench> {
   const file = name.split('/')[1];

@@ -9,7 +9,7 @@ export type ToView =
   | { readonly type: 'response'; readonly id: number; readonly body?: unknown; readonly error?: string };
 
 export type FromView =
-  | { readonly type: 'ready' }
+  | { readonly type: 'ready'; readonly width: number }
   | { readonly type: 'reveal' }
   | { readonly type: 'focus'; readonly has: boolean }
   | { readonly type: 'predict'; readonly on: boolean }

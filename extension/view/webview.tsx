@@ -52,4 +52,4 @@ window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
 // VS Code calls a view active also while the keyboard is in the side bar or the console.
 for (const event of ['focus', 'blur'])
   window.addEventListener(event, () => extension.postMessage({ type: 'focus', has: document.hasFocus() }));
-extension.postMessage({ type: 'ready' });
+extension.postMessage({ type: 'ready', width: window.innerWidth });

@@ -51,6 +51,11 @@ describe('what is in sight, in VS Code', () => {
       await code.showsStop(new RegExp(`step ${step}$`, 'i'));
       await code.viewShows('.position', new RegExp(`Step ${step} `));
       assert.equal(await code.editor.locator('.lines-content').evaluate((lines) => lines.style.left), '0px');
+      const { x, width } = await boxOf(code.editor);
+      const ends = await code.editor
+        .locator('.view-line > span')
+        .evaluateAll((lines) => lines.map((line) => line.getBoundingClientRect().right));
+      assert.ok(Math.max(...ends) < x + width, 'each line is in sight, with what is written after it');
     }
     await code.showsCaption(/while-unroll/);
     await code.showsCaption(/now n is 3/);

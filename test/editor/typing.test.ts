@@ -121,6 +121,10 @@ describe('where keys land, in VS Code', () => {
     await code.type('\n\ndefine other()\nWrite 1');
     await code.press('F5');
     await code.showsCaption(/needs input/);
+    // The very first stop is at a read, and the view opening beside it does not take the answer away.
+    await code.settled();
+    await code.type('7\n');
+    await code.showsVariables(/n =\s*7/);
   });
 
   for (const [how, files] of Object.entries({

@@ -163,6 +163,7 @@ export class Workbench {
   /** VS Code ignores the stepping keys until a new session has settled. */
   async settled() {
     await this.viewShows('.position', /Step/);
+    await this.lacks('.part.auxiliarybar');
     await this.page.locator('[aria-label^="Continue (F5)"]:visible').first().waitFor();
     await this.page.locator('.debug-call-stack .stack-frame').first().waitFor();
   }
