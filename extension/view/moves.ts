@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Extent } from '../../core/debugger/scout';
 import type { Backend, Scene } from './backend';
 
@@ -107,7 +107,8 @@ export function useMoves(backend: Backend, { picture, hidden, edited }: Scene): 
 
   const latest = useRef({ moves, hidden });
   latest.current = { moves, hidden };
-  useEffect(() => {
+  // Not after the first paint, since a key may come before it.
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping(event)) return;
       const now = latest.current.moves;

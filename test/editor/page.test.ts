@@ -99,7 +99,7 @@ describe('the page, in Chromium', () => {
       .click();
     await shows('.why .note', /4 - 8 is 0, because Limp has no negative numbers/);
     await page.locator('.why button', { hasText: 'wallet = 4' }).click();
-    await shows('.position', /Step 20 /);
+    await shows('.position', /Step 19 /);
   });
 
   it('hides the next result until it is asked for', async () => {
@@ -122,7 +122,6 @@ describe('the page, in Chromium', () => {
       await page.getByLabel('Input for the program').fill(word);
       await keys('Enter');
     }
-    await page.getByLabel('To the end').click();
     await shows('.output', /^MEAN=3\.500000\n$/);
   });
 

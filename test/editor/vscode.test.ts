@@ -118,8 +118,8 @@ describe('in VS Code', () => {
     const rows = '.pane:has([aria-label^="Why This Value"]) .monaco-list-row';
     await code.shows(rows, /wallet = 8.*step 41[^]*wallet = 0[^]*4 - 8 is 0, because Limp has no negative numbers/);
     await code.screenshot('why');
-    await code.page.locator(rows, { hasText: 'wallet = 4' }).click();
-    await code.showsStop(/assign: wallet := 4 · step 19/i);
+    await code.page.locator(rows, { hasText: 'wallet = 0' }).click();
+    await code.showsStop(/assign: wallet := 0 · step 29/i);
 
     await code.editor
       .locator('.view-line span span', { hasText: /^\s*price\s*$/ })
