@@ -166,6 +166,9 @@ export class Run implements vscode.DebugAdapter {
       // VS Code would select a frame's range, and the next key would replace it.
       for (const frame of (response as DebugProtocol.StackTraceResponse).body.stackFrames)
         frame.endLine = frame.endColumn = undefined;
+    } else if (success && command === 'initialize') {
+      // Else VS Code fetches all frames but the first half a second late, and shows Load More in their place.
+      (response.body as DebugProtocol.Capabilities).supportsDelayedStackTraceLoading = false;
     } else if (!success && command === 'restart') {
       // After a restart that failed, VS Code would take the session for dead.
       this.refused('restarted', message);

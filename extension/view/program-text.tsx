@@ -32,6 +32,10 @@ export function ProgramText({ picture: { text, step } }: { picture: Picture }): 
 
   // Statements slide from where they were. New ones come out of the statement that was first: the loop, if it unrolled.
   useLayoutEffect(() => {
+    // Before anything slides, or it would follow the redex to where that comes from.
+    for (const element of box.current?.querySelectorAll('.statement') ?? [])
+      for (const animation of element.getAnimations()) animation.finish();
+    scrollWithin(box.current, box.current?.querySelector('mark'));
     const elements = [...(box.current?.querySelectorAll<HTMLElement>('.statement') ?? [])].slice(0, 40);
     const tops = new Map(elements.map((element) => [element.dataset.key ?? '', element.offsetTop]));
     const survivor = elements.find(({ dataset }) => before.current.has(dataset.key ?? ''));
@@ -45,7 +49,6 @@ export function ProgramText({ picture: { text, step } }: { picture: Picture }): 
       );
     }
     before.current = tops;
-    scrollWithin(box.current, box.current?.querySelector('mark'));
   }, [step, text]);
 
   return (

@@ -142,9 +142,8 @@ describe('what is in sight, in VS Code', () => {
         await code.viewShows('.position', new RegExp(`Step ${start + presses} `));
       }
       await ticked(3);
-      await eventually(() =>
-        assertWithin(code.view.locator('.copy-label'), code.page.locator('iframe.webview:visible')),
-      );
+      for (const frame of [code.view.locator('.program'), code.page.locator('iframe.webview:visible')])
+        await eventually(() => assertWithin(code.view.locator('.copy-label'), frame));
       await code.screenshot(`walkthrough-${language}`);
 
       await read('Step back');

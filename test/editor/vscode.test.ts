@@ -126,7 +126,7 @@ describe('in VS Code', () => {
       .first()
       .click({ button: 'right' });
     await code.chooseFromMenu('Why This Value?');
-    await code.shows(rows, /^price = 8.*step 2, line 2/);
+    await code.shows(rows, /^price = 3.*step 29: edited in the debugger/);
   });
 
   it('runs to the cursor, and stops at one token', async () => {
