@@ -28,7 +28,7 @@ module.exports = {
       { path: '^(adapter|server|cli|extension)/', pathNot: '^$1/' },
     ),
     forbid('only-the-extension-knows-vscode', { pathNot: '^extension/[^/]+$' }, { path: '^vscode$|@types/vscode' }),
-    forbid('the-view-runs-in-a-browser', { path: '^extension/view/' }, { dependencyTypes: ['core'] }),
+    forbid('the-view-runs-in-a-browser', { path: '^view/' }, { dependencyTypes: ['core'] }),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],
   options: {

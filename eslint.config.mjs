@@ -3,7 +3,9 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const SOURCE = ['core', 'host', 'adapter', 'server', 'cli', 'extension'].map((folder) => `${folder}/**/*.{ts,tsx}`);
+const SOURCE = ['core', 'host', 'adapter', 'server', 'cli', 'extension', 'view'].map(
+  (folder) => `${folder}/**/*.{ts,tsx}`,
+);
 
 export default defineConfig(
   { ignores: ['dist/', '.cache/'] },

@@ -1,10 +1,10 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { breakableTokens } from '../core/debugger/anchors';
-import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints';
+import { breakableTokens } from '../core/debugger/breakpoints/anchors';
+import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints/breakpoint';
 import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
 import { Source } from '../core/syntax/source';
 import { identityOf } from './client';
-import type { Connection, Run } from './connection';
+import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
 import type { Handlers } from './handler';
 
@@ -110,18 +110,18 @@ export class Breakpoints {
   };
 
   /** Binds them all to a new run, and gives the news for the client. With `follow` they move along with their lines. */
-  attach(run: Run, follow: boolean): DebugProtocol.Breakpoint[] {
+  attach(run: LoadedRun, follow: boolean): DebugProtocol.Breakpoint[] {
     this.applyFilters(run);
     return [...this.groups.keys()].flatMap((key) => this.settle(key, run, follow));
   }
 
   /** Binds those that waited for an edit which has been undone. */
-  refresh(run: Run): DebugProtocol.Breakpoint[] {
+  refresh(run: LoadedRun): DebugProtocol.Breakpoint[] {
     const waiting = [...this.groups].filter(([, { ahead }]) => ahead && this.connection.editedText === undefined);
     return waiting.flatMap(([key]) => this.settle(key, run, true));
   }
 
-  private settle(key: string, run: Run, follow: boolean): DebugProtocol.Breakpoint[] {
+  private settle(key: string, run: LoadedRun, follow: boolean): DebugProtocol.Breakpoint[] {
     const { source } = run.session.program;
     const group = this.groups.get(key) as Group;
     if (group.file !== identityOf(run.path)) return this.bind(group, run);
@@ -153,7 +153,7 @@ export class Breakpoints {
     };
   }
 
-  private applyFilters({ session, noDebug }: Run): void {
+  private applyFilters({ session, noDebug }: LoadedRun): void {
     session.stopsAt.errors = !noDebug && this.filters.includes('errors');
     session.stopsAt.endlessLoops = !noDebug && this.filters.includes('endless-loops');
   }
@@ -163,7 +163,7 @@ export class Breakpoints {
     return { body: { breakpoints: this.bind(group, this.connection.launched) } };
   }
 
-  private bind({ kind, file, requests, ahead }: Group, run: Run | undefined): DebugProtocol.Breakpoint[] {
+  private bind({ kind, file, requests, ahead }: Group, run: LoadedRun | undefined): DebugProtocol.Breakpoint[] {
     const unverified = (reason: 'pending' | 'failed', message: string): DebugProtocol.Breakpoint[] =>
       requests.map(({ id }) => ({ id, verified: false, reason, message }));
     if (!run) return unverified('pending', 'The program has not been loaded yet.');

@@ -1,6 +1,6 @@
 import type { Debugger } from '../core/debugger/debugger';
-import type { Scout } from '../core/debugger/scout';
-import { activationAt, type Frame } from '../core/debugger/stack';
+import type { RunLength } from '../core/views/run-length';
+import { activationAt, type StackFrame } from '../core/views/call-stack';
 import type { Stop } from '../core/debugger/stop';
 import type { Activation } from '../core/machine/frames';
 import { attempt, Fault, withHint } from '../core/syntax/fault';
@@ -15,9 +15,9 @@ export const THREAD_ID = 1;
 /** VS Code keeps a stop's old label unless `continued` comes first, and this long apart. */
 const RELABEL_MS = 50;
 
-export interface Run {
+export interface LoadedRun {
   readonly session: Debugger;
-  readonly scout: Scout;
+  readonly runLength: RunLength;
   /** The program's path, as the client spelt it. */
   path: string;
   /** The input that its attributes gave. */
@@ -40,7 +40,7 @@ interface EditorCopy {
 /** What the handlers share: the client, the run, and the way to send events. */
 export class Connection {
   client = new Client(new Fields({}));
-  readonly frames = new References<Frame>('frame', () => this.stopKey);
+  readonly frames = new References<StackFrame>('frame', () => this.stopKey);
   readonly moveProgress = this.progress('move', 'Unroll');
   /** The request that began the move that is under way. */
   moveRequest?: number;
@@ -49,7 +49,7 @@ export class Connection {
   configured = false;
   editor?: EditorCopy;
   predicting = false;
-  private current?: Run;
+  private current?: LoadedRun;
   private runs = 0;
   /** Whether the client believes that the program is running. */
   private toldRunning = false;
@@ -61,11 +61,11 @@ export class Connection {
     readonly close: () => void,
   ) {}
 
-  get launched(): Run | undefined {
+  get launched(): LoadedRun | undefined {
     return this.current;
   }
 
-  get run(): Run {
+  get run(): LoadedRun {
     if (!this.current) throw new Fault('not-launched', 'No program has been launched.', 'Send launch first.');
     return this.current;
   }
@@ -101,7 +101,7 @@ export class Connection {
       });
   }
 
-  replaceRun(run: Run): void {
+  replaceRun(run: LoadedRun): void {
     this.abandonRun();
     this.current = run;
     this.runs++;

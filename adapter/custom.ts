@@ -1,11 +1,11 @@
 // The `unroll/` requests that only look. `docs/protocol.md` describes them.
-import { placeNamed } from '../core/debugger/expressions';
-import { pictureOf } from '../core/debugger/picture';
+import { placeNamed } from '../core/run/expressions';
+import { pictureOf } from '../core/views/step-view';
 import { placeWithId } from '../core/debugger/places';
-import { GRAINS } from '../core/debugger/rows';
-import { snapshotOf } from '../core/debugger/snapshot';
-import { tablePart } from '../core/debugger/table';
-import { type Cause, why } from '../core/debugger/why';
+import { GRAINS } from '../core/run/rows';
+import { snapshotOf } from '../core/views/snapshot';
+import { tablePart } from '../core/views/table';
+import { type Cause, why } from '../core/debugger/why/cause';
 import { innermost } from '../core/machine/frames';
 import { Fault } from '../core/syntax/fault';
 import type { Task } from '../core/timeline/task';
@@ -48,7 +48,7 @@ export function custom(connection: Connection, containers: Containers): Handlers
       connection.session.hidesRule = connection.predicting;
       return { afterwards: () => connection.restate() };
     },
-    'unroll/extent': () => ({ body: connection.run.scout.extent() }),
+    'unroll/extent': () => ({ body: connection.run.runLength.extent() }),
     'unroll/table': (args) => ({
       search: tablePart(
         connection.session.timeline,

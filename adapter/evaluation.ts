@@ -1,7 +1,7 @@
 import { answersRead, completionsFor, execute } from '../core/debugger/console';
-import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/debugger/expressions';
+import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run/expressions';
 import { placeId } from '../core/debugger/places';
-import { entryFor } from '../core/debugger/scopes';
+import { entryFor } from '../core/views/scopes';
 import type { Activation } from '../core/machine/frames';
 import { inspectWhole } from '../core/machine/memory';
 import { placeName } from '../core/machine/storage';

@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger/debugger';
-import { type Container, type Entry, scopesOf } from '../core/debugger/scopes';
-import { type Frame, frameName, framesOf } from '../core/debugger/stack';
+import { type Container, type Entry, scopesOf } from '../core/views/scopes';
+import { type StackFrame, frameName, framesOf } from '../core/views/call-stack';
 import { isStuck } from '../core/machine/rewrite';
 import { Fault, withHint } from '../core/syntax/fault';
 import { identityOf } from './client';
@@ -24,7 +24,7 @@ export const shapeOf = (
 });
 
 export function inspection(connection: Connection, containers: Containers): Handlers {
-  let stack = { stop: '', frames: [] as Frame[], ids: new Map<Frame, number>() };
+  let stack = { stop: '', frames: [] as StackFrame[], ids: new Map<StackFrame, number>() };
 
   return {
     threads: () => ({

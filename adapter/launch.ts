@@ -1,7 +1,7 @@
 // From launch attributes to a run, and from the run's news to events.
 import { dirname, resolve } from 'node:path';
 import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
-import { Scout } from '../core/debugger/scout';
+import { RunLength } from '../core/views/run-length';
 import { checkText, programOf } from '../core/languages/loading';
 import { type Diagnostic, isError } from '../core/syntax/diagnostic';
 import { attempt, Fault, internalError, withHint } from '../core/syntax/fault';
@@ -10,7 +10,7 @@ import type { Source } from '../core/syntax/source';
 import { clock } from '../host/clock';
 import { readInputFile, readSourceFile } from '../host/files';
 import { localPath, uriOf } from './client';
-import type { Connection, Run } from './connection';
+import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
 
 /** A launch that failed at a place in the program. */
@@ -91,7 +91,7 @@ interface Loading {
 }
 
 /** Throws a `Fault` that says why the program cannot run. */
-export function load(connection: Connection, attributes: Fields, loading: Loading): Run {
+export function load(connection: Connection, attributes: Fields, loading: Loading): LoadedRun {
   const { path, text, input, occasion } = loading;
   const file = localPath(path);
   const naming = (id: string): string => `"language": "${id}"`;
@@ -129,7 +129,7 @@ export function load(connection: Connection, attributes: Fields, loading: Loadin
   const followsEditor = !noDebug && !attributes.has('source');
   return {
     session,
-    scout: new Scout(session, clock),
+    runLength: new RunLength(session, clock),
     path,
     input,
     noDebug,

@@ -6,7 +6,7 @@ import { randomSeed } from '../host/clock';
 import { readSourceFile } from '../host/files';
 import type { Breakpoints } from './breakpoints';
 import { localPath } from './client';
-import { type Connection, type Run, THREAD_ID } from './connection';
+import { type Connection, type LoadedRun, THREAD_ID } from './connection';
 import { Fields } from './fields';
 import type { Answer, Handlers } from './handler';
 import { inputOf, load, programPath } from './launch';
@@ -99,7 +99,7 @@ export class Loader {
     };
   }
 
-  private loadAgain(source: string | undefined): Run {
+  private loadAgain(source: string | undefined): LoadedRun {
     const { connection, attributes } = this;
     const { path, input } = connection.run;
     const onDisk = (): string | undefined =>

@@ -1,6 +1,6 @@
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Job } from '../core/debugger/job';
+import { Job } from '../core/timeline/job';
 import { Fault, internalError, withHint } from '../core/syntax/fault';
 import { asPlainText, quoted } from '../core/syntax/text';
 import type { Task } from '../core/timeline/task';

@@ -1,5 +1,5 @@
 import type { Move } from '../core/debugger/goals';
-import { frameStart } from '../core/debugger/stack';
+import { frameStart } from '../core/views/call-stack';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import type { Answer, Handlers } from './handler';

@@ -1,4 +1,4 @@
-import { EXIT_STATUS } from '../core/debugger/run';
+import { EXIT_STATUS } from '../core/run/start';
 import { recordOf } from '../core/syntax/report';
 import { checkFile, FileFault, type FileOptions, orFault, report } from './files';
 import { jsonLine, write } from './terminal';

@@ -1,7 +1,7 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { GRAINS } from '../core/debugger/rows';
+import { GRAINS } from '../core/run/rows';
 import { LANGUAGES } from '../core/languages';
 import { listed } from '../core/syntax/text';
 import { version } from '../package.json';
@@ -15,7 +15,7 @@ import { pageCommand } from './page';
 import { runCommand } from './run';
 import { tokensCommand, treeCommand } from './syntax';
 import { FORMATS, traceCommand, type TraceOptions } from './trace';
-import { BLANKABLE } from './trace/records';
+import { BLANKABLE } from '../core/handouts/records';
 
 const LANGUAGE_NAMES = listed(
   LANGUAGES.map(({ name }) => name),

@@ -1,6 +1,6 @@
-import type { BreakpointRequest } from '../core/debugger/breakpoints';
+import type { BreakpointRequest } from '../core/debugger/breakpoints/breakpoint';
 import type { Debugger } from '../core/debugger/debugger';
-import { placeNamed } from '../core/debugger/expressions';
+import { placeNamed } from '../core/run/expressions';
 import { placeId } from '../core/debugger/places';
 import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
 import { Fault } from '../core/syntax/fault';

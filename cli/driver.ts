@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { limitVerdict, presentSpan, type Verdict, verdictOn } from '../core/debugger/run';
+import { limitVerdict, presentSpan, type Verdict, verdictOn } from '../core/run/start';
 import type { Outcome } from '../core/machine/machine';
 import { Fault } from '../core/syntax/fault';
 import { grouped, visible } from '../core/syntax/text';
@@ -35,7 +35,7 @@ export class Driver {
     private readonly driving: Driving,
   ) {
     this.deadline = clock.now() + (driving.timeout ?? Infinity) * 1000;
-    if (!driving.readsStandardInput) timeline.world.input.closed = true;
+    if (!driving.readsStandardInput) timeline.io.input.closed = true;
   }
 
   /** `begin` makes a task that runs the present onward. It is called again after each wait for input. */
@@ -103,7 +103,7 @@ export class Driver {
       if (this.deadline < Infinity) timer = setTimeout(() => reject(this.timedOut()), this.deadline - clock.now());
     });
     const piece = await Promise.race([standardInput.piece(this.piecesRead++), late]).finally(() => clearTimeout(timer));
-    const { input } = this.timeline.world;
+    const { input } = this.timeline.io;
     input.add(piece ?? '');
     input.closed = piece === undefined;
     this.nextProgress = clock.now() + QUIET_MS;

@@ -1,6 +1,6 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
-import type { RunSettings } from '../core/debugger/run';
+import type { RunSettings } from '../core/run/start';
 import { LANGUAGES } from '../core/languages';
 import { listed } from '../core/syntax/text';
 import { randomSeed } from '../host/clock';

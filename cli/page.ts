@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { EXIT_STATUS, startRun } from '../core/debugger/run';
+import { EXIT_STATUS, startRun } from '../core/run/start';
 import { pageHtml } from '../host/page';
 import { concerning, openProgram, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';

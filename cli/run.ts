@@ -1,4 +1,4 @@
-import { EXIT_STATUS, limitVerdict, type RunSettings, startRun, type Status, type Verdict } from '../core/debugger/run';
+import { EXIT_STATUS, limitVerdict, type RunSettings, startRun, type Status, type Verdict } from '../core/run/start';
 import { type Checked, programOf } from '../core/languages/loading';
 import { tooMuchText } from '../core/machine/faults';
 import { closingText, wholeMemory } from '../core/machine/memory';

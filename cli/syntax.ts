@@ -1,5 +1,5 @@
 // `unroll tokens` and `unroll tree`.
-import { EXIT_STATUS } from '../core/debugger/run';
+import { EXIT_STATUS } from '../core/run/start';
 import type { Checked } from '../core/languages/loading';
 import { signatureOf, signatureText } from '../core/languages/signatures';
 import { capped } from '../core/syntax/diagnostic';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { visible } from '../core/syntax/text';
 import { isSame } from './documents';
 import { editorRange } from './places';
-import type { Runs } from './runs';
+import type { Runs } from './debug-sessions';
 
 /** Marks the redex in the editor, and puts what it becomes at the end of its line. */
 export function registerDecoration(runs: Runs): vscode.Disposable {

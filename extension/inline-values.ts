@@ -5,8 +5,8 @@ import { shorten, visible } from '../core/syntax/text';
 import { editorsOf, isSame } from './documents';
 import type { LazyClient } from './language-client';
 import { editorRange } from './places';
-import type { Run } from './run';
-import type { Runs } from './runs';
+import type { Run } from './debug-session';
+import type { Runs } from './debug-sessions';
 import { chosenFrame, STAND_IN_FRAME } from './stops';
 
 const LONGEST_VALUE = 26;

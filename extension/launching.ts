@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
 import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
-import { DEBUG_TYPE } from './runs';
+import { DEBUG_TYPE } from './debug-sessions';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   type: DEBUG_TYPE,

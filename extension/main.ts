@@ -11,7 +11,7 @@ import { showError } from './messages';
 import { RewritePanel } from './panel';
 import { showPlace } from './places';
 import { registerRecognition } from './recognition';
-import { Runs } from './runs';
+import { Runs } from './debug-sessions';
 import { beginWalkthrough, registerWalkthrough } from './walkthrough';
 import { WhyTree } from './why-tree';
 

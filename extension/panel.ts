@@ -2,9 +2,9 @@ import * as vscode from 'vscode';
 import type { Range } from '../core/syntax/source';
 import { editorInSight, editorsOf, fileNameOf } from './documents';
 import { editorRange } from './places';
-import type { Run } from './run';
-import type { Runs } from './runs';
-import type { FromView, ToView } from './view/messages';
+import type { Run } from './debug-session';
+import type { Runs } from './debug-sessions';
+import type { FromView, ToView } from '../view/messages';
 
 const FLASH_MS = 1500;
 /** In pixels. The source is as wide as the view, and in less than this a short line and its result do not fit. */

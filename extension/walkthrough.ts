@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
 import type { RewritePanel } from './panel';
-import type { Runs } from './runs';
+import type { Runs } from './debug-sessions';
 
 const tick = (what: string): void => void vscode.commands.executeCommand('setContext', `unroll.${what}`, true);
 

@@ -29,7 +29,7 @@ const results = await Promise.all([
   build({
     ...common,
     target: 'es2022',
-    entryPoints: { view: 'extension/view/webview.tsx', page: 'extension/view/page.tsx' },
+    entryPoints: { view: 'view/webview.tsx', page: 'view/page.tsx' },
   }),
 ]);
 chmodSync(join(root, 'dist/cli.js'), 0o755);

@@ -1,9 +1,9 @@
 import { CodeActionKind, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
-import type { Client } from './client';
+import type { ClientFeatures } from './client';
 import { APPLY_FIX, fixesByCommand } from './quick-fixes';
 
 /** The protocol allows the options of code actions and of renaming only where the client has declared them. */
-export const capabilitiesFor = (client: Client): ServerCapabilities => ({
+export const capabilitiesFor = (client: ClientFeatures): ServerCapabilities => ({
   textDocumentSync: TextDocumentSyncKind.Incremental,
   codeActionProvider: client.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : fixesByCommand(client),
   executeCommandProvider: fixesByCommand(client) ? { commands: [APPLY_FIX] } : undefined,

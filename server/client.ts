@@ -1,7 +1,7 @@
 import { type ClientCapabilities, type CompletionItemKind, MarkupKind } from 'vscode-languageserver/node';
 
 /** What a client has declared that it understands. One that declares nothing gets the protocol's first version. */
-export interface Client {
+export interface ClientFeatures {
   readonly relatedInformation: boolean;
   readonly diagnosticVersions: boolean;
   /** Undefined for a client that names no format, and so may not know `MarkupContent` at all. */
@@ -17,7 +17,7 @@ export interface Client {
   readonly preparesRename: boolean;
 }
 
-export function clientWith({ textDocument, workspace }: ClientCapabilities = {}): Client {
+export function clientWith({ textDocument, workspace }: ClientCapabilities = {}): ClientFeatures {
   const signatures = textDocument?.signatureHelp?.signatureInformation;
   return {
     relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,

@@ -2,7 +2,7 @@ import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver/node'
 import { diagnosticsOf } from '../core/editor/diagnostics';
 import type { Diagnostic as Problem } from '../core/syntax/diagnostic';
 import { Fault, withHint } from '../core/syntax/fault';
-import type { Client } from './client';
+import type { ClientFeatures } from './client';
 import type { Opened } from './documents';
 
 const SEVERITIES = {
@@ -14,7 +14,7 @@ const SEVERITIES = {
 const START = { line: 0, character: 0 };
 
 /** The message is the one that `unroll check` gives. The hint goes beside it, or into it for a client that shows no more. */
-export function diagnostic(problem: Problem, opened: Opened, client: Client): Diagnostic {
+export function diagnostic(problem: Problem, opened: Opened, client: ClientFeatures): Diagnostic {
   const { severity, code, span, message, hint } = problem;
   const range = opened.range(span);
   const common = { range, severity: SEVERITIES[severity], code, source: 'unroll' };
@@ -22,7 +22,7 @@ export function diagnostic(problem: Problem, opened: Opened, client: Client): Di
   return { ...common, message, relatedInformation: [{ location: { uri: opened.uri, range }, message: hint }] };
 }
 
-export function diagnosticsFor(opened: Opened | Fault, client: Client): Diagnostic[] {
+export function diagnosticsFor(opened: Opened | Fault, client: ClientFeatures): Diagnostic[] {
   if (!(opened instanceof Fault)) return diagnosticsOf(opened).map((problem) => diagnostic(problem, opened, client));
   return [
     {

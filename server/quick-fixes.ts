@@ -9,7 +9,7 @@ import {
   WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { diagnosticsOf } from '../core/editor/diagnostics';
-import type { Client } from './client';
+import type { ClientFeatures } from './client';
 import { diagnostic } from './diagnostics';
 import type { Opened } from './documents';
 import { workspaceEdit } from './translation';
@@ -17,7 +17,7 @@ import { workspaceEdit } from './translation';
 export const APPLY_FIX = 'unroll.applyFix';
 
 /** A client without code action literals takes only commands. It sends one back, and is then asked to make its edit. */
-export const fixesByCommand = (client: Client): boolean => !client.actionLiterals && client.appliesEdits;
+export const fixesByCommand = (client: ClientFeatures): boolean => !client.actionLiterals && client.appliesEdits;
 
 /** A kind in `only` also asks for the kinds below it, and the empty kind is above them all. */
 const wantsQuickFixes = (only: readonly CodeActionKind[] | undefined): boolean =>
@@ -26,7 +26,7 @@ const wantsQuickFixes = (only: readonly CodeActionKind[] | undefined): boolean =
 export function quickFixes(
   opened: Opened,
   { range, context }: CodeActionParams,
-  client: Client,
+  client: ClientFeatures,
 ): (CodeAction | Command)[] {
   if (!wantsQuickFixes(context?.only) || !(client.actionLiterals || fixesByCommand(client))) return [];
   const { start, end } = opened.span(range);
@@ -46,7 +46,10 @@ export function quickFixes(
 }
 
 /** The edit that one of the commands above holds. */
-export function editOfCommand({ command, arguments: given }: ExecuteCommandParams, client: Client): WorkspaceEdit {
+export function editOfCommand(
+  { command, arguments: given }: ExecuteCommandParams,
+  client: ClientFeatures,
+): WorkspaceEdit {
   const edit: unknown = given?.[0];
   if (fixesByCommand(client) && command === APPLY_FIX && WorkspaceEdit.is(edit)) return edit;
   throw new ResponseError(ErrorCodes.InvalidParams, 'This is not a command that Unroll has offered.');

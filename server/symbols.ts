@@ -1,6 +1,6 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
 import { type OutlineSymbol, symbolsOf } from '../core/editor/symbols';
-import type { Client } from './client';
+import type { ClientFeatures } from './client';
 import type { Opened } from './documents';
 
 /** All are in the protocol's first version, so every client knows them or has promised to cope. */
@@ -26,7 +26,7 @@ const flat = (symbols: readonly OutlineSymbol[], opened: Opened, containerName?:
     ...flat(children, opened, name),
   ]);
 
-export function documentSymbols(opened: Opened, client: Client): DocumentSymbol[] | SymbolInformation[] {
+export function documentSymbols(opened: Opened, client: ClientFeatures): DocumentSymbol[] | SymbolInformation[] {
   const symbols = symbolsOf(opened);
   return client.symbolTrees ? symbols.map((symbol) => tree(symbol, opened)) : flat(symbols, opened);
 }

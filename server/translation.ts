@@ -9,16 +9,16 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { CallHelp, Suggestion } from '../core/editor/completion';
-import type { Paragraph } from '../core/editor/hover';
+import type { HoverPart } from '../core/editor/hover';
 import { signatureText } from '../core/languages/signatures';
 import type { Signature } from '../core/machine/language';
 import type { TextEdit } from '../core/syntax/diagnostic';
-import type { Client } from './client';
+import type { ClientFeatures } from './client';
 import type { Opened } from './documents';
 
 const escaped = (prose: string): string => prose.replace(/[\\`*_[\]<>&#|~]/g, '\\$&');
 
-function markdown(paragraphs: readonly Paragraph[], languageId: string): string {
+function markdown(paragraphs: readonly HoverPart[], languageId: string): string {
   const parts = paragraphs.map((paragraph) => {
     if ('prose' in paragraph) return `${paragraph.title ? `**${paragraph.title}**: ` : ''}${escaped(paragraph.prose)}`;
     // A fence that is longer than any run of backticks in the code cannot be closed from inside.
@@ -28,13 +28,13 @@ function markdown(paragraphs: readonly Paragraph[], languageId: string): string 
   return parts.join('\n\n');
 }
 
-const plain = (paragraph: Paragraph): string =>
+const plain = (paragraph: HoverPart): string =>
   'code' in paragraph ? paragraph.code : `${paragraph.title ? `${paragraph.title}: ` : ''}${paragraph.prose}`;
 
 export function hoverContents(
-  paragraphs: readonly Paragraph[],
+  paragraphs: readonly HoverPart[],
   languageId: string,
-  { hoverFormat }: Client,
+  { hoverFormat }: ClientFeatures,
 ): Hover['contents'] {
   if (hoverFormat === MarkupKind.Markdown) return { kind: hoverFormat, value: markdown(paragraphs, languageId) };
   if (hoverFormat === MarkupKind.PlainText) return { kind: hoverFormat, value: paragraphs.map(plain).join('\n\n') };
@@ -53,12 +53,15 @@ const COMPLETION_KINDS = {
 };
 
 /** Only `Constant` is newer than the protocol's first version. */
-function completionKind(kind: Suggestion['kind'], { completionKinds }: Client): CompletionItemKind {
+function completionKind(kind: Suggestion['kind'], { completionKinds }: ClientFeatures): CompletionItemKind {
   const known = kind !== 'constant' || completionKinds?.includes(CompletionItemKind.Constant);
   return COMPLETION_KINDS[known ? kind : 'variable'];
 }
 
-export const completionItem = ({ label, kind, detail, summary }: Suggestion, client: Client): CompletionItem => ({
+export const completionItem = (
+  { label, kind, detail, summary }: Suggestion,
+  client: ClientFeatures,
+): CompletionItem => ({
   label,
   kind: completionKind(kind, client),
   detail,
@@ -66,7 +69,7 @@ export const completionItem = ({ label, kind, detail, summary }: Suggestion, cli
 });
 
 /** Offsets are exact, where a search for `n : integer` would find it in an earlier `min : integer`. */
-function parametersOf(signature: Signature, client: Client): ParameterInformation[] {
+function parametersOf(signature: Signature, client: ClientFeatures): ParameterInformation[] {
   if (!client.labelOffsets) return signature.parameters.map((label) => ({ label }));
   const text = signatureText(signature);
   let end = signature.name.length;
@@ -77,7 +80,7 @@ function parametersOf(signature: Signature, client: Client): ParameterInformatio
   });
 }
 
-export function signatureHelp({ signatures, signature, parameter }: CallHelp, client: Client): SignatureHelp {
+export function signatureHelp({ signatures, signature, parameter }: CallHelp, client: ClientFeatures): SignatureHelp {
   const surplus = parameter >= signatures[signature].parameters.length;
   return {
     activeSignature: signature,
@@ -91,7 +94,7 @@ export function signatureHelp({ signatures, signature, parameter }: CallHelp, cl
 }
 
 /** With the version, a client can refuse edits to a text that has changed since. */
-export function workspaceEdit(changes: readonly TextEdit[], opened: Opened, client: Client): WorkspaceEdit {
+export function workspaceEdit(changes: readonly TextEdit[], opened: Opened, client: ClientFeatures): WorkspaceEdit {
   const { uri, version } = opened;
   const edits = changes.map(({ span, text }) => ({ range: opened.range(span), newText: text }));
   return client.versionedEdits

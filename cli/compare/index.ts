@@ -9,7 +9,7 @@ import { checkFile, concerning, FileFault, orFault, WRONG_CALL } from '../files'
 import { type RunOptions, settingsOf } from '../options';
 import { flush, showProgress, write, writeError } from '../terminal';
 import { killAll } from './process';
-import { jsonResult, type Result, textResult, writeSummary } from './report';
+import { jsonResult, type TrialResult, textResult, writeSummary } from './report';
 import { type Case, mentions, type Setting, tryCase } from './trial';
 
 const DEFAULT_TIMEOUT = 10;
@@ -87,7 +87,7 @@ export async function compareCommand(files: readonly string[], options: RunOptio
     scratch: scratchFolder(),
   };
 
-  const results: Result[] = [];
+  const results: TrialResult[] = [];
   let shown = 0;
   let done = 0;
   let unreadable = false;

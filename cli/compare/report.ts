@@ -3,7 +3,7 @@ import type { Sample } from '../../core/machine/language';
 import { counted, visible } from '../../core/syntax/text';
 import { jsonLine, paintFor, write } from '../terminal';
 
-export interface Result extends Judgement {
+export interface TrialResult extends Judgement {
   readonly file: string;
   readonly sample?: Sample;
 }
@@ -14,7 +14,7 @@ const BASES = {
 };
 
 /** The explanation, with the rule and how firmly it is founded. For a user's program these are a best guess. */
-function account({ explanation, rule, basis, sample }: Result): string[] {
+function account({ explanation, rule, basis, sample }: TrialResult): string[] {
   if (rule === undefined) return [explanation];
   const founded = basis ? ` This ${sample ? '' : 'most likely '}${BASES[basis]}.` : '';
   return [
@@ -23,12 +23,12 @@ function account({ explanation, rule, basis, sample }: Result): string[] {
   ];
 }
 
-export function jsonResult(result: Result): string {
+export function jsonResult(result: TrialResult): string {
   const { file, agrees, expected, got, rule = null, basis = null } = result;
   return jsonLine({ file, agrees, expected, got, explanation: account(result).join(' '), rule, basis });
 }
 
-export function textResult(result: Result, previous: Result | undefined): string {
+export function textResult(result: TrialResult, previous: TrialResult | undefined): string {
   const paint = paintFor(process.stdout);
   if (result.agrees) return `${paint('good', 'agrees ')}  ${visible(result.file)}\n`;
   const heading = `${paint('error', 'differs')}  ${visible(result.file)}`;
@@ -41,7 +41,7 @@ export function textResult(result: Result, previous: Result | undefined): string
   return `${heading}\n${[...program, ...account(result).map(visible)].map((line) => `    ${line}\n`).join('')}`;
 }
 
-export function writeSummary(results: readonly Result[]): void {
+export function writeSummary(results: readonly TrialResult[]): void {
   const differing = results.filter(({ agrees }) => !agrees);
   write(
     `\n${results.length - differing.length} of ${counted(results.length, 'program')} agree; ${differing.length} differ.\n`,

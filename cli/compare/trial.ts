@@ -1,8 +1,8 @@
 // One program, run by Unroll and by the other interpreter.
 import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expectedOf, judge, type Judgement, type Reference } from '../../core/comparison/judge';
-import type { RunSettings } from '../../core/debugger/run';
+import { expectedOf, judge, type Judgement, type OwnRun } from '../../core/comparison/judge';
+import type { RunSettings } from '../../core/run/start';
 import { type Checked, programOf } from '../../core/languages/loading';
 import type { Sample } from '../../core/machine/language';
 import { decodeText } from '../../core/syntax/decoding';
@@ -37,7 +37,7 @@ async function referenceFor(
   { file, checked, sample }: Case,
   settings: RunSettings,
   { timeout, maxSteps }: Setting,
-): Promise<Reference> {
+): Promise<OwnRun> {
   const program = programOf(checked);
   if (!program)
     return { checked, settings, sample, status: 'rejected', diagnostic: checked.diagnostics.find(isError), output: '' };

@@ -1,5 +1,5 @@
 // The three programs that CS 280 assigns. They write everything to standard output, errors too.
-import { EXIT_STATUS } from '../../core/debugger/run';
+import { EXIT_STATUS } from '../../core/run/start';
 import { cs280 } from '../../core/languages/cs280';
 import { integerValue, lexicon, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280/lexicon';
 import type { Analysis } from '../../core/machine/language';

@@ -1,5 +1,5 @@
 // The report of COMP 141's Limp and Lexp projects.
-import { EXIT_STATUS } from '../../core/debugger/run';
+import { EXIT_STATUS } from '../../core/run/start';
 import { limp } from '../../core/languages/limp';
 import { lexicon, lexpLexicon, LONGEST_TOKEN } from '../../core/languages/limp/lexicon';
 import { LimpParser } from '../../core/languages/limp/parser';

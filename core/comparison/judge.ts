@@ -1,5 +1,5 @@
 // Holding what another interpreter did against Unroll's own run.
-import { type RunSettings, startRun, type Status } from '../debugger/run';
+import { type RunSettings, startRun, type Status } from '../run/start';
 import { type Checked, checkText, programOf } from '../languages/loading';
 import { rulesOf } from '../machine/coming';
 import type { Language, Sample } from '../machine/language';
@@ -14,7 +14,7 @@ import { accusation, blame, likeness, lineOf, type Subject } from './blame';
 import { firstMismatch, lastNumberIn, memoryIn, sameInteger, sameReal } from './reading';
 
 /** Unroll's own run. It has no timeline if the program was rejected. */
-export interface Reference {
+export interface OwnRun {
   readonly checked: Checked;
   readonly settings: RunSettings;
   readonly status: Status;
@@ -52,7 +52,7 @@ const SHOWN = 2000;
 
 const quote = (text: string): string => JSON.stringify(shorten(text.trim(), 160));
 
-export function expectedOf({ status, diagnostic, timeline, output }: Reference): string {
+export function expectedOf({ status, diagnostic, timeline, output }: OwnRun): string {
   if (status === 'finished' && timeline)
     return shorten((output + closingText(timeline.program, timeline.present)).trimEnd(), SHOWN);
   return `${status === 'limit' ? 'no result' : 'an error'}: ${diagnostic?.message}`;
@@ -128,7 +128,7 @@ function sampleLike(wanted: string, rule: string, language: Language): Sample | 
     const program = programOf(checkText(sample.text, { language: language.id }));
     if (!program) return false;
     const timeline = rerun(program, { seed: 0, input: sample.input });
-    timeline.world.input.closed = true;
+    timeline.io.input.closed = true;
     const { suspect } = blame(timeline, { printed: Infinity }, rule);
     const stuck = timeline.rewrite(timeline.present);
     if (stuck && isStuck(stuck)) return stuck.cause !== 'input' && stuck.cause.code === wanted;
@@ -139,7 +139,7 @@ function sampleLike(wanted: string, rule: string, language: Language): Sample | 
 
 type Finding = Pick<Judgement, 'explanation' | 'rule' | 'basis'>;
 
-function explained({ text, subject }: Difference, { timeline, settings, sample }: Reference): Finding {
+function explained({ text, subject }: Difference, { timeline, settings, sample }: OwnRun): Finding {
   if (!subject || !timeline) return { explanation: text };
   const { program } = timeline;
   const { suspect, producer } = blame(rerun(program, settings), subject, sample?.rule);
@@ -157,7 +157,7 @@ function explained({ text, subject }: Difference, { timeline, settings, sample }
   return { explanation: parts.filter(Boolean).join(' '), rule, basis: model?.basis };
 }
 
-function missedError({ checked, diagnostic, timeline, sample }: Reference): Finding {
+function missedError({ checked, diagnostic, timeline, sample }: OwnRun): Finding {
   const line = diagnostic && checked.source.position(diagnostic.span.start).line;
   const where = timeline
     ? `Unroll fails at step ${grouped(timeline.present.step + 1)}, line ${line}`
@@ -174,7 +174,7 @@ function missedError({ checked, diagnostic, timeline, sample }: Reference): Find
   };
 }
 
-export function judge(reference: Reference, conduct: Conduct): Judgement {
+export function judge(reference: OwnRun, conduct: Conduct): Judgement {
   const { status, timeline, output, checked, sample } = reference;
   const texts = { expected: expectedOf(reference), got: shorten(conduct.text.trimEnd().slice(-SHOWN), SHOWN) };
   const agreement = { agrees: true, ...texts, explanation: '' };

@@ -4,12 +4,12 @@ import { attempt, Fault } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { walk } from '../syntax/walk';
 import type { Task } from '../timeline/task';
-import { historyAccount, whyAccount } from './accounts';
+import { historyAccount, whyAccount } from './why/report';
 import type { Debugger } from './debugger';
-import { evaluate, parseExpression, placeNamed } from './expressions';
+import { evaluate, parseExpression, placeNamed } from '../run/expressions';
 import type { Move } from './goals';
-import { type Entry, entryFor, memoryOf } from './scopes';
-import { remainingText } from './snapshot';
+import { type Entry, entryFor, memoryOf } from '../views/scopes';
+import { remainingText } from '../views/snapshot';
 
 export interface Reply {
   readonly text: string;

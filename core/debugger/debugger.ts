@@ -6,18 +6,18 @@ import type { Expression } from '../syntax/tree';
 import { endlessLoop, Prover } from '../timeline/prover';
 import type { Clock, Task } from '../timeline/task';
 import type { Timeline, TimelineOptions } from '../timeline/timeline';
-import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints';
-import { applyEdit, type Evaluation } from './expressions';
+import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints/breakpoint';
+import { applyEdit, type Evaluation } from '../run/expressions';
 import { type Goal, goalOf, type Move } from './goals';
-import { InputJournal } from './input-journal';
-import { Job } from './job';
+import { InputJournal } from '../run/input-journal';
+import { Job } from '../timeline/job';
 import { reloadReport } from './reload/report';
 import { type Landing, type Origin, toSamePoint } from './reload/same-point';
-import { diagnosticAtPresent, EXIT_STATUS, type RunSettings, startRun } from './run';
+import { diagnosticAtPresent, EXIT_STATUS, type RunSettings, startRun } from '../run/start';
 import { describeStop, inputNote, type Stop, stopAtHits } from './stop';
 import { type Reader, Transcript } from './transcript';
 import { type Arrival, arrivalAfter, travel } from './travel';
-import { Watch } from './watch';
+import { HitCounter } from './breakpoints/hit-counter';
 
 export interface DebuggerHost extends Clock, Reader {
   /** A move is taking a while, and has come to this step. */
@@ -59,7 +59,7 @@ export class Debugger {
 
   private readonly output: Transcript;
   private readonly prover: Prover;
-  private watch: Watch;
+  private hitCounter: HitCounter;
   private moving?: { goal?: Goal; job: Pick<Job<unknown>, 'stop'> };
   /** Set while a reload is on its way. The program's output is held back until then. */
   private origin?: Origin;
@@ -87,7 +87,7 @@ export class Debugger {
     this.presets = this.timeline.edits.length;
     this.input = new InputJournal(this.timeline, settings.input ?? '');
     this.prover = new Prover(this.timeline);
-    this.watch = new Watch(this.timeline, []);
+    this.hitCounter = new HitCounter(this.timeline, []);
   }
 
   get running(): boolean {
@@ -128,8 +128,8 @@ export class Debugger {
   /** Replaces all breakpoints of one kind. A move that is under way goes on, and heeds the new ones. */
   setBreakpoints(kind: BreakpointRequest['kind'], requests: readonly BreakpointRequest[]): BreakpointStatus[] {
     const bound = requests.map((request) => bind(request, this.timeline));
-    const others = this.watch.breakpoints.filter(({ request }) => request.kind !== kind);
-    this.watch = new Watch(this.timeline, [
+    const others = this.hitCounter.breakpoints.filter(({ request }) => request.kind !== kind);
+    this.hitCounter = new HitCounter(this.timeline, [
       ...others,
       ...bound.flatMap(({ breakpoint }): Breakpoint | [] => breakpoint ?? []),
     ]);
@@ -141,7 +141,7 @@ export class Debugger {
   }
 
   /** By default it stops on entry only when no breakpoint is set. */
-  start(stopOnEntry = this.watch.breakpoints.length === 0): void {
+  start(stopOnEntry = this.hitCounter.breakpoints.length === 0): void {
     if (stopOnEntry) this.stop({ reason: 'entry' });
     else this.jobFor({ direction: 'forward', from: -1, reason: 'step' }).start();
   }
@@ -154,7 +154,7 @@ export class Debugger {
     const { timeline } = this;
     const origin = (this.origin = earlier.origin ?? earlier.asOrigin());
     this.input.inherit(earlier.input);
-    if (earlier.timeline.world.input.closed && earlier.program.tree.data === undefined) this.input.end();
+    if (earlier.timeline.io.input.closed && earlier.program.tree.data === undefined) this.input.end();
     this.wentByRewrite = earlier.wentByRewrite;
     const job = this.job(toSamePoint(origin, timeline, this.activeProver), (landing) => {
       this.halt(landing);
@@ -253,12 +253,12 @@ export class Debugger {
   private jobFor(goal: Goal): Job<Arrival> {
     this.halt();
     if (goal.direction !== 'forward') this.loggedAt = undefined;
-    const { timeline, watch, loggedAt } = this;
+    const { timeline, hitCounter, loggedAt } = this;
     const log = (text: string, step: number): void => {
       if (step !== loggedAt) this.output.say(text);
       this.loggedAt = step;
     };
-    const task = travel(goal, { timeline, watch, prover: this.activeProver, log });
+    const task = travel(goal, { timeline, hitCounter, prover: this.activeProver, log });
     return this.job(task, (arrival) => this.arrive(arrival, goal), goal);
   }
 

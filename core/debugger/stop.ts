@@ -4,7 +4,7 @@ import type { Diagnostic } from '../syntax/diagnostic';
 import { withHint } from '../syntax/fault';
 import { printBrief } from '../syntax/printer';
 import { counted, grouped, quoted } from '../syntax/text';
-import type { Hit } from './watch';
+import type { Hit } from './breakpoints/hit-counter';
 
 export type StopReason =
   | 'entry'

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../syntax/diagnostic';
 import { attempt, Fault } from '../syntax/fault';
 import type { Clock } from '../timeline/task';
 import type { Timeline } from '../timeline/timeline';
-import { type Channel, OutputBatcher } from './output';
+import { type Channel, OutputBatcher } from './output-batcher';
 
 export interface Reader extends Pick<Clock, 'now'> {
   output(text: string, channel: Channel): void;

@@ -6,14 +6,14 @@ import type { Proof, Prover } from '../timeline/prover';
 import type { Task } from '../timeline/task';
 import type { Timeline } from '../timeline/timeline';
 import type { Goal } from './goals';
-import { either, type Hit, type Watch } from './watch';
+import { either, type Hit, type HitCounter } from './breakpoints/hit-counter';
 
 /** Why a move ended: it arrived, ran into the start, met breakpoints, or the program stopped it. */
 export type Arrival = 'arrived' | 'start' | 'end' | 'input' | Fault | Proof | readonly Hit[];
 
 export interface Journey {
   readonly timeline: Timeline;
-  readonly watch: Watch;
+  readonly hitCounter: HitCounter;
   /** Lacking where endless loops are not to be proved. */
   readonly prover?: Prover;
   log(text: string, step: number): void;
@@ -23,10 +23,10 @@ export const arrivalAfter = (outcome: Outcome | Proof): Arrival =>
   outcome === 'budget' || outcome === 'breakpoint' ? 'arrived' : outcome;
 
 function* forward({ from, step, arrival }: Goal, journey: Journey): Task<Arrival> {
-  const { timeline, watch, prover } = journey;
-  const counts = yield* watch.countsBefore(timeline.present.step);
+  const { timeline, hitCounter, prover } = journey;
+  const counts = yield* hitCounter.countsBefore(timeline.present.step);
   const hits: Hit[] = [];
-  const breakpoints = watch.probe(counts, (hit, state) => {
+  const breakpoints = hitCounter.probe(counts, (hit, state) => {
     if (hit.message) journey.log(hit.message(state), state.step);
     else if (state.step !== from && step === undefined) hits.push(hit);
     return hits.length > 0;
@@ -36,14 +36,14 @@ function* forward({ from, step, arrival }: Goal, journey: Journey): Task<Arrival
     return either(breakpoints(instruction), arrived && ((state) => state.step !== from && arrived(state)));
   };
 
-  const watched = arrival || watch.breakpoints.length > 0 ? probe : undefined;
+  const watched = arrival || hitCounter.breakpoints.length > 0 ? probe : undefined;
   const run =
     prover && step === undefined
       ? prover.run(Infinity, watched)
       : timeline.run(timeline.present, step ?? Infinity, watched);
   let progress = run.next();
   for (; !progress.done; progress = run.next()) {
-    watch.note(timeline.present.step, counts);
+    hitCounter.note(timeline.present.step, counts);
     yield timeline.present.step;
   }
   // A run tests only the steps before its limit, and a message may be due at the limit itself.
@@ -52,7 +52,7 @@ function* forward({ from, step, arrival }: Goal, journey: Journey): Task<Arrival
 }
 
 /** Replays one stretch after another, from the present backwards, and takes the last stop that going forward would make. */
-function* backward({ arrival }: Goal, { timeline, watch }: Journey): Task<Arrival> {
+function* backward({ arrival }: Goal, { timeline, hitCounter }: Journey): Task<Arrival> {
   let found: { step: number; hits: Hit[] } | undefined;
   const mark = ({ step }: State, hit?: Hit): boolean => {
     if (found?.step !== step) found = { step, hits: [] };
@@ -60,16 +60,16 @@ function* backward({ arrival }: Goal, { timeline, watch }: Journey): Task<Arriva
     return false;
   };
   const counts: number[] = [];
-  const breakpoints = watch.probe(counts, (hit, state) => !hit.message && mark(state, hit));
+  const breakpoints = hitCounter.probe(counts, (hit, state) => !hit.message && mark(state, hit));
   const marking = (arrived: Test | undefined): Test | undefined =>
     arrived && ((state) => arrived(state) && mark(state));
   const probe: Probe = (instruction) => either(breakpoints(instruction), marking(arrival?.(instruction)));
-  const searching = arrival !== undefined || watch.breakpoints.length > 0;
+  const searching = arrival !== undefined || hitCounter.breakpoints.length > 0;
 
   while (searching && timeline.present.step > 0) {
     const end = timeline.present.step;
     const start = timeline.checkpoints.before(end - 1);
-    Object.assign(counts, yield* watch.countsBefore(start.step));
+    Object.assign(counts, yield* hitCounter.countsBefore(start.step));
     yield* timeline.run(start.copy(), end, probe);
     // The present follows the search, so that a pause leaves it where the search had come to.
     yield* timeline.seek(found?.step ?? start.step);

@@ -7,7 +7,7 @@ import { type Node, type Routine, routineAt } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
 import { childrenOf, walk } from '../syntax/walk';
 
-export type Meaning =
+export type Referent =
   | { readonly kind: 'variable'; readonly subject: Variable; readonly routine: Routine }
   | { readonly kind: 'function'; readonly subject: Routine }
   | { readonly kind: 'loop'; readonly subject: Token }
@@ -15,10 +15,10 @@ export type Meaning =
 
 export interface Occurrence {
   readonly token: Token;
-  readonly meaning: Meaning;
+  readonly meaning: Referent;
 }
 
-export function declarationOf(meaning: Meaning): Token | undefined {
+export function declarationOf(meaning: Referent): Token | undefined {
   if (meaning.kind === 'variable') return meaning.subject.declaration;
   if (meaning.kind === 'function') return meaning.subject.name;
   return meaning.kind === 'loop' ? meaning.subject : undefined;
@@ -44,7 +44,7 @@ export class Document {
     return occurrence && occurrence.token.start <= offset ? occurrence : undefined;
   }
 
-  occurrencesOf({ subject }: Meaning): Token[] {
+  occurrencesOf({ subject }: Referent): Token[] {
     return this.occurrences.filter(({ meaning }) => meaning.subject === subject).map(({ token }) => token);
   }
 
@@ -70,12 +70,12 @@ export class Document {
   }
 
   private findOccurrences(): Occurrence[] {
-    const meanings = new Map<number, Meaning>();
+    const meanings = new Map<number, Referent>();
     const functions = new Map(this.routines.toReversed().map((routine) => [routine.name?.text, routine]));
     const returns = new Set<number>();
-    const scopes = new Map<Routine, Map<string, Meaning>>();
+    const scopes = new Map<Routine, Map<string, Referent>>();
     for (const routine of this.routines) {
-      const scope = new Map<string, Meaning>();
+      const scope = new Map<string, Referent>();
       scopes.set(routine, scope);
       if (routine.name?.text) meanings.set(routine.name.start, { kind: 'function', subject: routine });
       for (const subject of routine.variables)

@@ -6,14 +6,14 @@ import { firstIndexWhere, type Span } from '../syntax/source';
 import { shorten } from '../syntax/text';
 import { branchesOf, type Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import { declarationOf, type Document, type Meaning } from './document';
+import { declarationOf, type Document, type Referent } from './document';
 
 /** `code` is the user's own text, or made from it. */
-export type Paragraph = { readonly code: string } | { readonly prose: string; readonly title?: string };
+export type HoverPart = { readonly code: string } | { readonly prose: string; readonly title?: string };
 
 export interface Hover {
   readonly span: Span;
-  readonly paragraphs: readonly Paragraph[];
+  readonly paragraphs: readonly HoverPart[];
 }
 
 const ROLES: Readonly<Record<Variable['role'], string>> = {
@@ -23,7 +23,7 @@ const ROLES: Readonly<Record<Variable['role'], string>> = {
   reference: "A var parameter, which stands for the caller's variable",
 };
 
-function aboutName(meaning: Meaning, { checked: { source, language } }: Document): Paragraph[] {
+function aboutName(meaning: Referent, { checked: { source, language } }: Document): HoverPart[] {
   if (meaning.kind === 'builtin') return [{ code: signatureText(meaning.subject) }, { prose: meaning.subject.summary }];
   const declaration = declarationOf(meaning);
   const line = declaration && source.position(declaration.start).line;
@@ -51,7 +51,7 @@ function aboutName(meaning: Meaning, { checked: { source, language } }: Document
 const isOperation = (node: Node): boolean =>
   node.kind === 'binary' || node.kind === 'unary' || node.kind === 'short-circuit';
 
-function aboutRules(token: Token, document: Document): Paragraph[] {
+function aboutRules(token: Token, document: Document): HoverPart[] {
   const { language } = document.checked;
   const path = document.nodesAt(token.start);
   const node = path.findLast(({ kind }) => kind !== 'sequence');

@@ -3,7 +3,7 @@ import { Fault } from '../syntax/fault';
 import { isName } from '../syntax/scanner';
 import { variableNamed } from '../syntax/scope';
 import { quoted } from '../syntax/text';
-import type { Document, Meaning, Occurrence } from './document';
+import type { Document, Referent, Occurrence } from './document';
 
 const refusal = (reason: string): Fault => new Fault('rename-refused', reason);
 
@@ -19,7 +19,7 @@ export function renameTarget(document: Document, offset: number): Occurrence {
 }
 
 /** What already has the name, among the things that share a namespace with `meaning`. */
-function holderOf(name: string, meaning: Meaning, document: Document): string | undefined {
+function holderOf(name: string, meaning: Referent, document: Document): string | undefined {
   if (meaning.kind === 'variable') return variableNamed(meaning.routine, name) && 'a variable';
   if (meaning.kind === 'loop')
     return document.occurrences.some((each) => each.meaning.kind === 'loop' && each.token.text === name)

@@ -5,13 +5,13 @@ import type { Getter } from './operand';
 import type { Program } from './program';
 import type { Reference, State } from './state';
 import { locate, variableOf } from './storage';
-import type { World } from './world';
+import type { RunIo } from './run-io';
 
 /**
  * Makes a rewrite, and gives the next position. It does all that can throw before it changes anything, so an
  * error leaves the state as it was.
  */
-export type Action = (state: State, world: World) => number;
+export type Action = (state: State, io: RunIo) => number;
 
 /** What an action is built from. */
 export interface Blueprint {

@@ -7,7 +7,7 @@ import type { Getter } from './operand';
 import type { Program } from './program';
 import { ArrayValue, Frame, Reference, type Slot, State } from './state';
 import { arrayOf, checkLimit, limitedBy, store, variableOf } from './storage';
-import { randomNumber } from './world';
+import { randomNumber } from './run-io';
 
 type Supplier = (state: State) => Slot;
 

@@ -4,12 +4,12 @@ import { firstIndexWhere } from '../syntax/source';
 import type { Value } from '../syntax/value';
 import type { Action } from './action';
 import { actionFor } from './actions';
-import { fuse, type Fused, type Fusion } from './fusion';
+import { fuse, type Fused, type Fusion } from './compiler/fusion';
 import type { Instruction } from './instruction';
 import type { Program } from './program';
-import { type Segments, segmentsOf } from './segments';
+import { type Segments, segmentsOf } from './compiler/segments';
 import type { State } from './state';
-import { AwaitingInput, print, type World } from './world';
+import { AwaitingInput, print, type RunIo } from './run-io';
 
 /** Why a run returned. After a `Fault`, or `input`, the state is the one before the rewrite that could not be made. */
 export type Outcome = 'budget' | 'breakpoint' | 'end' | 'input' | Fault;
@@ -56,44 +56,44 @@ export class Machine {
    * Makes rewrites until `state.step` is `limit`, testing each step before that one. It returns `budget` early
    * after a rewrite that was slow.
    */
-  run(state: State, world: World, limit: number, probe: Probe = UNWATCHED): Outcome {
+  run(state: State, io: RunIo, limit: number, probe: Probe = UNWATCHED): Outcome {
     let stations = this.stations.get(probe);
     if (!stations) this.stations.set(probe, (stations = this.table()));
     effort.heavy = false;
     try {
-      if (this.loop(state, world, limit, stations, probe)) return 'breakpoint';
+      if (this.loop(state, io, limit, stations, probe)) return 'breakpoint';
     } catch (thrown) {
       if (!(thrown instanceof Fault || thrown instanceof AwaitingInput)) throw thrown;
-      return this.findFailure(state, world);
+      return this.findFailure(state, io);
     }
     if (state.pc !== this.program.end) return 'budget';
-    this.finish(state, world);
+    this.finish(state, io);
     return 'end';
   }
 
-  private loop(state: State, world: World, limit: number, stations: Stations, probe: Probe): boolean {
+  private loop(state: State, io: RunIo, limit: number, stations: Stations, probe: Probe): boolean {
     while (state.step < limit && state.pc < stations.length && !effort.heavy) {
       const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state.pc, probe);
       if (test !== undefined && test(state)) return true;
-      if (fused === undefined || state.step + cost > limit) this.rewrite(state, world);
-      else if (fused(state, world, limit)) return true;
+      if (fused === undefined || state.step + cost > limit) this.rewrite(state, io);
+      else if (fused(state, io, limit)) return true;
     }
     return false;
   }
 
-  private rewrite(state: State, world: World): void {
+  private rewrite(state: State, io: RunIo): void {
     const { pc } = state;
     const action = this.actions[pc] ?? actionFor(this.program, this.program.instructions[pc]);
     // What runs only once is not worth keeping, in a file of a million statements.
     if (this.heat[pc] > 1) this.actions[pc] = action;
-    state.pc = action(state, world);
+    state.pc = action(state, io);
     state.step++;
   }
 
   /** The fast path stops short of a rewrite that fails. Single rewrites then lead up to it. */
-  private findFailure(state: State, world: World): Outcome {
+  private findFailure(state: State, io: RunIo): Outcome {
     try {
-      for (;;) this.rewrite(state, world);
+      for (;;) this.rewrite(state, io);
     } catch (thrown) {
       if (thrown instanceof Fault) return thrown;
       if (thrown instanceof AwaitingInput) return 'input';
@@ -128,12 +128,12 @@ export class Machine {
   }
 
   /** A program that is one expression prints its value on arriving at the end. */
-  private finish(state: State, world: World): void {
+  private finish(state: State, io: RunIo): void {
     if (state.finished) return;
     state.finished = true;
     const { result, language } = this.program;
     if (!result) return;
     const value = result.kind === 'literal' ? result.value : (state.stack[--state.height] as Value);
-    print(state, world, `${language.print(value, result.type)}\n`);
+    print(state, io, `${language.print(value, result.type)}\n`);
   }
 }

@@ -13,7 +13,7 @@ import { loopAgain, redexOf, valueInPlaceOf } from './remaining';
 import type { Facts, Rule } from './rule';
 import type { Reference, State } from './state';
 import { load, placeName } from './storage';
-import type { World } from './world';
+import type { RunIo } from './run-io';
 
 export interface Change {
   /** As the program names it here. */
@@ -74,7 +74,7 @@ function resultOf({ part, loop }: Instruction, redex: Node, onward: boolean, sta
 }
 
 /** Makes the coming rewrite, and describes it. */
-export function observe(machine: Machine, state: State, world: World, instruction: Instruction): Rewrite | Stuck {
+export function observe(machine: Machine, state: State, io: RunIo, instruction: Instruction): Rewrite | Stuck {
   const { program } = machine;
   const { language } = program;
   const redex = redexOf(instruction, state);
@@ -89,9 +89,9 @@ export function observe(machine: Machine, state: State, world: World, instructio
   let output = '';
   const print = (text: string): void => {
     output += text;
-    world.print(text);
+    io.print(text);
   };
-  const outcome = machine.run(state, { ...world, print }, state.step + 1);
+  const outcome = machine.run(state, { ...io, print }, state.step + 1);
   if (outcome === 'input' || typeof outcome !== 'string') return { instruction, redex, cause: outcome, target: name };
 
   const change = name && place ? { name, place, value: load(state, place) as Value } : undefined;

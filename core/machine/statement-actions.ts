@@ -5,7 +5,7 @@ import { inputEnded, noLoopToLeave, tooMuchText } from './faults';
 import { NOWHERE } from './lowering';
 import type { Getter } from './operand';
 import { placeName, store } from './storage';
-import { AwaitingInput, print } from './world';
+import { AwaitingInput, print } from './run-io';
 
 export function pushAction(get: Getter, { instruction: { next }, pops }: Blueprint): Action {
   return (state) => {
@@ -89,11 +89,11 @@ export function readAction(
 }
 
 export function writeAction({ values, format }: Write, { program, instruction, operands, pops }: Blueprint): Action {
-  return (state, world) => {
+  return (state, io) => {
     const printed = operands.map((get, at) => program.language.print(get(state), values[at].type));
     if (printed.reduce((sum, { length }) => sum + length, 0) > LIMITS.gatheredText) throw tooMuchText('This line');
     state.height -= pops;
-    print(state, world, format(printed));
+    print(state, io, format(printed));
     return instruction.next;
   };
 }

@@ -5,7 +5,7 @@ import type { State } from '../machine/state';
 import { type Diagnostic, error } from '../syntax/diagnostic';
 import { printHeading } from '../syntax/printer';
 import { counted, grouped } from '../syntax/text';
-import { Meaning } from './meaning';
+import { SameState } from './same-state';
 import type { Task } from './task';
 import type { Timeline } from './timeline';
 
@@ -91,12 +91,12 @@ export class Prover {
     if ((yield* timeline.run(state, end, atAnyHead)) !== 'breakpoint') return undefined;
 
     const saved = state.copy();
-    const meaning = new Meaning(timeline.program, saved);
+    const sameState = new SameState(timeline.program, saved);
     const affordable = 8 * windowLength(start);
     let recurred = false;
     const test = (now: State): boolean => {
-      recurred = now.step > saved.step && meaning.isSharedBy(now);
-      return recurred || meaning.work > affordable;
+      recurred = now.step > saved.step && sameState.isSharedBy(now);
+      return recurred || sameState.work > affordable;
     };
     yield* timeline.run(state, end, ({ index }) => (index === saved.pc ? test : undefined));
     if (!recurred) return undefined;

@@ -4,7 +4,7 @@ import type { Program } from '../machine/program';
 import { observe, type Rewrite, type Stuck } from '../machine/rewrite';
 import type { Reference, State } from '../machine/state';
 import { put } from '../machine/storage';
-import type { World } from '../machine/world';
+import type { RunIo } from '../machine/run-io';
 import { effort } from '../syntax/effort';
 import { LIMITS } from '../syntax/limits';
 import { firstIndexWhere } from '../syntax/source';
@@ -43,35 +43,35 @@ export class Timeline {
   future = 0;
   readonly checkpoints: Checkpoints;
   private readonly machine: Machine;
-  private readonly muted: World;
+  private readonly muted: RunIo;
   private readonly recording: boolean;
   private readonly stride: number;
   private heavySteps = 0;
 
   constructor(
     readonly program: Program,
-    readonly world: World,
+    readonly io: RunIo,
     { recording = true, checkpointBytes = LIMITS.checkpointBytes, spacing = SPACING, eager }: TimelineOptions = {},
   ) {
     this.machine = new Machine(program, eager);
-    this.muted = { ...world, print: () => undefined };
+    this.muted = { ...io, print: () => undefined };
     this.recording = recording;
     this.stride = spacing;
     this.checkpoints = new Checkpoints(checkpointBytes, spacing);
-    this.present = initialState(program, world.arguments);
+    this.present = initialState(program, io.arguments);
     // A program can be at its end before any step.
-    this.machine.run(this.present, world, 0);
+    this.machine.run(this.present, io, 0);
     if (recording) this.checkpoints.add(this.present);
   }
 
   /** Changes when the steps ahead may have: after an edit, and when input comes or ends. */
   get journal(): string {
-    return `${this.future}.${this.world.input.version}`;
+    return `${this.future}.${this.io.input.version}`;
   }
 
   /** Runs any state of this timeline a short way towards `limit`. With `budget` it may not be there yet. */
   private advance(state: State, limit: number, probe?: Probe): Outcome {
-    return this.following(state, (world, stop) => this.machine.run(state, world, Math.min(limit, stop), probe));
+    return this.following(state, (io, stop) => this.machine.run(state, io, Math.min(limit, stop), probe));
   }
 
   /** Runs a state to `step`, unless the probe or the program stops it earlier. */
@@ -86,7 +86,7 @@ export class Timeline {
   /** Makes one rewrite on the state, and describes it. Undefined at the end. */
   rewrite(state: State): Rewrite | Stuck | undefined {
     const instruction = this.program.at(state.pc);
-    return instruction && this.following(state, (world) => observe(this.machine, state, world, instruction));
+    return instruction && this.following(state, (io) => observe(this.machine, state, io, instruction));
   }
 
   /** A state of its own for the caller, at the step or as far towards it as the run goes. */
@@ -130,7 +130,7 @@ export class Timeline {
   }
 
   /** Lets `run` move a state, no further than `stop`, and then applies the edits that it has arrived at. */
-  private following<T>(state: State, run: (world: World, stop: number) => T): T {
+  private following<T>(state: State, run: (io: RunIo, stop: number) => T): T {
     const { step } = state;
     const isPresent = state === this.present;
     const isNew = isPresent && step >= this.furthest;
@@ -140,7 +140,7 @@ export class Timeline {
       this.edits.at(nextEdit)?.step ?? Infinity,
       isPresent && !isNew ? this.furthest : Infinity,
     );
-    const result = run(isNew ? this.world : this.muted, stop);
+    const result = run(isNew ? this.io : this.muted, stop);
     for (let at = nextEdit; this.edits.at(at)?.step === state.step; at++)
       put(state, this.edits[at].place, this.edits[at].value);
     if (isNew) this.record();

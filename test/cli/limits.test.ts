@@ -1,6 +1,6 @@
 // Both sides of each limit, in a process whose time and memory are capped, and whose stack is a little short.
 import assert from 'node:assert/strict';
-import { startRun } from '../../core/debugger/run';
+import { startRun } from '../../core/run/start';
 import { complete } from '../../core/timeline/task';
 import { unroll } from '../support/cli';
 import { DEEP, nested } from '../support/deep-programs';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { completionsFor } from '../../core/debugger/console';
-import { OutputBatcher } from '../../core/debugger/output';
+import { OutputBatcher } from '../../core/debugger/output-batcher';
 import { example } from '../support/files';
 import { shankStart } from '../support/programs';
 import { Session } from '../support/session';

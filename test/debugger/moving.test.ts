@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { frameStart } from '../../core/debugger/stack';
+import { frameStart } from '../../core/views/call-stack';
 import { example } from '../support/files';
 import { shankStart } from '../support/programs';
 import { Session } from '../support/session';

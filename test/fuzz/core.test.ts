@@ -1,9 +1,9 @@
 // Mutated examples: whatever they are, nothing throws but a Fault, and nothing hangs.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { pictureOf } from '../../core/debugger/picture';
-import { scopesOf } from '../../core/debugger/scopes';
-import { tablePart } from '../../core/debugger/table';
+import { pictureOf } from '../../core/views/step-view';
+import { scopesOf } from '../../core/views/scopes';
+import { tablePart } from '../../core/views/table';
 import { callHelpAt, suggestionsAt } from '../../core/editor/completion';
 import { diagnosticsOf } from '../../core/editor/diagnostics';
 import { hoverAt } from '../../core/editor/hover';

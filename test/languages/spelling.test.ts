@@ -1,9 +1,9 @@
 // What the debugger shows of a value, and what it makes of that when it is typed back.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyEdit, evaluate, parseEdit, parseExpression } from '../../core/debugger/expressions';
-import { memoryOf } from '../../core/debugger/scopes';
-import { tablePart } from '../../core/debugger/table';
+import { applyEdit, evaluate, parseEdit, parseExpression } from '../../core/run/expressions';
+import { memoryOf } from '../../core/views/scopes';
+import { tablePart } from '../../core/views/table';
 import { languageWithId } from '../../core/languages';
 import { inspect, inspectWhole } from '../../core/machine/memory';
 import { ArrayValue } from '../../core/machine/state';

@@ -1,9 +1,9 @@
 // Random moves, breakpoints and edits, against a model that stores every state and simply looks through them.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { placeNamed } from '../../core/debugger/expressions';
+import { placeNamed } from '../../core/run/expressions';
 import { placeId } from '../../core/debugger/places';
-import { why } from '../../core/debugger/why';
+import { why } from '../../core/debugger/why/cause';
 import { LANGUAGES } from '../../core/languages';
 import { outermost } from '../../core/machine/frames';
 import type { Program } from '../../core/machine/program';
@@ -113,7 +113,7 @@ for (const { id, name, rules, assignmentSymbol } of LANGUAGES) {
       fc.pre(moments !== undefined);
       const session = new Session(id, text, { input: INPUT }, { spacing: 8, checkpointBytes: 20_000, eager: true });
       const { core } = session;
-      core.lingers = core.timeline.world.input.closed = true;
+      core.lingers = core.timeline.io.input.closed = true;
       const breakpoints: Record<string, { at: (moment: Moment) => boolean; condition: boolean; hits: string }> = {};
       const placeOf = (place: string) =>
         placeNamed(place, core.program, core.timeline.present, outermost(core.program));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { startRun } from '../../core/debugger/run';
-import { remainingText } from '../../core/debugger/snapshot';
+import { startRun } from '../../core/run/start';
+import { remainingText } from '../../core/views/snapshot';
 import { LANGUAGES } from '../../core/languages';
 import { actionFor } from '../../core/machine/actions';
 import { wholeMemory } from '../../core/machine/memory';
@@ -19,7 +19,7 @@ const STEPS = 200;
 
 function start(id: string, text: string, options?: TimelineOptions) {
   const timeline = startRun(load(id, text), { seed: 7, input: INPUT }, () => {}, options);
-  timeline.world.input.closed = true;
+  timeline.io.input.closed = true;
   return timeline;
 }
 
@@ -65,10 +65,10 @@ for (const { id, name, rules } of LANGUAGES) {
         const timeline = start(id, text, { recording: false, eager: true });
         const initial = timeline.present.copy();
         const single = initial.copy();
-        const { program, world } = timeline;
+        const { program, io } = timeline;
         for (let budget = 1, failure: unknown; budget <= STEPS && !failure && single.pc !== program.end; budget++) {
           try {
-            single.pc = actionFor(program, program.instructions[single.pc])(single, world);
+            single.pc = actionFor(program, program.instructions[single.pc])(single, io);
             single.step++;
           } catch (thrown) {
             failure = thrown;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type RunSettings, startRun, verdictOn } from '../../core/debugger/run';
+import { type RunSettings, startRun, verdictOn } from '../../core/run/start';
 import { checkText, programOf } from '../../core/languages/loading';
 import { wholeMemory } from '../../core/machine/memory';
 import { recordOf } from '../../core/syntax/report';
@@ -21,7 +21,7 @@ export function run(language: string, text: string, settings: Partial<RunSetting
   if (!program) return { status: 'rejected', output: '', memory: {} as Record<string, string>, steps: 0, diagnostics };
   let output = '';
   const timeline = startRun(program, { seed: 1, ...settings }, (printed) => (output += printed), { recording: false });
-  timeline.world.input.closed = true;
+  timeline.io.input.closed = true;
   const outcome = complete(new Prover(timeline).run(settings.maxSteps ?? 50_000_000));
   assert.ok(outcome !== 'input');
   const { status, diagnostic } = verdictOn(outcome, timeline);

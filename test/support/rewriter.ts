@@ -1,5 +1,5 @@
 // A slow, obvious rewriter: it clones and substitutes subtrees, and knows nothing of instructions or stacks.
-import { randomNumber } from '../../core/machine/world';
+import { randomNumber } from '../../core/machine/run-io';
 import type { Program } from '../../core/machine/program';
 import { Fault } from '../../core/syntax/fault';
 import { printNode } from '../../core/syntax/printer';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import type { BreakpointRequest } from '../../core/debugger/breakpoints';
+import type { BreakpointRequest } from '../../core/debugger/breakpoints/breakpoint';
 import { execute } from '../../core/debugger/console';
 import { Debugger } from '../../core/debugger/debugger';
 import type { Move } from '../../core/debugger/goals';
-import type { RunSettings } from '../../core/debugger/run';
-import { snapshotOf } from '../../core/debugger/snapshot';
-import { frameName, framesOf } from '../../core/debugger/stack';
+import type { RunSettings } from '../../core/run/start';
+import { snapshotOf } from '../../core/views/snapshot';
+import { frameName, framesOf } from '../../core/views/call-stack';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
 import { load } from './programs';

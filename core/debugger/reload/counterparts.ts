@@ -2,7 +2,7 @@
 import type { Instruction } from '../../machine/instruction';
 import type { Program } from '../../machine/program';
 import type { Source, Span } from '../../syntax/source';
-import type { BreakpointRequest } from '../breakpoints';
+import type { BreakpointRequest } from '../breakpoints/breakpoint';
 import { align } from './alignment';
 
 /** The statement that begins with this instruction, if one does. A function's return at its end counts as one. */

@@ -8,7 +8,7 @@ import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { parseQuery, withNamesBound } from '../query';
 import { printInteger } from './arithmetic';
 import { groupingNotices } from './grouping';
-import { mendHabits } from './habits';
+import { mendHabits } from './foreign-syntax';
 import { lexicon, LONGEST_TOKEN } from './lexicon';
 import { marks, OPENING } from './marks';
 import { LimpParser } from './parser';

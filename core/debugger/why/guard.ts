@@ -1,0 +1,58 @@
+// The test that let a statement run.
+import { type Activation, activationOf, activations, passesOf } from '../../machine/frames';
+import type { Instruction, Site } from '../../machine/instruction';
+import type { State } from '../../machine/state';
+import type { Node } from '../../syntax/tree';
+import type { Task } from '../../timeline/task';
+import type { Timeline } from '../../timeline/timeline';
+
+/** A loop that only a `break` ends has no test. */
+const hasTest = ({ kind }: Node): boolean => kind === 'if' || kind === 'while' || kind === 'repeat' || kind === 'for';
+
+/** The innermost choice or loop whose body holds the site. */
+function enclosingTest(site: Site): Node | undefined {
+  for (let at = site; at.parent; at = at.parent)
+    if (at.node.kind === 'sequence' && hasTest(at.parent.node)) return at.parent.node;
+  return undefined;
+}
+
+const decides = ({ node, part }: Instruction, test: Node): boolean =>
+  node === test && (node.kind !== 'while' || part === 'test');
+
+/** A step since which the call has made the test exactly once: the start of the innermost pass that holds it. */
+function stepBefore(test: Node, activation: Activation, state: State): number {
+  const pass = passesOf(state, activation).find(({ loop }) => loop.node.start <= test.start);
+  return (pass ?? activation).began;
+}
+
+/** The state before the last rewrite that decided the test in that call. */
+function* stateAtTest(test: Node, activation: Activation, state: State, timeline: Timeline): Task<State> {
+  const { program, checkpoints } = timeline;
+  const floor = stepBefore(test, activation, state);
+  const isInBody = (then: State): boolean => {
+    const { instruction } = activationOf(program, then, activation.serial) as Activation;
+    for (let at = instruction?.site; at?.parent; at = at.parent)
+      if (at.node.kind === 'sequence' && at.parent.node === test) return true;
+    return false;
+  };
+  // What ran before the test, and what has run since, may both be long. Neither is replayed.
+  let start = checkpoints.before(state.step);
+  while (start.step > floor && isInBody(start)) start = checkpoints.before(start.step - 1);
+  const found = yield* timeline.stateAt(Math.max(floor, start.step));
+  yield* timeline.run(found, state.step, (instruction) =>
+    decides(instruction, test) ? ({ depth }) => depth === activation.depth : undefined,
+  );
+  return found;
+}
+
+/**
+ * The state before the innermost test that let the state's coming rewrite happen. A statement that its function
+ * runs in any case was let run by whatever let the call run.
+ */
+export function* stateAtGuard(state: State, timeline: Timeline): Task<State | undefined> {
+  for (const activation of activations(timeline.program, state)) {
+    const test = activation.instruction && enclosingTest(activation.instruction.site);
+    if (test) return yield* stateAtTest(test, activation, state, timeline);
+  }
+  return undefined;
+}

@@ -1,0 +1,81 @@
+// How the instructions are cut up for the fast path.
+import type { Variable } from '../../syntax/value';
+import { type Instruction, stackedCount } from '../instruction';
+import { NOWHERE } from '../lowering';
+import type { Program } from '../program';
+import { variableOf } from '../storage';
+
+/** The host inlines only so much into one function. A loop that is a little longer is still kept whole. */
+const SEGMENT = 48;
+const WHOLE_LOOP = 64;
+
+export interface Segments {
+  /** The first instruction of each. */
+  readonly starts: readonly number[];
+  /** 1 for each instruction that control can come to other than by falling out of the emitted code just before it. */
+  readonly landings: Uint8Array;
+}
+
+export function segmentsOf(program: Program): Segments {
+  const landings = new Uint8Array(program.end + 1);
+  for (const instruction of program.instructions) {
+    const { index, next, otherwise } = instruction;
+    for (const target of [next === index + 1 && isEmitted(instruction) ? NOWHERE : next, otherwise])
+      if (target !== NOWHERE) landings[target] = 1;
+  }
+  return { starts: segmentStarts(program), landings };
+}
+
+/** Cuts fall between statements where they can. */
+function segmentStarts({ instructions }: Program): number[] {
+  const starts = [0];
+  const outer = new Set(instructions.map(({ loop }) => loop?.parent));
+  let keptUntil = -1;
+  for (const { index, loop, statement, owner } of instructions) {
+    const length = index - starts[starts.length - 1];
+    // An innermost loop stands alone: code that has not run yet would undo the host's optimising when it does.
+    const innermost = index === loop?.again && !outer.has(loop) && loop.last - index < WHOLE_LOOP;
+    const full = index > keptUntil && length >= (statement ? SEGMENT : WHOLE_LOOP);
+    if (length > 0 && (innermost || full || index === keptUntil + 1 || index === owner.entry)) starts.push(index);
+    if (innermost) keptUntil = loop.last;
+  }
+  return starts;
+}
+
+export const isPure = ({ node: { kind } }: Instruction): boolean =>
+  kind === 'name' || kind === 'index' || kind === 'unary' || kind === 'binary';
+
+const isPlain = ({ role, limit }: Variable): boolean => role !== 'reference' && !limit;
+
+/** Whether a rewrite has code of its own. Any other is made by calling its action. */
+export function isEmitted(instruction: Instruction): boolean {
+  const { node, part } = instruction;
+  if (node.kind === 'for') return part === 'again' && isPlain(variableOf(node.counter));
+  if (node.kind === 'repeat') return part === 'again';
+  if (node.kind === 'assign')
+    return (
+      node.target.kind === 'index' || variableOf(node.target).role === 'reference' || isPlain(variableOf(node.target))
+    );
+  return isPure(instruction) || ['discard', 'if', 'while', 'loop', 'skip'].includes(node.kind);
+}
+
+/**
+ * The instructions from `start` that compute values without touching the stack, and the one that uses them all.
+ * If they would leave several values behind, the run ends where there is just one. `joins` says which later
+ * instructions may be part of it.
+ */
+export function runFrom(
+  start: Instruction,
+  { instructions }: Program,
+  joins: (instruction: Instruction) => boolean,
+): Instruction[] {
+  let [length, pending] = [1, 0];
+  for (let at = start.index; at === start.index || (at < instructions.length && joins(instructions[at])); at++) {
+    const instruction = instructions[at];
+    const needed = stackedCount(instruction.operands);
+    if (needed >= pending) length = at + 1 - start.index;
+    if (needed > pending || !isPure(instruction) || instruction.next !== at + 1) break;
+    pending += 1 - needed;
+  }
+  return instructions.slice(start.index, start.index + length);
+}

@@ -1,0 +1,66 @@
+import type { Timeline } from '../timeline/timeline';
+
+/** What the user adds to a run's input, and changes in it. It outlasts a restart and a reload. */
+export class InputJournal {
+  /** Whether the user has typed any of the input. */
+  typed = false;
+  /** How many words reads have taken, or failed on. The others are still typed ahead. */
+  private taken = 0;
+  /** How many words at the front stem from the run's settings. */
+  private given: number;
+
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly givenText: string,
+  ) {
+    this.given = this.words.length;
+  }
+
+  get words(): readonly string[] {
+    return this.timeline.io.input.words;
+  }
+
+  /** Call this wherever the present has been. `failing` says that it stands at a read that fails. */
+  noteReads(failing = false): void {
+    const reached = this.timeline.present.wordsRead + (failing ? 1 : 0);
+    this.taken = Math.max(this.taken, Math.min(reached, this.words.length));
+  }
+
+  /** Puts the text after all input so far. */
+  append(text: string): void {
+    const { input } = this.timeline.io;
+    input.closed = false;
+    input.add(text);
+    this.typed ||= this.words.length > this.given;
+  }
+
+  /** The text's words take the place of those that the coming reads took before. With none such, they go last. */
+  give(text: string): void {
+    const { timeline } = this;
+    const { input } = timeline.io;
+    const at = timeline.present.wordsRead;
+    const words = input.wordsIn(text);
+    const replaced = Math.min(words.length, this.taken - at);
+    if (replaced <= 0) return this.append(text);
+    input.replace(at, replaced, words);
+    if (at < this.given) this.given = Math.max(at, this.given - replaced) + words.length;
+    this.typed = true;
+    timeline.branch();
+  }
+
+  end(): void {
+    const { input } = this.timeline.io;
+    input.closed = true;
+    input.version++;
+  }
+
+  /** Takes over from an earlier run, before the first step. Repairs hold for as long as the settings' input is the same. */
+  inherit(earlier: InputJournal): void {
+    if ([this, earlier].some(({ timeline }) => timeline.program.tree.data !== undefined)) return;
+    const { input } = this.timeline.io;
+    if (earlier.givenText === this.givenText) {
+      input.replace(0, this.given, earlier.words);
+      [this.given, this.taken, this.typed] = [earlier.given, earlier.taken, earlier.typed];
+    } else this.append(earlier.words.slice(earlier.given).join('\n'));
+  }
+}

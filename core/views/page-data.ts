@@ -1,0 +1,9 @@
+import type { RunSettings } from '../run/start';
+
+/** What an exported page holds beside the view and the core. */
+export interface PageData {
+  readonly name: string;
+  readonly language: string;
+  readonly text: string;
+  readonly settings: RunSettings;
+}

@@ -1,0 +1,44 @@
+import { type Clock, slice, type Task } from '../timeline/task';
+import type { Timeline } from '../timeline/timeline';
+import type { Debugger } from '../debugger/debugger';
+
+export interface Extent {
+  /** The step at which the run ends, fails or waits for input, if that is known. */
+  readonly steps?: number;
+  /** Whether it waits there, so that more steps may follow. */
+  readonly waits?: boolean;
+  /** Whether asking again may tell more. */
+  readonly searching: boolean;
+}
+
+const SLICE_MS = 25;
+const MOST_SLICES = 160;
+
+function* extentOf(timeline: Timeline): Task<Extent> {
+  const state = yield* timeline.stateAt(timeline.furthest);
+  const outcome = yield* timeline.run(state, Infinity);
+  return { steps: state.step, waits: outcome === 'input', searching: false };
+}
+
+/** Runs ahead in silence, a little at each request, to learn how long a slider over the whole run must be. */
+export class RunLength {
+  private search?: { journal: string; task: Task<Extent>; slices: number; found?: Extent };
+
+  constructor(
+    private readonly session: Debugger,
+    private readonly clock: Clock,
+  ) {}
+
+  extent(): Extent {
+    const { timeline, program } = this.session;
+    const { journal, present } = timeline;
+    if (this.search?.journal !== journal) this.search = { journal, task: extentOf(timeline), slices: 0 };
+    const { search } = this;
+    if (present.pc === program.end) search.found = { steps: present.step, waits: false, searching: false };
+    if (!search.found && search.slices++ < MOST_SLICES) {
+      const progress = slice(search.task, this.clock, SLICE_MS);
+      if (progress.done) search.found = progress.value;
+    }
+    return search.found ?? { searching: search.slices < MOST_SLICES };
+  }
+}

@@ -1,0 +1,172 @@
+// What the Variables view shows: memory, the coming rewrite, and the remaining program.
+import { type Activation, activationOf } from '../machine/frames';
+import { bindingsOf, inspect } from '../machine/memory';
+import { remainingOf } from '../machine/remaining';
+import { explain, isStuck } from '../machine/rewrite';
+import { ArrayValue, type Reference } from '../machine/state';
+import { placeName } from '../machine/storage';
+import { withHint } from '../syntax/fault';
+import { drawnAs, drawnChildren, labelOf } from '../syntax/outline';
+import { printNode } from '../syntax/printer';
+import { counted, ELLIPSIS } from '../syntax/text';
+import type { Node } from '../syntax/tree';
+import type { Variable } from '../syntax/value';
+import type { Debugger } from '../debugger/debugger';
+import type { Evaluation } from '../run/expressions';
+
+export interface Entry {
+  readonly name: string;
+  readonly value: string;
+  readonly type?: string;
+  /** The text that names it in its call, if it is a piece of memory. */
+  readonly expression?: string;
+  readonly readOnly?: boolean;
+  readonly children?: Container;
+}
+
+export interface Container {
+  /** Set if the entries are memory: the call that sees them. */
+  readonly activation?: Activation;
+  /** Set for an array: its name, and the number of its elements. */
+  readonly array?: { readonly expression: string; readonly length: number };
+  /** Without a count, all of them, or as many as can be shown. */
+  entries(start?: number, count?: number): Entry[];
+}
+
+export const REMOVED = '(removed)';
+
+const PAGE = 1000;
+const MOST_AT_ONCE = 10_000;
+
+const listOf = (entries: () => Entry[], activation?: Activation): Container => ({
+  activation,
+  entries: (start = 0, count = MOST_AT_ONCE) => entries().slice(start, start + count),
+});
+
+function elementsOf(
+  session: Debugger,
+  activation: Activation,
+  expression: string,
+  place: Reference,
+  first: number,
+  length: number,
+): Container {
+  const { language } = session.program;
+  const { address, variable } = place;
+  const entries = (start = 0, count?: number): Entry[] => {
+    const { low, elements } = session.timeline.present.slots[address] as ArrayValue;
+    // A client that does not ask for pages gets them as entries to open.
+    const grouping = count === undefined && length - start > PAGE;
+    const stride = grouping ? PAGE ** Math.ceil(Math.log10(length) / 3 - 1) : 1;
+    const end = first + Math.min(length, start + Math.min(count ?? Infinity, MOST_AT_ONCE) * stride);
+    const listed: Entry[] = [];
+    for (let at = first + start; at < end; at += stride) {
+      const size = Math.min(stride, end - at);
+      const name = grouping ? `[${low + at}..${low + at + size - 1}]` : `[${low + at}]`;
+      if (grouping)
+        listed.push({
+          name,
+          value: '',
+          readOnly: true,
+          children: elementsOf(session, activation, expression, place, at, size),
+        });
+      else
+        listed.push({
+          name,
+          value: inspect(elements[at], variable.type, language),
+          type: variable.type,
+          expression: expression + name,
+        });
+    }
+    return listed;
+  };
+  return { activation, array: { expression, length }, entries };
+}
+
+/** An evaluated expression or a variable, as an entry. */
+export function entryFor(
+  session: Debugger,
+  activation: Activation,
+  expression: string,
+  { value, type, place }: Evaluation,
+): Entry {
+  const { language } = session.program;
+  const shown = { name: expression, expression, value: inspect(value, type, language) };
+  if (!(value instanceof ArrayValue)) return { ...shown, type: language.typeOf(value, type) };
+  const children = place && elementsOf(session, activation, expression, place, 0, value.elements.length);
+  return { ...shown, type: `array from ${value.low} to ${value.high} of ${type}`, readOnly: true, children };
+}
+
+function typeText(
+  session: Debugger,
+  variable: Variable,
+  place: Reference,
+  plain: string | undefined,
+): string | undefined {
+  const declared = variable.array && variable.role !== 'variable' ? plain : (variable.typeText ?? plain);
+  if (variable.role === 'constant') return `constant ${declared}`;
+  if (variable.role !== 'reference') return declared;
+  const owner = activationOf(session.program, session.timeline.present, place.serial)?.routine.name;
+  return `var ${declared}, stands for ${placeName(place)} in ${owner?.text}`;
+}
+
+function memoryEntries(session: Debugger, activation: Activation): Entry[] {
+  return bindingsOf(session.timeline.present, activation).map(({ variable, place, value }) => {
+    const entry = entryFor(session, activation, variable.name, { value, type: variable.type, place });
+    return {
+      ...entry,
+      type: typeText(session, variable, place, entry.type),
+      readOnly: entry.readOnly ?? variable.role === 'constant',
+    };
+  });
+}
+
+function stepEntries({ coming, program, timeline }: Debugger): Entry[] {
+  const text = (node: Node): string => printNode(node, program.language, { limit: 500 }) || REMOVED;
+  const rows: [string, string][] = [['step', String(timeline.present.step)]];
+  if (coming && isStuck(coming)) {
+    const { cause } = coming;
+    rows.push(['redex', text(coming.redex)], cause === 'input' ? ['waiting for', 'input'] : ['error', withHint(cause)]);
+  } else if (coming) {
+    rows.push(
+      ['rule', coming.rule.name],
+      ['redex', text(coming.redex)],
+      ['becomes', text(coming.result)],
+      ['because', explain(coming, program)],
+    );
+  }
+  return rows.map(([name, value]) => ({ name, value, readOnly: true }));
+}
+
+function nodeEntries(session: Debugger, nodes: readonly Node[]): Entry[] {
+  const { language } = session.program;
+  const entries = nodes.slice(0, PAGE).map((node): Entry => {
+    const children = drawnChildren(node);
+    return {
+      name: labelOf(node, language).text,
+      value: printNode(node, language, { limit: 200 }),
+      readOnly: true,
+      children: children.length > 0 ? listOf(() => nodeEntries(session, children)) : undefined,
+    };
+  });
+  return nodes.length > PAGE
+    ? [
+        ...entries,
+        { name: ELLIPSIS, value: `and more than ${counted(nodes.length - PAGE - 1, 'other')}`, readOnly: true },
+      ]
+    : entries;
+}
+
+function programEntries(session: Debugger): Entry[] {
+  const { present } = session.timeline;
+  return nodeEntries(session, remainingOf(session.program.at(present.pc), present).program.statements.map(drawnAs));
+}
+
+export const memoryOf = (session: Debugger, activation: Activation): Container =>
+  listOf(() => memoryEntries(session, activation), activation);
+
+export const scopesOf = (session: Debugger, activation: Activation): { name: string; contents: Container }[] => [
+  { name: 'Memory', contents: memoryOf(session, activation) },
+  { name: 'Step', contents: listOf(() => stepEntries(session)) },
+  { name: 'Program', contents: listOf(() => programEntries(session)) },
+];

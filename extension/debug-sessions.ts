@@ -1,0 +1,78 @@
+import * as vscode from 'vscode';
+import { Run } from './debug-session';
+
+export const DEBUG_TYPE = 'unroll';
+
+/** Starts an adapter for each session, and tells the decoration, the view and the rest when there is news. */
+export class Runs implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly spoke = new vscode.EventEmitter<{ run: Run; news: 'printed' | 'complained' | 'asking' }>();
+  /** A run has printed something, or asks for input. */
+  readonly onDidSpeak = this.spoke.event;
+  /** Whether results stay hidden until they are asked for. */
+  predicting = false;
+  private readonly byId = new Map<string, Run>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(private readonly cli: string) {
+    this.subscriptions = vscode.Disposable.from(
+      vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
+        createDebugAdapterDescriptor: (session) => new vscode.DebugAdapterInlineImplementation(this.start(session)),
+      }),
+      vscode.debug.onDidChangeActiveDebugSession(() => this.changed.fire()),
+      vscode.debug.onDidTerminateDebugSession(({ id }) => {
+        this.byId.get(id)?.dispose();
+        if (this.byId.delete(id)) this.changed.fire();
+      }),
+    );
+  }
+
+  get all(): Run[] {
+    return [...this.byId.values()];
+  }
+
+  /** The one that is being debugged in the window now. */
+  get active(): Run | undefined {
+    const run = this.byId.get(vscode.debug.activeDebugSession?.id ?? '');
+    return run?.debugging ? run : undefined;
+  }
+
+  withId(id: string): Run | undefined {
+    return this.byId.get(id);
+  }
+
+  hides(run: Run): boolean {
+    return this.predicting && run.revealed !== run.picture?.step;
+  }
+
+  predict(on: boolean): void {
+    this.predicting = on;
+    for (const run of this.all) this.tellPredicting(run);
+    this.changed.fire();
+  }
+
+  reveal(): void {
+    if (this.active) this.active.revealed = this.active.picture?.step;
+    this.changed.fire();
+  }
+
+  dispose(): void {
+    for (const each of [this.subscriptions, this.changed, this.spoke, ...this.all]) each.dispose();
+  }
+
+  private start(session: vscode.DebugSession): Run {
+    const run: Run = new Run(session, this.cli, (news) =>
+      news === 'changed' ? this.changed.fire() : this.spoke.fire({ run, news }),
+    );
+    this.byId.set(session.id, run);
+    this.tellPredicting(run);
+    return run;
+  }
+
+  private tellPredicting(run: Run): void {
+    run.revealed = undefined;
+    // It fails only when the run has ended.
+    run.request('unroll/predict', { on: this.predicting }).catch(() => undefined);
+  }
+}
