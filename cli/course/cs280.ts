@@ -1,17 +1,16 @@
 // The three programs that CS 280 assigns. They write everything to standard output, errors too.
-import { EXIT_STATUS } from '../../core/run/start';
 import { cs280 } from '../../core/languages/cs280';
 import { integerValue, lexicon, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280/lexicon';
 import type { Analysis } from '../../core/machine/language';
 import { Program } from '../../core/machine/program';
+import { EXIT_STATUS } from '../../core/run/start';
 import { decodeText, sourceTooLarge } from '../../core/syntax/decoding';
 import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
 import { Fault } from '../../core/syntax/fault';
 import { LIMITS } from '../../core/syntax/limits';
 import { scan, type Token } from '../../core/syntax/scanner';
 import { Source } from '../../core/syntax/source';
-import type { Node, Routine } from '../../core/syntax/tree';
-import { childrenOf } from '../../core/syntax/walk';
+import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
 import { readBytes } from '../../host/files';
 import { WRONG_CALL } from '../files';
 import { runProgram } from '../run';

@@ -1,10 +1,10 @@
 // The report of COMP 141's Limp and Lexp projects.
-import { EXIT_STATUS } from '../../core/run/start';
 import { limp } from '../../core/languages/limp';
 import { lexicon, lexpLexicon, LONGEST_TOKEN } from '../../core/languages/limp/lexicon';
 import { LimpParser } from '../../core/languages/limp/parser';
 import { closingText } from '../../core/machine/memory';
 import { Program } from '../../core/machine/program';
+import { EXIT_STATUS } from '../../core/run/start';
 import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
 import { Fault } from '../../core/syntax/fault';
 import { LIMITS } from '../../core/syntax/limits';
@@ -12,8 +12,7 @@ import { END } from '../../core/syntax/parser';
 import { ILLEGAL, scan, type Token } from '../../core/syntax/scanner';
 import { globalScope } from '../../core/syntax/scope';
 import { Source, type Span } from '../../core/syntax/source';
-import type { Node, Routine } from '../../core/syntax/tree';
-import { childrenOf } from '../../core/syntax/walk';
+import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
 import { readSourceFile } from '../../host/files';
 import { concerning, shownName } from '../files';
 import type { RunOptions } from '../options';

@@ -1,8 +1,9 @@
 // Finding the rewrite that another interpreter has most likely got wrong.
-import { accessesOf } from '../machine/coming';
+import { accessesOf } from '../machine/blueprint';
+import { explain, factsOf } from '../machine/explanation';
 import type { Instruction } from '../machine/instruction';
 import type { Program } from '../machine/program';
-import { explain, factsOf, isStuck, type Rewrite } from '../machine/rewrite';
+import { isStuck, type Rewrite } from '../machine/rewrite';
 import type { Reference } from '../machine/state';
 import { printNode } from '../syntax/printer';
 import type { Node } from '../syntax/tree';
@@ -54,7 +55,7 @@ function suspicionOf(rewrite: Rewrite, program: Program, namedRule: string | und
   const facts = factsOf(rewrite, program);
   if (rule.surprises?.(facts)) return named + SUSPICION.surprising;
   if (groupsByGrammar(instruction, program)) return named + SUSPICION.grouping;
-  return named + (rule.explain(facts).includes(', because ') ? SUSPICION.reasoned : SUSPICION.operator);
+  return named + (rule.reason?.(facts) === undefined ? SUSPICION.operator : SUSPICION.reasoned);
 }
 
 const worse = (a: Suspect | undefined, b: Suspect | undefined): Suspect | undefined =>
@@ -79,7 +80,7 @@ export function blame(timeline: Timeline, subject: Subject, namedRule?: string):
     instruction = program.at(present.pc)
   ) {
     if (instruction.statement) statement = undefined;
-    const read = accessesOf(instruction, program.language)
+    const read = accessesOf(instruction, program)
       .find(({ kind }) => kind === 'read')
       ?.find(present);
     const printedBefore = present.printed;
@@ -126,6 +127,6 @@ export function accusation(suspect: Suspect, program: Program): string {
 export const likeness = ({ rewrite }: Suspect, program: Program): string =>
   [
     rewrite.rule.name,
-    /, because .*/.exec(explain(rewrite, program))?.[0],
+    rewrite.rule.reason?.(factsOf(rewrite, program)),
     groupsByGrammar(rewrite.instruction, program) && rewrite.instruction.site.position,
   ].join();

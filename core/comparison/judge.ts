@@ -1,11 +1,11 @@
 // Holding what another interpreter did against Unroll's own run.
-import { type RunSettings, startRun, type Status } from '../run/start';
 import { type Checked, checkText, programOf } from '../languages/loading';
-import { rulesOf } from '../machine/coming';
+import { rulesOf } from '../machine/instruction';
 import type { Language, Sample } from '../machine/language';
 import { closingText, wholeMemory } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { isStuck } from '../machine/rewrite';
+import { type RunSettings, startRun, type Status } from '../run/start';
 import { type Diagnostic, isError } from '../syntax/diagnostic';
 import { Source } from '../syntax/source';
 import { grouped, shorten } from '../syntax/text';

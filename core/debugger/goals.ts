@@ -1,6 +1,6 @@
 // What each way of moving means. This is the only place that says so.
 import { type Instruction, isInside } from '../machine/instruction';
-import type { Probe } from '../machine/machine';
+import type { Probe } from '../machine/probe';
 import type { Timeline } from '../timeline/timeline';
 
 export type Move =

@@ -1,5 +1,6 @@
-import { accessesOf, type Access } from '../machine/coming';
-import type { Probe } from '../machine/machine';
+import { accessesOf } from '../machine/blueprint';
+import type { Access } from '../machine/instruction';
+import type { Probe } from '../machine/probe';
 import type { Program } from '../machine/program';
 import type { Place } from '../machine/state';
 import { overlap } from '../machine/storage';
@@ -37,9 +38,9 @@ export function placeWithId(id: string, program: Program): Place {
 
 /** Finds the rewrites that read or write a place, under whatever name. */
 export const accessProbe =
-  (place: Place, kinds: readonly Access['kind'][], { language }: Program): Probe =>
+  (place: Place, kinds: readonly Access['kind'][], program: Program): Probe =>
   (instruction) => {
-    const accesses = accessesOf(instruction, language).filter(
+    const accesses = accessesOf(instruction, program).filter(
       ({ kind, name: { variable } }) =>
         kinds.includes(kind) && (variable === place.variable || variable?.role === 'reference'),
     );

@@ -2,7 +2,7 @@ import { signatureOf, signatureText } from '../languages/signatures';
 import type { Signature } from '../machine/language';
 import { NAME, type Token } from '../syntax/scanner';
 import { firstIndexWhere } from '../syntax/source';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf } from '../syntax/tree';
 import type { Document } from './document';
 
 export interface Suggestion {

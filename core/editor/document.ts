@@ -3,9 +3,9 @@ import type { Checked } from '../languages/loading';
 import type { Signature } from '../machine/language';
 import { NAME, type Token } from '../syntax/scanner';
 import { firstIndexWhere } from '../syntax/source';
-import { type Node, type Routine, routineAt } from '../syntax/tree';
+import { childrenOf, type Node, type Routine, routineAt } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import { childrenOf, walk } from '../syntax/walk';
+import { walk } from '../syntax/walk';
 
 export type Referent =
   | { readonly kind: 'variable'; readonly subject: Variable; readonly routine: Routine }

@@ -1,5 +1,5 @@
 import { declarationText, signatureOf, signatureText } from '../languages/signatures';
-import { rulesOf } from '../machine/coming';
+import { rulesFor } from '../machine/constructs';
 import { printNode } from '../syntax/printer';
 import type { Token } from '../syntax/scanner';
 import { firstIndexWhere, type Span } from '../syntax/source';
@@ -59,7 +59,7 @@ function aboutRules(token: Token, document: Document): HoverPart[] {
   const owners = node.kind === 'if' ? branchesOf(node).branches : [node];
   if (token.category !== 'keyword' && !owners.some((owner) => owner.token.start === token.start)) return [];
 
-  const names = new Set([...rulesOf({ node, part: 'enter' }), ...rulesOf({ node, part: 'test' })]);
+  const names = new Set(rulesFor(node));
   const rules = language.rules
     .filter(({ name }) => names.has(name))
     .map(({ name, summary }) => ({ title: name, prose: summary }));

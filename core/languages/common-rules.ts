@@ -20,14 +20,25 @@ export const assignRule = rule(
 export const operatorRule = (name: string, redex: string, becomes: string, summary: string): Rule =>
   rule(name, redex, becomes, summary, (facts) => `${facts.redex} is ${facts.result}.`);
 
-/** Adds a reason to the sentence of some rewrites. Those that it calls `surprising` are pointed out by "why". */
-export const withReason = (base: Rule, reason: (facts: Facts) => string | undefined, surprising = false): Rule => ({
-  ...base,
-  explain: (facts) => {
-    const because = reason(facts);
-    return because === undefined ? base.explain(facts) : `${facts.redex} is ${facts.result}, because ${because}.`;
-  },
-  surprises: surprising ? (facts) => reason(facts) !== undefined : undefined,
+type Reason = (facts: Facts) => string | undefined;
+
+/** Adds a reason to the sentence of some rewrites, beside any that the rule has. */
+export function withReason(base: Rule, own: Reason): Rule {
+  const reason: Reason = (facts) => own(facts) ?? base.reason?.(facts);
+  return {
+    ...base,
+    reason,
+    explain(facts) {
+      const because = reason(facts);
+      return because === undefined ? base.explain(facts) : `${facts.redex} is ${facts.result}, because ${because}.`;
+    },
+  };
+}
+
+/** Like `withReason`, for a result that is often not meant. "Why" points it out. */
+export const withSurprise = (base: Rule, reason: Reason): Rule => ({
+  ...withReason(base, reason),
+  surprises: (facts) => reason(facts) !== undefined,
 });
 
 export const ifRules = (redex: (test: string) => string, holds: string, fails: string): Rule[] => [
@@ -43,8 +54,8 @@ export const ifRules = (redex: (test: string) => string, holds: string, fails: s
     redex(fails),
     'B',
     'When the condition fails, what follows the first branch takes the place of the whole statement.',
-    ({ operands, result }) =>
-      `The condition is ${operands[0]}, so ${result === '' ? 'the statement is removed' : 'the first branch is dropped and the other runs'}.`,
+    ({ operands, removed }) =>
+      `The condition is ${operands[0]}, so ${removed ? 'the statement is removed' : 'the first branch is dropped and the other runs'}.`,
   ),
 ];
 

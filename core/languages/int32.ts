@@ -19,14 +19,13 @@ export function remainder(a: Value, b: Value): number {
   return ((a as number) % (b as number)) | 0;
 }
 
-/** Whether the rewrite was on integers. Every real is printed with a point, and every string in quotes. */
-const onIntegers = ({ result }: Facts): boolean => /^-?\d+$/.test(result);
+const onIntegers = ({ computed }: Facts): boolean => computed?.type === 'integer';
 
 export const wrapReason =
   (exact: (a: number, b: number) => number) =>
   (facts: Facts): string | undefined => {
     const [a, b] = facts.values as number[];
-    return onIntegers(facts) && exact(a, b) !== Number(facts.result) ? 'integers wrap around at 32 bits' : undefined;
+    return onIntegers(facts) && exact(a, b) !== facts.computed?.value ? 'integers wrap around at 32 bits' : undefined;
   };
 
 export function truncationReason(facts: Facts): string | undefined {

@@ -59,3 +59,6 @@ export const tooMuchText = (what: string): Fault =>
     `${what} is longer than the limit of ${grouped(LIMITS.gatheredText)} characters for one text.`,
     'Print less at a time.',
   );
+
+export const sideEffect = (hint: string | undefined): Fault =>
+  new Fault('side-effect', 'An assignment cannot be part of this expression.', hint);

@@ -1,6 +1,7 @@
 // The running calls and loops, read off a state.
 import type { Routine } from '../syntax/tree';
-import type { Instruction, LoopLayout } from './instruction';
+import type { Instruction } from './instruction';
+import type { LoopLayout } from './layout';
 import type { Program } from './program';
 import { Frame, Counter, type Place, type Reference, type State } from './state';
 import { locate } from './storage';

@@ -1,53 +1,160 @@
+// Turning a tree into instructions. Each construct lays out its own, with the means that are here.
 import type { Token } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
-import {
-  type Expression,
-  type If,
-  type Loop,
-  type Node,
-  type Return,
-  rootOf,
-  type Routine,
-  type Sequence,
-  type Statement,
-} from '../syntax/tree';
-import { operandsOf } from '../syntax/walk';
-import { type Instruction, isImmediate, type LoopLayout, type RoutineLayout, type Site } from './instruction';
-import { Frame, Counter } from './state';
-
-/** The successor of a `break` that has no loop to leave. */
-export const NOWHERE = -1;
+import type { Expression, Loop, Node, Sequence, Statement } from '../syntax/tree';
+import { type Instruction, NOWHERE, type Reduction } from './instruction';
+import { IN_PLACE, type LoopLayout, type RoutineLayout, type Site } from './layout';
+import { Counter, Frame } from './state';
 
 /** A successor that is still to be filled in with whatever is lowered next. Jumps are thus never steps. */
-type Exit = readonly [Instruction, 'next' | 'otherwise'];
+export type Exit = readonly [Instruction, 'next' | 'otherwise'];
 
-const NONE: readonly Expression[] = [];
+export interface Lowerable<N extends Node = Node> {
+  /** The expressions that must be values before the node itself is rewritten, in the order of evaluation. */
+  operands?(node: N): readonly Expression[];
+  /** Adds the node's instructions. */
+  lower(site: Site<N>, into: Lowering): void;
+}
 
-/** The return at the end of a function's body. It belongs to the function's name. */
-const implicitReturn = (name: Token): Return => ({ kind: 'return', token: name, start: name.start, end: name.end });
+export const NO_OPERANDS: readonly Expression[] = [];
 
-/** What a call of the routine runs. */
-export const bodyOf = ({ name, body }: Routine): Sequence =>
-  name ? { ...body, statements: [...body.statements, implicitReturn(name)] } : body;
-
-class Lowering {
+export class Lowering {
   readonly instructions: Instruction[] = [];
+  /** The innermost loop around what is being lowered. */
+  loop?: LoopLayout;
   private exits: Exit[] = [];
-  private readonly breaks = new Map<Token, Exit[]>();
-  private loop?: LoopLayout;
+  /** For each loop that is open, the exits that lead past it. */
+  private readonly leaving = new Map<LoopLayout, Exit[]>();
   private statement?: Span;
 
-  constructor(private owner: RoutineLayout) {}
+  constructor(
+    private readonly constructOf: (node: Node) => Lowerable,
+    private owner: RoutineLayout,
+  ) {}
 
-  routine(owner: RoutineLayout): void {
+  routine(owner: RoutineLayout, body: Sequence): void {
     this.owner = owner;
     owner.entry = this.instructions.length;
-    this.sequence({ node: bodyOf(owner.routine), parent: undefined, position: 0 });
+    this.body(body, undefined);
   }
 
   /** The end of the program lies just past the last instruction. */
   finish(): void {
     this.jumpTo(this.instructions.length);
+  }
+
+  body(sequence: Sequence, parent: Site | undefined): void {
+    const own = { node: sequence, parent, position: 0 };
+    for (let position = 0; position < sequence.statements.length; position++) {
+      const node = sequence.statements[position];
+      this.beginStatement(node);
+      this.constructOf(node).lower({ node, parent: own, position }, this);
+    }
+  }
+
+  /** The next instruction is the statement's first. One that the source does not spell out is no place to stop. */
+  beginStatement(node: Statement): void {
+    this.statement = node.implied ? undefined : node;
+  }
+
+  /** Lowers the node that the site's own has been rewritten into. */
+  become(parent: Site, node: Expression | Statement): void {
+    this.constructOf(node).lower({ node, parent, position: IN_PLACE }, this);
+  }
+
+  /** Lowers the node's operands, and gives them. */
+  operands(parent: Site): readonly Expression[] {
+    const operands = this.constructOf(parent.node).operands?.(parent.node) ?? NO_OPERANDS;
+    for (let position = 0; position < operands.length; position++) {
+      const node = operands[position];
+      this.constructOf(node).lower({ node, parent, position }, this);
+    }
+    return operands;
+  }
+
+  /** The node's operands, and then its own rewrite. */
+  rewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>): Instruction {
+    const first = this.instructions.length;
+    return this.add(site, reduction, this.operands(site), first);
+  }
+
+  /** One instruction. Its operands, if it has any, have been lowered from `first` on. */
+  add<N extends Expression | Statement>(
+    site: Site<N>,
+    reduction: Reduction<N>,
+    operands = NO_OPERANDS,
+    first = this.instructions.length,
+    token: Token = site.node.token,
+  ): Instruction {
+    const { instructions, owner, loop, statement } = this;
+    const instruction: Instruction = {
+      index: instructions.length,
+      node: site.node,
+      reduction,
+      site,
+      token,
+      owner,
+      loop,
+      operands,
+      first,
+      statement,
+      next: NOWHERE,
+      otherwise: NOWHERE,
+    };
+    instructions.push(instruction);
+    this.statement = undefined;
+    this.jumpTo(instruction.index);
+    this.exits = [[instruction, 'next']];
+    return instruction;
+  }
+
+  /** Takes away the exits that would lead to what is lowered next. */
+  detach(): Exit[] {
+    return this.exits.splice(0);
+  }
+
+  /** Lets these exits, too, lead to what is lowered next. */
+  attach(exits: readonly Exit[]): void {
+    for (const exit of exits) this.exits.push(exit);
+  }
+
+  /** What is lowered next begins the loop's first pass. */
+  openLoop(node: Loop, { counted = false } = {}): LoopLayout {
+    const parent = this.loop;
+    const offset = parent ? parent.offset + Counter.Size : Frame.Size;
+    const first = this.instructions.length;
+    this.owner.frameSize = Math.max(this.owner.frameSize, offset + Counter.Size);
+    this.loop = { node, parent, counted, offset, first, again: first, last: first };
+    this.leaving.set(this.loop, []);
+    return this.loop;
+  }
+
+  /** Adds the instruction that begins each later pass. The first pass goes round it. */
+  addLaterPass<N extends Loop>(loop: LoopLayout, site: Site<N>, reduction: Reduction<N>): Instruction {
+    const firstPass = this.detach();
+    this.beginStatement(site.node);
+    const again = this.add(site, reduction);
+    loop.again = again.index;
+    this.attach(firstPass);
+    return again;
+  }
+
+  /** What has been lowered last goes on with the loop's next pass. */
+  jumpBack(loop: LoopLayout): void {
+    this.jumpTo(loop.again);
+    this.exits = [];
+  }
+
+  /** Lets the exits lead to whatever follows the loop. */
+  leave(loop: LoopLayout, exits: readonly Exit[]): void {
+    this.leaving.get(loop)?.push(...exits);
+  }
+
+  closeLoop(loop: LoopLayout): void {
+    this.attach(this.leaving.get(loop) ?? []);
+    this.leaving.delete(loop);
+    loop.last = this.instructions.length - 1;
+    this.loop = loop.parent;
   }
 
   private jumpTo(target: number): void {
@@ -56,148 +163,4 @@ class Lowering {
       else exit[0].otherwise = target;
     }
   }
-
-  private emit(
-    site: Site,
-    token: Token,
-    operands: readonly Expression[],
-    part: Instruction['part'],
-    first?: number,
-  ): Instruction {
-    const index = this.instructions.length;
-    const { owner, loop, statement } = this;
-    const instruction: Instruction = {
-      index,
-      node: site.node,
-      site,
-      token,
-      owner,
-      loop,
-      operands,
-      part,
-      first: first ?? index,
-      statement,
-      next: NOWHERE,
-      otherwise: NOWHERE,
-    };
-    this.statement = undefined;
-    this.instructions.push(instruction);
-    this.jumpTo(index);
-    this.exits = [[instruction, 'next']];
-    return instruction;
-  }
-
-  private operands(site: Site): readonly Expression[] {
-    const operands = operandsOf(site.node);
-    for (let position = 0; position < operands.length; position++) {
-      this.expression(operands[position], site, position);
-    }
-    return operands;
-  }
-
-  /** The node's operands, and then the node's own rewrite. */
-  private rewrite(site: Site, token: Token, part: Instruction['part'] = 'only'): Instruction {
-    const first = this.instructions.length;
-    return this.emit(site, token, this.operands(site), part, first);
-  }
-
-  private expression(node: Expression, parent: Site, position: number): void {
-    if (isImmediate(node)) return;
-    const site = { node, parent, position };
-    const instruction = this.rewrite(site, node.token);
-    if (node.kind !== 'short-circuit') return;
-    this.expression(node.rest, site, 1);
-    this.exits.push([instruction, 'otherwise']);
-  }
-
-  private sequence(parent: Site): void {
-    (parent.node as Sequence).statements.forEach((node, position) => this.lower(node, { node, parent, position }));
-  }
-
-  private body(node: Sequence, parent: Site): void {
-    this.sequence({ node, parent, position: 0 });
-  }
-
-  private lower(node: Statement, site: Site): void {
-    this.statement = node.token === this.owner.routine.name ? undefined : node;
-    switch (node.kind) {
-      case 'result':
-        this.operands(site);
-        return;
-      case 'if':
-        return this.branches(node, site);
-      case 'while':
-      case 'repeat':
-      case 'for':
-      case 'loop':
-        return this.loopOf(node, site);
-      case 'break':
-      case 'return': {
-        this.rewrite(site, node.token);
-        const exits = this.exits.splice(0);
-        if (node.kind === 'break' && node.leaves) this.breaks.get(node.leaves)?.push(...exits);
-        return;
-      }
-      case 'read': {
-        const first = this.instructions.length;
-        const operands = this.operands(site);
-        node.targets.forEach((target, part) => this.emit(site, rootOf(target).token, operands, part, first));
-        return;
-      }
-      default:
-        this.rewrite(site, node.token);
-    }
-  }
-
-  private branches(head: If, { parent, position }: Site): void {
-    const after: Exit[][] = [];
-    let branch: Node | undefined = head;
-    let site: Site = { node: head, parent, position };
-    for (; branch?.kind === 'if'; branch = branch.otherwise) {
-      site = { node: branch, parent, position };
-      this.statement = branch;
-      const test = this.rewrite(site, branch.token);
-      this.body(branch.body, site);
-      after.push(this.exits);
-      this.exits = [[test, 'otherwise']];
-    }
-    if (branch) this.body(branch, site);
-    this.exits = [...after.flat(), ...this.exits];
-  }
-
-  private loopOf(node: Loop, site: Site): void {
-    const parent = this.loop;
-    const offset = parent ? parent.offset + Counter.Size : Frame.Size;
-    const first = this.instructions.length;
-    const loop: LoopLayout = (this.loop = { node, parent, offset, first, again: first, last: first });
-    this.owner.frameSize = Math.max(this.owner.frameSize, offset + Counter.Size);
-
-    const enter =
-      node.kind === 'while' ? this.emit(site, node.token, NONE, 'enter') : this.rewrite(site, node.token, 'enter');
-    this.exits = [];
-    this.statement = node;
-    const again = this.emit(site, node.token, NONE, 'again');
-    loop.again = again.index;
-    this.exits.push([enter, 'next']);
-    const tests = node.kind === 'while' ? [this.rewrite(site, node.token, 'test')] : [enter, again];
-
-    const leaving: Exit[] = node.kind === 'loop' ? [] : tests.map((test) => [test, 'otherwise']);
-    if (node.kind === 'loop') this.breaks.set(node.label, leaving);
-    this.body(node.body, site);
-    this.jumpTo(again.index);
-    this.exits = leaving;
-    loop.last = this.instructions.length - 1;
-    this.loop = parent;
-  }
-}
-
-export function lower(routines: readonly Routine[]): {
-  instructions: Instruction[];
-  layouts: Map<Routine, RoutineLayout>;
-} {
-  const layouts = routines.map((routine): RoutineLayout => ({ routine, entry: 0, frameSize: Frame.Size }));
-  const lowering = new Lowering(layouts[0]);
-  for (const layout of layouts) lowering.routine(layout);
-  lowering.finish();
-  return { instructions: lowering.instructions, layouts: new Map(layouts.map((layout) => [layout.routine, layout])) };
 }

@@ -1,24 +1,16 @@
-import { effort } from '../syntax/effort';
 import { Fault } from '../syntax/fault';
 import { firstIndexWhere } from '../syntax/source';
-import type { Value } from '../syntax/value';
 import type { Action } from './action';
-import { actionFor } from './actions';
-import { fuse, type Fused, type Fusion } from './compiler/fusion';
-import type { Instruction } from './instruction';
+import { actionFor } from './blueprint';
+import { fuse, type Fused, type Fusion, type Segments, segmentsOf } from './compiler';
+import { printResult } from './constructs';
+import type { Probe, Test } from './probe';
 import type { Program } from './program';
-import { type Segments, segmentsOf } from './compiler/segments';
+import { AwaitingInput, type RunIo } from './run-io';
 import type { State } from './state';
-import { AwaitingInput, print, type RunIo } from './run-io';
 
 /** Why a run returned. After a `Fault`, or `input`, the state is the one before the rewrite that could not be made. */
 export type Outcome = 'budget' | 'breakpoint' | 'end' | 'input' | Fault;
-
-/** Called before a rewrite. True stops the run there. */
-export type Test = (state: State) => boolean;
-
-/** Says which instructions are watched, and how. It must always answer alike. */
-export type Probe = (instruction: Instruction) => Test | undefined;
 
 /** What the run loop does at one position, under one probe. */
 interface Station {
@@ -59,12 +51,12 @@ export class Machine {
   run(state: State, io: RunIo, limit: number, probe: Probe = UNWATCHED): Outcome {
     let stations = this.stations.get(probe);
     if (!stations) this.stations.set(probe, (stations = this.table()));
-    effort.heavy = false;
+    state.slow = false;
     try {
       if (this.loop(state, io, limit, stations, probe)) return 'breakpoint';
     } catch (thrown) {
       if (!(thrown instanceof Fault || thrown instanceof AwaitingInput)) throw thrown;
-      return this.findFailure(state, io);
+      return this.findFailure(state, io, limit);
     }
     if (state.pc !== this.program.end) return 'budget';
     this.finish(state, io);
@@ -72,7 +64,7 @@ export class Machine {
   }
 
   private loop(state: State, io: RunIo, limit: number, stations: Stations, probe: Probe): boolean {
-    while (state.step < limit && state.pc < stations.length && !effort.heavy) {
+    while (state.step < limit && state.pc < stations.length && !state.slow) {
       const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state.pc, probe);
       if (test !== undefined && test(state)) return true;
       if (fused === undefined || state.step + cost > limit) this.rewrite(state, io);
@@ -83,7 +75,7 @@ export class Machine {
 
   private rewrite(state: State, io: RunIo): void {
     const { pc } = state;
-    const action = this.actions[pc] ?? actionFor(this.program, this.program.instructions[pc]);
+    const action = this.actions[pc] ?? actionFor(this.program.instructions[pc], this.program);
     // What runs only once is not worth keeping, in a file of a million statements.
     if (this.heat[pc] > 1) this.actions[pc] = action;
     state.pc = action(state, io);
@@ -91,14 +83,18 @@ export class Machine {
   }
 
   /** The fast path stops short of a rewrite that fails. Single rewrites then lead up to it. */
-  private findFailure(state: State, io: RunIo): Outcome {
+  private findFailure(state: State, io: RunIo, limit: number): Outcome {
+    const { end } = this.program;
+    // No jump lies between, so it is never further away than the program is long.
+    const furthest = Math.min(limit, state.step + end);
     try {
-      for (;;) this.rewrite(state, io);
+      while (state.step < furthest && state.pc < end) this.rewrite(state, io);
     } catch (thrown) {
       if (thrown instanceof Fault) return thrown;
       if (thrown instanceof AwaitingInput) return 'input';
       throw thrown;
     }
+    throw new Error('The fast path failed where single rewrites do not');
   }
 
   private table<T>(): (T | undefined)[] {
@@ -127,13 +123,10 @@ export class Machine {
     return stations[pc] as Station;
   }
 
-  /** A program that is one expression prints its value on arriving at the end. */
   private finish(state: State, io: RunIo): void {
     if (state.finished) return;
     state.finished = true;
     const { result, language } = this.program;
-    if (!result) return;
-    const value = result.kind === 'literal' ? result.value : (state.stack[--state.height] as Value);
-    print(state, io, `${language.print(value, result.type)}\n`);
+    if (result) printResult(result, state, io, language);
   }
 }

@@ -1,13 +1,15 @@
 import type { Source } from '../syntax/source';
 import type { Expression, Routine, Tree } from '../syntax/tree';
-import type { Instruction, RoutineLayout } from './instruction';
+import { bodyOf, constructOf, resultExpression } from './constructs';
+import type { Code, Instruction } from './instruction';
 import type { Language } from './language';
-import { lower } from './lowering';
+import type { RoutineLayout } from './layout';
+import { Lowering } from './lowering';
 import type { Rule } from './rule';
+import { Frame } from './state';
 
 /** A program without errors, ready to run. */
-export class Program {
-  /** A position equal to their number is the end of the program. */
+export class Program implements Code {
   readonly instructions: readonly Instruction[];
   private readonly layouts: ReadonlyMap<Routine, RoutineLayout>;
   private readonly rules: ReadonlyMap<string, Rule>;
@@ -18,9 +20,12 @@ export class Program {
     readonly tree: Tree,
     readonly entry: Routine,
   ) {
-    const { instructions, layouts } = lower(tree.routines);
-    this.instructions = instructions;
-    this.layouts = layouts;
+    const layouts = tree.routines.map((routine): RoutineLayout => ({ routine, entry: 0, frameSize: Frame.Size }));
+    const lowering = new Lowering(constructOf, layouts[0]);
+    for (const layout of layouts) lowering.routine(layout, bodyOf(layout.routine));
+    lowering.finish();
+    this.instructions = lowering.instructions;
+    this.layouts = new Map(layouts.map((layout) => [layout.routine, layout]));
     this.rules = new Map(language.rules.map((rule) => [rule.name, rule]));
   }
 
@@ -30,8 +35,7 @@ export class Program {
 
   /** Set if the program is one expression, whose value it prints. */
   get result(): Expression | undefined {
-    const last = this.entry.body.statements.at(-1);
-    return last?.kind === 'result' ? last.value : undefined;
+    return resultExpression(this.entry);
   }
 
   /** Undefined at the end of the program. */

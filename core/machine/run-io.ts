@@ -1,4 +1,4 @@
-import { exertOn } from '../syntax/effort';
+import { noteWork } from './slow-step';
 import { OUTPUT_TAIL, type State } from './state';
 
 /** The words that a program has been given to read, so far. */
@@ -39,7 +39,7 @@ export interface RunIo {
 export class AwaitingInput extends Error {}
 
 export function print(state: State, io: RunIo, text: string): void {
-  exertOn(text.length);
+  noteWork(state, text.length);
   const tail = state.outputTail + text;
   state.outputTail = tail.length > 2 * OUTPUT_TAIL ? tail.slice(-OUTPUT_TAIL) : tail;
   state.printed += text.length;

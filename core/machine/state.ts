@@ -1,14 +1,11 @@
-import { exertOn } from '../syntax/effort';
-import type { ArrayShape, Bounds, Limit, Value, Variable } from '../syntax/value';
+import type { ArrayShape, Bounds, Limit, Pace, Value, Variable } from '../syntax/value';
 
 export class ArrayValue implements Bounds {
   constructor(
     readonly low: number,
     readonly elements: Int32Array | Float64Array | Value[],
     readonly limit: Limit | undefined,
-  ) {
-    exertOn(elements.length);
-  }
+  ) {}
 
   static filled({ bounds, storage }: ArrayShape, initial: Value, limit: Limit | undefined): ArrayValue {
     const length = bounds.high - bounds.low + 1;
@@ -68,8 +65,8 @@ export enum Counter {
 
 export const OUTPUT_TAIL = 10_000;
 
-/** Everything about a run at one step, as plain data. */
-export class State {
+/** Everything about a run at one step. `copy` gives one that shares nothing that can change. */
+export class State implements Pace {
   // Meaning: what decides the rest of the run.
   pc = 0;
   stack: (Value | undefined)[] = [undefined];
@@ -91,6 +88,7 @@ export class State {
   calls = 0;
   liveElements = 0;
   finished = false;
+  slow = false;
   /** For each slot, the step at which a rewrite last stored into it or into one of its elements; else 0. */
   stamps = new Float64Array(0);
   /** The variables that had no value at first, in the order in which they got one. */

@@ -2,8 +2,9 @@
 import type { Notation } from '../syntax/notation';
 import { shorten } from '../syntax/text';
 import type { Name } from '../syntax/tree';
-import type { Limit, Value, Variable } from '../syntax/value';
+import type { Limit, Pace, Value, Variable } from '../syntax/value';
 import { outOfRange, outsideLimit, unassigned } from './faults';
+import { noteWork } from './slow-step';
 import { ArrayValue, Frame, type Place, Reference, type State } from './state';
 
 const NO_LIMITS: readonly Limit[] = [];
@@ -64,18 +65,20 @@ export function load(state: State, { address, index }: Reference): Value | Array
 }
 
 export function checkLimit(
+  pace: Pace,
   limit: Limit,
   value: Value,
   place: Pick<Place, 'variable' | 'index'>,
   notation: Notation,
 ): void {
+  if (typeof value === 'string') noteWork(pace, value.length);
   if (limit.admits(value)) return;
   throw outsideLimit(placeName(place), shorten(notation.spell(value, place.variable.type), 40), limit);
 }
 
-export function checkLimits(reference: Reference, value: Value, notation: Notation): void {
+export function checkLimits(pace: Pace, reference: Reference, value: Value, notation: Notation): void {
   const { limits } = reference;
-  for (let at = 0; at < limits.length; at++) checkLimit(limits[at], value, reference, notation);
+  for (let at = 0; at < limits.length; at++) checkLimit(pace, limits[at], value, reference, notation);
 }
 
 /** Stores without checks, and without the stamp that only a rewrite leaves. */
@@ -90,13 +93,14 @@ export function put(state: State, { address, index }: Reference, value: Value): 
 
 /** A rewrite's store. `stamp` is the first step at which the value is there. */
 export function store(state: State, reference: Reference, value: Value, stamp: number, notation: Notation): void {
-  checkLimits(reference, value, notation);
+  checkLimits(state, reference, value, notation);
   put(state, reference, value);
   state.stamps[reference.address] = stamp;
 }
 
 /** Checks and stores like `store`, but without making a `Reference`. The caller leaves the stamp. */
 export function putElement(
+  pace: Pace,
   array: ArrayValue,
   index: number,
   value: Value,
@@ -104,7 +108,7 @@ export function putElement(
   notation: Notation,
 ): void {
   const offset = offsetIn(array, index, variable);
-  if (array.limit !== undefined) checkLimit(array.limit, value, { variable, index }, notation);
+  if (array.limit !== undefined) checkLimit(pace, array.limit, value, { variable, index }, notation);
   array.elements[offset] = value;
 }
 

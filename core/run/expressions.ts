@@ -1,8 +1,8 @@
 // Expressions that the user types: watches, conditions, log messages and edits.
-import { locator } from '../machine/action';
+import { locator } from '../machine/constructs';
+import { evaluator } from '../machine/evaluator';
 import { type Activation, within } from '../machine/frames';
 import { inspect } from '../machine/memory';
-import { evaluator } from '../machine/operand';
 import type { Program } from '../machine/program';
 import type { ArrayValue, Reference, State } from '../machine/state';
 import { checkLimits, load } from '../machine/storage';
@@ -39,8 +39,8 @@ function placeOf(target: Target, program: Program, state: State, activation: Act
     const hint = meant ? `Did you mean ${meant}?` : 'Only a name that the program uses can have a value.';
     throw new Fault('unknown-name', `The program has no variable ${quoted(token.text)}.`, hint);
   }
-  const indexes = target.kind === 'index' ? [evaluator(target.index, program.language)] : [];
-  return within(state, activation, () => locator(target, indexes.values())(state));
+  const index = target.kind === 'index' ? evaluator(target.index, program.language) : undefined;
+  return within(state, activation, () => locator(target, index)(state));
 }
 
 /** The place that a text such as `x` or `a[i + 1]` names. */
@@ -71,7 +71,7 @@ export function applyEdit(
   const { program, present } = timeline;
   const place = placeOf(node.target, program, present, activation);
   const value = evaluate(node.value, program, present, activation).value as Value;
-  checkLimits(place, value, program.language);
+  checkLimits(present, place, value, program.language);
   timeline.edit(place, value);
   return { value, type: place.variable.type, place };
 }

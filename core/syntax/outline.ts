@@ -1,8 +1,7 @@
 import { categoryOf, type Notation, type Word } from './notation';
 import { spellLiteral } from './printer';
 import { shorten } from './text';
-import type { Node } from './tree';
-import { childrenOf } from './walk';
+import { childrenOf, type Node } from './tree';
 
 /** What stands for a node in a drawing of the tree. */
 export function labelOf(node: Node, notation: Notation): Word {

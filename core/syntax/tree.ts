@@ -6,6 +6,8 @@ import type { Builtin, Connective, Operator, Type, Value, Variable } from './val
 interface Base extends Span {
   /** The token that owns the node's rewrites. */
   readonly token: Token;
+  /** Set on a node that the source does not spell out. Its span and token are those of what it stems from. */
+  readonly implied?: boolean;
 }
 
 interface Typed extends Base {
@@ -240,4 +242,50 @@ export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
   let next = node.otherwise;
   for (; next?.kind === 'if'; next = next.otherwise) branches.push(next);
   return { branches, otherwise: next };
+}
+
+/** All of a node's children, in source order. An `elsif` chain is flat. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'literal':
+    case 'name':
+    case 'missing':
+    case 'skip':
+    case 'break':
+    case 'return':
+      return [];
+    case 'index':
+      return [node.array, node.index];
+    case 'unary':
+      return [node.operand];
+    case 'binary':
+    case 'short-circuit':
+      return [node.left, node.right];
+    case 'assign':
+      return [node.target, node.value];
+    case 'sequence':
+      return node.statements;
+    case 'discard':
+    case 'result':
+      return [node.value];
+    case 'if': {
+      const { branches, otherwise } = branchesOf(node);
+      const parts = branches.flatMap(({ condition, body }) => [condition, body]);
+      return otherwise ? [...parts, otherwise] : parts;
+    }
+    case 'while':
+      return node.clone ? [node.condition, node.clone, node.body] : [node.condition, node.body];
+    case 'repeat':
+      return [node.count, node.body];
+    case 'for':
+      return [node.counter, node.from, node.to, node.body];
+    case 'loop':
+      return [node.body];
+    case 'call':
+      return node.arguments.map(({ value }) => value);
+    case 'read':
+      return node.targets;
+    case 'write':
+      return node.values;
+  }
 }

@@ -38,6 +38,13 @@ export interface Variable {
   readonly array?: ArrayShape;
   /** The whole type, as it is written in the source. */
   readonly typeText?: string;
+  /** Set on an array that holds the program's arguments, if its routine is the one that the program starts with. */
+  readonly takesArguments?: boolean;
+}
+
+/** Lets an operation say that it took long, as it does on a huge value. */
+export interface Pace {
+  slow: boolean;
 }
 
 /** Operators throw a `Fault` where no rule applies. */
@@ -49,7 +56,7 @@ export interface Operator {
   /** False where `a < b < c` is an error. */
   readonly chains?: boolean;
   /** A unary operator ignores `right`. */
-  readonly apply: (left: Value, right: Value) => Value;
+  readonly apply: (left: Value, right: Value, pace: Pace) => Value;
 }
 
 /** `and` or `or`: an operator whose left operand may decide alone. */

@@ -1,6 +1,8 @@
 import { activations, type Pass, passesOf } from '../machine/frames';
-import type { Instruction, LoopLayout } from '../machine/instruction';
-import type { Outcome, Probe } from '../machine/machine';
+import type { Instruction } from '../machine/instruction';
+import type { LoopLayout } from '../machine/layout';
+import type { Outcome } from '../machine/machine';
+import type { Probe } from '../machine/probe';
 import type { State } from '../machine/state';
 import { type Diagnostic, error } from '../syntax/diagnostic';
 import { printHeading } from '../syntax/printer';
@@ -24,8 +26,7 @@ const windowLength = (start: number): number => Math.max(FIRST_WINDOW / 2, start
 /** A large state is looked at only once the run is long enough for copying it not to matter. */
 const STEPS_PER_CELL = 32;
 
-/** A counted loop always ends. */
-const isUncounted = ({ loop: { node } }: Pass): boolean => node.kind === 'while' || node.kind === 'loop';
+const isUncounted = ({ loop }: Pass): boolean => !loop.counted;
 
 const isHead = ({ index, loop }: Instruction): boolean => index === loop?.again;
 

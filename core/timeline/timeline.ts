@@ -1,11 +1,11 @@
-import { initialState } from '../machine/call-actions';
-import { Machine, type Outcome, type Probe } from '../machine/machine';
+import { initialState } from '../machine/initial-state';
+import { Machine, type Outcome } from '../machine/machine';
+import type { Probe } from '../machine/probe';
 import type { Program } from '../machine/program';
 import { observe, type Rewrite, type Stuck } from '../machine/rewrite';
+import type { RunIo } from '../machine/run-io';
 import type { Reference, State } from '../machine/state';
 import { put } from '../machine/storage';
-import type { RunIo } from '../machine/run-io';
-import { effort } from '../syntax/effort';
 import { LIMITS } from '../syntax/limits';
 import { firstIndexWhere } from '../syntax/source';
 import type { Value } from '../syntax/value';
@@ -28,7 +28,7 @@ export interface TimelineOptions {
 }
 
 /** How many ordinary steps a slow one counts for, when checkpoints are spaced. */
-const HEAVY_STEP = 256;
+const SLOW_STEP = 256;
 
 /**
  * A run, which is a function of its program and its journal: the input, the seed and the user's edits. Any step is
@@ -46,7 +46,7 @@ export class Timeline {
   private readonly muted: RunIo;
   private readonly recording: boolean;
   private readonly stride: number;
-  private heavySteps = 0;
+  private slowSteps = 0;
 
   constructor(
     readonly program: Program,
@@ -151,10 +151,10 @@ export class Timeline {
     const { present, checkpoints } = this;
     this.furthest = present.step;
     if (!this.recording) return;
-    if (effort.heavy) this.heavySteps++;
+    if (present.slow) this.slowSteps++;
     const since = present.step - checkpoints.lastStep;
-    if (since === 0 || since + this.heavySteps * HEAVY_STEP < checkpoints.spacingFor(present)) return;
-    this.heavySteps = 0;
+    if (since === 0 || since + this.slowSteps * SLOW_STEP < checkpoints.spacingFor(present)) return;
+    this.slowSteps = 0;
     checkpoints.add(present);
   }
 }

@@ -1,18 +1,19 @@
 // What the Variables view shows: memory, the coming rewrite, and the remaining program.
+import type { Debugger } from '../debugger/debugger';
+import { explain } from '../machine/explanation';
 import { type Activation, activationOf } from '../machine/frames';
 import { bindingsOf, inspect } from '../machine/memory';
 import { remainingOf } from '../machine/remaining';
-import { explain, isStuck } from '../machine/rewrite';
+import { isStuck } from '../machine/rewrite';
 import { ArrayValue, type Reference } from '../machine/state';
 import { placeName } from '../machine/storage';
+import type { Evaluation } from '../run/expressions';
 import { withHint } from '../syntax/fault';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/outline';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import type { Debugger } from '../debugger/debugger';
-import type { Evaluation } from '../run/expressions';
 
 export interface Entry {
   readonly name: string;

@@ -1,8 +1,11 @@
 // Everything that the Rewrite view and the editor's decoration show of one step, as plain data.
+import type { Debugger } from '../debugger/debugger';
+import { placeId } from '../debugger/places';
+import { explain } from '../machine/explanation';
 import { type Activation, passesOf } from '../machine/frames';
 import { bindingsOf, inspect } from '../machine/memory';
 import { remainingOf } from '../machine/remaining';
-import { explain, isStuck, type Rewrite } from '../machine/rewrite';
+import { isStuck, type Rewrite } from '../machine/rewrite';
 import { ArrayValue, OUTPUT_TAIL } from '../machine/state';
 import { overlap } from '../machine/storage';
 import { withHint } from '../syntax/fault';
@@ -11,10 +14,8 @@ import { printBrief, printHeading, printNode, printSegments, type Segment } from
 import type { Range } from '../syntax/source';
 import { counted, shorten } from '../syntax/text';
 import { isLoop, type Node } from '../syntax/tree';
-import type { Debugger } from '../debugger/debugger';
-import { drawingOf, type Twig } from './tree-view';
-import { placeId } from '../debugger/places';
 import { REMOVED } from './scopes';
+import { drawingOf, type Twig } from './tree-view';
 
 export interface Coming {
   readonly range: Range;

@@ -5,8 +5,7 @@ import { printNode } from '../syntax/printer';
 import type { Category } from '../syntax/scanner';
 import type { Range, Source } from '../syntax/source';
 import { ELLIPSIS } from '../syntax/text';
-import { isLoop, type Node, type Sequence } from '../syntax/tree';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, isLoop, type Node, type Sequence } from '../syntax/tree';
 
 export interface Twig {
   /** The same from step to step, for as long as this very node lasts. A copy has a key of its own. */
@@ -61,6 +60,7 @@ function pathTo(redex: Node | undefined, node: Node): Node[] {
 
 function identityOf(node: Node): string {
   if (node.kind === 'sequence') return `s${node.start}`;
+  if (node.implied) return `${node.kind}${node.start}`;
   // A value keeps the identity of the expression that it came from.
   return `${node.kind === 'literal' && !node.computed ? 'v' : node.kind === 'discard' ? 'd' : 'n'}${node.token.start}`;
 }
@@ -107,15 +107,10 @@ export function drawingOf(
     const buds = children.slice(first, shown).map((child, offset) => {
       const at = first + offset;
       if (node === program) return bud(child, copies[at], 1 + at, twig);
-      const isClone = node.kind === 'while' && node.clone !== undefined && at === 1;
-      const isBody = isLoop(node) && at === children.length - 1;
-      return bud(
-        child,
-        isClone || isBody ? `${copy}/${twig.original}${isClone ? 'c' : 'b'}` : copy,
-        distance + 1,
-        twig,
-        isClone,
-      );
+      const isClone = 'clone' in node && node.clone !== undefined && at === 1;
+      // Any part of a loop may be in sight beside a copy of it.
+      const own = isLoop(node) ? `${copy}/${twig.original}${isClone ? 'c' : 'b'}` : copy;
+      return bud(child, own, distance + 1, twig, isClone);
     });
     twig.children = buds.map((each) => each.twig);
     const more = (key: string): Twig => ({

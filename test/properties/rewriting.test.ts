@@ -1,16 +1,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { startRun } from '../../core/run/start';
-import { remainingText } from '../../core/views/snapshot';
 import { LANGUAGES } from '../../core/languages';
-import { actionFor } from '../../core/machine/actions';
+import { actionFor } from '../../core/machine/blueprint';
+import { explain } from '../../core/machine/explanation';
 import { wholeMemory } from '../../core/machine/memory';
-import { explain, isStuck } from '../../core/machine/rewrite';
+import { isStuck } from '../../core/machine/rewrite';
 import type { State } from '../../core/machine/state';
+import { startRun } from '../../core/run/start';
 import { Fault } from '../../core/syntax/fault';
 import { printNode } from '../../core/syntax/printer';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
+import { remainingText } from '../../core/views/snapshot';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { load, run } from '../support/programs';
 import { Rewriter } from '../support/rewriter';
@@ -68,7 +69,7 @@ for (const { id, name, rules } of LANGUAGES) {
         const { program, io } = timeline;
         for (let budget = 1, failure: unknown; budget <= STEPS && !failure && single.pc !== program.end; budget++) {
           try {
-            single.pc = actionFor(program, program.instructions[single.pc])(single, io);
+            single.pc = actionFor(program.instructions[single.pc], program)(single, io);
             single.step++;
           } catch (thrown) {
             failure = thrown;

@@ -35,7 +35,7 @@ function put(target: { value: any; limit?: any }, value: any) {
 function evaluate(node: any, scope: Scope): any {
   if (node.kind === 'literal') return node.value;
   if (node.kind === 'assign') return put(cell(node.target, scope), evaluate(node.value, scope));
-  if (node.kind === 'unary') return node.operator.apply(evaluate(node.operand, scope));
+  if (node.kind === 'unary') return node.operator.apply(evaluate(node.operand, scope), 0, {});
   if (node.kind === 'short-circuit') {
     if (fault === 'eager') evaluate(node.right, scope);
     return Boolean(evaluate(node.left, scope)) === node.operator.decidedBy
@@ -49,6 +49,7 @@ function evaluate(node: any, scope: Scope): any {
   return (OPERATOR_FAULTS[fault]?.[operator.rule] ?? operator.apply)(
     evaluate(left, scope),
     evaluate(node.right, scope),
+    {},
   );
 }
 

@@ -142,11 +142,14 @@ export class Rewriter {
       }
       case 'unary':
         if (!isValue(node.operand)) return { ...node, operand: this.expression(node.operand) };
-        return this.fire(node.operator.rule, valueFor(node, node.operator.apply(node.operand.value)));
+        return this.fire(node.operator.rule, valueFor(node, node.operator.apply(node.operand.value, 0, {})));
       case 'binary':
         if (!isValue(node.left)) return { ...node, left: this.expression(node.left) };
         if (!isValue(node.right)) return { ...node, right: this.expression(node.right) };
-        return this.fire(node.operator.rule, valueFor(node, node.operator.apply(node.left.value, node.right.value)));
+        return this.fire(
+          node.operator.rule,
+          valueFor(node, node.operator.apply(node.left.value, node.right.value, {})),
+        );
       case 'short-circuit': {
         if (!isValue(node.left)) return { ...node, left: this.expression(node.left) };
         const word = node.token.text.toLowerCase();

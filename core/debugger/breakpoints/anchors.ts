@@ -1,7 +1,7 @@
 // Which rewrites a line, a column or a name stands for.
-import { comingRule, rulesOf } from '../../machine/coming';
-import { type Instruction, isImmediate } from '../../machine/instruction';
-import type { Probe, Test } from '../../machine/machine';
+import { goesOnAt } from '../../machine/blueprint';
+import { type Instruction, isImmediate, rulesOf } from '../../machine/instruction';
+import type { Probe, Test } from '../../machine/probe';
 import type { Program } from '../../machine/program';
 import { Fault } from '../../syntax/fault';
 import type { Position, Range, Span } from '../../syntax/source';
@@ -100,8 +100,8 @@ function bodiesOf(program: Program): Map<string, Instruction[]> {
     bodies.set(name, [...(bodies.get(name) ?? []), program.instructions[first]]);
   for (const routine of program.tree.routines)
     if (routine.name) add(routine.name.text, program.layoutOf(routine).entry);
-  for (const { node, part, next } of program.instructions)
-    if (node.kind === 'loop' && part === 'enter') add(node.label.text, next);
+  for (const { index, node, loop, next } of program.instructions)
+    if (node.kind === 'loop' && index === loop?.first) add(node.label.text, next);
   return bodies;
 }
 
@@ -128,7 +128,11 @@ export function namedAnchor(program: Program, name: string): Anchor {
     throw new Fault('unknown-name', `No rule, loop or function is named ${quoted(name)}.`, hint);
   }
   return {
-    probe: (instruction) =>
-      rulesOf(instruction).includes(rule) ? (state) => comingRule(instruction, state, language) === rule : undefined,
+    probe(instruction) {
+      const which = rulesOf(instruction).indexOf(rule);
+      if (which < 0) return undefined;
+      const goesOn = goesOnAt(instruction, program);
+      return which === 0 ? goesOn : (state) => !goesOn(state);
+    },
   };
 }

@@ -1,15 +1,15 @@
+import { evaluator } from '../../machine/evaluator';
 import { innermost } from '../../machine/frames';
-import { evaluator } from '../../machine/operand';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state';
+import { compileCondition, compileMessage, expressionsIn, parseExpression } from '../../run/expressions';
 import { attempt, Fault, withHint } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
 import type { Routine } from '../../syntax/tree';
 import type { Timeline } from '../../timeline/timeline';
+import { placeWithId } from '../places';
 import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
 import { dataAnchor } from './data-anchor';
-import { compileCondition, compileMessage, expressionsIn, parseExpression } from '../../run/expressions';
-import { placeWithId } from '../places';
 
 export type BreakpointRequest = {
   readonly id: number;

@@ -1,13 +1,13 @@
 // Which rewrites a data breakpoint stands for, and whether any can still come.
-import type { Access } from '../../machine/coming';
 import { activationOf, innermost } from '../../machine/frames';
-import type { Probe } from '../../machine/machine';
+import type { Access } from '../../machine/instruction';
+import type { Probe } from '../../machine/probe';
 import type { Place } from '../../machine/state';
 import { placeName } from '../../machine/storage';
 import { Fault } from '../../syntax/fault';
 import type { Timeline } from '../../timeline/timeline';
-import type { Anchor } from './anchors';
 import { accessProbe, routineOf } from '../places';
+import type { Anchor } from './anchors';
 
 /** How many stretches of the run are looked through, while the user waits, for the call that owns a place. */
 const MOST_STRETCHES = 100;

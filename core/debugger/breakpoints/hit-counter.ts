@@ -1,5 +1,5 @@
 import type { Instruction } from '../../machine/instruction';
-import type { Probe, Test } from '../../machine/machine';
+import type { Probe, Test } from '../../machine/probe';
 import type { State } from '../../machine/state';
 import { Fault } from '../../syntax/fault';
 import type { Task } from '../../timeline/task';

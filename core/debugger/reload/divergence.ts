@@ -1,6 +1,6 @@
 // The first step at which the runs of two texts differ.
 import type { Instruction } from '../../machine/instruction';
-import type { Probe } from '../../machine/machine';
+import type { Probe } from '../../machine/probe';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state';
 import { printBrief } from '../../syntax/printer';
@@ -14,11 +14,12 @@ const STRETCH = 16_384;
  * All that decides what an instruction does to a state. While two runs make instructions that read the same, their
  * values are the same too, so no value needs comparing.
  */
-function wordingOf({ node, part, operands }: Instruction, { language }: Program): string {
+function wordingOf({ index, node, token, reduction, loop, operands }: Instruction, { language }: Program): string {
   const variable = node.kind === 'name' ? node.variable : node.kind === 'index' ? node.array.variable : undefined;
   const declared = variable && [variable.role, variable.type, variable.initial, isParameter(variable) && variable.slot];
   const immediates = operands.map((operand) => (operand.kind === 'literal' ? operand.value : ''));
-  return [node.kind, part, printBrief(node, language), ...immediates, ...(declared ?? [])].map(String).join('\n');
+  const step = [node.kind, reduction.rules(node), token.text, index === loop?.again];
+  return [...step, printBrief(node, language), ...immediates, ...(declared ?? [])].map(String).join('\n');
 }
 
 /** Runs a copy of a timeline's start in stretches, and gives a number for each rewrite that it makes. */

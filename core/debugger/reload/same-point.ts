@@ -1,5 +1,6 @@
 // Taking the run of an edited text to where the old run stood.
-import type { Outcome, Probe } from '../../machine/machine';
+import type { Outcome } from '../../machine/machine';
+import type { Probe } from '../../machine/probe';
 import type { State } from '../../machine/state';
 import type { Span } from '../../syntax/source';
 import type { Proof, Prover } from '../../timeline/prover';

@@ -1,8 +1,10 @@
-import { accessesOf } from '../../machine/coming';
+import { accessesOf } from '../../machine/blueprint';
+import { explain, factsOf } from '../../machine/explanation';
 import { resolve } from '../../machine/frames';
-import type { Instruction, Site } from '../../machine/instruction';
+import type { Instruction } from '../../machine/instruction';
+import type { Site } from '../../machine/layout';
 import { inspect, printShort } from '../../machine/memory';
-import { explain, factsOf, isStuck } from '../../machine/rewrite';
+import { isStuck } from '../../machine/rewrite';
 import { ArrayValue, type Place, type Reference, type State } from '../../machine/state';
 import { load, locate, placeName, variableOf } from '../../machine/storage';
 import { Fault } from '../../syntax/fault';
@@ -11,8 +13,8 @@ import { grouped, listed } from '../../syntax/text';
 import { isParameter, type Name, type Node } from '../../syntax/tree';
 import type { Task } from '../../timeline/task';
 import type { Timeline } from '../../timeline/timeline';
-import { stateAtGuard } from './guard';
 import { placeId } from '../places';
+import { stateAtGuard } from './guard';
 import { editsOf, ownerOf, storedAt } from './writes';
 
 /** A value in a place. `step` is the first at which it was there. */
@@ -80,15 +82,6 @@ function* held(name: string, place: Reference, state: State, timeline: Timeline)
   };
 }
 
-/** The expressions whose values go into what the instruction stores in the place. */
-function sourcesOf({ node, operands }: Instruction, { variable }: Place): readonly Node[] {
-  if (node.kind === 'assign') return [node.value];
-  if (node.kind === 'for') return operands.slice(0, 1);
-  if (node.kind !== 'call') return [];
-  const given = node.routine ? [node.arguments[variable.slot]] : node.arguments;
-  return given.filter(({ mode }) => mode === 'value').map(({ value }) => value);
-}
-
 function liesIn(site: Site, sources: readonly Node[]): boolean {
   for (let at: Site | undefined = site; at; at = at.parent) if (sources.includes(at.node)) return true;
   return false;
@@ -113,7 +106,7 @@ function* gather(
       notes.length = 0;
     }
     const counts = liesIn(instruction.site, sources) && inputs.size < MOST_INPUTS;
-    const read = counts ? accessesOf(instruction, program.language).find(({ kind }) => kind === 'read') : undefined;
+    const read = counts ? accessesOf(instruction, program).find(({ kind }) => kind === 'read') : undefined;
     const place = read?.find(state);
     if (read && place) {
       const variable = variableOf(read.name);
@@ -187,5 +180,6 @@ export function* why(place: Place, step: number, timeline: Timeline, name = plac
     const original = locate(before, variableOf(node.arguments[variable.slot].value as Name), reference.index);
     return { ...cause, inputs: [yield* held(placeName(original), original, before, timeline)] };
   }
-  return { ...cause, ...(yield* gather(instruction, before.step, sourcesOf(instruction, reference), timeline)) };
+  const sources = instruction.reduction.sources?.(node, instruction, variable) ?? [];
+  return { ...cause, ...(yield* gather(instruction, before.step, sources, timeline)) };
 }

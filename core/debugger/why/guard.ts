@@ -1,23 +1,24 @@
 // The test that let a statement run.
+import { constructOf } from '../../machine/constructs';
 import { type Activation, activationOf, activations, passesOf } from '../../machine/frames';
-import type { Instruction, Site } from '../../machine/instruction';
+import type { Instruction, Reduction } from '../../machine/instruction';
+import type { Site } from '../../machine/layout';
 import type { State } from '../../machine/state';
 import type { Node } from '../../syntax/tree';
 import type { Task } from '../../timeline/task';
 import type { Timeline } from '../../timeline/timeline';
 
-/** A loop that only a `break` ends has no test. */
-const hasTest = ({ kind }: Node): boolean => kind === 'if' || kind === 'while' || kind === 'repeat' || kind === 'for';
+/** A test chooses between two rules. A loop that only a `break` ends has none. */
+const isTest = ({ goesOn }: Reduction): boolean => goesOn !== undefined;
 
 /** The innermost choice or loop whose body holds the site. */
 function enclosingTest(site: Site): Node | undefined {
   for (let at = site; at.parent; at = at.parent)
-    if (at.node.kind === 'sequence' && hasTest(at.parent.node)) return at.parent.node;
+    if (at.node.kind === 'sequence' && constructOf(at.parent.node).reductions.some(isTest)) return at.parent.node;
   return undefined;
 }
 
-const decides = ({ node, part }: Instruction, test: Node): boolean =>
-  node === test && (node.kind !== 'while' || part === 'test');
+const decides = ({ node, reduction }: Instruction, test: Node): boolean => node === test && isTest(reduction);
 
 /** A step since which the call has made the test exactly once: the start of the innermost pass that holds it. */
 function stepBefore(test: Node, activation: Activation, state: State): number {

@@ -1,6 +1,6 @@
 // Finding the steps at which a place got its values.
 import { type Activation, activationOf } from '../../machine/frames';
-import type { Probe } from '../../machine/machine';
+import type { Probe } from '../../machine/probe';
 import type { Reference, State } from '../../machine/state';
 import { overlap } from '../../machine/storage';
 import type { Task } from '../../timeline/task';

@@ -1,8 +1,8 @@
 import { stringTooLong } from '../../machine/faults';
-import { exertOn } from '../../syntax/effort';
+import { noteWork } from '../../machine/slow-step';
 import { Fault } from '../../syntax/fault';
 import { LIMITS } from '../../syntax/limits';
-import type { Operator, Value } from '../../syntax/value';
+import type { Operator, Pace, Value } from '../../syntax/value';
 import * as int32 from '../int32';
 
 const kindOf = (value: Value): string => (typeof value === 'string' ? 'a string' : 'an integer');
@@ -17,10 +17,10 @@ function add(a: Value, b: Value): Value {
   return a + b;
 }
 
-function subtract(a: Value, b: Value): Value {
+function subtract(a: Value, b: Value, pace: Pace): Value {
   if (typeof a === 'number' && typeof b === 'number') return int32.subtract(a, b);
   if (typeof a !== 'string' || typeof b !== 'string') throw typeError('-', a, b, 'two integers or two strings');
-  exertOn(a.length);
+  noteWork(pace, a.length);
   const at = a.indexOf(b);
   return at < 0 ? a : a.slice(0, at) + a.slice(at + b.length);
 }

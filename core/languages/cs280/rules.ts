@@ -1,8 +1,8 @@
 import { type Rule, rule } from '../../machine/rule';
-import { lookupRule, operatorRule, withReason, writeRule } from '../common-rules';
+import { lookupRule, operatorRule, withReason, withSurprise, writeRule } from '../common-rules';
 import { truncationReason, wrapReason } from '../int32';
 
-const subtract = withReason(
+const subtract = withSurprise(
   operatorRule(
     'subtract',
     'a - b',
@@ -10,12 +10,11 @@ const subtract = withReason(
     'Subtracts integers, wrapping at 32 bits, or removes the first occurrence of one string from another.',
   ),
   wrapReason((a, b) => a - b),
-  true,
 );
 
 export const rules: readonly Rule[] = [
   lookupRule,
-  withReason(
+  withSurprise(
     operatorRule(
       'add',
       'a + b',
@@ -23,16 +22,11 @@ export const rules: readonly Rule[] = [
       'Adds two integers, wrapping at 32 bits, or joins two strings.',
     ),
     wrapReason((a, b) => a + b),
-    true,
   ),
-  {
-    ...subtract,
-    explain: (facts) =>
-      typeof facts.values[0] === 'string'
-        ? `${facts.redex} is ${facts.result}, because only the first occurrence, if there is one, is removed.`
-        : subtract.explain(facts),
-  },
-  withReason(
+  withReason(subtract, ({ values: [left] }) =>
+    typeof left === 'string' ? 'only the first occurrence, if there is one, is removed' : undefined,
+  ),
+  withSurprise(
     operatorRule(
       'multiply',
       'a * b',
@@ -40,7 +34,6 @@ export const rules: readonly Rule[] = [
       'Multiplies integers, wrapping at 32 bits, or repeats a string; the integer may be on either side.',
     ),
     wrapReason((a, b) => a * b),
-    true,
   ),
   withReason(
     operatorRule(

@@ -1,9 +1,8 @@
 // Non-negative integers of any size: numbers while they are safe, and BigInts only beyond.
 import { divisionByZero } from '../../machine/faults';
-import { effort } from '../../syntax/effort';
 import { Fault } from '../../syntax/fault';
 import { grouped } from '../../syntax/text';
-import type { Operator, Value } from '../../syntax/value';
+import type { Operator, Pace, Value } from '../../syntax/value';
 import { divisionNearLimit, LARGEST, MAX_BITS, parseNearLimit, productNearLimit, sumNearLimit } from './near-limit';
 
 const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
@@ -17,9 +16,9 @@ export const integerTooLarge = (): Fault =>
     'Look for a value that keeps growing in a loop.',
   );
 
-function big(value: Value): bigint {
+function big(value: Value, pace: Pace): bigint {
   if (typeof value !== 'bigint') return BigInt(value);
-  if (value > SLOW) effort.heavy = true;
+  if (value > SLOW) pace.slow = true;
   return value;
 }
 
@@ -49,20 +48,20 @@ export function parseInteger(digits: string): Value | undefined {
 function bigOperation(
   direct: (a: bigint, b: bigint) => bigint,
   nearLimit: (a: bigint, b: bigint) => bigint | undefined,
-): (a: Value, b: Value) => Value {
-  return (a, b) => {
+): Operator['apply'] {
+  return (a, b, pace) => {
     let result: bigint | undefined;
     try {
-      result = direct(big(a), big(b));
+      result = direct(big(a, pace), big(b, pace));
     } catch {
-      result = nearLimit(big(a), big(b));
+      result = nearLimit(big(a, pace), big(b, pace));
     }
     return settled(result);
   };
 }
 
 const bigSum = bigOperation((a, b) => a + b, sumNearLimit);
-const bigDifference = (a: Value, b: Value): Value => settled(big(a) - big(b));
+const bigDifference = (a: Value, b: Value, pace: Pace): Value => settled(big(a, pace) - big(b, pace));
 const bigProduct = bigOperation((a, b) => a * b, productNearLimit);
 
 const bigDivision = bigOperation(
@@ -70,35 +69,37 @@ const bigDivision = bigOperation(
   (a, b) => divisionNearLimit(a, b).quotient,
 );
 
-function bigQuotient(a: Value, b: Value): Value {
+function bigQuotient(a: Value, b: Value, pace: Pace): Value {
   if (b === 0) throw divisionByZero();
-  return bigDivision(a, b);
+  return bigDivision(a, b, pace);
 }
 
-/** The divisor must not be 0. */
-export const remainderOf = bigOperation(
+const bigRemainder = bigOperation(
   (a, b) => a % b,
   (a, b) => divisionNearLimit(a, b).remainder,
 );
 
+/** The divisor must not be 0. */
+export const leavesRemainder = (a: Value, b: Value): boolean => bigRemainder(a, b, { slow: false }) !== 0;
+
 // These four are kept tiny, so that the host inlines many of them into one stretch of hot code.
 
-function add(a: Value, b: Value): Value {
+function add(a: Value, b: Value, pace: Pace): Value {
   const sum = typeof a === 'number' && typeof b === 'number' ? a + b : Infinity;
-  return sum < 2 ** 53 ? sum : bigSum(a, b);
+  return sum < 2 ** 53 ? sum : bigSum(a, b, pace);
 }
 
-function subtract(a: Value, b: Value): Value {
-  return a <= b ? 0 : typeof a === 'number' ? a - (b as number) : bigDifference(a, b);
+function subtract(a: Value, b: Value, pace: Pace): Value {
+  return a <= b ? 0 : typeof a === 'number' ? a - (b as number) : bigDifference(a, b, pace);
 }
 
-function multiply(a: Value, b: Value): Value {
+function multiply(a: Value, b: Value, pace: Pace): Value {
   const product = typeof a === 'number' && typeof b === 'number' ? a * b : Infinity;
-  return product < 2 ** 53 ? product : bigProduct(a, b);
+  return product < 2 ** 53 ? product : bigProduct(a, b, pace);
 }
 
-function divide(a: Value, b: Value): Value {
-  return typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.floor(a / b) : bigQuotient(a, b);
+function divide(a: Value, b: Value, pace: Pace): Value {
+  return typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.floor(a / b) : bigQuotient(a, b, pace);
 }
 
 /** Each operator has a level of its own. */

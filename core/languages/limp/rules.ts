@@ -1,11 +1,11 @@
 import { type Rule, rule } from '../../machine/rule';
-import { assignRule, cloneRules, ifRules, lookupRule, operatorRule, withReason } from '../common-rules';
-import { remainderOf } from './arithmetic';
+import { assignRule, cloneRules, ifRules, lookupRule, operatorRule, withReason, withSurprise } from '../common-rules';
+import { leavesRemainder } from './arithmetic';
 
 export const rules: readonly Rule[] = [
   lookupRule,
   operatorRule('add', 'n + m', 'the sum', 'Adds two numbers of any size. It binds loosest: + comes after *, / and -.'),
-  withReason(
+  withSurprise(
     operatorRule(
       'subtract',
       'n - m',
@@ -13,7 +13,6 @@ export const rules: readonly Rule[] = [
       'Subtracts, but stops at 0, because Limp has no negative numbers.',
     ),
     ({ values: [n, m] }) => (m > n ? 'Limp has no negative numbers' : undefined),
-    true,
   ),
   operatorRule(
     'multiply',
@@ -23,7 +22,7 @@ export const rules: readonly Rule[] = [
   ),
   withReason(
     operatorRule('divide', 'n / m', 'the quotient', 'Divides, and drops the remainder. Dividing by 0 is an error.'),
-    ({ values: [n, m] }) => (remainderOf(n, m) !== 0 ? 'division drops the remainder' : undefined),
+    ({ values: [n, m] }) => (leavesRemainder(n, m) ? 'division drops the remainder' : undefined),
   ),
   assignRule,
   ...ifRules((test) => `if ${test} then A else B endif`, 'n', '0'),

@@ -13,7 +13,7 @@ const TYPE_HINT =
   'The types are integer, real, boolean, character, string, and arrays such as array from 0 to 9 of integer.';
 const STORAGE: Readonly<Record<string, 'int32' | 'float64' | undefined>> = { integer: 'int32', real: 'float64' };
 
-type Declared = Pick<Variable, 'type' | 'limit' | 'initial' | 'array' | 'typeText'>;
+type Declared = Pick<Variable, 'type' | 'limit' | 'initial' | 'array' | 'typeText' | 'takesArguments'>;
 
 interface Range {
   readonly low: Value;
@@ -64,7 +64,7 @@ export class DeclarationParser extends ShankExpressionParser {
   }
 
   private declare(variables: Variable[], name: Token, role: Variable['role'], declared: Declared): void {
-    const { type, limit, initial, array, typeText } = declared;
+    const { type, limit, initial, array, typeText, takesArguments } = declared;
     if (name.text === '') return;
     variables.push({
       name: name.text,
@@ -76,6 +76,7 @@ export class DeclarationParser extends ShankExpressionParser {
       initial,
       array,
       typeText,
+      takesArguments,
     });
   }
 
@@ -135,6 +136,7 @@ export class DeclarationParser extends ShankExpressionParser {
         initial,
         array: { bounds: { low: 0, high: -1 }, storage },
         typeText: `array of ${element.type}`,
+        takesArguments: element.type === 'string',
       };
     }
     return { ...element, array: { bounds, storage }, typeText: `array ${range?.text} of ${element.typeText}` };

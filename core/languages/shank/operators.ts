@@ -1,7 +1,8 @@
 import { divisionByZero, stringTooLong } from '../../machine/faults';
+import { noteWork } from '../../machine/slow-step';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
 import { LIMITS } from '../../syntax/limits';
-import type { Connective, Operator, Value } from '../../syntax/value';
+import type { Connective, Operator, Pace, Value } from '../../syntax/value';
 import { comparisons, withDebuggerSpellings } from '../comparisons';
 import * as int32 from '../int32';
 import { charactersOf, compareText } from './values';
@@ -29,14 +30,19 @@ function divisor(value: Value): number {
   return value as number;
 }
 
-function concatenate(a: Value, b: Value): string {
+function concatenate(a: Value, b: Value, pace: Pace): string {
   const joined = (a as string) + (b as string);
-  if (joined.length > LIMITS.stringLength && charactersOf(joined).length > LIMITS.stringLength) throw stringTooLong();
+  if (joined.length <= LIMITS.stringLength) return joined;
+  noteWork(pace, joined.length);
+  if (charactersOf(joined).length > LIMITS.stringLength) throw stringTooLong();
   return joined;
 }
 
 const ordered = comparisons(COMPARISON, (holds) => holds);
-const orderedText = comparisons(COMPARISON, (holds) => (a, b) => holds(compareText(a as string, b as string), 0));
+const orderedText = comparisons(COMPARISON, (holds) => (a, b, pace) => {
+  noteWork(pace, (a as string).length);
+  return holds(compareText(a as string, b as string), 0);
+});
 
 const integers = arithmetic(int32.add, int32.subtract, int32.multiply, int32.divide, int32.remainder);
 const reals = arithmetic(

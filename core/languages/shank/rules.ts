@@ -8,6 +8,7 @@ import {
   operatorRule,
   readRule,
   withReason,
+  withSurprise,
   writeRule,
 } from '../common-rules';
 import { comparisonRules } from '../comparisons';
@@ -21,10 +22,9 @@ const wrapping = (
   verb: string,
   exact: (a: number, b: number) => number,
 ): Rule =>
-  withReason(
+  withSurprise(
     operatorRule(name, `n ${symbol} m`, becomes, `${verb} two integers, wrapping at 32 bits, or two reals.`),
     wrapReason(exact),
-    true,
   );
 
 const FOR = 'for i from n to m B';
@@ -54,8 +54,8 @@ export const rules: readonly Rule[] = [
   ),
   withReason(
     operatorRule('mod', 'n mod m', 'the remainder', 'The remainder of a division. It has the sign of the left side.'),
-    ({ values, result }) =>
-      values.some((value) => (value as number) < 0) && Number(result) !== 0
+    ({ values, computed }) =>
+      values.some((value) => (value as number) < 0) && computed?.value !== 0
         ? 'mod has the sign of its left side'
         : undefined,
   ),

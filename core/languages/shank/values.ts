@@ -1,6 +1,5 @@
 // Shank's five types: how their values are printed, read and measured.
 import { codeOf, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes';
-import { exertOn } from '../../syntax/effort';
 import { Fault } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
 import type { Type, Value } from '../../syntax/value';
@@ -21,13 +20,11 @@ const SURROGATE = /[\ud800-\udfff]/;
 
 /** A text as a list of code points. Where all are single code units, the text itself serves. */
 export function charactersOf(text: string): string | string[] {
-  exertOn(text.length);
   return SURROGATE.test(text) ? Array.from(text) : text;
 }
 
 /** By code point, where JavaScript compares code units. */
 export function compareText(a: string, b: string): number {
-  exertOn(a.length);
   if (!SURROGATE.test(a) && !SURROGATE.test(b)) return a < b ? -1 : a > b ? 1 : 0;
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

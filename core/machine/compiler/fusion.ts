@@ -1,9 +1,8 @@
 // The fast path: a segment of hot code as one generated function, which loops and branches by itself.
-import { effort } from '../../syntax/effort';
-import { actionFor } from '../actions';
-import { Emitter } from './emitter';
+import { actionFor } from '../blueprint';
+import { emitRun } from './emitter';
 import type { Instruction } from '../instruction';
-import type { Test } from '../machine';
+import type { Test } from '../probe';
 import type { Program } from '../program';
 import { isEmitted, runFrom, type Segments } from './segments';
 import type { State } from '../state';
@@ -24,7 +23,8 @@ export interface Fusion {
 
 interface Part {
   readonly run: readonly Instruction[];
-  readonly discard?: Instruction;
+  /** The rewrite after the run, if all that it does is drop the value that the run leaves. */
+  readonly dropping?: Instruction;
   readonly cost: number;
 }
 
@@ -35,11 +35,8 @@ function partsOf(program: Program, first: number, end: number, isEntry: (instruc
   for (let at = first; at < end; at += parts[parts.length - 1].cost) {
     const run = runFrom(program.instructions[at], program, joins);
     const following = program.at(at + run.length);
-    const discard =
-      run.at(-1)?.node.kind === 'assign' && joins(following) && following.node.kind === 'discard'
-        ? following
-        : undefined;
-    parts.push({ run, discard, cost: run.length + (discard ? 1 : 0) });
+    const drops = joins(following) && following.reduction.dropsOperand && following.operands[0] === run.at(-1)?.node;
+    parts.push({ run, dropping: drops ? following : undefined, cost: run.length + (drops ? 1 : 0) });
   }
   return parts;
 }
@@ -56,7 +53,6 @@ export function fuse(
 ): Fusion | undefined {
   const end = first + tests.length;
   const template = new Template();
-  const emitter = new Emitter(template, program);
   const origin = template.constant(first);
   const labels = new Set(tests.flatMap((test, at) => (test || at === 0 || landings[first + at] ? first + at : [])));
   const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
@@ -64,7 +60,7 @@ export function fuse(
   const entries = new Map([...labels].map((label, at, all) => [label, (all.at(at + 1) ?? end) - label]));
 
   const calling = (instruction: Instruction): string =>
-    `state.step = step; at = ${template.constant(actionFor(program, instruction))}(state, io) - ${origin}; step++; return;`;
+    `state.step = step; at = ${template.constant(actionFor(instruction, program))}(state, io) - ${origin}; step++; return;`;
 
   /** A step is tested only if it will also be made, since the run loop would otherwise test it again. */
   function testing(target: number): string {
@@ -74,16 +70,16 @@ export function fuse(
     return `if (step > limit - ${entries.get(target)}) return; ${present} if (${template.constant(test)}(state)) return true;`;
   }
 
-  const code = parts.map(({ run, discard, cost }) => {
+  const code = parts.map(({ run, dropping, cost }) => {
     const { index } = run[0];
     // The failing side of a branch needs a real jump, even to the very next part.
     const fallsTo = run.at(-1)?.otherwise === index + cost ? undefined : index + cost;
     const jump = (target: number): string => {
       if (target < first || target >= end) return `at = ${template.constant(target - first)}; return;`;
-      const pausing = target <= index ? `if (${template.constant(effort)}.heavy) return;` : '';
+      const pausing = target <= index ? 'if (state.slow) return;' : '';
       return `at = ${target - first}; ${pausing} ${testing(target)} ${target === fallsTo ? '' : 'continue;'}`;
     };
-    const body = isEmitted(run[0]) ? emitter.run(run, discard, jump) : calling(run[0]);
+    const body = isEmitted(run[0]) ? emitRun(run, dropping, jump, template, program.language) : calling(run[0]);
     const label = labels.has(index) ? `case ${index - first}: if (step > limit - ${entries.get(index)}) return;` : '';
     return `${label} { ${body} }`;
   });

@@ -1,9 +1,6 @@
 // How the instructions are cut up for the fast path.
-import type { Variable } from '../../syntax/value';
-import { type Instruction, stackedCount } from '../instruction';
-import { NOWHERE } from '../lowering';
+import { type Instruction, NOWHERE, stackedCount } from '../instruction';
 import type { Program } from '../program';
-import { variableOf } from '../storage';
 
 /** The host inlines only so much into one function. A loop that is a little longer is still kept whole. */
 const SEGMENT = 48;
@@ -42,21 +39,13 @@ function segmentStarts({ instructions }: Program): number[] {
   return starts;
 }
 
-export const isPure = ({ node: { kind } }: Instruction): boolean =>
-  kind === 'name' || kind === 'index' || kind === 'unary' || kind === 'binary';
-
-const isPlain = ({ role, limit }: Variable): boolean => role !== 'reference' && !limit;
+/** Whether a rewrite only computes a value. */
+const isPure = ({ reduction }: Instruction): boolean => reduction.emitValue !== undefined;
 
 /** Whether a rewrite has code of its own. Any other is made by calling its action. */
 export function isEmitted(instruction: Instruction): boolean {
-  const { node, part } = instruction;
-  if (node.kind === 'for') return part === 'again' && isPlain(variableOf(node.counter));
-  if (node.kind === 'repeat') return part === 'again';
-  if (node.kind === 'assign')
-    return (
-      node.target.kind === 'index' || variableOf(node.target).role === 'reference' || isPlain(variableOf(node.target))
-    );
-  return isPure(instruction) || ['discard', 'if', 'while', 'loop', 'skip'].includes(node.kind);
+  const { node, reduction } = instruction;
+  return isPure(instruction) || (reduction.emit !== undefined && (reduction.canEmit?.(node) ?? true));
 }
 
 /**

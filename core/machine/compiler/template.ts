@@ -1,8 +1,14 @@
-type Helper = (...args: never[]) => unknown;
+import QuickLRU from 'quick-lru';
+import type { Helper } from '../emission';
+
 type Maker = (...constants: unknown[]) => unknown;
 
-const helperNames = new Map<Helper, string>();
-const makers = new Map<string, Maker>();
+/** A helper has the same name in every template, so that equal sources mean the same. */
+const helperNames = new WeakMap<Helper, string>();
+let namedHelpers = 0;
+
+/** The shapes that were built last. One that has been dropped is only compiled again. */
+const makers = new QuickLRU<string, Maker>({ maxSize: 500 });
 let forbidden = false;
 
 /**
@@ -27,7 +33,7 @@ export class Template {
 
   /** Each helper has a name of its own, so that every call in the source has one target, and can be inlined. */
   call(helper: Helper, ...args: string[]): string {
-    if (!helperNames.has(helper)) helperNames.set(helper, `f${helperNames.size}`);
+    if (!helperNames.has(helper)) helperNames.set(helper, `f${namedHelpers++}`);
     this.helpers.add(helper);
     return `${helperNames.get(helper)}(${args.join(', ')})`;
   }

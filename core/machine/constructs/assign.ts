@@ -1,0 +1,40 @@
+// x := v → removed, or v where an assignment is an expression; memory holds v
+import { type Assign, sequenceOf } from '../../syntax/tree';
+import { push } from '../action';
+import { store } from '../storage';
+import { type Construct, rewrittenBy, valueInPlaceOf } from './parts/construct';
+import { accessTo, canEmitStore, emitStore, inTurn, locator, withIndex } from './parts/targets';
+
+export const assign: Construct<Assign> = {
+  operands: ({ target, value }) => (target.kind === 'index' ? [target.index, value] : [value]),
+
+  withOperands(node, operands) {
+    const next = inTurn(operands);
+    return { ...node, target: withIndex(node.target, next), value: next() };
+  },
+
+  ...rewrittenBy<Assign>({
+    rules: () => ['assign'],
+
+    act({ node: { target, yields }, instruction, code, operands, pops }) {
+      const find = locator(target, operands[0]);
+      const get = operands[operands.length - 1];
+      return (state) => {
+        const value = get(state);
+        store(state, find(state), value, state.step + 1, code.language);
+        state.height -= pops;
+        if (yields) push(state, value);
+        return instruction.next;
+      };
+    },
+
+    result: (redex, { value }) => (redex.yields ? valueInPlaceOf(redex, value) : sequenceOf([])),
+    accesses: ({ node: { target }, operands }) => [accessTo('write', target, locator(target, operands[0]))],
+    sources: ({ value }) => [value],
+
+    canEmit: ({ target }) => canEmitStore(target),
+    emit: ({ target, yields }, operands, out, language) =>
+      `const value = ${operands.at(-1)}; ${emitStore(target, operands[0], out.stamp, out, language)}
+      ${out.done} ${yields ? out.become('value') : out.next()}`,
+  }),
+};

@@ -1,0 +1,19 @@
+// for i from n to m B → B; for i from n+1 to m B, if n is at most m; memory holds n in i
+//                     → removed
+import type { For } from '../../syntax/tree';
+import { isImmediate } from '../instruction';
+import { valueInPlaceOf } from './parts/construct';
+import { counting } from './parts/counting';
+
+export const forLoop = counting<For>({
+  rules: ['for-unroll', 'for-exit'],
+  operands: ({ from, to }) => [from, to],
+  withOperands: (node, [from, to]) => ({ ...node, from, to }),
+  bounds: (values) => values as [number, number],
+  counter: ({ counter }) => counter,
+  withCountsLeft: (node, next, last) => ({
+    ...node,
+    from: valueInPlaceOf(node.from, next),
+    to: isImmediate(node.to) ? node.to : valueInPlaceOf(node.to, last),
+  }),
+});

@@ -1,0 +1,119 @@
+// Loops that evaluate their bounds once, and then count from the first to the last.
+import { type Loop, type Name, sequenceOf } from '../../../syntax/tree';
+import type { Blueprint, Reduction } from '../../instruction';
+import type { LoopLayout } from '../../layout';
+import { Counter, type State } from '../../state';
+import { store, variableOf } from '../../storage';
+import type { Construct } from './construct';
+import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
+import { accessTo, emitStore, isPlain, locator } from './targets';
+import type { Value } from '../../../syntax/value';
+
+interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
+  readonly rules: readonly [unroll: string, exit: string];
+  /** The first count and the last, from the values of the operands. */
+  bounds(values: readonly Value[]): readonly [number, number];
+  /** Throws a `Fault` if those values are no bounds. */
+  check?(node: N, values: readonly Value[]): void;
+  /** The variable in which each pass stores its count. The first operand is what goes into it. */
+  counter?(node: N): Name;
+  /** How the loop looks when it has still to count from `next` to `last`. */
+  withCountsLeft(node: N, next: number, last: number): N;
+}
+
+const hasCountLeft = (control: Float64Array, at: number): boolean =>
+  control[at + Counter.Next] <= control[at + Counter.Last];
+
+/** Gives the next count, and moves on. */
+const takeCount = (control: Float64Array, at: number): number => control[at + Counter.Next]++ | 0;
+
+export function counting<N extends Loop>(count: Count<N>): Construct<N> {
+  function behindBody(node: N, { offset }: LoopLayout, { control, frame }: State): N {
+    return count.withCountsLeft(node, control[frame + offset + Counter.Next], control[frame + offset + Counter.Last]);
+  }
+
+  function counterStore({ node, code }: Blueprint<N>): ((state: State, value: number) => void) | undefined {
+    const find = count.counter && locator(count.counter(node));
+    return find && ((state, value) => store(state, find(state), value, state.step + 1, code.language));
+  }
+
+  /** What the first pass and the later ones have in common. */
+  const pass = (goesOn: (blueprint: Blueprint<N>) => (state: State) => boolean): Omit<Reduction<N>, 'act'> => ({
+    rules: () => count.rules,
+    goesOn,
+    result: (redex, { instruction, onward, state }) =>
+      onward ? unrolled(redex.body, behindBody(instruction.node as N, loopOf(instruction), state)) : sequenceOf([]),
+    accesses(blueprint) {
+      const counter = count.counter?.(blueprint.node);
+      return counter ? [accessTo('write', counter, locator(counter), goesOn(blueprint))] : [];
+    },
+    sources: (_node, { operands }) => operands.slice(0, 1),
+  });
+
+  const firstPass: Reduction<N> = {
+    ...pass(({ operands }) => (state) => {
+      const [first, last] = count.bounds(operands.map((get) => get(state)));
+      return first <= last;
+    }),
+    act(blueprint) {
+      const { node, instruction, operands, pops } = blueprint;
+      const { offset } = loopOf(instruction);
+      const storeCount = counterStore(blueprint);
+      return (state) => {
+        const values = operands.map((get) => get(state));
+        count.check?.(node, values);
+        const [first, last] = count.bounds(values);
+        if (first <= last) storeCount?.(state, first);
+        state.control[state.frame + offset + Counter.Next] = first + 1;
+        state.control[state.frame + offset + Counter.Last] = last;
+        // The pass began with its bounds. They hold no short-circuit, so each of their instructions was a step.
+        beginFirstPass(state.control, state.frame + offset, state.step - (instruction.index - instruction.first));
+        state.height -= pops;
+        return first <= last ? instruction.next : instruction.otherwise;
+      };
+    },
+  };
+
+  const laterPass: Reduction<N> = {
+    ...pass(
+      ({ instruction }) =>
+        (state) =>
+          hasCountLeft(state.control, state.frame + loopOf(instruction).offset),
+    ),
+    act(blueprint) {
+      const { next, otherwise } = blueprint.instruction;
+      const { offset } = loopOf(blueprint.instruction);
+      const storeCount = counterStore(blueprint);
+      return (state) => {
+        const at = state.frame + offset;
+        if (!hasCountLeft(state.control, at)) return otherwise;
+        storeCount?.(state, state.control[at + Counter.Next] | 0);
+        takeCount(state.control, at);
+        beginLaterPass(state.control, at, state.step);
+        return next;
+      };
+    },
+    redex: (node, instruction, state) => behindBody(node, loopOf(instruction), state),
+    canEmit: (node) => !count.counter || isPlain(variableOf(count.counter(node))),
+    emit: (node, _operands, out, language) =>
+      `${out.done} if (!${out.call(hasCountLeft, 'control', out.counters())}) { ${out.otherwise()} }
+      const value = ${out.call(takeCount, 'control', out.counters())};
+      ${count.counter ? emitStore(count.counter(node), '', 'step', out, language) : ''}
+      ${emitBeginning(beginLaterPass, out)}`,
+  };
+
+  return {
+    reductions: [firstPass, laterPass],
+    operands: count.operands,
+    withOperands: count.withOperands,
+    behindBody,
+    lower(site, into) {
+      const loop = into.openLoop(site.node, { counted: true });
+      into.leave(loop, [[into.rewrite(site, firstPass), 'otherwise']]);
+      into.leave(loop, [[into.addLaterPass(loop, site, laterPass), 'otherwise']]);
+      into.body(site.node.body, site);
+      into.jumpBack(loop);
+      into.closeLoop(loop);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// The passes of a loop. Each is noted as it begins, so that the debugger can name it and go back to it.
+import { type Loop, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
+import type { Ending } from '../../emission';
+import type { Instruction, Reduction } from '../../instruction';
+import type { LoopLayout } from '../../layout';
+import { Counter } from '../../state';
+
+/** Notes that a pass begins at `step`, of the loop whose counters lie at `at`. */
+type BeginPass = (control: Float64Array, at: number, step: number) => void;
+
+export const beginFirstPass: BeginPass = (control, at, step) => {
+  control[at + Counter.Pass] = 1;
+  control[at + Counter.Began] = step;
+};
+
+export const beginLaterPass: BeginPass = (control, at, step) => {
+  control[at + Counter.Pass]++;
+  control[at + Counter.Began] = step;
+};
+
+/** For code that comes after `done`. */
+export const emitBeginning = (begin: BeginPass, out: Ending): string =>
+  `${out.call(begin, 'control', out.counters(), 'step - 1')}; ${out.next()}`;
+
+/** The loop that one of a loop's own instructions belongs to. */
+export const loopOf = ({ loop }: Instruction): LoopLayout => loop as LoopLayout;
+
+/** One rewrite that does nothing but begin a pass, as the reductions of the first pass and of the later ones. */
+export function beginningPasses<N extends Loop>(
+  rewrite: Pick<Reduction<N>, 'rules' | 'result' | 'subject'>,
+): [first: Reduction<N>, later: Reduction<N>] {
+  const beginning = (begin: BeginPass): Reduction<N> => ({
+    ...rewrite,
+    act({ instruction }) {
+      const { offset } = loopOf(instruction);
+      return (state) => {
+        begin(state.control, state.frame + offset, state.step);
+        return instruction.next;
+      };
+    },
+    emit: (_node, _operands, out) => `${out.done} ${emitBeginning(begin, out)}`,
+  });
+  return [beginning(beginFirstPass), beginning(beginLaterPass)];
+}
+
+/** A copy of the body, in front of what is left of its loop. */
+export const unrolled = (body: Sequence, rest: Statement): Sequence => sequenceOf([...body.statements, rest]);

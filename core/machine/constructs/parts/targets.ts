@@ -1,0 +1,71 @@
+// Targets: the variables and elements that constructs read and store into. An element's index is an operand.
+import { attempt, Fault } from '../../../syntax/fault';
+import { type Expression, rootOf, type Target } from '../../../syntax/tree';
+import type { Variable } from '../../../syntax/value';
+import type { Getter } from '../../action';
+import type { Emission } from '../../emission';
+import type { Access } from '../../instruction';
+import type { Language } from '../../language';
+import type { Reference, State } from '../../state';
+import { locate, putElement, store, variableOf } from '../../storage';
+
+export type Locator = (state: State) => Reference;
+
+export const indexesOf = (target: Expression): Expression[] => (target.kind === 'index' ? [target.index] : []);
+
+/** Hands out a node's operands, or what stands for them, one by one. */
+export function inTurn<T>(operands: readonly T[]): () => T {
+  let at = 0;
+  return () => operands[at++];
+}
+
+export const withIndex = <T extends Expression>(target: T, next: () => Expression): T =>
+  target.kind === 'index' ? { ...target, index: next() } : target;
+
+/** Finds a target's place. `index` gives an element's index. */
+export function locator(target: Target, index?: Getter): Locator {
+  const variable = variableOf(rootOf(target));
+  if (target.kind === 'name' || !index) return (state) => locate(state, variable);
+  return (state) => locate(state, variable, index(state) as number);
+}
+
+/** Like `locator`, where the index is the next of several operands. */
+export const nextLocator = (target: Target, next: () => Getter): Locator =>
+  locator(target, target.kind === 'index' ? next() : undefined);
+
+/** An access that is made if its place exists, and `happens` does not deny it. */
+export const accessTo = (
+  kind: Access['kind'],
+  target: Target,
+  find: Locator,
+  happens: (state: State) => boolean = () => true,
+): Access => ({
+  kind,
+  name: rootOf(target),
+  find(state) {
+    const found = happens(state) ? attempt(() => find(state)) : undefined;
+    return found instanceof Fault ? undefined : found;
+  },
+});
+
+/** Whether a store into the variable is no more than filling its slot. */
+export const isPlain = ({ role, limit }: Variable): boolean => role !== 'reference' && !limit;
+
+export const canEmitStore = (target: Target): boolean =>
+  target.kind === 'index' || variableOf(target).role === 'reference' || isPlain(variableOf(target));
+
+/** Code that stores `value`. */
+export function emitStore(target: Target, index: string, stamp: string, out: Emission, language: Language): string {
+  const variable = variableOf(rootOf(target));
+  if (target.kind === 'index') {
+    const array = out.arraySlotOf(variable);
+    const names = [out.constant(variable), out.constant(language)];
+    return `${out.call(putElement, 'state', `slots[${array}]`, index, 'value', ...names)}; stamps[${array}] = ${stamp};`;
+  }
+  const address = out.slotOf(variable);
+  if (variable.role === 'reference')
+    return `${out.call(store, 'state', `slots[${address}]`, 'value', stamp, out.constant(language))};`;
+  const first =
+    variable.initial === undefined ? `if (slots[${address}] === undefined) state.order.push(${address});` : '';
+  return `${first} slots[${address}] = value; stamps[${address}] = ${stamp};`;
+}

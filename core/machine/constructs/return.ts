@@ -1,0 +1,48 @@
+// return → removed, with the rest of its call; the caller goes on
+import type { Return, Routine, Sequence } from '../../syntax/tree';
+import type { Reduction } from '../instruction';
+import { ownArrays } from '../locals';
+import { type ArrayValue, Frame } from '../state';
+import type { Construct } from './parts/construct';
+
+/** What a call of the routine runs. A function ends with a return, which belongs to its name. */
+export function bodyOf({ name, body }: Routine): Sequence {
+  if (!name) return body;
+  const end: Return = { kind: 'return', token: name, start: name.start, end: name.end, implied: true };
+  return { ...body, statements: [...body.statements, end] };
+}
+
+const endCall: Reduction<Return> = {
+  rules: () => ['return'],
+
+  act({ instruction, code: { instructions } }) {
+    const arrays = ownArrays(instruction.owner.routine);
+    return (state) => {
+      // The outermost call keeps its frame, so that its memory can be read at the end.
+      if (state.depth === 0) return instructions.length;
+      const { control, frame, base, slots } = state;
+      for (let at = 0; at < arrays.length; at++) {
+        state.liveElements -= (slots[base + arrays[at].slot] as ArrayValue).elements.length;
+        slots[base + arrays[at].slot] = undefined;
+      }
+      state.top = base;
+      state.frameTop = frame;
+      state.base = control[frame + Frame.CallerBase] | 0;
+      state.frame = control[frame + Frame.CallerFrame] | 0;
+      state.depth--;
+      return instructions[control[frame + Frame.Caller] | 0].next;
+    };
+  },
+
+  subject: (_redex, { owner }) => owner.routine.name?.text ?? '',
+};
+
+export const returnStatement: Construct<Return> = {
+  reductions: [endCall],
+
+  lower(site, into) {
+    into.add(site, endCall);
+    // Its successor is known only when it runs.
+    into.detach();
+  },
+};

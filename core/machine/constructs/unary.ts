@@ -1,0 +1,13 @@
+// op v → what the language's operator makes of v
+import type { Unary } from '../../syntax/tree';
+import { computing } from './parts/computing';
+
+export const unary = computing<Unary>({
+  operands: ({ operand }) => [operand],
+  withOperands: (node, [operand]) => ({ ...node, operand }),
+  rule: ({ operator }) => operator.rule,
+  compute({ operator: { apply } }, [operand]) {
+    return (state) => apply(operand(state), 0, state);
+  },
+  emitValue: ({ operator }, [operand], out) => out.call(operator.apply, operand, '0', 'state'),
+});

@@ -1,0 +1,39 @@
+// while e do B     → while e ⟨e⟩ do B, whose clone of e is then evaluated
+// while e ⟨v⟩ do B → B; while e do B, if v is true
+//                  → removed
+// An `until` loop is the same, but runs while v is false.
+import { sequenceOf, type While } from '../../syntax/tree';
+import type { Reduction } from '../instruction';
+import type { Construct } from './parts/construct';
+import { beginningPasses, unrolled } from './parts/passes';
+import { testing } from './parts/testing';
+
+const withoutClone = (node: While): While => ({ ...node, clone: undefined });
+
+const [firstClone, laterClone] = beginningPasses<While>({
+  rules: ({ form }) => [`${form}-clone`],
+  result: (redex) => ({ ...redex, clone: redex.condition }),
+});
+
+const test: Reduction<While> = {
+  rules: ({ form }) => [`${form}-unroll`, `${form}-exit`],
+  ...testing(({ form }: While) => form === 'while'),
+  result: (redex, { onward }) => (onward ? unrolled(redex.body, withoutClone(redex)) : sequenceOf([])),
+};
+
+export const whileLoop: Construct<While> = {
+  reductions: [firstClone, laterClone, test],
+  operands: ({ clone, condition }) => [clone ?? condition],
+  withOperands: (node, [clone]) => ({ ...node, clone }),
+  behindBody: withoutClone,
+
+  lower(site, into) {
+    const loop = into.openLoop(site.node);
+    into.add(site, firstClone);
+    into.addLaterPass(loop, site, laterClone);
+    into.leave(loop, [[into.rewrite(site, test), 'otherwise']]);
+    into.body(site.node.body, site);
+    into.jumpBack(loop);
+    into.closeLoop(loop);
+  },
+};
