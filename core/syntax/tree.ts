@@ -110,6 +110,15 @@ export interface While extends Base {
   readonly body: Sequence;
 }
 
+/** A loop that becomes an `if` which holds it. */
+export interface TextbookWhile extends Base {
+  readonly kind: 'textbook-while';
+  readonly condition: Expression;
+  readonly body: Sequence;
+  /** How its language spells the statements that it becomes. */
+  readonly words: { readonly if: string; readonly skip: string };
+}
+
 export interface Repeat extends Base {
   readonly kind: 'repeat';
   readonly count: Expression;
@@ -133,7 +142,7 @@ export interface NamedLoop extends Base {
   readonly body: Sequence;
 }
 
-export type Loop = While | Repeat | For | NamedLoop;
+export type Loop = While | TextbookWhile | Repeat | For | NamedLoop;
 
 export interface Break extends Base {
   readonly kind: 'break';
@@ -223,8 +232,7 @@ export const literalOf = (token: Token, value: Value, type?: Type): Literal => (
 
 export const isTarget = (node: Node): node is Target => node.kind === 'name' || node.kind === 'index';
 
-export const isLoop = (node: Node): node is Loop =>
-  node.kind === 'while' || node.kind === 'repeat' || node.kind === 'for' || node.kind === 'loop';
+export const isLoop = (node: Node): node is Loop => 'body' in node && node.kind !== 'if';
 
 /** The name in `x` or in `x[i]`. */
 export const rootOf = (target: Target): Name => (target.kind === 'name' ? target : target.array);
@@ -275,6 +283,8 @@ export function childrenOf(node: Node): readonly Node[] {
     }
     case 'while':
       return node.clone ? [node.condition, node.clone, node.body] : [node.condition, node.body];
+    case 'textbook-while':
+      return [node.condition, node.body];
     case 'repeat':
       return [node.count, node.body];
     case 'for':

@@ -15,6 +15,7 @@ import { remainingText } from '../../core/views/snapshot';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { load, run } from '../support/programs';
 import { Rewriter } from '../support/rewriter';
+import { textbookLimp } from '../support/textbook-limp';
 
 const STEPS = 200;
 
@@ -27,11 +28,12 @@ function start(id: string, text: string, options?: TimelineOptions) {
 /** Without what lies above the tops of its stacks. */
 const essence = (state: State) => ({ ...state.copy(), stack: state.stack.slice(0, state.height) });
 
-for (const { id, name, rules } of LANGUAGES) {
+for (const { id, name, rules } of [...LANGUAGES, textbookLimp]) {
+  const programs = PROGRAMS[id === textbookLimp.id ? 'limp' : id];
   describe(`generated ${name} programs`, () => {
     it('agree with literal rewriting at every step, and fire every rule', () => {
       const fired = new Set<string>();
-      const property = fc.property(PROGRAMS[id], (text) => {
+      const property = fc.property(programs, (text) => {
         const timeline = start(id, text);
         const { program, present } = timeline;
         const literal = new Rewriter(program, INPUT.split(' '), 7);
@@ -62,7 +64,7 @@ for (const { id, name, rules } of LANGUAGES) {
     });
 
     it('reach the same state on the fast path as by single rewrites, at every budget', () => {
-      const property = fc.property(PROGRAMS[id], (text) => {
+      const property = fc.property(programs, (text) => {
         const timeline = start(id, text, { recording: false, eager: true });
         const initial = timeline.present.copy();
         const single = initial.copy();
@@ -84,7 +86,7 @@ for (const { id, name, rules } of LANGUAGES) {
     });
 
     it('retrace their steps going back, however few checkpoints there is room for', () => {
-      const property = fc.property(PROGRAMS[id], (text) => {
+      const property = fc.property(programs, (text) => {
         const timeline = start(id, text, { spacing: 4, checkpointBytes: 12_000 });
         const seen = [essence(timeline.present)];
         while (seen.length < STEPS && complete(timeline.seek(seen.length)) === 'budget')

@@ -5,9 +5,13 @@ import { wholeMemory } from '../../core/machine/memory';
 import { recordOf } from '../../core/syntax/report';
 import { Prover } from '../../core/timeline/prover';
 import { complete } from '../../core/timeline/task';
+import { textbookLimp } from './textbook-limp';
 
 export function load(language: string, text: string) {
-  const checked = checkText(text, { language });
+  const checked =
+    language === textbookLimp.id
+      ? { ...checkText(text, { language: 'limp' }), language: textbookLimp, analysis: textbookLimp.analyse(text) }
+      : checkText(text, { language });
   const program = programOf(checked);
   assert.ok(program, `${checked.diagnostics[0]?.message} in\n${text}`);
   return program;

@@ -171,7 +171,7 @@ export class Rewriter {
   private statement(node: any, statements: any[]): any[] {
     this.redexNode = node;
     const pending = ['condition', 'count', 'from', 'to'].find(
-      (key) => node.kind !== 'while' && node[key] && !isValue(node[key]),
+      (key) => ['if', 'repeat', 'for'].includes(node.kind) && node[key] && !isValue(node[key]),
     );
     if (pending) return [{ ...node, [pending]: this.expression(node[pending]) }];
     const unrolled = (rule: string, again: any) =>
@@ -193,6 +193,12 @@ export class Rewriter {
         if (!isValue(node.clone)) return [{ ...node, clone: this.expression(node.clone) }];
         if (Boolean(node.clone.value) === (node.form === 'until')) return this.fire(`${node.form}-exit`, []);
         return unrolled(`${node.form}-unroll`, { ...node, clone: undefined });
+      case 'textbook-while': {
+        const body = sequenceOf([...node.body.statements, node]);
+        return this.fire('while-unfold', [
+          { ...node, kind: 'if', body, otherwise: sequenceOf([{ ...node, kind: 'skip' }]) },
+        ]);
+      }
       case 'repeat':
         if (typeof node.count.value !== 'number') throw stuck();
         if (node.count.value <= 0) return this.fire('repeat-exit', []);

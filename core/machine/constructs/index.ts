@@ -21,6 +21,7 @@ import { returnStatement } from './return';
 import { sequence } from './sequence';
 import { shortCircuit } from './short-circuit';
 import { skip } from './skip';
+import { textbookWhile } from './textbook-while';
 import { unary } from './unary';
 import { whileLoop } from './while';
 import { write } from './write';
@@ -45,6 +46,7 @@ const CONSTRUCTS: { readonly [Kind in Node['kind']]: Construct<Extract<Node, { k
   result,
   if: choice,
   while: whileLoop,
+  'textbook-while': textbookWhile,
   repeat: repeatLoop,
   for: forLoop,
   loop: namedLoop,
