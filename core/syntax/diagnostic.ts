@@ -1,4 +1,5 @@
 import { LIMITS } from './limits';
+import type { ProblemCode } from './problem-codes';
 import { pointAt, type Span, spanOf } from './source';
 import { counted, quoted } from './text';
 
@@ -14,7 +15,7 @@ export interface Fix {
 
 export interface Diagnostic {
   readonly severity: 'error' | 'warning' | 'hint';
-  readonly code: string;
+  readonly code: ProblemCode;
   readonly span: Span;
   readonly message: string;
   readonly hint: string;
@@ -23,7 +24,7 @@ export interface Diagnostic {
 
 const withSeverity =
   (severity: Diagnostic['severity']) =>
-  (code: string, { start, end }: Span, message: string, hint: string, fix?: Fix): Diagnostic => ({
+  (code: ProblemCode, { start, end }: Span, message: string, hint: string, fix?: Fix): Diagnostic => ({
     severity,
     code,
     span: { start, end },

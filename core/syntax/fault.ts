@@ -1,7 +1,9 @@
+import type { ProblemCode } from './problem-codes';
+
 /** Something that cannot be done, worded for the user: a run-time error, a refused edit, an unreadable file. */
 export class Fault extends Error {
   constructor(
-    readonly code: string,
+    readonly code: ProblemCode,
     message: string,
     readonly hint = '',
   ) {

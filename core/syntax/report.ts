@@ -1,5 +1,6 @@
 // Diagnostics as text and as JSON.
 import type { Diagnostic } from './diagnostic';
+import type { ProblemCode } from './problem-codes';
 import type { Source, Span } from './source';
 import { ELLIPSIS, visible } from './text';
 
@@ -54,7 +55,7 @@ export const problemText = (
 
 export interface DiagnosticRecord {
   readonly severity: Diagnostic['severity'];
-  readonly code: string;
+  readonly code: ProblemCode;
   readonly line: number;
   readonly column: number;
   readonly message: string;

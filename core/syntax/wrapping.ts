@@ -1,5 +1,6 @@
 // What comes along with a program that was saved by a word processor, or copied from a chat or a listing.
 import { type Diagnostic, editFix, error } from './diagnostic';
+import type { ProblemCode } from './problem-codes';
 import type { Span } from './source';
 
 const DOCUMENTS: readonly (readonly [string, (text: string) => boolean])[] = [
@@ -25,7 +26,7 @@ export interface Wrapping {
   readonly inner: string;
 }
 
-function wrapping(code: string, span: Span, what: string, text: string, inner: string): Wrapping {
+function wrapping(code: ProblemCode, span: Span, what: string, text: string, inner: string): Wrapping {
   const fix = editFix(`Remove the ${what}`, { start: 0, end: text.length }, inner);
   const message = `The program was pasted with its ${what}.`;
   return { diagnostic: error(code, span, message, 'Remove them: they are no part of it.', fix), inner };

@@ -1,4 +1,5 @@
 import { type Diagnostic, error, type Fix, replaceFix, warning } from '../../syntax/diagnostic';
+import type { ProblemCode } from '../../syntax/problem-codes';
 import type { Span } from '../../syntax/source';
 import { misspelt, quoted } from '../../syntax/text';
 import {
@@ -45,7 +46,7 @@ export class ExpressionChecker {
       if (!this.scope.has(variable.name)) this.scope.set(variable.name, variable);
   }
 
-  protected error(code: string, span: Span, message: string, hint: string, fix?: Fix): undefined {
+  protected error(code: ProblemCode, span: Span, message: string, hint: string, fix?: Fix): undefined {
     this.diagnostics.push(error(code, span, message, hint, fix));
     return undefined;
   }
