@@ -1,7 +1,6 @@
 // `unroll tokens` and `unroll tree`.
 import { EXIT_STATUS } from '../core/run/start';
 import type { Checked } from '../core/languages/loading';
-import { signatureOf, signatureText } from '../core/languages/signatures';
 import { capped } from '../core/syntax/diagnostic';
 import { drawnAs, drawnChildren, labelOf } from '../core/syntax/outline';
 import { lexicalErrors } from '../core/syntax/scanner';
@@ -43,10 +42,10 @@ function outlinesOf({ analysis, language, source }: Checked): Outline[] {
   });
   return analysis.tree.routines.map((routine) => {
     const body = outline(drawnAs(routine.body));
-    return routine.name
+    return routine.signature
       ? {
           kind: 'function',
-          label: signatureText(signatureOf(routine)),
+          label: routine.signature.text,
           ...source.position(routine.start),
           children: [body],
         }

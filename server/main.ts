@@ -7,7 +7,8 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { callHelpAt, suggestionsAt } from '../core/editor/completion';
+import { callHelpAt } from '../core/editor/call-help';
+import { suggestionsAt } from '../core/editor/completion';
 import { declarationOf } from '../core/editor/document';
 import { hoverAt } from '../core/editor/hover';
 import { namesToShow } from '../core/editor/inline-values';
@@ -105,18 +106,18 @@ connection.onSignatureHelp(
 connection.onDefinition(
   answering((opened, { position }, uri) => {
     const occurrence = opened.occurrenceAt(opened.offset(position));
-    const declaration = occurrence && declarationOf(occurrence.meaning);
+    const declaration = occurrence && declarationOf(occurrence.referent);
     return declaration && { uri, range: opened.range(declaration) };
   }),
 );
 
 connection.onReferences(
   answering((opened, { position, context }, uri) => {
-    const meaning = opened.occurrenceAt(opened.offset(position))?.meaning;
-    if (!meaning) return undefined;
-    const excluded = context?.includeDeclaration === false ? declarationOf(meaning)?.start : undefined;
+    const referent = opened.occurrenceAt(opened.offset(position))?.referent;
+    if (!referent) return undefined;
+    const excluded = context?.includeDeclaration === false ? declarationOf(referent)?.start : undefined;
     return opened
-      .occurrencesOf(meaning)
+      .occurrencesOf(referent)
       .flatMap((token) => (token.start === excluded ? [] : { uri, range: opened.range(token) }));
   }),
 );

@@ -8,11 +8,11 @@ import {
   type ParameterInformation,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { CallHelp, Suggestion } from '../core/editor/completion';
+import type { CallHelp } from '../core/editor/call-help';
+import type { Suggestion } from '../core/editor/completion';
 import type { HoverPart } from '../core/editor/hover';
-import { signatureText } from '../core/languages/signatures';
-import type { Signature } from '../core/machine/language';
 import type { TextEdit } from '../core/syntax/diagnostic';
+import type { Signature } from '../core/syntax/signature';
 import type { ClientFeatures } from './client';
 import type { Opened } from './documents';
 
@@ -71,10 +71,9 @@ export const completionItem = (
 /** Offsets are exact, where a search for `n : integer` would find it in an earlier `min : integer`. */
 function parametersOf(signature: Signature, client: ClientFeatures): ParameterInformation[] {
   if (!client.labelOffsets) return signature.parameters.map((label) => ({ label }));
-  const text = signatureText(signature);
   let end = signature.name.length;
   return signature.parameters.map((parameter) => {
-    const start = text.indexOf(parameter, end);
+    const start = signature.text.indexOf(parameter, end);
     end = start + parameter.length;
     return { label: [start, end] };
   });
@@ -86,7 +85,7 @@ export function signatureHelp({ signatures, signature, parameter }: CallHelp, cl
     activeSignature: signature,
     activeParameter: surplus && client.noActiveParameter ? null : parameter,
     signatures: signatures.map((each) => ({
-      label: signatureText(each),
+      label: each.text,
       documentation: each.summary || undefined,
       parameters: parametersOf(each, client),
     })),

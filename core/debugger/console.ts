@@ -136,7 +136,7 @@ export function helpText({ program }: Debugger, prefix: string, more: readonly O
     summary,
   ]);
   const width = Math.max(...rows.map(([usage]) => usage.length)) + 1;
-  const edit = `x ${program.language.assignmentSymbol} 9`;
+  const edit = `x ${program.language.lexicon.assignmentSymbol} 9`;
   return [
     ...rows.map(([usage, summary]) => usage.padEnd(width) + summary),
     `An expression is evaluated, and an assignment such as ${edit} edits memory.`,

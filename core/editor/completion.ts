@@ -1,8 +1,5 @@
-import { signatureOf, signatureText } from '../languages/signatures';
-import type { Signature } from '../machine/language';
-import { NAME, type Token } from '../syntax/scanner';
+import { scan, type Token } from '../syntax/scanner';
 import { firstIndexWhere } from '../syntax/source';
-import { childrenOf } from '../syntax/tree';
 import type { Document } from './document';
 
 export interface Suggestion {
@@ -12,15 +9,19 @@ export interface Suggestion {
   readonly summary?: string;
 }
 
-function inProse({ checked: { analysis } }: Document, offset: number): boolean {
-  const within = (tokens: readonly Token[]): Token | undefined => {
+/** Whether a letter typed at the offset would be part of a comment or a string. */
+function inProse({ checked: { analysis, language } }: Document, offset: number): boolean {
+  const reachedIn = (tokens: readonly Token[]): Token | undefined => {
     const token = tokens.at(firstIndexWhere(tokens, ({ end }) => end >= offset));
     return token && token.start < offset ? token : undefined;
   };
-  const comment = within(analysis.comments);
-  if (comment) return offset < comment.end || comment.text.startsWith('//');
-  const token = within(analysis.tokens);
-  return token?.category === 'string' ? offset < token.end : token?.category === 'illegal' && token.text.length > 1;
+  const comment = reachedIn(analysis.comments);
+  // A comment that only its line's end closes takes in one more letter.
+  if (comment) return offset < comment.end || scan(`${comment.text}x`, language.lexicon).tokens.length === 0;
+  const token = reachedIn(analysis.tokens);
+  if (token?.category === 'string') return offset < token.end;
+  // A longer illegal token is a string or a comment that is not closed.
+  return token?.category === 'illegal' && token.text.length > 1;
 }
 
 export function suggestionsAt(document: Document, offset: number): Suggestion[] {
@@ -31,10 +32,7 @@ export function suggestionsAt(document: Document, offset: number): Suggestion[] 
   const loops = document
     .nodesAt(offset - 1)
     .flatMap((node) => (node.kind === 'loop' && node.label.text ? node.label.text : []));
-  const functions = [
-    ...document.routines.filter(({ name }) => name?.text).map(signatureOf),
-    ...(language.builtins ?? []),
-  ];
+  const functions = document.routines.flatMap(({ signature }) => (signature?.name ? signature : []));
   return [
     ...variables.map(({ name, role, typeText }): Suggestion => ({
       label: name,
@@ -42,63 +40,12 @@ export function suggestionsAt(document: Document, offset: number): Suggestion[] 
       detail: typeText,
     })),
     ...loops.map((label): Suggestion => ({ label, kind: 'loop', detail: 'loop' })),
-    ...functions.map((each): Suggestion => ({
-      label: each.name,
+    ...[...functions, ...(language.calls?.builtins ?? [])].map(({ name, text, summary }): Suggestion => ({
+      label: name,
       kind: 'function',
-      detail: signatureText(each),
-      summary: each.summary,
+      detail: text,
+      summary,
     })),
     ...language.lexicon.keywords.map((label): Suggestion => ({ label, kind: 'keyword' })),
   ];
-}
-
-export interface CallHelp {
-  readonly signatures: readonly Signature[];
-  readonly signature: number;
-  readonly parameter: number;
-}
-
-/** The call that the cursor is among the arguments of. A call is a whole line. */
-export function callHelpAt(document: Document, offset: number): CallHelp | undefined {
-  const { source, analysis } = document.checked;
-  const { tokens } = analysis;
-  const lineStart = offset - source.position(offset).column + 1;
-  const before = tokens.slice(
-    firstIndexWhere(tokens, ({ start }) => start >= lineStart),
-    firstIndexWhere(tokens, ({ start }) => start >= offset),
-  );
-  const [name, last] = [before.at(0), before.at(-1)];
-  if (name?.kind !== NAME || !last || offset <= name.end) return undefined;
-  const call = document.nodesAt(name.start).at(-1);
-  if (call?.kind !== 'call' && call?.kind !== 'read' && call?.kind !== 'write') return undefined;
-
-  const overloads = document.functionsNamed(name.text);
-  const builtin = document.builtinNamed(name.text);
-  const signatures = [...overloads.map(signatureOf), ...(builtin ? [builtin] : [])];
-  if (signatures.length === 0) return undefined;
-
-  const given =
-    call.kind === 'call'
-      ? call.arguments.filter(({ value, marker }) => marker ?? value.kind !== 'missing')
-      : childrenOf(call);
-  const begun = given.filter(({ start }) => start < offset).length;
-  const endsValue =
-    ['name', 'number', 'string'].includes(last.category) || [')', ']', 'true', 'false'].includes(last.kind);
-  const movedOn = last.kind === ',' || (endsValue && last.end < offset);
-  const position = Math.max(0, movedOn ? begun : begun - 1);
-  const chosen = call.kind === 'call' && call.routine ? overloads.indexOf(call.routine) : -1;
-  const roomy = (at: number): boolean => signatures[at].parameters.length > position;
-  const signature =
-    chosen >= 0 && roomy(chosen)
-      ? chosen
-      : Math.max(
-          0,
-          signatures.findIndex((_, at) => roomy(at)),
-        );
-  const { parameters } = signatures[signature];
-  return {
-    signatures,
-    signature,
-    parameter: parameters.at(-1)?.endsWith('…') ? Math.min(position, parameters.length - 1) : position,
-  };
 }

@@ -9,7 +9,7 @@ function neverAssigned(document: Document): Diagnostic[] {
   if (variables.every(({ declaration }) => declaration)) return [];
   const assigned = variables.filter(({ declaration }) => declaration).map(({ name }) => name);
   return document.occurrences
-    .filter(({ meaning }) => meaning.kind === 'variable' && !meaning.subject.declaration)
+    .filter(({ referent }) => referent.kind === 'variable' && !referent.subject.declaration)
     .slice(0, LIMITS.diagnostics)
     .map(({ token }) => {
       const meant = nearest(token.text, assigned)?.name;

@@ -1,7 +1,8 @@
 // A text as an editor sees it: what each name in it means. It copes with any errors.
 import type { Checked } from '../languages/loading';
-import type { Signature } from '../machine/language';
 import { NAME, type Token } from '../syntax/scanner';
+import { variablesByName } from '../syntax/scope';
+import type { Signature } from '../syntax/signature';
 import { firstIndexWhere } from '../syntax/source';
 import { childrenOf, type Node, type Routine, routineAt } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
@@ -15,13 +16,13 @@ export type Referent =
 
 export interface Occurrence {
   readonly token: Token;
-  readonly meaning: Referent;
+  readonly referent: Referent;
 }
 
-export function declarationOf(meaning: Referent): Token | undefined {
-  if (meaning.kind === 'variable') return meaning.subject.declaration;
-  if (meaning.kind === 'function') return meaning.subject.name;
-  return meaning.kind === 'loop' ? meaning.subject : undefined;
+export function declarationOf(referent: Referent): Token | undefined {
+  if (referent.kind === 'variable') return referent.subject.declaration;
+  if (referent.kind === 'function') return referent.subject.name;
+  return referent.kind === 'loop' ? referent.subject : undefined;
 }
 
 export class Document {
@@ -45,7 +46,7 @@ export class Document {
   }
 
   occurrencesOf({ subject }: Referent): Token[] {
-    return this.occurrences.filter(({ meaning }) => meaning.subject === subject).map(({ token }) => token);
+    return this.occurrences.filter(({ referent }) => referent.subject === subject).map(({ token }) => token);
   }
 
   routineAt(offset: number): Routine | undefined {
@@ -66,40 +67,48 @@ export class Document {
   }
 
   builtinNamed(name: string): Signature | undefined {
-    return this.checked.language.builtins?.find((builtin) => builtin.name.toLowerCase() === name.toLowerCase());
+    return this.checked.language.calls?.builtinNamed(name);
   }
 
   private findOccurrences(): Occurrence[] {
-    const meanings = new Map<number, Referent>();
-    const functions = new Map(this.routines.toReversed().map((routine) => [routine.name?.text, routine]));
-    const returns = new Set<number>();
-    const scopes = new Map<Routine, Map<string, Referent>>();
-    for (const routine of this.routines) {
-      const scope = new Map<string, Referent>();
-      scopes.set(routine, scope);
-      if (routine.name?.text) meanings.set(routine.name.start, { kind: 'function', subject: routine });
-      for (const subject of routine.variables)
-        if (!scope.has(subject.name)) scope.set(subject.name, { kind: 'variable', subject, routine });
-      walk(routine.body, (node) => {
-        if (node.kind === 'loop' && node.label.text)
-          meanings.set(node.label.start, { kind: 'loop', subject: node.label });
-        else if (node.kind === 'break' && node.label)
-          meanings.set(node.label.start, { kind: 'loop', subject: node.leaves ?? node.label });
-        else if (node.kind === 'call' || node.kind === 'read' || node.kind === 'write') {
-          const resolved =
-            node.kind !== 'call' || node.builtin ? undefined : (node.routine ?? functions.get(node.token.text));
-          const builtin = this.builtinNamed(node.token.text);
-          if (resolved) meanings.set(node.token.start, { kind: 'function', subject: resolved });
-          else if (builtin) meanings.set(node.token.start, { kind: 'builtin', subject: builtin });
-        } else if (node.kind === 'return') returns.add(node.token.start);
-      });
-    }
+    const fromTree = this.referentsInTree();
+    const scopes = new Map(this.routines.map((routine) => [routine, variablesByName(routine)]));
     // Variables go by their tokens, so that those in a statement that did not parse are found too.
+    const variableFor = ({ start, text }: Token): Referent | undefined => {
+      const routine = this.routineAt(start);
+      const subject = routine && scopes.get(routine)?.get(text);
+      return subject && { kind: 'variable', subject, routine };
+    };
     return this.checked.analysis.tokens.flatMap((token) => {
-      if (token.kind !== NAME || returns.has(token.start)) return [];
-      const routine = this.routineAt(token.start);
-      const meaning = meanings.get(token.start) ?? (routine && scopes.get(routine)?.get(token.text));
-      return meaning ? { token, meaning } : [];
+      if (token.kind !== NAME) return [];
+      const referent = fromTree.has(token.start) ? fromTree.get(token.start) : variableFor(token);
+      return referent ? { token, referent } : [];
     });
+  }
+
+  /** The names that are no variables, by their offsets. One that serves as a keyword refers to nothing. */
+  private referentsInTree(): Map<number, Referent | undefined> {
+    const referents = new Map<number, Referent | undefined>();
+    const firstNamed = new Map(this.routines.toReversed().map((routine) => [routine.name?.text, routine]));
+    const noteCall = ({ start, text }: Token, routine?: Routine): void => {
+      const builtin = this.builtinNamed(text);
+      if (routine) referents.set(start, { kind: 'function', subject: routine });
+      else if (builtin) referents.set(start, { kind: 'builtin', subject: builtin });
+    };
+    const visit = (node: Node): void => {
+      if (node.kind === 'loop' && node.label.text) {
+        referents.set(node.label.start, { kind: 'loop', subject: node.label });
+      } else if (node.kind === 'break' && node.label) {
+        referents.set(node.label.start, { kind: 'loop', subject: node.leaves ?? node.label });
+      } else if (node.kind === 'call') {
+        noteCall(node.token, node.builtin ? undefined : (node.routine ?? firstNamed.get(node.token.text)));
+      } else if (node.kind === 'read' || node.kind === 'write') noteCall(node.token);
+      else if (node.kind === 'return') referents.set(node.token.start, undefined);
+    };
+    for (const routine of this.routines) {
+      if (routine.name?.text) referents.set(routine.name.start, { kind: 'function', subject: routine });
+      walk(routine.body, visit);
+    }
+    return referents;
   }
 }

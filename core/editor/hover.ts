@@ -1,12 +1,12 @@
-import { declarationText, signatureOf, signatureText } from '../languages/signatures';
 import { rulesFor } from '../machine/constructs';
+import type { Notation } from '../syntax/notation';
 import { printNode } from '../syntax/printer';
 import type { Token } from '../syntax/scanner';
 import { firstIndexWhere, type Span } from '../syntax/source';
 import { shorten } from '../syntax/text';
 import { branchesOf, type Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import { declarationOf, type Document, type Referent } from './document';
+import { declarationOf, type Document, type Occurrence } from './document';
 
 /** `code` is the user's own text, or made from it. */
 export type HoverPart = { readonly code: string } | { readonly prose: string; readonly title?: string };
@@ -16,36 +16,44 @@ export interface Hover {
   readonly paragraphs: readonly HoverPart[];
 }
 
-const ROLES: Readonly<Record<Variable['role'], string>> = {
-  variable: 'A variable',
-  constant: 'A constant',
-  parameter: 'A read-only parameter',
-  reference: "A var parameter, which stands for the caller's variable",
-};
+function roleOf({ role }: Variable, { referenceWord = 'reference' }: Notation): string {
+  if (role === 'reference') return `A ${referenceWord} parameter, which stands for the caller's variable`;
+  return role === 'parameter' ? 'A read-only parameter' : `A ${role}`;
+}
 
-function aboutName(meaning: Referent, { checked: { source, language } }: Document): HoverPart[] {
-  if (meaning.kind === 'builtin') return [{ code: signatureText(meaning.subject) }, { prose: meaning.subject.summary }];
-  const declaration = declarationOf(meaning);
-  const line = declaration && source.position(declaration.start).line;
-  if (meaning.kind === 'function')
-    return [{ code: signatureText(signatureOf(meaning.subject)) }, { prose: `A function, defined on line ${line}.` }];
-  if (meaning.kind === 'loop') return [{ code: meaning.subject.text }, { prose: `A loop, named on line ${line}.` }];
-
-  const { subject, routine } = meaning;
-  if (routine.name) {
-    const value =
-      subject.role === 'constant' && subject.initial !== undefined
-        ? ` = ${shorten(language.spell(subject.initial, subject.type))}`
-        : '';
-    return [{ code: declarationText(subject) + value }, { prose: `${ROLES[subject.role]}. Declared on line ${line}.` }];
+function aboutVariable(
+  variable: Variable,
+  line: number | undefined,
+  { checked: { source, language } }: Document,
+): HoverPart[] {
+  const { name, role, initial, type } = variable;
+  const declaration = language.declaration?.(variable);
+  if (declaration !== undefined) {
+    const value = role === 'constant' && initial !== undefined ? ` = ${shorten(language.spell(initial, type))}` : '';
+    return [{ code: declaration + value }, { prose: `${roleOf(variable, language)}. Declared on line ${line}.` }];
   }
-  const code = `${shorten(subject.name)} : ${language.variableType}`;
+  const code = `${shorten(name)} : ${language.variableType}`;
   if (line === undefined) return [{ code }, { prose: 'A variable that is never assigned.' }];
-  return [
-    { code },
-    { prose: `A variable, first assigned on line ${line}:` },
-    { code: shorten(source.lineText(line).trim()) },
-  ];
+  const assignment = shorten(source.lineText(line).trim());
+  return [{ code }, { prose: `A variable, first assigned on line ${line}:` }, { code: assignment }];
+}
+
+function aboutName({ token, referent }: Occurrence, document: Document): HoverPart[] {
+  const declaration = declarationOf(referent);
+  const line = declaration && document.checked.source.position(declaration.start).line;
+  switch (referent.kind) {
+    case 'builtin':
+      return [{ code: referent.subject.text }, { prose: referent.subject.summary }];
+    case 'function':
+      return [
+        { code: referent.subject.signature?.text ?? token.text },
+        { prose: `A function, defined on line ${line}.` },
+      ];
+    case 'loop':
+      return [{ code: referent.subject.text }, { prose: `A loop, named on line ${line}.` }];
+    case 'variable':
+      return aboutVariable(referent.subject, line, document);
+  }
 }
 
 const isOperation = (node: Node): boolean =>
@@ -77,7 +85,6 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   const token = tokens.at(firstIndexWhere(tokens, ({ end }) => end > offset));
   if (!token || token.start > offset) return undefined;
   const occurrence = document.occurrenceAt(token.start);
-  const paragraphs =
-    occurrence?.token === token ? aboutName(occurrence.meaning, document) : aboutRules(token, document);
+  const paragraphs = occurrence?.token === token ? aboutName(occurrence, document) : aboutRules(token, document);
   return paragraphs.length > 0 ? { span: token, paragraphs } : undefined;
 }

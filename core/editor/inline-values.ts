@@ -15,9 +15,9 @@ export function namesToShow(document: Document, visible: Span, stop: Span): Toke
   const { line } = source.position(stop.start);
   const [start, end] = [1, Infinity].map((column) => source.offset({ line, column }));
   const last = new Map<string, Token>();
-  for (const { token, meaning } of document.occurrences) {
+  for (const { token, referent } of document.occurrences) {
     if (token.start > Math.min(visible.end, end)) break;
-    if (token.end < visible.start || meaning.kind !== 'variable' || meaning.routine !== routine) continue;
+    if (token.end < visible.start || referent.kind !== 'variable' || referent.routine !== routine) continue;
     if (token.start < start || !last.has(token.text)) last.set(token.text, token);
   }
   return [...last.values()].sort((a, b) => a.start - b.start).slice(-MOST_NAMES);

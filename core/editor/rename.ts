@@ -11,31 +11,31 @@ const refusal = (reason: string): Fault => new Fault('rename-refused', reason);
 export function renameTarget(document: Document, offset: number): Occurrence {
   const occurrence = document.occurrenceAt(offset);
   if (!occurrence) throw refusal('Only a variable, a loop or a function can be renamed.');
-  const { kind, subject } = occurrence.meaning;
+  const { kind, subject } = occurrence.referent;
   if (kind === 'builtin') throw refusal(`${subject.name} is built in, and cannot be renamed.`);
   if (subject === document.checked.analysis.tree.entry)
     throw refusal(`The program starts at ${occurrence.token.text}, so that name must stay.`);
   return occurrence;
 }
 
-/** What already has the name, among the things that share a namespace with `meaning`. */
-function holderOf(name: string, meaning: Referent, document: Document): string | undefined {
-  if (meaning.kind === 'variable') return variableNamed(meaning.routine, name) && 'a variable';
-  if (meaning.kind === 'loop')
-    return document.occurrences.some((each) => each.meaning.kind === 'loop' && each.token.text === name)
+/** What already has the name, among the things that share a namespace with `referent`. */
+function holderOf(name: string, referent: Referent, document: Document): string | undefined {
+  if (referent.kind === 'variable') return variableNamed(referent.routine, name) && 'a variable';
+  if (referent.kind === 'loop')
+    return document.occurrences.some((each) => each.referent.kind === 'loop' && each.token.text === name)
       ? 'a loop'
       : undefined;
   return document.functionsNamed(name).length > 0 ? 'a function' : document.builtinNamed(name) && 'a built-in';
 }
 
 export function rename(document: Document, offset: number, name: string): TextEdit[] {
-  const { token, meaning } = renameTarget(document, offset);
+  const { token, referent } = renameTarget(document, offset);
   const { lexicon } = document.checked.language;
   if (name === token.text) return [];
   if (lexicon.keywords.includes(name)) throw refusal(`${quoted(name)} is a keyword of ${lexicon.name}.`);
   if (!isName(name, lexicon))
     throw refusal(`${quoted(name)} is not a name. A name is a letter, and then letters and digits.`);
-  const holder = holderOf(name, meaning, document);
+  const holder = holderOf(name, referent, document);
   if (holder) throw refusal(`${quoted(name)} is already in use, as the name of ${holder}.`);
-  return document.occurrencesOf(meaning).map((span) => ({ span, text: name }));
+  return document.occurrencesOf(referent).map((span) => ({ span, text: name }));
 }

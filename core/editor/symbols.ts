@@ -1,4 +1,3 @@
-import { signatureOf } from '../languages/signatures';
 import type { Span } from '../syntax/source';
 import { childrenOf, type Node, type Routine } from '../syntax/tree';
 import type { Document } from './document';
@@ -22,33 +21,19 @@ function loopsIn(node: Node): OutlineSymbol[] {
 }
 
 function contentsOf({ variables, body }: Routine): OutlineSymbol[] {
-  const declared = variables.flatMap(({ name, role, typeText, declaration }): OutlineSymbol | [] =>
-    declaration
-      ? {
-          name,
-          kind: role === 'constant' ? 'constant' : 'variable',
-          detail: typeText,
-          span: declaration,
-          nameSpan: declaration,
-          children: [],
-        }
-      : [],
-  );
+  const declared = variables.flatMap(({ name, role, typeText, declaration }): OutlineSymbol[] => {
+    if (!declaration) return [];
+    const kind = role === 'constant' ? 'constant' : 'variable';
+    return [{ name, kind, detail: typeText, span: declaration, nameSpan: declaration, children: [] }];
+  });
   return [...declared, ...loopsIn(body)].sort((a, b) => a.span.start - b.span.start);
 }
 
 export const symbolsOf = ({ routines }: Document): OutlineSymbol[] =>
   routines.flatMap((routine): OutlineSymbol[] => {
-    if (!routine.name?.text) return contentsOf(routine);
-    const detail = `(${signatureOf(routine).parameters.join('; ')})`;
-    return [
-      {
-        name: routine.name.text,
-        kind: 'function',
-        detail,
-        span: routine,
-        nameSpan: routine.name,
-        children: contentsOf(routine),
-      },
-    ];
+    const { name, signature } = routine;
+    const children = contentsOf(routine);
+    if (!name?.text) return children;
+    const detail = signature?.text.slice(name.text.length);
+    return [{ name: name.text, kind: 'function', detail, span: routine, nameSpan: name, children }];
   });

@@ -40,16 +40,15 @@ export function candidatesFor(pasted: string): Language[] {
 const LONGEST_GUESSED = 1_000_000;
 
 /** Prose is mostly words that follow words, and other languages are full of calls, and of characters that ours lack. */
-function isMostlyProgram({ lexicon, builtins }: Language, code: string): boolean {
+function isMostlyProgram({ lexicon, calls }: Language, code: string): boolean {
   const { tokens } = scan(code, lexicon);
-  const isBuiltin = ({ text }: Token): boolean =>
-    builtins?.some(({ name }) => name.toLowerCase() === text.toLowerCase()) ?? false;
   const isOdd = (token: Token, previous: Token | undefined): boolean => {
     // Students write `=` whether their language has it or not.
     if (token.category === 'illegal') return token.text !== '=';
     if (!previous || /[\r\n]/.test(code.slice(previous.end, token.start))) return false;
-    if (token.kind === '(') return previous.category === 'name' && !builtins;
-    return token.category === 'name' && ['name', 'number'].includes(previous.category) && !isBuiltin(previous);
+    if (token.kind === '(') return previous.category === 'name' && !calls;
+    const followsWord = previous.category === 'name' || previous.category === 'number';
+    return token.category === 'name' && followsWord && !calls?.builtinNamed(previous.text);
   };
   return tokens.filter((token, at) => isOdd(token, tokens[at - 1])).length <= tokens.length / 6;
 }

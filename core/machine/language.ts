@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../syntax/diagnostic';
 import type { Notation } from '../syntax/notation';
 import type { Lexicon, Scan } from '../syntax/scanner';
+import type { Signature } from '../syntax/signature';
+import type { Source } from '../syntax/source';
 import type { Expression, Routine, Tree } from '../syntax/tree';
 import type { Type, Value } from '../syntax/value';
 import type { Rule } from './rule';
@@ -19,10 +21,12 @@ export interface Query {
 
 export type Remark = Pick<Diagnostic, 'message' | 'hint'>;
 
-export interface Signature {
-  readonly name: string;
-  readonly parameters: readonly string[];
-  readonly summary: string;
+/** What editors and recognition must know of a language that has calls. */
+export interface Calls {
+  readonly builtins: readonly Signature[];
+  builtinNamed(name: string): Signature | undefined;
+  /** Where a call would start that is being typed at the offset. The tree cannot tell, since its call ends earlier. */
+  startBefore(offset: number, source: Source): number;
 }
 
 export interface Reading {
@@ -70,13 +74,14 @@ export interface Language extends Notation {
   readonly conditionType?: Type;
   /** What a variable can hold, where variables are not declared. */
   readonly variableType?: string;
-  readonly assignmentSymbol: string;
+  /** What tests for equality in a debugger's expression. */
+  readonly equalitySymbol: string;
   /** Whether `run` lists the final memory: always, when the program printed nothing, or never. */
   readonly listsMemory: 'always' | 'if-silent' | 'never';
   /** What stands between a name and its value in that list. */
   readonly memorySeparator: string;
   readonly reading?: Reading;
-  readonly builtins?: readonly Signature[];
+  readonly calls?: Calls;
   /** Small programs for checking another interpreter, by the name that selects them: the language's id, or a part's. */
   readonly samples: Readonly<Record<string, readonly Sample[]>>;
 }

@@ -83,7 +83,7 @@ export function parseEdit(
   routine: Routine,
 ): Expression & { kind: 'assign' } {
   const node = isTarget(parseExpression(program, target, routine))
-    ? parseExpression(program, `${target} ${program.language.assignmentSymbol} ${value}`, routine)
+    ? parseExpression(program, `${target} ${program.language.lexicon.assignmentSymbol} ${value}`, routine)
     : undefined;
   if (node?.kind === 'assign') return node;
   throw new Fault(

@@ -5,7 +5,7 @@ import { NAME, type Token } from './scanner';
 import { quoted } from './text';
 import { nameOf, type Sequence, sequenceOf, type Statement } from './tree';
 
-/** For languages that assign with `:=`, separate statements with `;` and close blocks with keywords. */
+/** For languages that separate statements with `;` and close blocks with keywords. */
 export abstract class BlockParser extends ExpressionParser {
   /** The keywords that start a statement, and the tokens that end a list of statements. */
   protected abstract readonly openers: readonly string[];
@@ -27,8 +27,8 @@ export abstract class BlockParser extends ExpressionParser {
 
   protected atStatement(): boolean {
     if (!this.at(NAME)) return this.openers.includes(this.current.kind);
-    const next = this.peek(1).kind;
-    return next === ':=' || (next === '=' && !this.sameLine(this.previous, this.current));
+    // Within a line, a name before `=` is more likely part of a comparison than a slip.
+    return this.atAssignment() || (this.peek(1).kind === '=' && !this.sameLine(this.previous, this.current));
   }
 
   protected atCloser(): boolean {
@@ -46,7 +46,7 @@ export abstract class BlockParser extends ExpressionParser {
     wait(1);
     for (;;) {
       this.lost = false;
-      if (this.at(NAME) && this.peek(1).kind !== ':=' && this.peek(1).kind !== '=') {
+      if (this.at(NAME) && !this.atAssignment() && this.peek(1).kind !== '=') {
         this.mendKeyword(this.lexicon.keywords, this.peek(1));
       }
       if (this.at(';') || this.atCloser()) this.emptyStatement(separator);
@@ -85,14 +85,13 @@ export abstract class BlockParser extends ExpressionParser {
       return undefined;
     }
     const target = nameOf(this.advance());
-    if (this.at('=')) {
-      const hint = `Write ${target.token.text} := … to store a value.`;
-      const fix = replaceFix(this.current, ':=');
-      this.report(error('equals-for-assign', this.current, "An assignment is written ':=', not '='.", hint, fix));
-    } else if (!this.at(':=')) {
-      this.fail(this.expected(`':=' after ${quoted(target.token.text)}`, this.statementHint));
+    const symbol = this.lexicon.assignmentSymbol;
+    if (this.at(symbol)) return this.assignmentTo(target);
+    if (!this.at('=')) {
+      this.fail(this.expected(`'${symbol}' after ${quoted(target.token.text)}`, this.statementHint));
       return undefined;
     }
+    this.wrongAssignment(`Write ${target.token.text} ${symbol} … to store a value.`);
     return this.assignmentTo(target);
   }
 

@@ -1,10 +1,10 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
-import { error, removeFix } from './diagnostic';
+import { error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
 import { END, Parser } from './parser';
-import { NAME, type Token } from './scanner';
+import { isValue, NAME, type Token } from './scanner';
 import { grouped } from './text';
-import { type Expression, type Literal, literalOf, nameOf, type Target } from './tree';
+import { type Assign, type Expression, isTarget, type Literal, literalOf, nameOf, type Target } from './tree';
 import type { Connective, Operator, Type } from './value';
 
 /** Operators by the kind of their token. */
@@ -28,15 +28,12 @@ export abstract class ExpressionParser extends Parser {
 
   /** Parses a debugger's expression: the whole text is one expression, or one assignment. */
   query(): Expression | undefined {
-    return this.within(
-      () => {
-        let node = this.expression();
-        if (this.at(':=') && (node.kind === 'name' || node.kind === 'index')) node = this.assignmentTo(node);
-        if (!this.at(END)) this.fail(this.expected('an operator', 'Write one expression, or one assignment.'));
-        return node;
-      },
-      (node) => [node],
-    );
+    return this.withinLimits(() => {
+      let node = this.expression();
+      if (this.at(this.lexicon.assignmentSymbol) && isTarget(node)) node = this.assignmentTo(node);
+      if (!this.at(END)) this.fail(this.expected('an operator', 'Write one expression, or one assignment.'));
+      return node;
+    });
   }
 
   protected expression(): Expression {
@@ -44,10 +41,18 @@ export abstract class ExpressionParser extends Parser {
   }
 
   /** The rest of an assignment statement, from its operator on. */
-  protected assignmentTo(target: Target): Expression & { kind: 'assign' } {
+  protected assignmentTo(target: Target, parseValue = (): Expression => this.expression()): Assign {
     const token = this.advance();
-    const value = this.expression();
+    const value = parseValue();
     return { kind: 'assign', token, start: target.start, end: this.previous.end, target, value, yields: false };
+  }
+
+  /** Reports the current token, which stands where the assignment symbol should. */
+  protected wrongAssignment(hint: string): void {
+    const { current } = this;
+    const symbol = this.lexicon.assignmentSymbol;
+    const message = `An assignment is written '${symbol}', not '${current.text}'.`;
+    this.report(error('equals-for-assign', current, message, hint, replaceFix(current, symbol)));
   }
 
   /** Given `left`, it goes on from that operand, which began at `start`. */
@@ -95,9 +100,8 @@ export abstract class ExpressionParser extends Parser {
   }
 
   protected startsExpression(): boolean {
-    const { kind, category } = this.current;
-    if (category === 'name' || category === 'number' || category === 'string') return true;
-    return kind === '(' || (this.operators.prefix?.has(kind) ?? false);
+    const { current } = this;
+    return isValue(current, this.lexicon) || this.at('(') || (this.operators.prefix?.has(current.kind) ?? false);
   }
 
   private operand(lowest: number): Expression {
@@ -123,12 +127,13 @@ export abstract class ExpressionParser extends Parser {
   /** Takes a whole row of opening parentheses in a loop: they add no depth to the tree, so must add none to the stack. */
   private parenthesised(): Expression {
     const starts: number[] = [];
-    for (; this.at('('); starts.push(this.advance().start)) {
-      if (++this.parentheses <= LIMITS.openParentheses) continue;
-      const message = `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`;
-      this.abandon(
-        error('too-many-parentheses', this.current, message, 'Split the expression into several statements.'),
-      );
+    while (this.at('(')) {
+      if (++this.parentheses > LIMITS.openParentheses) {
+        const message = `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`;
+        const hint = 'Split the expression into several statements.';
+        this.abandon(error('too-many-parentheses', this.current, message, hint));
+      }
+      starts.push(this.advance().start);
     }
     let inner = this.expression();
     for (let level = starts.length - 1; level >= 0; level--) {
@@ -142,7 +147,7 @@ export abstract class ExpressionParser extends Parser {
   /** Whether an expression could well stop at the cursor. */
   private atExpressionEnd(): boolean {
     const { kind, category } = this.current;
-    return kind === ';' || kind === '.' || category === 'keyword' || category === 'layout';
+    return kind === ';' || kind === this.lexicon.last || category === 'keyword' || category === 'layout';
   }
 
   /** After a whole statement, reports what is most likely the rest of its expression. */

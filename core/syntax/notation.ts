@@ -1,6 +1,6 @@
 import type { Category } from './scanner';
 import type { Literal, Node, Sequence, Statement } from './tree';
-import type { Type, Value } from './value';
+import type { Bounds, Type, Value, Variable } from './value';
 
 export interface Word {
   readonly text: string;
@@ -23,6 +23,14 @@ export interface Notation {
   /** As the debugger reads it back. Only for a language in which `spell` cannot tell every value from the others. */
   spellExactly?(value: Value, type: Type): string;
   typeOf(value: Value, type: Type): string;
+  /** The type of a whole array. Only for a language that has arrays. */
+  arrayType?(bounds: Bounds, element: Type): string;
+  /** Only for a language that declares its variables. */
+  declaration?(variable: Variable): string;
+  /** The word that marks a parameter as standing for the caller's variable. */
+  readonly referenceWord?: string;
+  /** What names a node in a drawing of the tree, where its own token does not. */
+  label?(node: Node): string | undefined;
   /** Statements other than assignments and bare expressions. */
   statement(node: Statement): Piece;
   /** Whether `;` also follows a program's last statement. */

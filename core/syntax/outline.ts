@@ -5,10 +5,9 @@ import { childrenOf, type Node } from './tree';
 
 /** What stands for a node in a drawing of the tree. */
 export function labelOf(node: Node, notation: Notation): Word {
-  const keyword = (...words: (string | undefined)[]): Word => ({
-    text: shorten(words.filter(Boolean).join(' ')),
-    category: 'keyword',
-  });
+  const keyword = (text: string): Word => ({ text: shorten(text), category: 'keyword' });
+  const given = notation.label?.(node);
+  if (given !== undefined) return keyword(given);
   switch (node.kind) {
     case 'sequence':
       return { text: node.statements.length === 0 ? '(nothing)' : ';', category: 'symbol' };
@@ -19,17 +18,9 @@ export function labelOf(node: Node, notation: Notation): Word {
     case 'unary':
     case 'binary':
       return { text: node.operator.symbol, category: 'symbol' };
-    case 'discard':
-      return keyword('discard');
-    case 'if':
-      return keyword(node.token.text.replace(/^els/, ''));
-    case 'while':
-      return keyword(node.token.text, node.form === 'until' ? 'until' : undefined);
     case 'loop':
     case 'break':
-      return keyword(node.token.text, node.label?.text);
-    case 'return':
-      return keyword('end');
+      return keyword(node.label?.text ? `${node.token.text} ${node.label.text}` : node.token.text);
     default:
       return { text: shorten(node.token.text), category: node.token.category };
   }

@@ -3,7 +3,7 @@ import { LIMITS } from './limits';
 import { type Lexicon, makeToken, NAME, type Token } from './scanner';
 import { pointAt, type Span } from './source';
 import { grouped, misspelt, quoted } from './text';
-import type { Node } from './tree';
+import type { Node, Routine } from './tree';
 import { walk } from './walk';
 
 export const END = 'end of the text';
@@ -42,10 +42,11 @@ export abstract class Parser {
   }
 
   /** Runs a parse, and gives undefined if it passed a limit. */
-  protected within<T>(parse: () => T, rootsOf: (parsed: T) => readonly Node[]): T | undefined {
+  protected withinLimits<T extends Node | Routine[]>(parse: () => T): T | undefined {
     try {
       const parsed = parse();
-      for (const root of rootsOf(parsed)) {
+      const roots: Node[] = Array.isArray(parsed) ? parsed.map(({ body }) => body) : [parsed];
+      for (const root of roots) {
         walk(root, (node, depth) => {
           if (depth > LIMITS.treeDepth) this.abandon(tooDeep('token' in node ? node.token : node));
         });
@@ -88,6 +89,11 @@ export abstract class Parser {
     return this.current.kind === kind;
   }
 
+  /** Whether the assignment symbol follows the current token, which is then no keyword gone wrong. */
+  protected atAssignment(): boolean {
+    return this.peek(1).kind === this.lexicon.assignmentSymbol;
+  }
+
   protected advance(): Token {
     const token = this.current;
     if (token !== this.end) this.position++;
@@ -124,14 +130,14 @@ export abstract class Parser {
 
   /** The error for a keyword or symbol that is not there, with a fix that inserts it where `fits`. */
   protected lacking(kind: string, hint: string, fits = true): Diagnostic {
-    const text = this.lexicon.keywords.includes(kind) ? ` ${kind}` : kind;
-    const fix = fits ? insertFix(this.previous.end, text === kind ? text : text + this.apart) : undefined;
+    const text = this.lexicon.keywords.includes(kind) ? ` ${kind}${this.apart}` : kind;
+    const fix = fits ? insertFix(this.previous.end, text) : undefined;
     return { ...this.expected(quoted(kind), hint, fix), code: 'missing-token' };
   }
 
   /** Takes a keyword or symbol. If it is lacking but what follows it is there (`fits`), the parse just goes on. */
   protected expect(kind: string, hint: string, fits: () => boolean = () => false): void {
-    if (!this.at(kind) && this.peek(1).kind !== ':=') this.mendKeyword([kind]);
+    if (!this.at(kind) && !this.atAssignment()) this.mendKeyword([kind]);
     if (this.accept(kind)) return;
     if (fits()) this.report(this.lacking(kind, hint));
     else this.fail(this.lacking(kind, hint, false));
@@ -176,18 +182,22 @@ export abstract class Parser {
   }
 
   /** The line end that the text uses, and the indentation of the line that `token` is on. */
-  protected newLineLike(token: Span): string {
+  private newLineLike(token: Span): string {
     const before = this.text.slice(Math.max(0, token.start - 200), token.start);
     const indentation = /^[ \t]*/.exec(before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1));
     return (this.text.slice(0, 1000).includes('\r\n') ? '\r\n' : '\n') + (indentation?.[0] ?? '');
   }
 
+  /** What to put before a keyword that is inserted into the block which `opener` began. */
+  protected gapLike(opener: Token): string {
+    return this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
+  }
+
   /** Takes the keyword that closes the block which `opener` began. */
   protected expectCloser(kind: string, opener: Token): void {
     if (this.accept(kind)) return;
-    const gap = this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
     const missing = this.lacking(kind, `Every '${opener.kind}' needs its '${kind}'.`);
-    this.report({ ...missing, fix: insertFix(this.previous.end, gap + kind + this.apart) });
+    this.report({ ...missing, fix: insertFix(this.previous.end, this.gapLike(opener) + kind + this.apart) });
   }
 
   protected skipUntil(stop: () => boolean): void {

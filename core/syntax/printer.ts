@@ -25,6 +25,8 @@ export interface PrintOptions {
   readonly blank?: string;
 }
 
+const BRIEF = 80;
+
 const precedenceOf = (node: Expression): number =>
   node.kind === 'assign' ? -1 : 'operator' in node ? node.operator.precedence : Infinity;
 
@@ -35,7 +37,8 @@ const symbol = (text: string): Word => ({ text, category: /^[a-z]/i.test(text) ?
 export const spellLiteral = ({ value, type }: Literal, notation: Notation): string =>
   shorten(notation.spell(typeof value === 'string' ? headOf(value, LIMITS.shownValue + 1) : value, type));
 
-type Item = Piece | (() => readonly Item[] | undefined);
+/** What is still to be printed, or to be done when the printer gets there. */
+type AgendaItem = Piece | (() => readonly AgendaItem[] | undefined);
 
 class Printer {
   private readonly segments: Segment[] = [];
@@ -58,13 +61,18 @@ class Printer {
 
   print(root: Node): Segment[] {
     // A list of things to do stands in for recursion, which a deep tree would take too far.
-    const agenda: Item[] = [root];
+    const agenda: AgendaItem[] = [root];
     for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
       const parts = this.expand(item);
       for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
     }
     if (this.options.whole && this.notation.terminated && this.length > 0) this.emit(';', 'symbol');
     return this.length > this.limit ? this.clipped() : this.segments;
+  }
+
+  /** Whether the text ends in the dots that stand for a block. */
+  get endsAtBlock(): boolean {
+    return this.stopped && this.length <= this.limit;
   }
 
   private get full(): boolean {
@@ -75,7 +83,7 @@ class Printer {
 
   private clipped(): Segment[] {
     const lead = Math.floor(this.limit / 2);
-    const from = (this.redexStart ?? 0) > lead ? (this.redexStart ?? 0) - lead : 0;
+    const from = Math.max(0, (this.redexStart ?? 0) - lead);
     const dots = (statement: number): Segment => ({ text: ELLIPSIS, category: 'symbol', inRedex: false, statement });
     const kept = from > 0 ? [dots(0)] : [];
     let room = this.limit - kept.length - 1;
@@ -104,7 +112,7 @@ class Printer {
   }
 
   /** Does what can be done at once, and gives what is to be done next in the item's place. */
-  private expand(item: Item): readonly Item[] {
+  private expand(item: AgendaItem): readonly AgendaItem[] {
     if (typeof item === 'function') return item() ?? [];
     if ('kind' in item) return this.node(item);
     if ('block' in item) return this.block(item.block);
@@ -113,7 +121,7 @@ class Printer {
     return [];
   }
 
-  private node(node: Node): readonly Item[] {
+  private node(node: Node): readonly AgendaItem[] {
     const parts = node.kind === 'sequence' ? [() => this.statementsFrom(node, 0)] : this.piecesOf(node);
     if (node !== this.options.redex) return parts;
     this.closeGap();
@@ -122,7 +130,7 @@ class Printer {
     return [...parts, () => void (this.inRedex = false)];
   }
 
-  private block(body: Sequence): Item[] {
+  private block(body: Sequence): AgendaItem[] {
     if (this.options.layout === 'heading') {
       this.emit(` ${ELLIPSIS}`, 'symbol');
       this.stopped = true;
@@ -141,7 +149,7 @@ class Printer {
     return [body, close];
   }
 
-  private statementsFrom(sequence: Sequence, at: number): Item[] {
+  private statementsFrom(sequence: Sequence, at: number): AgendaItem[] {
     if (at >= sequence.statements.length) return [];
     if (at > 0) {
       this.gap = false;
@@ -195,18 +203,20 @@ class Printer {
 export const printSegments = (node: Node, notation: Notation, options: PrintOptions = {}): Segment[] =>
   new Printer(notation, options).print(node);
 
+const textOf = (segments: readonly Segment[]): string => segments.map(({ text }) => text).join('');
+
 export const printNode = (node: Node, notation: Notation, options: PrintOptions = {}): string =>
-  printSegments(node, notation, options)
-    .map(({ text }) => text)
-    .join('');
+  textOf(printSegments(node, notation, options));
 
 /** A node in a few words, for a label or a sentence. */
-export const printBrief = (node: Node, notation: Notation, limit = 80): string =>
+export const printBrief = (node: Node, notation: Notation, limit = BRIEF): string =>
   printNode(node, notation, { layout: 'heading', limit });
 
 /** What names a loop: its heading, without the word or sign that opens its block. */
 export function printHeading(node: Node, notation: Notation): string {
-  const segments = printSegments(node, notation, { layout: 'heading', limit: 80 });
-  if (segments.at(-1)?.text === ` ${ELLIPSIS}`) segments.splice(notation.indented ? -1 : -2);
-  return segments.map(({ text }) => text).join('');
+  const printer = new Printer(notation, { layout: 'heading', limit: BRIEF });
+  const segments = printer.print(node);
+  // No word opens an indented block, so only the dots go.
+  if (printer.endsAtBlock) segments.splice(notation.indented ? -1 : -2);
+  return textOf(segments);
 }

@@ -32,7 +32,10 @@ export interface Lexicon {
   readonly alphabet: string;
   readonly blanks: string;
   readonly keywords: readonly string[];
+  /** The keywords that are values. */
+  readonly constants?: readonly string[];
   readonly symbols: readonly string[];
+  readonly assignmentSymbol: string;
   /** Numbers, strings and comments. They are tried in order, before symbols. */
   readonly rules: readonly TokenRule[];
   /** The symbol after which the text is no longer program. */
@@ -71,6 +74,10 @@ function wordEnd(text: string, start: number): number {
 
 export const isName = (text: string, lexicon: Lexicon): boolean =>
   text !== '' && wordEnd(text, 0) === text.length && !lexicon.keywords.includes(text);
+
+/** Whether the token is a value by itself: a name or a constant. */
+export const isValue = ({ kind, category }: Token, { constants }: Lexicon): boolean =>
+  category === 'name' || category === 'number' || category === 'string' || (constants?.includes(kind) ?? false);
 
 /** What can start with each character, in the order in which it is tried. */
 type Starts = (readonly (TokenRule | string)[] | 'blank' | undefined)[];

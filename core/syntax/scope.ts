@@ -3,16 +3,20 @@ import type { Name, Node, Routine, Sequence, Tree } from './tree';
 import type { Variable } from './value';
 import { walk } from './walk';
 
-/** The names that a node stores into, in a language without declarations. */
+/** The places that a node stores into. */
 function storedBy(node: Node): readonly Node[] {
   if (node.kind === 'assign') return [node.target];
+  if (node.kind === 'for') return [node.counter];
   return node.kind === 'read' ? node.targets : [];
 }
 
+/** A variable whose first assignment may be still to come. */
+type Discovered = Variable & { declaration?: Token };
+
 /** The tree of a language with one scope and no declarations: every name that appears is a variable. */
 export function globalScope(body: Sequence, data?: string): Tree {
-  const variables = new Map<string, Variable & { declaration?: Token }>();
-  const variableFor = ({ token }: Name): Variable & { declaration?: Token } => {
+  const variables = new Map<string, Discovered>();
+  const variableFor = ({ token }: Name): Discovered => {
     let variable = variables.get(token.text);
     if (!variable) {
       variable = { name: token.text, slot: variables.size, role: 'variable', declaration: undefined };
@@ -26,6 +30,13 @@ export function globalScope(body: Sequence, data?: string): Tree {
   });
   const entry: Routine = { start: body.start, end: body.end, variables: [...variables.values()], body };
   return { routines: [entry], entry, data };
+}
+
+/** Of two with the same name, which is an error, the first counts. */
+export function variablesByName({ variables }: Routine): ReadonlyMap<string, Variable> {
+  const byName = new Map<string, Variable>();
+  for (const variable of variables) if (!byName.has(variable.name)) byName.set(variable.name, variable);
+  return byName;
 }
 
 export const variableNamed = (routine: Routine, name: string): Variable | undefined =>

@@ -1,5 +1,6 @@
 // The one tree that all languages parse into. Mutable fields are filled in by a language's checks.
 import type { Token } from './scanner';
+import type { Signature } from './signature';
 import { firstIndexWhere, type Span } from './source';
 import type { Builtin, Connective, Operator, Type, Value, Variable } from './value';
 
@@ -188,8 +189,9 @@ export type Node = Expression | Statement | Sequence;
 
 /** A function, or the whole program of a language that has none. */
 export interface Routine extends Span {
-  /** Only a function has one. */
+  /** Only a function has these two. */
   readonly name?: Token;
+  readonly signature?: Signature;
   /** In slot order, so parameters come first. */
   readonly variables: readonly Variable[];
   readonly body: Sequence;

@@ -95,7 +95,7 @@ export function entryFor(
   const shown = { name: expression, expression, value: inspect(value, type, language) };
   if (!(value instanceof ArrayValue)) return { ...shown, type: language.typeOf(value, type) };
   const children = place && elementsOf(session, activation, expression, place, 0, value.elements.length);
-  return { ...shown, type: `array from ${value.low} to ${value.high} of ${type}`, readOnly: true, children };
+  return { ...shown, type: language.arrayType?.(value, type), readOnly: true, children };
 }
 
 function typeText(
@@ -108,7 +108,8 @@ function typeText(
   if (variable.role === 'constant') return `constant ${declared}`;
   if (variable.role !== 'reference') return declared;
   const owner = activationOf(session.program, session.timeline.present, place.serial)?.routine.name;
-  return `var ${declared}, stands for ${placeName(place)} in ${owner?.text}`;
+  const { referenceWord = 'reference' } = session.program.language;
+  return `${referenceWord} ${declared}, stands for ${placeName(place)} in ${owner?.text}`;
 }
 
 function memoryEntries(session: Debugger, activation: Activation): Entry[] {

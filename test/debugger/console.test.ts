@@ -52,7 +52,7 @@ describe('the console', () => {
     it(`takes a line, a condition or a watch in ${id} that is closed like a statement`, () => {
       for (const closer of closers) {
         const session = new Session(id, text);
-        assert.equal(session.type(`x ${session.core.program.language.assignmentSymbol} 5${closer}`), '5');
+        assert.equal(session.type(`x ${session.core.program.language.lexicon.assignmentSymbol} 5${closer}`), '5');
         assert.equal(session.type(`x + 1${closer}`), '6');
         session.breakAt('function', { name: 'lookup', condition: `x > 0${closer}` });
         assert.equal(session.move('continue').reason, 'function breakpoint');

@@ -60,7 +60,7 @@ describe('a value that is typed back', () => {
         const { type } = evaluated(session, 'x');
         const [shown, whole] = [inspect(value, type, language), inspectWhole(value, type, language)];
         assert.equal(visible(whole), whole);
-        assert.equal(session.type(`x ${language.assignmentSymbol} ${whole}`), shown);
+        assert.equal(session.type(`x ${language.lexicon.assignmentSymbol} ${whole}`), shown);
         applyEdit(parseEdit(program, 'y', whole, innermost.routine), timeline, innermost);
         assert.deepEqual([evaluated(session, 'x').value, evaluated(session, 'y').value], [value, value]);
         if (typeof value === 'number' || whole.length <= LIMITS.shownValue) assert.equal(shown, whole);
@@ -76,7 +76,7 @@ describe('a value that is typed back', () => {
       ['shank', shankStart('variables s : string', `s := "\t${'ab'.repeat(500)}"`)],
     ]) {
       const session = new Session(id, text).move('continue');
-      const assignment = `s ${session.core.program.language.assignmentSymbol}`;
+      const assignment = `s ${session.core.program.language.lexicon.assignmentSymbol}`;
       for (const ending of ['', '"', '";', ' '])
         assert.throws(() => session.type(`${assignment} ${session.type('s')}${ending}`), /was shortened/);
       assert.equal(evaluated(session, 's').value, `\t${'ab'.repeat(500)}`);

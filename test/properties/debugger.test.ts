@@ -104,7 +104,7 @@ const action = fc.oneof(
   { weight: 1, arbitrary: fc.record({ do: fc.constant('why'), which: fc.nat(50) }) },
 ) as fc.Arbitrary<any>;
 
-for (const { id, name, rules, assignmentSymbol } of LANGUAGES) {
+for (const { id, name, rules, lexicon } of LANGUAGES) {
   it(`the debugger agrees with a model that stores every state of ${name} programs`, () => {
     const property = fc.property(PROGRAMS[id], fc.array(action, { minLength: 15, maxLength: 40 }), (text, actions) => {
       const program = load(id, text);
@@ -159,7 +159,7 @@ for (const { id, name, rules, assignmentSymbol } of LANGUAGES) {
         } else if (each.do === 'edit') {
           for (const later of edits.keys()) if (later > step) edits.delete(later);
           edits.set(step, each.value);
-          session.type(`${PLACES[id][0]} ${assignmentSymbol} ${each.value}`, session.stack.length - 1);
+          session.type(`${PLACES[id][0]} ${lexicon.assignmentSymbol} ${each.value}`, session.stack.length - 1);
           moments = record(program, id, edits)!;
           if (!moments) return;
         } else if (each.do === 'why') {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { callHelpAt, suggestionsAt } from '../../core/editor/completion';
+import { callHelpAt } from '../../core/editor/call-help';
+import { suggestionsAt } from '../../core/editor/completion';
 import { declarationOf } from '../../core/editor/document';
 import { hoverAt } from '../../core/editor/hover';
 import { namesToShow } from '../../core/editor/inline-values';
@@ -112,7 +113,7 @@ describe('definition, references and rename', () => {
   ]) {
     it(`go by scope in ${JSON.stringify(marked.slice(0, 50))}`, () => {
       const { document, text, cursor, expected } = fixture(language, marked);
-      assert.equal(marking(text, document.occurrencesOf(document.occurrenceAt(cursor)!.meaning)), expected);
+      assert.equal(marking(text, document.occurrencesOf(document.occurrenceAt(cursor)!.referent)), expected);
       assert.equal(applyEdits(text, rename(document, cursor, 'Zed')), expected.replace(/«\w+»/g, 'Zed'));
     });
   }
@@ -124,7 +125,7 @@ describe('definition, references and rename', () => {
       ['shank', start('variables «n» : integer', 'n := $0n')],
     ]) {
       const { document, text, cursor, expected } = fixture(language, marked);
-      assert.equal(marking(text, [declarationOf(document.occurrenceAt(cursor)!.meaning)!]), expected);
+      assert.equal(marking(text, [declarationOf(document.occurrenceAt(cursor)!.referent)!]), expected);
     }
   });
 

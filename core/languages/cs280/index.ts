@@ -7,7 +7,7 @@ import { spanOf } from '../../syntax/source';
 import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { distinctMatches, withoutProse } from '../marks';
-import { parseQuery, withNamesBound } from '../query';
+import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
@@ -63,16 +63,7 @@ export const cs280: Language = {
   lexicon,
   rules,
   analyse,
-  query(text, routine) {
-    const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
-    const query = parseQuery(
-      text,
-      queryLexicon,
-      symbols,
-      (tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS),
-    );
-    return withNamesBound(query, routine);
-  },
+  query: uncheckedQuery(queryLexicon, (text, tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS)),
   marks,
   opening:
     /^(?=[^]*\b(?:print|println|repeat)\b)(?=[^]*(?:;|\bprintln\s|\bbegin\b))[\s;]*(?:\(?\w+\s*=|print(?:ln)?\b.*;|println\b|repeat\b.{0,200}\sbegin\b)/,
@@ -82,6 +73,8 @@ export const cs280: Language = {
   spell: (value) => (typeof value === 'string' ? spellString(value) : String(value)),
   spellExactly: (value) => (typeof value === 'string' ? spellStringExactly(value) : String(value)),
   typeOf: (value) => (typeof value === 'string' ? 'string' : 'integer'),
+  // Its token is the `;` or `end` that closes it.
+  label: (node) => (node.kind === 'discard' ? 'discard' : undefined),
   statement(node) {
     if (node.kind === 'repeat') return form`repeat ${node.count} begin${block(node.body)}end`;
     const keyword: Word = { text: node.token.text, category: 'keyword' };
@@ -91,7 +84,7 @@ export const cs280: Language = {
 
   isTrue: (value) => value !== 0 && value !== '',
   variableType: 'integer or string',
-  assignmentSymbol: '=',
+  equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'never',
   samples: { cs280: samples },
   memorySeparator: ' = ',

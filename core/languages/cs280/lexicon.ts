@@ -27,6 +27,7 @@ export const lexicon: Lexicon = {
   blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['print', 'println', 'repeat', 'begin', 'end'],
   symbols: ['+', '-', '*', '/', '=', '(', ')', ';'],
+  assignmentSymbol: '=',
   rules: [
     { kind: 'number', category: 'number', first: `+-${DIGITS}`, match: integer },
     { kind: 'string', category: 'string', first: '"', match: string },

@@ -32,10 +32,7 @@ export class Cs280Parser extends ExpressionParser {
 
   /** Undefined if it passes a limit. */
   program(): Sequence | undefined {
-    return this.within(
-      () => this.statements(),
-      (body) => [body],
-    );
+    return this.withinLimits(() => this.statements());
   }
 
   protected literal(): Literal | undefined {
@@ -44,7 +41,7 @@ export class Cs280Parser extends ExpressionParser {
   }
 
   protected override expression(): Expression {
-    if (this.at(NAME) && this.peek(1).kind === '=') {
+    if (this.at(NAME) && this.atAssignment()) {
       const target = nameOf(this.advance());
       this.descend();
       const assignment = this.assignmentTo(target);
@@ -63,6 +60,12 @@ export class Cs280Parser extends ExpressionParser {
       );
     }
     return sum;
+  }
+
+  /** A name that is like the keyword is read as it, even before `=`. */
+  protected override expect(kind: string, hint: string, fits?: () => boolean): void {
+    this.mendKeyword([kind]);
+    super.expect(kind, hint, fits);
   }
 
   private statements(): Sequence {
@@ -85,7 +88,7 @@ export class Cs280Parser extends ExpressionParser {
   }
 
   private atStatement(): boolean {
-    return OPENERS.includes(this.current.kind) || (this.at(NAME) && this.peek(1).kind === '=');
+    return OPENERS.includes(this.current.kind) || (this.at(NAME) && this.atAssignment());
   }
 
   private finishStatement(): void {

@@ -5,9 +5,8 @@ import { lexicalErrors, scan, type Token } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { quoted } from '../../syntax/text';
 import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
-import { DEBUGGER_SPELLINGS } from '../comparisons';
 import { distinctMatches, PERIOD, withoutProse } from '../marks';
-import { parseQuery, withNamesBound } from '../query';
+import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
 import { DescartesParser } from './parser';
 import { printReal, readReal, spellReal } from './reals';
@@ -78,15 +77,7 @@ export const descartes: Language = {
   lexicon,
   rules,
   analyse,
-  query(text, routine) {
-    const query = parseQuery(
-      text,
-      lexicon,
-      Object.values(DEBUGGER_SPELLINGS),
-      (tokens) => new DescartesParser(text, tokens),
-    );
-    return withNamesBound(query, routine);
-  },
+  query: uncheckedQuery(lexicon, (text, tokens) => new DescartesParser(text, tokens)),
   marks,
   opening: /^\s*(?:\w+\s*:?=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+[\w.]+(?:\s*,\s*\w+)*\s*;)/,
 
@@ -97,7 +88,7 @@ export const descartes: Language = {
 
   isTrue: (value) => value !== 0,
   variableType: 'real',
-  assignmentSymbol: ':=',
+  equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'if-silent',
   samples: { descartes: samples },
   memorySeparator: '=',

@@ -7,6 +7,7 @@ export const lexicon: Lexicon = {
   blanks: ' \t\u00a0\r\n',
   keywords: ['IF', 'THEN', 'ELSE', 'FI', 'LOOP', 'REPEAT', 'BREAK', 'READ', 'PRINT', 'AND', 'OR'],
   symbols: [':=', ':', ';', ',', '(', ')', '+', '-', '*', '/', '<', '<=', '=', '>=', '>', '<>', '.'],
+  assignmentSymbol: ':=',
   rules: [{ kind: 'number', category: 'number', first: DIGITS, match: matching(/[0-9]+(?:\.[0-9]+)?/) }],
   last: '.',
 };

@@ -37,7 +37,7 @@ export class DescartesParser extends BlockParser {
 
   /** Undefined if it passes a limit. */
   program(): Sequence | undefined {
-    const parse = (): Sequence => {
+    return this.withinLimits(() => {
       const body = this.block('.');
       if (!this.at('.')) {
         const fix = insertFix(this.current.end, ' .');
@@ -52,8 +52,7 @@ export class DescartesParser extends BlockParser {
         );
       }
       return body;
-    };
-    return this.within(parse, (body) => [body]);
+    });
   }
 
   protected literal(): Literal | undefined {
@@ -77,7 +76,7 @@ export class DescartesParser extends BlockParser {
   }
 
   protected override infix(left: Expression): Operator | Connective | undefined {
-    if (this.at(NAME) && /^(?:and|or)$/i.test(this.current.text) && this.peek(1).kind !== ':=')
+    if (this.at(NAME) && /^(?:and|or)$/i.test(this.current.text) && !this.atAssignment())
       this.mendKeyword(['AND', 'OR']);
     const operator = super.infix(left);
     const chained =

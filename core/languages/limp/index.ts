@@ -5,7 +5,7 @@ import { scan, type Token } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { EMPTY_TREE, type Sequence } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
-import { parseQuery, withNamesBound } from '../query';
+import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { printInteger } from './arithmetic';
 import { groupingNotices } from './grouping';
 import { mendHabits } from './foreign-syntax';
@@ -44,11 +44,7 @@ export const limp: Language = {
   rules,
   analyse,
   notices: (analysis, text) => groupingNotices(analysis, text, limp),
-  query(text, routine) {
-    const symbols = DEBUGGER_COMPARISONS.map(({ symbol }) => symbol);
-    const query = parseQuery(text, lexicon, symbols, (tokens) => new LimpParser(text, tokens, DEBUGGER_COMPARISONS));
-    return withNamesBound(query, routine);
-  },
+  query: uncheckedQuery(lexicon, (text, tokens) => new LimpParser(text, tokens, DEBUGGER_COMPARISONS)),
   marks,
   opening: OPENING,
 
@@ -63,7 +59,7 @@ export const limp: Language = {
 
   isTrue: (value) => value !== 0,
   variableType: 'integer',
-  assignmentSymbol: ':=',
+  equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'always',
   samples: { limp: limpSamples, lexp: lexpSamples },
   memorySeparator: ' = ',

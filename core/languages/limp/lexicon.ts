@@ -6,6 +6,7 @@ export const lexicon: Lexicon = {
   blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['if', 'then', 'else', 'endif', 'while', 'do', 'endwhile', 'skip'],
   symbols: ['+', '-', '*', '/', '(', ')', ':=', ';'],
+  assignmentSymbol: ':=',
   rules: [{ kind: 'number', category: 'number', first: DIGITS, match: matching(/[0-9]+/) }],
 };
 

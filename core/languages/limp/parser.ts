@@ -24,15 +24,12 @@ export class LimpParser extends BlockParser {
 
   /** A Limp program. Undefined if it passes a limit. */
   statements(): Sequence | undefined {
-    return this.within(
-      () => this.block(),
-      (body) => [body],
-    );
+    return this.withinLimits(() => this.block());
   }
 
   /** A Lexp program. Undefined if it passes a limit. */
   wholeExpression(): Sequence | undefined {
-    const parse = (): Sequence => {
+    return this.withinLimits(() => {
       const { start } = this.current;
       const value = this.expression();
       if (!this.at(END) && !this.rejectLeftovers()) {
@@ -40,8 +37,7 @@ export class LimpParser extends BlockParser {
         this.fail(this.expected('an operator', hint));
       }
       return sequenceOf([{ kind: 'result', token: value.token, start, end: this.previous.end, value }]);
-    };
-    return this.within(parse, (body) => [body]);
+    });
   }
 
   protected literal(): Literal | undefined {
@@ -96,7 +92,7 @@ export class LimpParser extends BlockParser {
   }
 
   private missingElse(opener: Token): void {
-    const gap = this.sameLine(opener, this.previous) ? ' ' : this.newLineLike(opener);
+    const gap = this.gapLike(opener);
     const rest = this.at('endif') ? '' : `${gap}endif`;
     const missing = this.lacking(
       'else',

@@ -1,7 +1,8 @@
-import type { Signature } from '../../machine/language';
 import { Fault } from '../../syntax/fault';
+import type { Signature } from '../../syntax/signature';
 import { counted } from '../../syntax/text';
 import type { Bounds, Builtin, Value } from '../../syntax/value';
+import { signatureOf } from './signatures';
 import { charactersOf, MAX_INTEGER, printValue } from './values';
 
 /** The type of a parameter that takes any array. */
@@ -55,13 +56,13 @@ function builtin(
   apply: Builtin['apply'],
 ): ShankBuiltin {
   const entries = Object.entries(parameters);
+  const written = entries.map(
+    ([parameter, type], at) => `${at === entries.length - 1 ? 'var ' : ''}${parameter} : ${type}`,
+  );
   return {
-    name,
+    ...signatureOf(name, written),
     rule: name.replace(/\B[A-Z]/g, '-$&').toLowerCase(),
     types: entries.map(([, type]) => type),
-    parameters: entries.map(
-      ([parameter, type], at) => `${at === entries.length - 1 ? 'var ' : ''}${parameter} : ${type}`,
-    ),
     summary,
     apply,
   };
@@ -111,14 +112,14 @@ export const BUILTINS: readonly ShankBuiltin[] = [
 ];
 
 export const WRITE: Signature = {
-  name: 'Write',
-  parameters: ['value, …'],
+  ...signatureOf('Write', ['value, …']),
+  variadic: true,
   summary: 'Prints any number of values, with one space between them, and ends the line.',
 };
 
 export const READ: Signature = {
-  name: 'Read',
-  parameters: ['var variable, …'],
+  ...signatureOf('Read', ['var variable, …']),
+  variadic: true,
   summary: 'Stores the next word of input in each variable, as its type requires.',
 };
 

@@ -1,10 +1,9 @@
-import type { Signature } from '../../machine/language';
 import { type Diagnostic, editFix, removeFix, replaceFix, warning } from '../../syntax/diagnostic';
+import type { Signature } from '../../syntax/signature';
 import { spanOf } from '../../syntax/source';
 import { listed, quoted } from '../../syntax/text';
 import { type Argument, type Call, isTarget, type Routine, type Statement, type Target } from '../../syntax/tree';
 import type { Type } from '../../syntax/value';
-import { signatureText } from '../signatures';
 import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
 import { ExpressionChecker } from './expression-checker';
 import type { Functions, Overloads } from './functions';
@@ -75,7 +74,7 @@ export class CallChecker extends ExpressionChecker {
         meant ? replaceFix(token, meant) : undefined,
       );
     } else if (!types.includes(undefined) && !overloads?.uncertain) {
-      const signatures = [...(overloads?.signatures ?? []), ...(builtin ? [signatureText(builtin)] : [])];
+      const signatures = [...(overloads?.signatures ?? []), ...(builtin ? [builtin.text] : [])];
       const given = types.length === 0 ? 'no arguments' : `(${types.slice(0, 20).join(', ')})`;
       this.error(
         'no-matching-function',

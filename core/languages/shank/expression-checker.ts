@@ -1,5 +1,6 @@
 import { type Diagnostic, error, type Fix, replaceFix, warning } from '../../syntax/diagnostic';
 import type { ProblemCode } from '../../syntax/problem-codes';
+import { variablesByName } from '../../syntax/scope';
 import type { Span } from '../../syntax/source';
 import { misspelt, quoted } from '../../syntax/text';
 import {
@@ -35,15 +36,14 @@ const asRealFix = (node: Expression, wanted: string): Fix | undefined =>
 
 /** Ties names to variables, and gives each expression its type. A type is undefined once an error is reported. */
 export class ExpressionChecker {
-  private readonly scope = new Map<string, Variable>();
+  private readonly scope: ReadonlyMap<string, Variable>;
   private readonly undeclared = new Set<string>();
 
   constructor(
     routine: Routine,
     readonly diagnostics: Diagnostic[],
   ) {
-    for (const variable of routine.variables)
-      if (!this.scope.has(variable.name)) this.scope.set(variable.name, variable);
+    this.scope = variablesByName(routine);
   }
 
   protected error(code: ProblemCode, span: Span, message: string, hint: string, fix?: Fix): undefined {

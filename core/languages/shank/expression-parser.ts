@@ -79,10 +79,6 @@ export class ShankExpressionParser extends ExpressionParser {
     return super.infix(left);
   }
 
-  protected override startsExpression(): boolean {
-    return this.at('true') || this.at('false') || super.startsExpression();
-  }
-
   /** An expression that no name may follow, so that a word after it can only be a keyword gone wrong. */
   protected closedExpression(): Expression {
     this.closed = true;

@@ -1,7 +1,6 @@
 import type { Token } from '../../syntax/scanner';
 import { isParameter, type Routine } from '../../syntax/tree';
 import type { Type } from '../../syntax/value';
-import { signatureOf, signatureText } from '../signatures';
 import { typeOfVariable } from './expression-checker';
 
 const MOST_LISTED = 10;
@@ -25,7 +24,7 @@ export class Overloads {
     this.uncertain ||= damaged;
     if (this.taking(types)) return;
     if (!types.includes(undefined)) this.byTypes.set(types.join(), routine);
-    if (this.signatures.length < MOST_LISTED) this.signatures.push(signatureText(signatureOf(routine)));
+    if (routine.signature && this.signatures.length < MOST_LISTED) this.signatures.push(routine.signature.text);
   }
 
   /** The first that was defined with exactly these parameter types. */

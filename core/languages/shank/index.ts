@@ -3,20 +3,20 @@ import { type Diagnostic, inTextOrder, isError } from '../../syntax/diagnostic';
 import { lexicalErrors, scan } from '../../syntax/scanner';
 import { Source } from '../../syntax/source';
 import { EMPTY_TREE, type Routine } from '../../syntax/tree';
-import { DEBUGGER_SPELLINGS } from '../comparisons';
-import { parseQuery } from '../query';
-import { SIGNATURES } from './builtins';
+import { DEBUGGER_EQUALITY, parseQuery } from '../query';
+import { builtinNamed, SIGNATURES } from './builtins';
 import { check, noEntry } from './checker';
 import { otherDialect } from './dialects';
 import { ExpressionChecker } from './expression-checker';
 import { lexicon } from './lexicon';
 import { linesOf } from './lines';
 import { marks, OPENING } from './marks';
-import { statement } from './notation';
+import { label, statement } from './notation';
 import { ShankParser } from './parser';
 import { queryLexicon, ShankQueryParser } from './query-parser';
 import { rules } from './rules';
 import { samples } from './samples';
+import { declarationText } from './signatures';
 import { printValue, readValue, spellValue, spellValueExactly } from './values';
 import { withWholeWords } from './words';
 
@@ -53,12 +53,7 @@ function analyse(text: string): Analysis {
 }
 
 function query(text: string, routine: Routine | undefined): Query {
-  const parsed = parseQuery(
-    text,
-    queryLexicon,
-    Object.values(DEBUGGER_SPELLINGS),
-    (tokens) => new ShankQueryParser(text, tokens, routine),
-  );
+  const parsed = parseQuery(text, queryLexicon, (_, tokens) => new ShankQueryParser(text, tokens, routine));
   if (!parsed.node || !routine || parsed.diagnostics.some(isError)) return parsed;
   const checker = new ExpressionChecker(routine, []);
   checker.anyValue(parsed.node);
@@ -80,15 +75,24 @@ export const shank: Language = {
   spell: spellValue,
   spellExactly: spellValueExactly,
   typeOf: (_, type) => type ?? '',
+  arrayType: ({ low, high }, element) => `array from ${low} to ${high} of ${element}`,
+  declaration: declarationText,
+  referenceWord: 'var',
+  label,
   statement,
   indented: true,
 
   isTrue: (value) => value === true,
   conditionType: 'boolean',
-  assignmentSymbol: ':=',
+  equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'never',
   samples: { shank: samples },
   memorySeparator: ' = ',
   reading: { word: /[^ \t\r\n]+/, parse: readValue },
-  builtins: SIGNATURES,
+  calls: {
+    builtins: SIGNATURES,
+    builtinNamed,
+    // A call is a whole line.
+    startBefore: (offset, source) => offset - source.position(offset).column + 1,
+  },
 };

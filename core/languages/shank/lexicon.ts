@@ -49,7 +49,9 @@ export const lexicon: Lexicon = {
     ...'mod not and or true false array of'.split(' '),
     ...SCALAR_TYPES,
   ],
+  constants: ['true', 'false'],
   symbols: [':=', '=', '<>', '<', '<=', '>', '>=', '+', '-', '*', '/', '%', '(', ')', '[', ']', ',', ';', ':'],
+  assignmentSymbol: ':=',
   rules: [
     { kind: 'number', category: 'number', first: `.${DIGITS}`, match: matching(/[0-9]+(?:\.[0-9]*)?|\.[0-9]+/) },
     { kind: 'comment', category: 'comment', first: '{(', match: nesting('{', '}') },

@@ -1,9 +1,16 @@
 import { block, cloneOf, commaList, form, type Piece } from '../../syntax/notation';
-import { branchesOf, type Statement } from '../../syntax/tree';
+import { branchesOf, type Node, type Statement } from '../../syntax/tree';
 
 function call({ token }: Statement, args: readonly Piece[]): Piece {
   const name: Piece = { text: token.text, category: 'name' };
   return args.length === 0 ? name : form`${name} ${commaList(args)}`;
+}
+
+export function label(node: Node): string | undefined {
+  // Once the branches before it are gone, an `elsif` is the statement's `if`.
+  if (node.kind === 'if') return 'if';
+  if (node.kind === 'while' && node.form === 'until') return 'repeat until';
+  return node.kind === 'return' ? 'end' : undefined;
 }
 
 export function statement(node: Statement): Piece {

@@ -3,10 +3,11 @@ import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
 import type { Source } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
-import { type If, type Routine, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import { type If, isParameter, type Routine, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
 import { builtinNamed } from './builtins';
 import { type Line, LINE_END, withLineEnds } from './lines';
+import { declarationText, signatureOf } from './signatures';
 import { StatementParser } from './statement-parser';
 
 const BLOCK_OWNERS = ['if', 'elsif', 'else', 'while', 'repeat', 'for'];
@@ -34,7 +35,7 @@ export class ShankParser extends StatementParser {
 
   /** Undefined if it passes a limit. */
   program(): Routine[] | undefined {
-    const parse = (): Routine[] => {
+    return this.withinLimits(() => {
       const routines: Routine[] = [];
       if (!this.atFunctionEnd()) {
         this.fail(
@@ -47,8 +48,7 @@ export class ShankParser extends StatementParser {
       }
       while (!this.at(END)) routines.push(this.routine());
       return routines;
-    };
-    return this.within(parse, (routines) => routines.map(({ body }) => body));
+    });
   }
 
   /** Only meaningful at the start of a line. */
@@ -125,7 +125,8 @@ export class ShankParser extends StatementParser {
       this.lines(statements, this.indentation, -1);
     }
     const body = sequenceOf(statements, this.previous.end);
-    const routine = { name, variables, body, start: define.start, end: this.previous.end };
+    const signature = signatureOf(name.text, variables.filter(isParameter).map(declarationText));
+    const routine = { name, signature, variables, body, start: define.start, end: this.previous.end };
     if (!this.intact) this.damaged.add(routine);
     return routine;
   }

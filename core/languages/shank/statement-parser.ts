@@ -1,4 +1,4 @@
-import { error, removeFix, replaceFix, unwrapFix } from '../../syntax/diagnostic';
+import { error, removeFix, unwrapFix } from '../../syntax/diagnostic';
 import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
@@ -52,32 +52,12 @@ export class StatementParser extends DeclarationParser {
     if (next !== ':=' && next !== '[' && next !== '=') return this.call(this.advance());
 
     const target = this.place();
-    if (this.at('=')) {
-      const hint = "'=' only compares.";
-      this.report(
-        error(
-          'equals-for-assign',
-          this.current,
-          "An assignment is written ':=', not '='.",
-          hint,
-          replaceFix(this.current, ':='),
-        ),
-      );
-    } else if (!this.at(':=')) {
+    if (this.at('=')) this.wrongAssignment("'=' only compares.");
+    else if (!this.at(':=')) {
       this.fail(this.expected("':='", STATEMENT_HINT));
       return undefined;
     }
-    const operator = this.advance();
-    const value = this.closedExpression();
-    return {
-      kind: 'assign',
-      token: operator,
-      start: token.start,
-      end: this.previous.end,
-      target,
-      value,
-      yields: false,
-    };
+    return this.assignmentTo(target, () => this.closedExpression());
   }
 
   private call(token: Token): Statement {
