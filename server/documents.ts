@@ -7,7 +7,7 @@ import { attempt, Fault } from '../core/syntax/fault';
 import type { Span } from '../core/syntax/source';
 
 /** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
-export class Opened extends Document {
+export class OpenDocument extends Document {
   constructor(
     checked: Checked,
     readonly uri: string,
@@ -30,10 +30,11 @@ export class Opened extends Document {
   }
 }
 
-const analysed = new WeakMap<TextDocument, { version: number; result: Opened | Fault }>();
+/** Only the latest version is kept, and only while its text is open. */
+const analysed = new WeakMap<TextDocument, { version: number; result: OpenDocument | Fault }>();
 
 /** A `Fault` if the text is too large, or if its language is neither given nor recognised. */
-export function analyse(document: TextDocument): Opened | Fault {
+export function analyse(document: TextDocument): OpenDocument | Fault {
   const known = analysed.get(document);
   if (known?.version === document.version) return known.result;
   const options = {
@@ -41,7 +42,9 @@ export function analyse(document: TextDocument): Opened | Fault {
     language: languageWithId(document.languageId)?.id,
     naming: (id: string) => `the language mode ${id}`,
   };
-  const result = attempt(() => new Opened(checkText(document.getText(), options), document.uri, document.version));
+  const result = attempt(
+    () => new OpenDocument(checkText(document.getText(), options), document.uri, document.version),
+  );
   analysed.set(document, { version: document.version, result });
   return result;
 }

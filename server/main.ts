@@ -18,25 +18,25 @@ import { version } from '../package.json';
 import { capabilitiesFor } from './capabilities';
 import { clientWith } from './client';
 import { diagnosticsFor } from './diagnostics';
-import { analyse, Opened } from './documents';
+import { analyse, OpenDocument } from './documents';
 import { editOfCommand, quickFixes } from './quick-fixes';
 import { documentSymbols } from './symbols';
 import { completionItem, hoverContents, signatureHelp, workspaceEdit } from './translation';
 
 const connection = createConnection(process.stdin, process.stdout);
 const documents = new TextDocuments(TextDocument);
-let client = clientWith({});
+let client = clientWith();
 
 /** Answers null for a text that is not open or not ours, and turns a refusal into the protocol's error. */
 const answering =
   <Params extends { textDocument: TextDocumentIdentifier }, Result>(
-    answer: (opened: Opened, params: Params, uri: string) => Result | undefined,
+    answer: (opened: OpenDocument, params: Params) => Result | undefined,
   ) =>
   (params: Params): Result | null | ResponseError => {
     try {
       const document = documents.get(params.textDocument.uri);
       const opened = document && analyse(document);
-      return (opened instanceof Opened ? answer(opened, params, params.textDocument.uri) : undefined) ?? null;
+      return (opened instanceof OpenDocument ? answer(opened, params) : undefined) ?? null;
     } catch (thrown) {
       return new ResponseError(
         LSPErrorCodes.RequestFailed,
@@ -45,6 +45,7 @@ const answering =
     }
   };
 
+/** The texts whose diagnostics are about to be published. */
 const stale = new Set<string>();
 
 /** Changes that come in a burst are analysed once, after the last. */
@@ -104,21 +105,21 @@ connection.onSignatureHelp(
 );
 
 connection.onDefinition(
-  answering((opened, { position }, uri) => {
+  answering((opened, { position }) => {
     const occurrence = opened.occurrenceAt(opened.offset(position));
     const declaration = occurrence && declarationOf(occurrence.referent);
-    return declaration && { uri, range: opened.range(declaration) };
+    return declaration && { uri: opened.uri, range: opened.range(declaration) };
   }),
 );
 
 connection.onReferences(
-  answering((opened, { position, context }, uri) => {
+  answering((opened, { position, context }) => {
     const referent = opened.occurrenceAt(opened.offset(position))?.referent;
     if (!referent) return undefined;
     const excluded = context?.includeDeclaration === false ? declarationOf(referent)?.start : undefined;
     return opened
       .occurrencesOf(referent)
-      .flatMap((token) => (token.start === excluded ? [] : { uri, range: opened.range(token) }));
+      .flatMap((token) => (token.start === excluded ? [] : { uri: opened.uri, range: opened.range(token) }));
   }),
 );
 

@@ -11,7 +11,7 @@ import {
 import { diagnosticsOf } from '../core/editor/diagnostics';
 import type { ClientFeatures } from './client';
 import { diagnostic } from './diagnostics';
-import type { Opened } from './documents';
+import type { OpenDocument } from './documents';
 import { workspaceEdit } from './translation';
 
 export const APPLY_FIX = 'unroll.applyFix';
@@ -24,7 +24,7 @@ const wantsQuickFixes = (only: readonly CodeActionKind[] | undefined): boolean =
   only?.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true;
 
 export function quickFixes(
-  opened: Opened,
+  opened: OpenDocument,
   { range, context }: CodeActionParams,
   client: ClientFeatures,
 ): (CodeAction | Command)[] {

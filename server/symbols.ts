@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
 import { type OutlineSymbol, symbolsOf } from '../core/editor/symbols';
 import type { ClientFeatures } from './client';
-import type { Opened } from './documents';
+import type { OpenDocument } from './documents';
 
 /** All are in the protocol's first version, so every client knows them or has promised to cope. */
 const KINDS = {
@@ -11,7 +11,10 @@ const KINDS = {
   loop: SymbolKind.Namespace,
 };
 
-const tree = ({ name, kind, detail, span, nameSpan, children }: OutlineSymbol, opened: Opened): DocumentSymbol => ({
+const tree = (
+  { name, kind, detail, span, nameSpan, children }: OutlineSymbol,
+  opened: OpenDocument,
+): DocumentSymbol => ({
   name,
   kind: KINDS[kind],
   detail,
@@ -20,13 +23,13 @@ const tree = ({ name, kind, detail, span, nameSpan, children }: OutlineSymbol, o
   children: children.map((child) => tree(child, opened)),
 });
 
-const flat = (symbols: readonly OutlineSymbol[], opened: Opened, containerName?: string): SymbolInformation[] =>
+const flat = (symbols: readonly OutlineSymbol[], opened: OpenDocument, containerName?: string): SymbolInformation[] =>
   symbols.flatMap(({ name, kind, span, children }) => [
     { name, kind: KINDS[kind], location: { uri: opened.uri, range: opened.range(span) }, containerName },
     ...flat(children, opened, name),
   ]);
 
-export function documentSymbols(opened: Opened, client: ClientFeatures): DocumentSymbol[] | SymbolInformation[] {
+export function documentSymbols(opened: OpenDocument, client: ClientFeatures): DocumentSymbol[] | SymbolInformation[] {
   const symbols = symbolsOf(opened);
   return client.symbolTrees ? symbols.map((symbol) => tree(symbol, opened)) : flat(symbols, opened);
 }

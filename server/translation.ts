@@ -14,7 +14,7 @@ import type { HoverPart } from '../core/editor/hover';
 import type { TextEdit } from '../core/syntax/diagnostic';
 import type { Signature } from '../core/syntax/signature';
 import type { ClientFeatures } from './client';
-import type { Opened } from './documents';
+import type { OpenDocument } from './documents';
 
 const escaped = (prose: string): string => prose.replace(/[\\`*_[\]<>&#|~]/g, '\\$&');
 
@@ -93,7 +93,11 @@ export function signatureHelp({ signatures, signature, parameter }: CallHelp, cl
 }
 
 /** With the version, a client can refuse edits to a text that has changed since. */
-export function workspaceEdit(changes: readonly TextEdit[], opened: Opened, client: ClientFeatures): WorkspaceEdit {
+export function workspaceEdit(
+  changes: readonly TextEdit[],
+  opened: OpenDocument,
+  client: ClientFeatures,
+): WorkspaceEdit {
   const { uri, version } = opened;
   const edits = changes.map(({ span, text }) => ({ range: opened.range(span), newText: text }));
   return client.versionedEdits

@@ -13,14 +13,10 @@ function neverAssigned(document: Document): Diagnostic[] {
     .slice(0, LIMITS.diagnostics)
     .map(({ token }) => {
       const meant = nearest(token.text, assigned)?.name;
-      const message = `${quoted(token.text)} is read, but never assigned.${meant ? ` Did you mean ${quoted(meant)}?` : ''}`;
-      return warning(
-        'never-assigned',
-        token,
-        message,
-        'The run fails if it gets here.',
-        meant ? replaceFix(token, meant) : undefined,
-      );
+      const guess = meant ? ` Did you mean ${quoted(meant)}?` : '';
+      const message = `${quoted(token.text)} is read, but never assigned.${guess}`;
+      const fix = meant ? replaceFix(token, meant) : undefined;
+      return warning('never-assigned', token, message, 'The run fails if it gets here.', fix);
     });
 }
 

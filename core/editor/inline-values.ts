@@ -13,12 +13,12 @@ export function namesToShow(document: Document, visible: Span, stop: Span): Toke
   const { source } = document.checked;
   const routine = document.routineAt(stop.start);
   const { line } = source.position(stop.start);
-  const [start, end] = [1, Infinity].map((column) => source.offset({ line, column }));
+  const [lineStart, lineEnd] = [1, Infinity].map((column) => source.offset({ line, column }));
   const last = new Map<string, Token>();
   for (const { token, referent } of document.occurrences) {
-    if (token.start > Math.min(visible.end, end)) break;
+    if (token.start > Math.min(visible.end, lineEnd)) break;
     if (token.end < visible.start || referent.kind !== 'variable' || referent.routine !== routine) continue;
-    if (token.start < start || !last.has(token.text)) last.set(token.text, token);
+    if (token.start < lineStart || !last.has(token.text)) last.set(token.text, token);
   }
   return [...last.values()].sort((a, b) => a.start - b.start).slice(-MOST_NAMES);
 }

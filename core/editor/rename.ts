@@ -3,7 +3,7 @@ import { Fault } from '../syntax/fault';
 import { isName } from '../syntax/scanner';
 import { variableNamed } from '../syntax/scope';
 import { quoted } from '../syntax/text';
-import type { Document, Referent, Occurrence } from './document';
+import type { Document, Occurrence, Referent } from './document';
 
 const refusal = (reason: string): Fault => new Fault('rename-refused', reason);
 
@@ -21,10 +21,10 @@ export function renameTarget(document: Document, offset: number): Occurrence {
 /** What already has the name, among the things that share a namespace with `referent`. */
 function holderOf(name: string, referent: Referent, document: Document): string | undefined {
   if (referent.kind === 'variable') return variableNamed(referent.routine, name) && 'a variable';
-  if (referent.kind === 'loop')
-    return document.occurrences.some((each) => each.referent.kind === 'loop' && each.token.text === name)
-      ? 'a loop'
-      : undefined;
+  if (referent.kind === 'loop') {
+    const taken = document.occurrences.some((each) => each.referent.kind === 'loop' && each.token.text === name);
+    return taken ? 'a loop' : undefined;
+  }
   return document.functionsNamed(name).length > 0 ? 'a function' : document.builtinNamed(name) && 'a built-in';
 }
 

@@ -20,6 +20,7 @@ export interface LoadOptions {
   readonly naming?: (id: string) => string;
 }
 
+/** A text, and all that is known of it before it runs. */
 export interface Checked {
   readonly language: Language;
   readonly source: Source;
@@ -34,31 +35,35 @@ const byId = (id: string): string => id;
 function requireLanguage(id: string): Language {
   const language = languageWithId(id);
   if (language) return language;
-  const ids = listed(
-    LANGUAGES.map((known) => known.id),
-    'and',
+  const ids = LANGUAGES.map((known) => known.id);
+  throw new Fault(
+    'unknown-language',
+    `There is no language ${quoted(id)}.`,
+    `The languages are ${listed(ids, 'and')}.`,
   );
-  throw new Fault('unknown-language', `There is no language ${quoted(id)}.`, `The languages are ${ids}.`);
 }
 
-function chooseLanguage(text: string, { path = '', language, naming = byId }: LoadOptions): Language {
+/** For a text that looks like none of the languages, or equally like several. */
+function unrecognised(text: string, candidates: readonly Language[], naming = byId): Fault {
+  const choices = candidates.length > 0 ? candidates : LANGUAGES;
+  const names = listed(choices.map(({ name }) => name));
+  if (text.trim() === '')
+    return new Fault('empty-program', 'The file is empty.', `Write a program in ${names}, and save it.`);
+  const message = candidates.length > 0 ? `This could be ${names}.` : `This does not look like ${names}.`;
+  const ids = listed(choices.map(({ id }) => naming(id)));
+  const extensions = listed(choices.map(({ extension }) => extension));
+  return new Fault('unknown-language', message, `Name its language with ${ids}, or end its name in ${extensions}.`);
+}
+
+function chooseLanguage(text: string, { path = '', language, naming }: LoadOptions): Language {
   const given = language === undefined ? languageOfPath(path) : requireLanguage(language);
   if (given) return given;
   const candidates = candidatesFor(text);
   const only = candidates.length === 1 ? candidates[0] : undefined;
+  // A relative of the one candidate is checked as that language, whose first error then says so.
   const cause = documentFormat(text) ?? (only?.relative?.(text) ? undefined : relativeIn(text));
   if (only && (!cause || parsesAs(only, text))) return only;
-  if (cause) throw new Fault('unknown-language', cause.message, cause.hint);
-  const choices = candidates.length > 0 ? candidates : LANGUAGES;
-  const names = listed(choices.map(({ name }) => name));
-  const hint = `Name its language with ${listed(choices.map(({ id }) => naming(id)))}, or end its name in ${listed(choices.map(({ extension }) => extension))}.`;
-  if (text.trim() === '')
-    throw new Fault('empty-program', 'The file is empty.', `Write a program in ${names}, and save it.`);
-  throw new Fault(
-    'unknown-language',
-    candidates.length > 0 ? `This could be ${names}.` : `This does not look like ${names}.`,
-    hint,
-  );
+  throw cause ? new Fault('unknown-language', cause.message, cause.hint) : unrecognised(text, candidates, naming);
 }
 
 /** The one error of a text whose program is wrapped in something else. The others would only follow from it. */

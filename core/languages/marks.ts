@@ -1,9 +1,7 @@
+// Helpers for a language's `marks`: the signs by which a text of unknown language is recognised.
+
 /** How many different texts match: a language's keywords count once each, however often they occur. */
-export function distinctMatches(text: string, pattern: RegExp): number {
-  const found = new Set<string>();
-  for (const [match] of text.matchAll(pattern)) found.add(match);
-  return found.size;
-}
+export const distinctMatches = (text: string, pattern: RegExp): number => new Set(text.match(pattern)).size;
 
 /** Strings, and comments as people write them from habit, even in a language that has none. C's directives are none. */
 const PROSE = /"[^"\r\n]*"|\/\/.*|(?<![^\s;])#(?!if|el|endif|define|include).*|\/\*[^]*?(?:\*\/|$)/g;

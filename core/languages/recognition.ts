@@ -5,13 +5,11 @@ import { unwrapped } from '../syntax/wrapping';
 import { LANGUAGES } from '.';
 import { withoutComments } from './marks';
 
-export const languageOfPath = (path: string): Language | undefined =>
-  LANGUAGES.find(({ extension }) =>
-    path
-      .toLowerCase()
-      .replace(/\.txt$/, '')
-      .endsWith(extension),
-  );
+/** Some editors add `.txt` to any name. */
+export function languageOfPath(path: string): Language | undefined {
+  const name = path.toLowerCase().replace(/\.txt$/, '');
+  return LANGUAGES.find(({ extension }) => name.endsWith(extension));
+}
 
 export const parsesAs = (language: Language, text: string): boolean =>
   !language.analyse(text).diagnostics.some(isError);
@@ -57,8 +55,9 @@ function isMostlyProgram({ lexicon, calls }: Language, code: string): boolean {
 export function recogniseWithConfidence(pasted: string): Language | undefined {
   if (pasted.length > LONGEST_GUESSED || pasted.startsWith('#!')) return undefined;
   const text = unwrapped(pasted);
-  const [language, rival] = candidatesFor(text) as [Language?, Language?];
-  if (!language || rival) return undefined;
+  const candidates = candidatesFor(text);
+  if (candidates.length !== 1) return undefined;
+  const [language] = candidates;
   const code = withoutComments(text);
   if (!language.opening.test(code.trimStart().slice(0, 5000))) return undefined;
   if (parsesAs(language, text)) return language;

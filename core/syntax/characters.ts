@@ -1,9 +1,12 @@
-import { type Diagnostic, error, insertFix, removeFix, replaceFix } from './diagnostic';
+import { type Diagnostic, error, type Fix, insertFix, removeFix, replaceFix } from './diagnostic';
 import type { Span } from './source';
 import { codePointName, quoted } from './text';
 
-/** What word processors and PDFs put in place of what was typed: the characters, their name, and what was meant. */
-const LOOK_ALIKES: readonly (readonly [RegExp, string, string])[] = [
+/**
+ * What word processors and PDFs put in place of what was typed: the characters, their name, and what was meant.
+ * Without the last, Unicode's own plain form was meant.
+ */
+const LOOK_ALIKES: readonly (readonly [RegExp, string, string?])[] = [
   [/[\u2010-\u2015]/, 'a dash', '-'],
   [/\u2212/, 'a typographic minus sign', '-'],
   [/[×∗·⋅]/, 'a multiplication sign', '*'],
@@ -19,8 +22,8 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string, string])[] = [
   [/\u00ad/, 'a soft hyphen', ''],
   [/[\u0085\u2028\u2029]/, 'a Unicode line separator', '\n'],
   [/[\u2000-\u200a\u202f\u205f\u3000]/, 'a typographic space', ' '],
-  [/[\ufb00-\ufb04]/, 'a ligature', 'normalize'],
-  [/[\uff01-\uff5e]/, 'a full-width character', 'normalize'],
+  [/[\ufb00-\ufb04]/, 'a ligature'],
+  [/[\uff01-\uff5e]/, 'a full-width character'],
   [/\p{Cc}/u, 'a control character', ''],
 ];
 
@@ -33,7 +36,7 @@ function lookAlike(character: string): LookAlike | undefined {
   const found = LOOK_ALIKES.find(([pattern]) => pattern.test(character));
   if (!found) return undefined;
   const [, name, meant] = found;
-  return { name, meant: meant === 'normalize' ? character.normalize('NFKC') : meant };
+  return { name, meant: meant ?? character.normalize('NFKC') };
 }
 
 /** The letters, or none, that a character stands for if it is in the middle of a word. */
@@ -50,7 +53,7 @@ export function illegalCharacter(
   accepts: (text: string) => boolean,
 ): Diagnostic {
   const like = lookAlike(character);
-  const report = (what: string, hint: string, fix?: Diagnostic['fix']): Diagnostic =>
+  const report = (what: string, hint: string, fix?: Fix): Diagnostic =>
     error('illegal-character', span, `${language.name} has no use for ${what}.`, hint, fix);
   if (!like) {
     const code = character < '\x7f' ? '' : ` (${codePointName(character)})`;
@@ -65,6 +68,7 @@ export function illegalCharacter(
 }
 
 export function unclosedString(token: Span & { readonly text: string }): Diagnostic {
+  // What ends the statement most likely belongs after the quote.
   const end = token.start + token.text.replace(/[;\\\s]{0,50}$/, '').length;
   const hint = 'A string ends with " on the line where it starts.';
   return error('unclosed-string', token, 'This string is not closed.', hint, insertFix(end, '"'));

@@ -24,10 +24,10 @@ export interface Diagnostic {
 
 const withSeverity =
   (severity: Diagnostic['severity']) =>
-  (code: ProblemCode, { start, end }: Span, message: string, hint: string, fix?: Fix): Diagnostic => ({
+  (code: ProblemCode, span: Span, message: string, hint: string, fix?: Fix): Diagnostic => ({
     severity,
     code,
-    span: { start, end },
+    span: spanOf(span),
     message,
     hint,
     fix,
@@ -44,7 +44,7 @@ export const inTextOrder = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
 
 export const editFix = (title: string, span: Span, text: string): Fix => ({
   title,
-  edits: [{ span: { start: span.start, end: span.end }, text }],
+  edits: [{ span: spanOf(span), text }],
 });
 
 export const replaceFix = (span: Span, text: string): Fix => editFix(`Change to ${quoted(text)}`, span, text);

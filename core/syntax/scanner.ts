@@ -60,14 +60,17 @@ export function matching(pattern: RegExp): Matcher {
   };
 }
 
+/** Setting the bit 0x20 makes a letter lower case. */
 const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+
+const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 /** The end of the name or keyword that starts at `start`. */
 function wordEnd(text: string, start: number): number {
   let at = start;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (!isLetter(code) && (at === start || code < 0x30 || code > 0x39)) break;
+    if (!isLetter(code) && (at === start || !isDigit(code))) break;
   }
   return at;
 }
@@ -79,22 +82,25 @@ export const isName = (text: string, lexicon: Lexicon): boolean =>
 export const isValue = ({ kind, category }: Token, { constants }: Lexicon): boolean =>
   category === 'name' || category === 'number' || category === 'string' || (constants?.includes(kind) ?? false);
 
-/** What can start with each character, in the order in which it is tried. */
-type Starts = (readonly (TokenRule | string)[] | 'blank' | undefined)[];
+/** A rule, or a symbol. */
+type Candidate = TokenRule | string;
+
+/** By character code: what can start with that character, in the order in which it is tried. */
+type Starts = (readonly Candidate[] | 'blank' | undefined)[];
 
 const tables = new WeakMap<Lexicon, Starts>();
 
 function startsOf(lexicon: Lexicon): Starts {
-  let starts = tables.get(lexicon);
-  if (starts) return starts;
-  tables.set(lexicon, (starts = new Array<undefined>(0x100).fill(undefined)));
+  const known = tables.get(lexicon);
+  if (known) return known;
+  const candidates = new Array<Candidate[] | undefined>(0x100).fill(undefined);
   for (const each of [...lexicon.rules, ...lexicon.symbols.toSorted((a, b) => b.length - a.length)]) {
-    for (const character of typeof each === 'string' ? each[0] : each.first) {
-      const code = character.charCodeAt(0);
-      starts[code] = [...((starts[code] as (TokenRule | string)[] | undefined) ?? []), each];
-    }
+    const firsts = typeof each === 'string' ? each[0] : each.first;
+    for (const character of firsts) (candidates[character.charCodeAt(0)] ??= []).push(each);
   }
+  const starts: Starts = candidates;
   for (const blank of lexicon.blanks) starts[blank.charCodeAt(0)] = 'blank';
+  tables.set(lexicon, starts);
   return starts;
 }
 
@@ -116,11 +122,7 @@ export function scan(text: string, lexicon: Lexicon): Scan {
   const tokens: Token[] = [];
   const comments: Token[] = [];
 
-  function tokenAt(
-    start: number,
-    candidates: readonly (TokenRule | string)[] | undefined,
-    previous: Token | undefined,
-  ): Token {
+  function tokenAt(start: number, candidates: readonly Candidate[] | undefined, previous: Token | undefined): Token {
     let end = wordEnd(text, start);
     if (end > start) {
       const spelling = text.slice(start, end);
@@ -140,11 +142,9 @@ export function scan(text: string, lexicon: Lexicon): Scan {
   }
 
   let previous: Token | undefined;
-  for (
-    let at = text.startsWith('\ufeff') ? 1 : 0, illegal = 0;
-    at < text.length && illegal < LIMITS.countedErrors;
-    at++
-  ) {
+  let illegal = 0;
+  const first = text.startsWith('\ufeff') ? 1 : 0;
+  for (let at = first; at < text.length && illegal < LIMITS.countedErrors; at++) {
     const candidates = starts[text.charCodeAt(at)];
     if (candidates === 'blank') continue;
     const token = tokenAt(at, candidates, previous);

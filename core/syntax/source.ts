@@ -15,6 +15,7 @@ export interface Range extends Position {
   readonly endColumn: number;
 }
 
+/** From the start of one to the end of the other. Given one token or node, it keeps only its offsets. */
 export const spanOf = (first: Span, last: Span = first): Span => ({ start: first.start, end: last.end });
 
 export const pointAt = (offset: number): Span => ({ start: offset, end: offset });

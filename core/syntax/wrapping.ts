@@ -20,7 +20,7 @@ export function documentFormat(text: string): Diagnostic | undefined {
   return error('not-plain-text', { start: 0, end: 1 }, `This file is ${format}, not plain text.`, hint);
 }
 
-export interface Wrapping {
+interface Wrapping {
   readonly diagnostic: Diagnostic;
   /** The text without it. */
   readonly inner: string;
@@ -36,7 +36,7 @@ function wrapping(code: ProblemCode, span: Span, what: string, text: string, inn
 const FENCE = /^[ \t]{0,20}(?:`{3,9}|~{3,9})[\w +#-]{0,20}(?:\r\n?|\n|$)|^`{3,9}|`{3,9}(?=[ \t]{0,20}$)/gm;
 
 function fences(text: string): Wrapping | undefined {
-  const [first] = text.matchAll(FENCE) as Iterable<RegExpExecArray | undefined>;
+  const [first] = text.matchAll(FENCE);
   if (!first) return undefined;
   const start = first.index + first[0].search(/\S/);
   const span = { start, end: start + first[0].trim().length };

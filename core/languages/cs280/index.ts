@@ -6,9 +6,9 @@ import { globalScope } from '../../syntax/scope';
 import { spanOf } from '../../syntax/source';
 import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
-import { distinctMatches, withoutProse } from '../marks';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
+import { marks, OPENING } from './marks';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
@@ -23,15 +23,8 @@ function analyse(text: string): Analysis {
     const token = scanned.tokens[at];
     if (token.text === ':' && text[token.end] === '=') {
       const span = spanOf(token, scanned.tokens[++at]);
-      lexical.push(
-        error(
-          'colon-equals',
-          span,
-          "An assignment is written '=', not ':='.",
-          'Remove the colon.',
-          replaceFix(span, '='),
-        ),
-      );
+      const message = "An assignment is written '=', not ':='.";
+      lexical.push(error('colon-equals', span, message, 'Remove the colon.', replaceFix(span, '=')));
       tokens.push(makeToken('=', 'symbol', '=', span));
       continue;
     }
@@ -47,15 +40,6 @@ function analyse(text: string): Analysis {
   };
 }
 
-function marks(text: string): number {
-  const code = withoutProse(text);
-  if (code.includes(':=')) return distinctMatches(code, /\bprintln\b(?!\s*:=)/g);
-  const statements = distinctMatches(code, /\bprintln\b|(?<=(?:^|;|\bbegin)\s{0,20})(?:print|repeat)\b/gm);
-  const assigns = /(?:^|;)\s{0,20}[A-Za-z]\w{0,100}\s{0,20}=(?!=)/m.test(code) ? 1 : 0;
-  const ended = code.includes(';') ? 1 : 0;
-  return statements + assigns > 0 ? statements + assigns + ended : /^[\s;]*;\s*$/.test(code) ? 1 : 0;
-}
-
 export const cs280: Language = {
   id: 'cs280',
   name: 'CS 280',
@@ -65,8 +49,7 @@ export const cs280: Language = {
   analyse,
   query: uncheckedQuery(queryLexicon, (text, tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS)),
   marks,
-  opening:
-    /^(?=[^]*\b(?:print|println|repeat)\b)(?=[^]*(?:;|\bprintln\s|\bbegin\b))[\s;]*(?:\(?\w+\s*=|print(?:ln)?\b.*;|println\b|repeat\b.{0,200}\sbegin\b)/,
+  opening: OPENING,
   relative: otherTerm,
 
   print: (value) => String(value),

@@ -1,7 +1,7 @@
 import { error, insertFix, removeFix } from '../../syntax/diagnostic';
 import { bySymbol, ExpressionParser, type OperatorTable } from '../../syntax/expression-parser';
 import { END } from '../../syntax/parser';
-import { NAME, type Token } from '../../syntax/scanner';
+import { isValue, NAME, type Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import {
   type Expression,
@@ -50,14 +50,8 @@ export class Cs280Parser extends ExpressionParser {
     }
     const sum = this.climb(0);
     if (this.at('=')) {
-      this.fail(
-        error(
-          'bad-target',
-          this.current,
-          "Only a name can stand to the left of '='.",
-          'Write an assignment as x = value.',
-        ),
-      );
+      const message = "Only a name can stand to the left of '='.";
+      this.fail(error('bad-target', this.current, message, 'Write an assignment as x = value.'));
     }
     return sum;
   }
@@ -101,17 +95,13 @@ export class Cs280Parser extends ExpressionParser {
     const fix = fits ? insertFix(previous.end, ';') : undefined;
     this.report(error('missing-semicolon', previous, "Expected ';' after this statement.", hint, fix));
     if (fits && !this.lost) return;
-    this.skipUntil(
-      () =>
-        this.at(';') ||
-        (this.atStatement() && !this.sameLine(this.previous, this.current) && this.previous.kind !== 'begin'),
-    );
+    const startsLine = (): boolean => !this.sameLine(this.previous, this.current) && this.previous.kind !== 'begin';
+    this.skipUntil(() => this.at(';') || (this.atStatement() && startsLine()));
   }
 
   private statement(): Statement | undefined {
     const following = this.peek(1);
-    const valueFollows = ['name', 'number', 'string'].includes(following.category);
-    if (valueFollows && this.sameLine(this.current, following)) this.mendKeyword(OPENERS);
+    if (isValue(following, lexicon) && this.sameLine(this.current, following)) this.mendKeyword(OPENERS);
     const token = this.current;
     const { start } = token;
     if (token.kind === NAME) {
@@ -133,8 +123,10 @@ export class Cs280Parser extends ExpressionParser {
 
   private repeat(token: Token, count: Expression): Statement {
     this.expect('begin', REPEAT_HINT, () => this.atStatement());
-    if (this.lost) this.skipUntil(() => this.at('begin') || this.at(';') || this.atStatement());
-    if (this.lost) this.accept('begin');
+    if (this.lost) {
+      this.skipUntil(() => this.at('begin') || this.at(';') || this.atStatement());
+      this.accept('begin');
+    }
     this.descend();
     const statement = this.statement();
     this.ascend();

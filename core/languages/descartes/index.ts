@@ -5,9 +5,9 @@ import { lexicalErrors, scan, type Token } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { quoted } from '../../syntax/text';
 import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
-import { distinctMatches, PERIOD, withoutProse } from '../marks';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
+import { marks, OPENING } from './marks';
 import { DescartesParser } from './parser';
 import { printReal, readReal, spellReal } from './reals';
 import { rules } from './rules';
@@ -36,15 +36,6 @@ function analyse(text: string): Analysis {
     tree: body ? globalScope(body, DATA_ITEM.test(data) ? data : undefined) : EMPTY_TREE,
     diagnostics: inTextOrder([...illegal, ...parser.diagnostics, ...badData(data, dataStart)]),
   };
-}
-
-function marks(text: string): number {
-  const code = withoutProse(text);
-  const reserved = distinctMatches(code, /\b(?:IF|THEN|FI|LOOP|REPEAT|BREAK|READ|PRINT)\b(?!\s{0,20}:?=)/g);
-  const period = PERIOD.test(code);
-  if (code.includes(':=')) return reserved + (reserved > 0 ? 1 : 0) + (period ? 1 : 0);
-  if (/^[\s;]*\./.test(code)) return 1;
-  return reserved > 1 || (reserved > 0 && period) ? reserved + (period ? 2 : 0) : reserved / 2;
 }
 
 const name = ({ text }: Token): Piece => ({ text, category: 'name' });
@@ -79,7 +70,7 @@ export const descartes: Language = {
   analyse,
   query: uncheckedQuery(lexicon, (text, tokens) => new DescartesParser(text, tokens)),
   marks,
-  opening: /^\s*(?:\w+\s*:?=|LOOP\s+\w+\s*:|IF\b.{0,200}\sTHEN\b|(?:READ|PRINT)\s+[\w.]+(?:\s*,\s*\w+)*\s*;)/,
+  opening: OPENING,
 
   print: printReal,
   spell: spellReal,

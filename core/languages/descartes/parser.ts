@@ -41,15 +41,9 @@ export class DescartesParser extends BlockParser {
       const body = this.block('.');
       if (!this.at('.')) {
         const fix = insertFix(this.current.end, ' .');
-        this.diagnostics.push(
-          warning(
-            'missing-period',
-            this.current,
-            'The program does not end with a period.',
-            "Write '.' after the last statement.",
-            fix,
-          ),
-        );
+        const message = 'The program does not end with a period.';
+        const hint = "Write '.' after the last statement.";
+        this.diagnostics.push(warning('missing-period', this.current, message, hint, fix));
       }
       return body;
     });
@@ -62,15 +56,8 @@ export class DescartesParser extends BlockParser {
     if (!token) return undefined;
     const value = Number(token.text);
     if (!Number.isFinite(value)) {
-      this.report(
-        error(
-          'number-too-large',
-          token,
-          'This number is too large for a real.',
-          'A real can be at most about 1.8e308.',
-        ),
-        token,
-      );
+      const message = 'This number is too large for a real.';
+      this.report(error('number-too-large', token, message, 'A real can be at most about 1.8e308.'), token);
     }
     return { ...literalOf(token, sign ? -value : value), ...spanOf(sign ?? token, token) };
   }
@@ -101,15 +88,8 @@ export class DescartesParser extends BlockParser {
     const { previous } = this;
     if (previous.kind !== 'FI' && previous.kind !== 'REPEAT') return super.missingSeparator();
     const message = `A statement follows this ${previous.kind} with no ';' between.`;
-    this.diagnostics.push(
-      warning(
-        'missing-semicolon',
-        previous,
-        message,
-        'Other interpreters may refuse that.',
-        insertFix(previous.end, ';'),
-      ),
-    );
+    const hint = 'Other interpreters may refuse that.';
+    this.diagnostics.push(warning('missing-semicolon', previous, message, hint, insertFix(previous.end, ';')));
   }
 
   protected keywordStatement(): Statement {
@@ -179,12 +159,8 @@ export class DescartesParser extends BlockParser {
     const leaves = this.openLoops.findLast((open) => !label || open.text === label.text);
     if (!leaves) {
       const { code, message, hint } = noLoopToLeave(label?.text);
-      const meant =
-        label &&
-        misspelt(
-          label.text,
-          this.openLoops.map(({ text }) => text),
-        );
+      const names = this.openLoops.map(({ text }) => text);
+      const meant = label && misspelt(label.text, names);
       const fix = label && meant ? replaceFix(label, meant) : undefined;
       this.diagnostics.push(warning(code, spanOf(token, label), message, meant ? `Did you mean ${meant}?` : hint, fix));
     }

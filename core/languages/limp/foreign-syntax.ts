@@ -5,16 +5,19 @@ import { firstIndexWhere, type Span, spanOf } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
 import { lexicon } from './lexicon';
 
-export interface Mended {
+interface Mended {
   readonly tokens: Token[];
   /** Errors that the scanner would find, which are reported first, and those that the parser would. */
   readonly lexical: Diagnostic[];
   readonly syntactic: Diagnostic[];
 }
 
-const comment = matching(/(?:#|\/\/)[^\r\n]*|\/\*[^]*?(?:\*\/|$)/);
-const comparison = matching(/[<>=!]=|<>|[<>=]/);
-const lonelyColon = matching(/:[ \t]*=?/);
+const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+/** A comparison, or a colon that is not quite `:=`. */
+const SIGN = /[<>=!]=|<>|[<>=]|:[ \t]*=?/;
+
+const comment = matching(COMMENT);
+const foreign = matching(new RegExp(`${COMMENT.source}|${SIGN.source}`));
 
 const BEFORE_STATEMENT = [';', 'then', 'else', 'do', 'endif', 'endwhile'];
 const LONGEST_SIDE = 50;
@@ -60,15 +63,14 @@ function comparisonFix(
   };
   const arithmetic = arithmeticFor(symbol, spelt(left), spelt(right));
   const span = spanOf(left[0], right[right.length - 1]);
-  const padded = `${/\w/.test(text[span.start - 1] ?? '') ? ' ' : ''}${arithmetic}${/\w/.test(text[span.end] ?? '') ? ' ' : ''}`;
-  return editFix(`Change to ${quoted(arithmetic)}`, span, padded);
+  const gapAt = (offset: number): string => (/\w/.test(text.charAt(offset)) ? ' ' : '');
+  return editFix(`Change to ${quoted(arithmetic)}`, span, gapAt(span.start - 1) + arithmetic + gapAt(span.end));
 }
 
-export function mendHabits(text: string, scanned: readonly Token[]): Mended {
+export function mendForeignSyntax(text: string, scanned: readonly Token[]): Mended {
   const mended: Mended = { tokens: [], lexical: [], syntactic: [] };
-  const { tokens, lexical } = mended;
+  const { tokens, lexical, syntactic } = mended;
   const illegal = illegalReporter(lexicon);
-  const after = (span: Span): number => firstIndexWhere(scanned, ({ start }) => start >= span.end);
 
   const startsStatement = (): boolean => {
     const [name, before] = [tokens.at(-1), tokens.at(-2)];
@@ -77,46 +79,45 @@ export function mendHabits(text: string, scanned: readonly Token[]): Mended {
     return before.category !== 'keyword' && /[\r\n]/.test(text.slice(before.end, name.start));
   };
 
+  const keep = (token: Token): void => {
+    if (token.kind === ILLEGAL) lexical.push(illegal(token));
+    tokens.push(token);
+  };
+
+  // These two are given the scanned tokens from `at` up to `next`, and the text that those cover.
+  function dropComment(at: number, next: number, span: Span): void {
+    const list = scanned.slice(at, next).some(({ kind }) => kind === ILLEGAL) ? lexical : syntactic;
+    list.push(error('comment', span, 'Limp has no comments.', 'Remove it.', removeFix(span, 'the comment')));
+  }
+
+  function mendSign(at: number, next: number, { start, end }: Span): void {
+    const symbol = text.slice(start, end).trim();
+    const span = { start, end: start + symbol.length };
+    if ((symbol === '=' || symbol.startsWith(':')) && startsStatement()) {
+      const message = `An assignment is written ':=', not ${quoted(symbol)}.`;
+      const hint = 'Write := with no space inside it.';
+      lexical.push(error('equals-for-assign', span, message, hint, replaceFix(span, ':=')));
+      tokens.push(makeToken(':=', 'symbol', ':=', span));
+    } else if (symbol.startsWith(':')) keep(scanned[at]);
+    else {
+      const hint = 'A condition holds when it is above 0, and a - b is above 0 exactly when a is greater than b.';
+      const fix = comparisonFix(text, scanned, at, next, symbol);
+      lexical.push(error('comparison', span, `Limp has no comparisons, so no ${quoted(symbol)}.`, hint, fix));
+      tokens.push(makeToken('+', 'illegal', symbol, span));
+    }
+  }
+
   for (let at = 0; at < scanned.length;) {
-    const token = scanned[at];
-    if (token.kind !== ILLEGAL && token.kind !== '/') {
-      tokens.push(scanned[at++]);
+    const { kind, start } = scanned[at];
+    const suspect = kind === ILLEGAL || kind === '/';
+    const end = suspect ? foreign(text, start, undefined) : start;
+    if (end === start) {
+      keep(scanned[at++]);
       continue;
     }
-    const { start } = token;
-    const reach = (match: typeof comment): Span | undefined => {
-      const end = match(text, start, undefined);
-      return end > start ? { start, end } : undefined;
-    };
-    const remark = reach(comment);
-    const operator = remark ? undefined : (reach(comparison) ?? reach(lonelyColon));
-    const next = remark || operator ? after((remark ?? operator) as Span) : at + 1;
-
-    if (remark) {
-      const list = scanned.slice(at, next).some(({ kind }) => kind === ILLEGAL) ? lexical : mended.syntactic;
-      list.push(error('comment', remark, 'Limp has no comments.', 'Remove it.', removeFix(remark, 'the comment')));
-    } else if (operator) {
-      const symbol = text.slice(start, operator.end).trim();
-      const span = { start, end: start + symbol.length };
-      if ((symbol === '=' || symbol.startsWith(':')) && startsStatement()) {
-        const message = `An assignment is written ':=', not ${quoted(symbol)}.`;
-        lexical.push(
-          error('equals-for-assign', span, message, 'Write := with no space inside it.', replaceFix(span, ':=')),
-        );
-        tokens.push(makeToken(':=', 'symbol', ':=', span));
-      } else if (symbol.startsWith(':')) {
-        lexical.push(illegal(token));
-        tokens.push(token);
-      } else {
-        const hint = 'A condition holds when it is above 0, and a - b is above 0 exactly when a is greater than b.';
-        const fix = comparisonFix(text, scanned, at, next, symbol);
-        lexical.push(error('comparison', span, `Limp has no comparisons, so no ${quoted(symbol)}.`, hint, fix));
-        tokens.push(makeToken('+', 'illegal', symbol, span));
-      }
-    } else {
-      if (token.kind === ILLEGAL) lexical.push(illegal(token));
-      tokens.push(token);
-    }
+    const next = firstIndexWhere(scanned, (token) => token.start >= end);
+    if (comment(text, start, undefined) > start) dropComment(at, next, { start, end });
+    else mendSign(at, next, { start, end });
     at = next;
   }
   return mended;

@@ -8,7 +8,7 @@ import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { printInteger } from './arithmetic';
 import { groupingNotices } from './grouping';
-import { mendHabits } from './foreign-syntax';
+import { mendForeignSyntax } from './foreign-syntax';
 import { lexicon, LONGEST_TOKEN } from './lexicon';
 import { marks, OPENING } from './marks';
 import { LimpParser } from './parser';
@@ -18,17 +18,14 @@ import { lexpSamples, limpSamples } from './samples';
 const isLexp = (tokens: readonly Token[]): boolean =>
   tokens.length > 0 && !tokens.some(({ kind, category }) => category === 'keyword' || kind === ':=' || kind === ';');
 
-const longToken = (token: Token): Diagnostic =>
-  warning(
-    'long-token',
-    token,
-    `This token is longer than ${LONGEST_TOKEN} characters.`,
-    'Other interpreters may refuse it.',
-  );
+function longToken(token: Token): Diagnostic {
+  const message = `This token is longer than ${LONGEST_TOKEN} characters.`;
+  return warning('long-token', token, message, 'Other interpreters may refuse it.');
+}
 
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);
-  const { tokens, lexical, syntactic } = mendHabits(text, scanned.tokens);
+  const { tokens, lexical, syntactic } = mendForeignSyntax(text, scanned.tokens);
   const parser = new LimpParser(text, tokens);
   const body = isLexp(tokens) ? parser.wholeExpression() : parser.statements();
   const long = tokens.filter((token) => token.text.length > LONGEST_TOKEN).map(longToken);

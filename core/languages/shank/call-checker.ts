@@ -66,22 +66,13 @@ export class CallChecker extends ExpressionChecker {
     if (!overloads && !builtin) {
       const meant = this.suggest(token.text, () => [...this.functions.keys(), ...SIGNATURES.map(({ name }) => name)]);
       const hint = meant ? `Did you mean ${meant}?` : 'Define it, or for an assignment write := after the name.';
-      this.error(
-        'unknown-function',
-        token,
-        `There is no function named ${quoted(token.text)}.`,
-        hint,
-        meant ? replaceFix(token, meant) : undefined,
-      );
+      const message = `There is no function named ${quoted(token.text)}.`;
+      this.error('unknown-function', token, message, hint, meant ? replaceFix(token, meant) : undefined);
     } else if (!types.includes(undefined) && !overloads?.uncertain) {
       const signatures = [...(overloads?.signatures ?? []), ...(builtin ? [builtin.text] : [])];
       const given = types.length === 0 ? 'no arguments' : `(${types.slice(0, 20).join(', ')})`;
-      this.error(
-        'no-matching-function',
-        token,
-        `No function ${token.text} takes ${given}.`,
-        `There is ${listed(signatures, 'and')}.`,
-      );
+      const message = `No function ${token.text} takes ${given}.`;
+      this.error('no-matching-function', token, message, `There is ${listed(signatures, 'and')}.`);
     }
   }
 
@@ -91,20 +82,11 @@ export class CallChecker extends ExpressionChecker {
     if (!byReference) {
       if (!marker) return;
       const fix = removeFix({ start: marker.start, end: value.start }, "the 'var'");
-      this.error(
-        'surplus-var',
-        marker,
-        "This argument has 'var', but its parameter is read-only.",
-        "Write 'var' in both places, or in neither.",
-        fix,
-      );
+      const message = "This argument has 'var', but its parameter is read-only.";
+      this.error('surplus-var', marker, message, "Write 'var' in both places, or in neither.", fix);
     } else if (!isTarget(value)) {
-      this.error(
-        'not-a-variable',
-        value,
-        'A var parameter needs a variable or an element, not a value.',
-        'Store the value in a variable, and pass that with var.',
-      );
+      const message = 'A var parameter needs a variable or an element, not a value.';
+      this.error('not-a-variable', value, message, 'Store the value in a variable, and pass that with var.');
     } else {
       this.changes(value);
       if (!marker) this.missingVar(argument, value);

@@ -10,6 +10,7 @@ import { type Functions, functionsOf, nameToken, parameterTypes } from './functi
 const ENTRY = 'start';
 
 class FunctionChecker extends CallChecker {
+  /** The counter of the latest `for`: the one name whose type its use shows. */
   private counter?: Name;
 
   check(): void {
@@ -17,12 +18,8 @@ class FunctionChecker extends CallChecker {
     for (const variable of variables) {
       if (this.isFirstDeclaration(variable)) continue;
       const hint = 'Parameters, constants and variables share their names.';
-      this.error(
-        'declared-twice',
-        variable.declaration as Token,
-        `${variable.name} is already declared in this function.`,
-        hint,
-      );
+      const message = `${variable.name} is already declared in this function.`;
+      this.error('declared-twice', variable.declaration as Token, message, hint);
     }
     this.block(body);
   }
@@ -82,9 +79,10 @@ function entryProblems(entry: Routine): Diagnostic[] {
     problems.push(warning('start-parameters', nameToken(entry), 'start has parameters.', hint));
   }
   let elements = 0;
-  const excess = entry.variables.find(
-    ({ array }) => array && (elements += array.bounds.high - array.bounds.low + 1) > LIMITS.liveElements,
-  );
+  const excess = entry.variables.find(({ array }) => {
+    if (array) elements += array.bounds.high - array.bounds.low + 1;
+    return elements > LIMITS.liveElements;
+  });
   if (excess?.declaration) {
     const { code, message } = tooManyElements();
     problems.push(error(code, excess.declaration, message, 'Use smaller arrays.'));

@@ -74,25 +74,16 @@ export class ExpressionChecker {
     const type = this.scalar(node);
     if (type === undefined || type === wanted) return;
     const hint = wanted === 'boolean' ? 'Compare it with something, as in n > 0.' : conversionHint(type, wanted);
-    this.error(
-      'type-mismatch',
-      node,
-      `${role} must be ${withArticle(wanted)}, but this is ${withArticle(type)}.`,
-      hint,
-      asRealFix(node, wanted),
-    );
+    const message = `${role} must be ${withArticle(wanted)}, but this is ${withArticle(type)}.`;
+    this.error('type-mismatch', node, message, hint, asRealFix(node, wanted));
   }
 
   /** Checks that what the target names may be changed. */
   protected changes(target: Target): void {
     const { variable, token } = rootOf(target);
     if (variable?.role === 'constant') {
-      this.error(
-        'changes-constant',
-        token,
-        `${token.text} is a constant, and cannot be changed.`,
-        'Declare it on a variables line instead.',
-      );
+      const message = `${token.text} is a constant, and cannot be changed.`;
+      this.error('changes-constant', token, message, 'Declare it on a variables line instead.');
     } else if (variable?.role === 'parameter') {
       const hint =
         "Only the function's own copy changes. To change the caller's variable, write var before the parameter.";
@@ -114,13 +105,8 @@ export class ExpressionChecker {
     // A declaration that is lacking is one mistake, however often the name is used. Each misspelling is its own.
     if (!meant) this.undeclared.add(text);
     const hint = meant ? `Did you mean ${meant}?` : `Declare it in this function, as in: variables ${text} : integer.`;
-    return this.error(
-      'undeclared-name',
-      node,
-      `${quoted(text)} is not declared.`,
-      hint,
-      meant ? replaceFix(node, meant) : this.declaring(node),
-    );
+    const fix = meant ? replaceFix(node, meant) : this.declaring(node);
+    return this.error('undeclared-name', node, `${quoted(text)} is not declared.`, hint, fix);
   }
 
   private typeOf(node: Expression): Type {
@@ -131,23 +117,15 @@ export class ExpressionChecker {
       case 'name': {
         const variable = this.resolve(node);
         if (!variable?.array) return variable?.type;
-        return this.error(
-          'whole-array',
-          node,
-          `${variable.name} is a whole array.`,
-          `Use one element, such as ${variable.name}[i].`,
-        );
+        const hint = `Use one element, such as ${variable.name}[i].`;
+        return this.error('whole-array', node, `${variable.name} is a whole array.`, hint);
       }
       case 'index': {
         const variable = this.resolve(node.array);
         this.require(node.index, 'integer', 'An index');
         if (!variable?.type || variable.array) return variable?.type;
-        return this.error(
-          'not-an-array',
-          node.array,
-          `${variable.name} is ${withArticle(variable.type)}, not an array.`,
-          'Remove the index.',
-        );
+        const message = `${variable.name} is ${withArticle(variable.type)}, not an array.`;
+        return this.error('not-an-array', node.array, message, 'Remove the index.');
       }
       case 'unary': {
         const type = this.scalar(node.operand);
@@ -155,12 +133,8 @@ export class ExpressionChecker {
         if (operator) node.operator = operator;
         if (operator || type === undefined) return type;
         const hint = node.operator.symbol === 'not' ? 'It takes a boolean.' : 'It takes an integer or a real.';
-        return this.error(
-          'type-mismatch',
-          node.token,
-          `'${node.operator.symbol}' does not apply to ${withArticle(type)}.`,
-          hint,
-        );
+        const message = `'${node.operator.symbol}' does not apply to ${withArticle(type)}.`;
+        return this.error('type-mismatch', node.token, message, hint);
       }
       case 'binary':
         return this.binary(node);
@@ -191,13 +165,8 @@ export class ExpressionChecker {
     else if (symbol === '+' && [left, right].includes('string'))
       hint = 'To print both, give Write two values: Write "n is", n.';
     const fix = asRealFix(node.left, right) ?? asRealFix(node.right, left);
-    return this.error(
-      'type-mismatch',
-      node.token,
-      `'${symbol}' does not apply to ${withArticle(left)} and ${withArticle(right)}.`,
-      hint,
-      fix,
-    );
+    const message = `'${symbol}' does not apply to ${withArticle(left)} and ${withArticle(right)}.`;
+    return this.error('type-mismatch', node.token, message, hint, fix);
   }
 
   private assignment({ target, value }: Assign): Type {

@@ -1,4 +1,4 @@
-import { error, replaceFix, warning } from '../../syntax/diagnostic';
+import { editFix, error, warning } from '../../syntax/diagnostic';
 import { ExpressionParser } from '../../syntax/expression-parser';
 import type { Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
@@ -14,6 +14,7 @@ export class ShankExpressionParser extends ExpressionParser {
   protected readonly operators = PARSED_OPERATORS;
   protected readonly operandHint = 'A value is a name, a constant or an expression in parentheses, all on one line.';
 
+  /** Set within `closedExpression`. */
   private closed = false;
 
   constructor(text: string, tokens: Token[]) {
@@ -63,17 +64,9 @@ export class ShankExpressionParser extends ExpressionParser {
     if (this.closed && /^(?:and|or|mod)$/i.test(this.current.text)) this.mendKeyword(['and', 'or', 'mod']);
     const token = this.current;
     if (token.kind === '%') {
-      const fix = { ...replaceFix(token, ' mod '), title: "Change to 'mod'" };
       const spaced = this.previous.end < token.start && token.end < this.peek(1).start;
-      this.diagnostics.push(
-        warning(
-          'percent',
-          token,
-          "Shank writes 'mod', not '%'.",
-          'It is read as mod.',
-          spaced ? replaceFix(token, 'mod') : fix,
-        ),
-      );
+      const fix = editFix("Change to 'mod'", token, spaced ? 'mod' : ' mod ');
+      this.diagnostics.push(warning('percent', token, "Shank writes 'mod', not '%'.", 'It is read as mod.', fix));
       this.tokens[this.position] = { ...token, kind: 'mod' };
     }
     return super.infix(left);

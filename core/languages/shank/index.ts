@@ -26,7 +26,9 @@ function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Dia
   return diagnostics.filter((diagnostic) => {
     if (isError(diagnostic)) return true;
     const key = `${diagnostic.code} ${source.position(diagnostic.span.start).line}`;
-    return !seen.has(key) && seen.add(key);
+    const repeated = seen.has(key);
+    seen.add(key);
+    return !repeated;
   });
 }
 
@@ -43,9 +45,9 @@ function analyse(text: string): Analysis {
   // What was not parsed says nothing about its types.
   const lineOf = ({ span }: Diagnostic): number => source.position(span.start).line;
   const broken = new Set(grammar.filter(isError).map(lineOf));
-  const meaning = inTextOrder(found.filter((diagnostic) => !broken.has(lineOf(diagnostic))));
+  const checks = inTextOrder(found.filter((diagnostic) => !broken.has(lineOf(diagnostic))));
   const lacksEntry = !entry && routines && broken.size === 0 ? [noEntry(routines)] : [];
-  const all = broken.size > 0 ? [...grammar, ...meaning] : [...inTextOrder([...grammar, ...meaning]), ...lacksEntry];
+  const all = broken.size > 0 ? [...grammar, ...checks] : [...inTextOrder([...grammar, ...checks]), ...lacksEntry];
 
   const dialect = all.some(isError) ? otherDialect(lines) : undefined;
   const diagnostics = dialect ? [dialect] : withoutRepeats(all, source);

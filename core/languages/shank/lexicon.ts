@@ -31,13 +31,8 @@ const strayBrace = (token: Token): Diagnostic =>
 function badCharacter(token: Token): Diagnostic {
   const inner = /^.([^"“”]*)['‘’]$/.exec(token.text)?.[1];
   const fix = inner === undefined ? undefined : editFix('Use double quotes', token, `"${inner}"`);
-  return error(
-    'bad-character',
-    token,
-    'Single quotes hold exactly one character.',
-    'A string is written in double quotes.',
-    fix,
-  );
+  const message = 'Single quotes hold exactly one character.';
+  return error('bad-character', token, message, 'A string is written in double quotes.', fix);
 }
 
 export const lexicon: Lexicon = {

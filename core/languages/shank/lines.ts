@@ -22,7 +22,7 @@ function indentationAt(text: string, lineStart: number): number {
 /** The physical lines that have tokens. */
 export function linesOf(tokens: readonly Token[], { text, lineStarts }: Source): Line[] {
   const lines: Line[] = [];
-  for (let [first, line] = [0, 0]; first < tokens.length;) {
+  for (let first = 0, line = 0; first < tokens.length;) {
     while (line < lineStarts.length && lineStarts[line] <= tokens[first].start) line++;
     const nextStart = line < lineStarts.length ? lineStarts[line] : Infinity;
     let end = first + 1;

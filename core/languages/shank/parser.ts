@@ -20,6 +20,7 @@ export class ShankParser extends StatementParser {
   private readonly lineAt: ReadonlyMap<number, Line>;
   private readonly defined: ReadonlySet<string>;
   private variables: Variable[] = [];
+  /** Whether the present function's header and declarations were understood. */
   private intact = true;
 
   constructor(
@@ -88,15 +89,8 @@ export class ShankParser extends StatementParser {
   private routine(): Routine {
     const define = this.current;
     if (this.indentation > 0) {
-      this.report(
-        error(
-          'indentation',
-          define,
-          "'define' must start in the first column.",
-          'Functions do not nest.',
-          this.indentLike(define, undefined),
-        ),
-      );
+      const message = "'define' must start in the first column.";
+      this.report(error('indentation', define, message, 'Functions do not nest.', this.indentLike(define, undefined)));
     }
     this.advance();
     const name = this.expectName("the function's name", 'A function starts like this: define start().');
@@ -113,14 +107,8 @@ export class ShankParser extends StatementParser {
       );
     } else {
       if (this.indentation === 0) {
-        this.diagnostics.push(
-          warning(
-            'unindented-body',
-            first,
-            "The function's statements are not indented.",
-            'Indent them further than define.',
-          ),
-        );
+        const message = "The function's statements are not indented.";
+        this.diagnostics.push(warning('unindented-body', first, message, 'Indent them further than define.'));
       }
       this.lines(statements, this.indentation, -1);
     }
@@ -176,24 +164,12 @@ export class ShankParser extends StatementParser {
   private line(statements: Statement[]): boolean {
     const token = this.current;
     if (DECLARERS.includes(token.kind)) {
-      this.report(
-        error(
-          'late-declaration',
-          token,
-          'Declarations come before the first statement.',
-          'Move this line up, under the header.',
-        ),
-      );
+      const message = 'Declarations come before the first statement.';
+      this.report(error('late-declaration', token, message, 'Move this line up, under the header.'));
       this.declarationLine();
     } else if (token.kind === 'else' || token.kind === 'elsif') {
-      this.fail(
-        error(
-          'stray-else',
-          token,
-          `This '${token.kind}' has no 'if' to line up with.`,
-          "Indent it exactly as far as its 'if'.",
-        ),
-      );
+      const message = `This '${token.kind}' has no 'if' to line up with.`;
+      this.fail(error('stray-else', token, message, "Indent it exactly as far as its 'if'."));
       return this.finishLine();
     } else if (BLOCK_OWNERS.includes(token.kind)) {
       this.descend();
@@ -214,15 +190,8 @@ export class ShankParser extends StatementParser {
     if (!this.atFunctionEnd() && this.indentation > ownerIndentation)
       this.lines(statements, this.indentation, ownerIndentation);
     else if (understood) {
-      this.report(
-        error(
-          'missing-block',
-          owner,
-          `This '${owner.kind}' has no block.`,
-          'Indent the lines that belong to it further than this one.',
-        ),
-        owner,
-      );
+      const hint = 'Indent the lines that belong to it further than this one.';
+      this.report(error('missing-block', owner, `This '${owner.kind}' has no block.`, hint), owner);
     }
     return sequenceOf(statements, this.previous.end);
   }
@@ -234,15 +203,8 @@ export class ShankParser extends StatementParser {
     const extra = this.current;
     if (['then', 'do'].includes(extra.text) && this.peek(1).kind === LINE_END) {
       const fix = removeFix({ start: this.previous.end, end: extra.end }, quoted(extra.text));
-      this.report(
-        error(
-          'surplus-token',
-          extra,
-          `A loop's heading has no ${quoted(extra.text)}.`,
-          'Its block simply follows.',
-          fix,
-        ),
-      );
+      const message = `A loop's heading has no ${quoted(extra.text)}.`;
+      this.report(error('surplus-token', extra, message, 'Its block simply follows.', fix));
       this.advance();
     }
     const body = this.block(token, indentation);
@@ -272,15 +234,8 @@ export class ShankParser extends StatementParser {
 
   private mendElseIf(): void {
     const span = { start: this.current.start, end: this.peek(1).end };
-    this.report(
-      error(
-        'else-if',
-        span,
-        "Shank writes 'elsif', not 'else if'.",
-        'It is one word.',
-        editFix("Change to 'elsif'", span, 'elsif'),
-      ),
-    );
+    const fix = editFix("Change to 'elsif'", span, 'elsif');
+    this.report(error('else-if', span, "Shank writes 'elsif', not 'else if'.", 'It is one word.', fix));
     this.advance();
     this.tokens[this.position] = { ...this.current, ...span, kind: 'elsif', text: 'elsif' };
   }

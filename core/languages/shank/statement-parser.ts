@@ -21,15 +21,8 @@ export class StatementParser extends DeclarationParser {
     const token = this.current;
     const last = this.peek(1).kind === LINE_END;
     if (token.kind === ';' && last) {
-      this.report(
-        error(
-          'surplus-token',
-          token,
-          "A Shank statement ends with its line, not with ';'.",
-          'Remove it.',
-          removeFix(token, "the ';'"),
-        ),
-      );
+      const message = "A Shank statement ends with its line, not with ';'.";
+      this.report(error('surplus-token', token, message, 'Remove it.', removeFix(token, "the ';'")));
     } else if (!this.atLineEnd() && !this.rejectLeftovers()) {
       this.fail(this.expected('the end of the line', 'Each statement has a line of its own.'));
     }
@@ -96,15 +89,8 @@ export class StatementParser extends DeclarationParser {
     const [opening, closing] = [this.current, this.peek(ahead)];
     if (!listed || closing.kind !== ')' || ![LINE_END, ';'].includes(this.peek(ahead + 1).kind)) return undefined;
     const fix = unwrapFix(this.previous, opening, closing);
-    this.report(
-      error(
-        'call-parentheses',
-        opening,
-        'A call has no parentheses around its arguments.',
-        'They simply follow its name, as in: add 1, 2, var sum.',
-        fix,
-      ),
-    );
+    const hint = 'They simply follow its name, as in: add 1, 2, var sum.';
+    this.report(error('call-parentheses', opening, 'A call has no parentheses around its arguments.', hint, fix));
     this.advance();
     return closing;
   }
