@@ -2,7 +2,7 @@
 import { EXIT_STATUS } from '../core/run/start';
 import type { Checked } from '../core/languages/loading';
 import { capped } from '../core/syntax/diagnostic';
-import { drawnAs, drawnChildren, labelOf } from '../core/syntax/outline';
+import { drawnAs, drawnChildren, labelOf } from '../core/syntax/drawn-tree';
 import { lexicalErrors } from '../core/syntax/scanner';
 import { visible } from '../core/syntax/text';
 import type { Node } from '../core/syntax/tree';

@@ -6,7 +6,7 @@ import { Fault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
-import { documentFormat, wrappingOf } from '../syntax/wrapping';
+import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { LANGUAGES, languageWithId } from '.';
 import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } from './recognition';
 

@@ -1,6 +1,6 @@
 import { LIMITS } from './limits';
 import { Fault } from './fault';
-import { documentFormat } from './wrapping';
+import { documentFormat } from './pasted-text';
 
 // Bytes 0x80 to 0x9f. Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses the curly quotes.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';

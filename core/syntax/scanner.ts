@@ -1,4 +1,4 @@
-import { illegalCharacter } from './characters';
+import { illegalCharacter } from './illegal-characters';
 import type { Diagnostic } from './diagnostic';
 import { LIMITS } from './limits';
 import type { Span } from './source';

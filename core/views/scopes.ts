@@ -9,7 +9,7 @@ import { ArrayValue, type Reference } from '../machine/state';
 import { placeName } from '../machine/storage';
 import type { Evaluation } from '../run/expressions';
 import { withHint } from '../syntax/fault';
-import { drawnAs, drawnChildren, labelOf } from '../syntax/outline';
+import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';

@@ -12,7 +12,7 @@ import { marks, OPENING } from './marks';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
-import { otherTerm } from './terms';
+import { otherTerm } from './other-terms';
 
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);

@@ -1,5 +1,5 @@
 import { CHARACTER_CODE, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes';
-import { unclosedString } from '../../syntax/characters';
+import { unclosedString } from '../../syntax/illegal-characters';
 import { DIGITS, type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
 
 export const UNCLOSED_STRING = 'unclosed string';

@@ -6,7 +6,7 @@ import { type Argument, type Call, isTarget, type Routine, type Statement, type 
 import type { Type } from '../../syntax/value';
 import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
 import { ExpressionChecker } from './expression-checker';
-import type { Functions, Overloads } from './functions';
+import type { Functions, Overloads } from './overloads';
 
 const isArray = (type: Type): boolean => type?.startsWith('array') ?? false;
 

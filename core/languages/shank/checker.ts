@@ -5,7 +5,7 @@ import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import { branchesOf, type Name, type Routine, type Sequence, type Statement } from '../../syntax/tree';
 import { CallChecker } from './call-checker';
-import { type Functions, functionsOf, nameToken, parameterTypes } from './functions';
+import { type Functions, functionsOf, nameToken, parameterTypes } from './overloads';
 
 const ENTRY = 'start';
 

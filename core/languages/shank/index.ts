@@ -18,7 +18,7 @@ import { rules } from './rules';
 import { samples } from './samples';
 import { declarationText } from './signatures';
 import { printValue, readValue, spellValue, spellValueExactly } from './values';
-import { withWholeWords } from './words';
+import { withWholeWords } from './split-words';
 
 /** Keeps at most one warning of each kind on a line. */
 function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {

@@ -1,4 +1,4 @@
-import { unclosedString } from '../../syntax/characters';
+import { unclosedString } from '../../syntax/illegal-characters';
 import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
 import { DIGITS, type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
 

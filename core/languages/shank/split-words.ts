@@ -1,4 +1,4 @@
-import { meantInWord } from '../../syntax/characters';
+import { meantInWord } from '../../syntax/illegal-characters';
 import { ILLEGAL, makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { lexicon } from './lexicon';
