@@ -9,7 +9,7 @@ import type { Debugger } from './debugger';
 import { evaluate, parseExpression, placeNamed } from '../run/expressions';
 import type { Move } from './goals';
 import { type Entry, entryFor, memoryOf } from '../views/scopes';
-import { remainingText } from '../views/snapshot';
+import { remainingText } from '../run/remaining-text';
 
 export interface Reply {
   readonly text: string;

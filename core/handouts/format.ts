@@ -1,4 +1,4 @@
-import { REMOVED } from '../views/scopes';
+import { REMOVED } from '../run/remaining-text';
 import type { Room, TraceRecord } from './records';
 
 export interface Layout {

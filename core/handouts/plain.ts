@@ -1,5 +1,5 @@
 // The formats for terminals and for scripts.
-import { REMOVED } from '../views/scopes';
+import { REMOVED } from '../run/remaining-text';
 import { visible } from '../syntax/text';
 import { jsonLine, paintFor } from '../../cli/terminal';
 import { changesText, type Format, handoutColumns, type Layout, outputText } from './format';

@@ -1,7 +1,7 @@
 // A trace's rows as text, with an exercise's answers left blank.
 import { evaluate, parseExpression } from '../run/expressions';
 import type { Row } from '../run/rows';
-import { remainingText } from '../views/snapshot';
+import { remainingText } from '../run/remaining-text';
 import { type Activation, innermost, outermost } from '../machine/frames';
 import { stackedCount } from '../machine/instruction';
 import { printShort } from '../machine/memory';

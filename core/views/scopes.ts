@@ -14,6 +14,9 @@ import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
+import type { Debugger } from '../debugger/debugger';
+import type { Evaluation } from '../run/expressions';
+import { REMOVED } from '../run/remaining-text';
 
 export interface Entry {
   readonly name: string;
@@ -33,8 +36,6 @@ export interface Container {
   /** Without a count, all of them, or as many as can be shown. */
   entries(start?: number, count?: number): Entry[];
 }
-
-export const REMOVED = '(removed)';
 
 const PAGE = 1000;
 const MOST_AT_ONCE = 10_000;

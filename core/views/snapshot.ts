@@ -1,10 +1,9 @@
 import { shortMemory } from '../machine/memory';
-import type { Program } from '../machine/program';
-import { remainingOf } from '../machine/remaining';
 import { isStuck } from '../machine/rewrite';
-import { OUTPUT_TAIL, type State } from '../machine/state';
-import { printNode, type PrintOptions } from '../syntax/printer';
+import { OUTPUT_TAIL } from '../machine/state';
+import { printNode } from '../syntax/printer';
 import type { Debugger } from '../debugger/debugger';
+import { remainingText } from '../run/remaining-text';
 
 /** The answer to `unroll/state`. */
 export interface Snapshot {
@@ -16,11 +15,6 @@ export interface Snapshot {
   readonly program: string;
   readonly memory: Readonly<Record<string, string>>;
   readonly output: string;
-}
-
-export function remainingText(program: Program, state: State, options: PrintOptions = {}): string {
-  const remaining = remainingOf(program.at(state.pc), state);
-  return printNode(remaining.program, program.language, { ...options, redex: remaining.redex, whole: true });
 }
 
 export function snapshotOf({ program, timeline: { present, furthest }, coming }: Debugger): Snapshot {

@@ -14,8 +14,10 @@ import { printBrief, printHeading, printNode, printSegments, type Segment } from
 import type { Range } from '../syntax/source';
 import { counted, shorten } from '../syntax/text';
 import { isLoop, type Node } from '../syntax/tree';
-import { REMOVED } from './scopes';
+import type { Debugger } from '../debugger/debugger';
 import { drawingOf, type Twig } from './tree-view';
+import { placeId } from '../debugger/places';
+import { REMOVED } from '../run/remaining-text';
 
 export interface Coming {
   readonly range: Range;

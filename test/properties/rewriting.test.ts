@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { startRun } from '../../core/run/start';
+import { remainingText } from '../../core/run/remaining-text';
 import { LANGUAGES } from '../../core/languages';
 import { actionFor } from '../../core/machine/blueprint';
 import { explain } from '../../core/machine/explanation';
