@@ -24,6 +24,7 @@ import { clock } from '../host/clock';
 import { TerminalBreakpoints } from './debug-breakpoints';
 import { checkFile, concerning, openProgram, report } from './files';
 import { type RunOptions, settingsOf } from './options';
+import { standardInput } from './standard-input';
 import { endLine, flush, paintFor, showProgress, write, writeError } from './terminal';
 
 const OWN_COMMANDS = [
@@ -69,10 +70,12 @@ class TerminalDebugger {
     this.breakpoints = new TerminalBreakpoints(this.session);
   }
 
-  async converse(input: Readable & { isTTY?: boolean }): Promise<void> {
-    const interactive = input.isTTY ?? false;
+  async converse(): Promise<void> {
+    // A program that came from standard input has left no commands there.
+    const interactive = this.file !== '-' && process.stdin.isTTY === true;
     const lines = createInterface({
-      input,
+      // A terminal sends keys, which readline must see as they are.
+      input: interactive ? process.stdin : Readable.from(standardInput.text()),
       output: interactive ? process.stdout : undefined,
       completer: (line: string) => this.complete(line),
       crlfDelay: Infinity,
@@ -230,7 +233,6 @@ export async function debugCommand(file: string, options: RunOptions): Promise<n
   const program = await openProgram(file, options);
   if (!program) return EXIT_STATUS.rejected;
   const terminal = await concerning(file, () => new TerminalDebugger(program, file, options, settings));
-  // A program that came from standard input has left no commands there.
-  await terminal.converse(file === '-' ? Readable.from([]) : process.stdin);
+  await terminal.converse();
   return 0;
 }

@@ -1,8 +1,10 @@
 // Opening the programs that a command is given, and reporting on them.
 import { type Checked, checkText, programOf } from '../core/languages/loading';
 import type { Program } from '../core/machine/program';
+import { decodeSource } from '../core/syntax/decoding';
 import type { Diagnostic } from '../core/syntax/diagnostic';
 import { Fault } from '../core/syntax/fault';
+import { LIMITS } from '../core/syntax/limits';
 import { type DiagnosticRecord, problemText, reportText } from '../core/syntax/report';
 import type { Source } from '../core/syntax/source';
 import { readSourceFile } from '../host/files';
@@ -59,9 +61,12 @@ export function orFault<T>(work: Promise<T>): Promise<T | FileFault> {
   });
 }
 
+export const readSource = async (file: string): Promise<string> =>
+  file === '-' ? decodeSource(await standardInput.bytes(LIMITS.sourceBytes)) : readSourceFile(file);
+
 export const checkFile = (file: string, { lang, strict }: FileOptions): Promise<Checked> =>
   concerning(file, async () => {
-    const text = file === '-' ? await standardInput.source() : readSourceFile(file);
+    const text = await readSource(file);
     return checkText(text, { path: file, language: lang, strict, naming: (id) => `--lang ${id}` });
   });
 

@@ -13,12 +13,10 @@ import { ILLEGAL, scan, type Token } from '../../core/syntax/scanner';
 import { globalScope } from '../../core/syntax/scope';
 import { Source, type Span } from '../../core/syntax/source';
 import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
-import { readSourceFile } from '../../host/files';
-import { concerning, shownName } from '../files';
+import { concerning, readSource, shownName } from '../files';
 import type { RunOptions } from '../options';
 import { refuseToOverwrite, writeResult } from '../result-file';
 import { runProgram } from '../run';
-import { standardInput } from '../standard-input';
 
 type Limits = Pick<RunOptions, 'maxSteps' | 'timeout'>;
 
@@ -113,7 +111,7 @@ async function reportOn(
 export async function limpTool(tool: 'limp' | 'lexp', input: string, output: string, limits: Limits): Promise<number> {
   refuseToOverwrite(input, output);
   const { sections, exitStatus } = await concerning(input, async () =>
-    reportOn(input === '-' ? await standardInput.source() : readSourceFile(input), tool, shownName(input), limits),
+    reportOn(await readSource(input), tool, shownName(input), limits),
   );
   await writeResult(output, sections.join('\n'));
   return exitStatus;

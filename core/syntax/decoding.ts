@@ -1,27 +1,22 @@
-import { LIMITS } from './limits';
+// Where bytes become text.
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
+import { utf8toString } from '@exodus/bytes/utf8.js';
 import { Fault } from './fault';
-import { documentFormat } from './pasted-text';
+import { LIMITS } from './limits';
+import { documentFormat } from './wrapping';
 
-// Bytes 0x80 to 0x9f. Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses the curly quotes.
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  const units = Uint16Array.from(bytes, (byte) =>
-    byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte,
-  );
-  return new TextDecoder('utf-16le').decode(units);
-}
-
-/** UTF-16 after such a BOM, else UTF-8, else Windows-1252. The BOM is dropped. */
-export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    utf8toString(bytes);
+    return true;
   } catch {
-    return decodeWindows1252(bytes);
+    return false;
   }
 }
+
+/** A BOM decides, and is dropped. Without one or a known encoding, the bytes are UTF-8, or else Windows-1252. */
+export const decodeText = (bytes: Uint8Array, encoding?: string | null): string =>
+  legacyHookDecode(bytes, encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
 
 export const sourceTooLarge = (): Fault =>
   new Fault(

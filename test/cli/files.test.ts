@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkText } from '../../core/languages/loading';
+import { textPieces } from '../../host/stream-text';
 import { jsonLines, unroll, unrollOn } from '../support/cli';
 import { EXAMPLES, folderWith } from '../support/files';
 import { run, shankStart } from '../support/programs';
@@ -58,6 +59,60 @@ describe('a program as people save it', () => {
       assert.equal(unroll(['run', 'a.desc'], { cwd, input }).stdout, 'A=5.000000\n');
     assert.equal(unroll(['run', 'a.desc', '--input', 'in.txt'], { cwd }).stdout, 'A=5.000000\n');
   });
+});
+
+describe('bytes become the same text', () => {
+  const WORDS = 'café “€”';
+  const ENCODINGS: Record<string, (text: string) => Buffer> = {
+    'UTF-8': (text) => Buffer.from(text),
+    'UTF-8 with a BOM': (text) => Buffer.from(`\ufeff${text}`),
+    'UTF-16LE': utf16,
+    'UTF-16BE': (text) => utf16(text).swap16(),
+    'Windows-1252': (text) => Buffer.from(text.replaceAll('“€”', '\x93\x80\x94'), 'latin1'),
+  };
+  const ECHO = shankStart('variables a, b : string', 'Read var a, var b', 'Write a, b');
+
+  for (const [name, encode] of Object.entries(ENCODINGS)) {
+    it(`by every way in: ${name}`, () => {
+      const program = encode(`print "${WORDS}";\r\n`);
+      const input = encode(`${WORDS}\r\n`);
+      const cwd = folderWith({ 'a.cs280': program, 'echo.shank': ECHO, 'in.txt': input });
+      const printed = (words: string, input?: Buffer) => unroll(words.split(' '), { cwd, input }).stdout.trimEnd();
+      assert.equal(printed('run a.cs280'), WORDS);
+      assert.equal(printed('run - --lang cs280', program), WORDS);
+      assert.equal(printed('course cs280-interpreter', program), WORDS);
+      assert.equal(printed('run echo.shank --input in.txt'), WORDS);
+      assert.equal(printed('run echo.shank', input), WORDS);
+      assert.ok(printed('debug echo.shank', encode(`input ${WORDS}\r\ncontinue\r\n`)).includes(`\n${WORDS}\n`));
+      for (const script of [
+        ['process.stdout.write(fs.readFileSync("in.txt"))'],
+        ['fs.copyFileSync("in.txt", process.argv[1])', '{out}'],
+      ]) {
+        const command = [process.execPath, '-e', ...script];
+        const [{ got }] = jsonLines(unroll(['compare', '--json', 'a.cs280', '--', ...command], { cwd }).stdout);
+        assert.equal(got, WORDS);
+      }
+    });
+
+    it(`in whole words, without waiting for more, however a stream is cut: ${name}`, async () => {
+      // In UTF-16, each of these characters has a byte that is a blank in UTF-8.
+      const last = name === 'Windows-1252' ? 'é' : 'Ġ😊—';
+      const bytes = encode(`${WORDS}\n${last}`);
+      const lineLength = encode(`${WORDS}\n`).length;
+      for (let size = 1; size <= bytes.length; size++) {
+        const pieces: string[] = [];
+        const chunks = async function* () {
+          for (let at = 0; at < bytes.length; at += size) {
+            yield bytes.subarray(at, at + size);
+            if (at + size >= lineLength) assert.equal(pieces.join(''), `${WORDS}\n`);
+          }
+        };
+        for await (const piece of textPieces(chunks())) pieces.push(piece);
+        assert.equal(pieces.pop(), last);
+        for (const piece of pieces) assert.match(piece, /\s$/);
+      }
+    });
+  }
 });
 
 describe('text pasted from a PDF or a word processor', () => {
