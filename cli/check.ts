@@ -1,7 +1,8 @@
-import { EXIT_STATUS } from '../core/run/start';
+import { jsonLine } from '../core/handouts/json-line';
+import { EXIT_STATUS } from '../core/run/verdict';
 import { recordOf } from '../core/syntax/report';
 import { checkFile, FileFault, type FileOptions, orFault, report } from './files';
-import { jsonLine, write } from './terminal';
+import { write } from './terminal';
 
 export async function checkCommand(files: readonly string[], options: FileOptions): Promise<number> {
   const records: object[] = [];

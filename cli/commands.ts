@@ -1,8 +1,10 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { GRAINS } from '../core/run/rows';
+import { BLANKABLE } from '../core/handouts/blanks';
+import { TRACE_FORMATS } from '../core/handouts/trace';
 import { LANGUAGES } from '../core/languages';
+import { GRAINS } from '../core/run/rows';
 import { listed } from '../core/syntax/text';
 import { version } from '../package.json';
 import { checkCommand } from './check';
@@ -13,9 +15,9 @@ import { debugCommand } from './debug';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
 import { runCommand } from './run';
-import { tokensCommand, treeCommand } from './syntax';
-import { FORMATS, traceCommand, type TraceOptions } from './trace';
-import { BLANKABLE } from '../core/handouts/records';
+import { tokensCommand } from './tokens';
+import { traceCommand } from './trace';
+import { treeCommand } from './tree';
 
 const LANGUAGE_NAMES = listed(
   LANGUAGES.map(({ name }) => name),
@@ -49,10 +51,12 @@ const serving = (bundle: string) => (): void => void createRequire(__filename)(`
 
 /** Parses the arguments and runs their command. Gives its exit status, or undefined if it goes on serving. */
 export async function runCommandLine(args: readonly string[]): Promise<number | undefined> {
+  // What follows `--` is not Unroll's to parse. The courses' tools have their own rules for it.
   const dashes = args[0] === 'course' ? -1 : args.indexOf('--');
   const rest = dashes < 0 ? [] : args.slice(dashes + 1);
   let exitStatus: Promise<number> | undefined;
-  const taking =
+  // Commander drops what an action returns, so this keeps the exit status.
+  const withStatus =
     <Operand, Options>(command: (operand: Operand, options: Options) => Promise<number>) =>
     (operand: Operand, options: Options): void => {
       exitStatus = command(operand, { ...options, rest });
@@ -67,11 +71,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .exitOverride();
 
   define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
-    taking(runCommand),
+    withStatus(runCommand),
   );
-  define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING).action(taking(debugCommand));
+  define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING).action(withStatus(debugCommand));
   define(unroll, 'trace <file>', 'list every rewrite, or make a handout', [...STARTING, ...LIMITING, 'json'])
-    .addOption(new Option('--format <format>', 'how to write it').choices(Object.keys(FORMATS)).default('text'))
+    .addOption(new Option('--format <format>', 'how to write it').choices(Object.keys(TRACE_FORMATS)).default('text'))
     .option('--from <n>', 'the first step to show', wholeNumber)
     .option('--to <n>', 'the last step to show', wholeNumber)
     .addOption(new Option('--by <grain>', 'what gets a row').choices(GRAINS).default('rewrite'))
@@ -79,18 +83,18 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .option('--table <name,...>', 'a column for each of these variables', commaList())
     .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKABLE.join(', ')}`, commaList(BLANKABLE))
     .option('--fragment', 'only the table, to paste into a document')
-    .action(taking<string, TraceOptions>(traceCommand));
+    .action(withStatus(traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
     .requiredOption('-o, --output <file>', 'the page to write')
-    .action(taking(pageCommand));
+    .action(withStatus(pageCommand));
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
-    taking(checkCommand),
+    withStatus(checkCommand),
   );
   define(unroll, 'tokens <file>', 'list what the scanner makes of a program', ['lang', 'json']).action(
-    taking(tokensCommand),
+    withStatus(tokensCommand),
   );
   define(unroll, 'tree <file>', 'draw what the parser makes of a program', ['lang', 'strict', 'json']).action(
-    taking(treeCommand),
+    withStatus(treeCommand),
   );
 
   define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', [
@@ -103,7 +107,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .addOption(OPTIONS.lang(SUITES))
     .addOption(OPTIONS.timeout('stop the command after this long (default: 10)'))
     .addHelpText('after', COMPARE_HELP)
-    .action(taking(compareCommand));
+    .action(withStatus(compareCommand));
 
   const course = define(unroll, 'course', "the courses' own tools and report formats");
   for (const tool of ['limp', 'lexp'] as const) {

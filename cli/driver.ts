@@ -1,11 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { limitVerdict, presentSpan, type Verdict, verdictOn } from '../core/run/start';
-import type { Outcome } from '../core/machine/machine';
+import type { ForwardRun } from '../core/run/forward-run';
+import { limitVerdict, outOfTime, presentSpan, type Verdict } from '../core/run/verdict';
 import { Fault } from '../core/syntax/fault';
 import { grouped, visible } from '../core/syntax/text';
-import type { Proof } from '../core/timeline/prover';
-import { slice, type Task } from '../core/timeline/task';
-import type { Timeline } from '../core/timeline/timeline';
+import { slice } from '../core/timeline/task';
 import { clock } from '../host/clock';
 import { standardInput } from './standard-input';
 import { flush, showProgress, writeError } from './terminal';
@@ -14,47 +12,39 @@ const QUIET_MS = 1000;
 const PROGRESS_MS = 200;
 const INTERRUPTED = 130;
 
-export interface Driving {
-  readonly name: string;
-  readonly timeout?: number;
-  /** Whether a read past the given input goes on to standard input. If not, the input ends there. */
-  readonly readsStandardInput: boolean;
-  /** Asked between slices. A fault stops the run, as a limit does. */
-  readonly check?: () => Fault | undefined;
-}
-
 /** Takes one run to its verdict, with what a terminal expects: input, progress, a time limit and Ctrl-C. */
-export class Driver {
+export const drive = (run: ForwardRun, name: string, seconds = Infinity): Promise<Verdict> =>
+  new Driver(run, name, seconds).drive();
+
+class Driver {
   private readonly deadline: number;
   private nextProgress = clock.now() + QUIET_MS;
   private piecesRead = 0;
   private listening = false;
 
   constructor(
-    private readonly timeline: Timeline,
-    private readonly driving: Driving,
+    private readonly run: ForwardRun,
+    private readonly name: string,
+    private readonly seconds: number,
   ) {
-    this.deadline = clock.now() + (driving.timeout ?? Infinity) * 1000;
-    if (!driving.readsStandardInput) timeline.io.input.closed = true;
+    this.deadline = clock.now() + seconds * 1000;
   }
 
-  /** `begin` makes a task that runs the present onward. It is called again after each wait for input. */
-  async drive(begin: () => Task<Outcome | Proof>): Promise<Verdict> {
+  async drive(): Promise<Verdict> {
+    const { run } = this;
     try {
-      for (let task = begin(); ;) {
+      for (let task = run.proceed(); ;) {
         const progress = slice(task, clock);
-        const fault = this.driving.check?.();
-        if (fault) throw fault;
-        if (progress.done && progress.value !== 'input') return verdictOn(progress.value, this.timeline);
+        if (progress.done && progress.value !== 'input') return progress.value;
         this.listen();
         await flush();
         if (progress.done) {
           await this.readInput();
-          task = begin();
+          task = run.proceed();
         } else await this.breathe();
       }
     } catch (thrown) {
-      if (thrown instanceof Fault) return limitVerdict(thrown, this.timeline);
+      if (thrown instanceof Fault) return limitVerdict(thrown, run.timeline);
       throw thrown;
     } finally {
       showProgress();
@@ -63,12 +53,13 @@ export class Driver {
   }
 
   private get place(): string {
-    const { line, column } = this.timeline.program.source.position(presentSpan(this.timeline).start);
-    return `${visible(this.driving.name)}:${line}:${column}`;
+    const { timeline } = this.run;
+    const { line, column } = timeline.program.source.position(presentSpan(timeline).start);
+    return `${visible(this.name)}:${line}:${column}`;
   }
 
   private readonly interrupt = (): void => {
-    writeError(`\n${this.place}: interrupted at step ${grouped(this.timeline.present.step)}\n`);
+    writeError(`\n${this.place}: interrupted at step ${grouped(this.run.timeline.present.step)}\n`);
     process.exit(INTERRUPTED);
   };
 
@@ -78,19 +69,12 @@ export class Driver {
     this.listening = true;
   }
 
-  private timedOut(): Fault {
-    return new Fault(
-      'time-limit',
-      `The run was stopped at its limit of ${this.driving.timeout} s.`,
-      'Raise the limit, or look for a loop that does not end.',
-    );
-  }
-
+  /** Between two slices, lets Node see to signals and output. */
   private async breathe(): Promise<void> {
     const now = clock.now();
-    if (now >= this.deadline) throw this.timedOut();
+    if (now >= this.deadline) throw outOfTime(this.seconds);
     if (now >= this.nextProgress) {
-      showProgress(`step ${grouped(this.timeline.present.step)} at ${this.place} (Ctrl-C stops)`);
+      showProgress(`step ${grouped(this.run.timeline.present.step)} at ${this.place} (Ctrl-C stops)`);
       this.nextProgress = now + PROGRESS_MS;
     }
     await setImmediate();
@@ -100,12 +84,12 @@ export class Driver {
     showProgress();
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      if (this.deadline < Infinity) timer = setTimeout(() => reject(this.timedOut()), this.deadline - clock.now());
+      if (this.deadline < Infinity)
+        timer = setTimeout(() => reject(outOfTime(this.seconds)), this.deadline - clock.now());
     });
     const piece = await Promise.race([standardInput.piece(this.piecesRead++), late]).finally(() => clearTimeout(timer));
-    const { input } = this.timeline.io;
-    input.add(piece ?? '');
-    input.closed = piece === undefined;
+    if (piece === undefined) this.run.endInput();
+    else this.run.addInput(piece);
     this.nextProgress = clock.now() + QUIET_MS;
   }
 }

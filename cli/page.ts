@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { EXIT_STATUS, startRun } from '../core/run/start';
+import { ForwardRun } from '../core/run/forward-run';
+import { EXIT_STATUS } from '../core/run/verdict';
 import { pageHtml } from '../host/page';
 import { concerning, openProgram, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
@@ -12,7 +13,7 @@ export async function pageCommand(file: string, options: RunOptions & { readonly
   const program = await openProgram(file, options);
   if (!program) return EXIT_STATUS.rejected;
   // A setting that the program cannot take must fail here, and not in the reader's browser.
-  await concerning(file, () => startRun(program, settings, () => undefined, { recording: false }));
+  await concerning(file, () => new ForwardRun(program, settings));
   const html = pageHtml(
     { name: basename(shownName(file)), language: program.language.id, text: program.source.text, settings },
     __dirname,

@@ -1,18 +1,14 @@
-import { EXIT_STATUS, limitVerdict, type RunSettings, startRun, type Status, type Verdict } from '../core/run/start';
+import { jsonLine } from '../core/handouts/json-line';
 import { type Checked, programOf } from '../core/languages/loading';
-import { tooMuchText } from '../core/machine/faults';
-import { closingText, wholeMemory } from '../core/machine/memory';
-import type { Program } from '../core/machine/program';
-import { attempt, Fault } from '../core/syntax/fault';
-import { LIMITS } from '../core/syntax/limits';
+import { ForwardRun } from '../core/run/forward-run';
+import type { RunSettings } from '../core/run/start';
+import { EXIT_STATUS, type Status } from '../core/run/verdict';
 import { type DiagnosticRecord, recordOf } from '../core/syntax/report';
-import { headOf, visible } from '../core/syntax/text';
-import { Prover } from '../core/timeline/prover';
-import type { Timeline } from '../core/timeline/timeline';
-import { Driver } from './driver';
+import { visible } from '../core/syntax/text';
+import { drive } from './driver';
 import { checkFile, concerning, FileFault, orFault, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
-import { endLine, flush, jsonLine, write } from './terminal';
+import { endLine, flush, write } from './terminal';
 
 /** What `run --json` prints for one file. */
 interface RunRecord {
@@ -23,38 +19,6 @@ interface RunRecord {
   readonly memory: Readonly<Record<string, string>>;
   readonly steps: number;
   readonly diagnostics: readonly DiagnosticRecord[];
-}
-
-export interface Finished extends Verdict {
-  readonly timeline: Timeline;
-  /** Empty if it was printed instead. */
-  readonly output: string;
-}
-
-/** Runs a program to its verdict. Without `print`, its output is gathered. */
-export async function runProgram(
-  program: Program,
-  name: string,
-  settings: RunSettings,
-  { maxSteps = Infinity, timeout }: Pick<RunOptions, 'maxSteps' | 'timeout'>,
-  print?: (text: string) => void,
-): Promise<Finished> {
-  let output = '';
-  const gather = (text: string): void => {
-    if (output.length <= LIMITS.gatheredText) output += text;
-  };
-  const timeline = startRun(program, settings, print ?? gather, { recording: false });
-  const prover = new Prover(timeline);
-  const check = (): Fault | undefined => (output.length > LIMITS.gatheredText ? tooMuchText('The output') : undefined);
-  const driver = new Driver(timeline, { name, timeout, check, readsStandardInput: settings.input === undefined });
-  const verdict = await driver.drive(() => prover.run(maxSteps));
-  return { ...verdict, timeline, output: check() ? headOf(output, LIMITS.gatheredText) : output };
-}
-
-/** Reads the final memory. If there is too much of it, that becomes the verdict. */
-function withMemory<T>(run: Finished, read: () => T): [Verdict, T | undefined] {
-  const memory = attempt(read);
-  return memory instanceof Fault ? [limitVerdict(memory, run.timeline), undefined] : [run, memory];
 }
 
 const rejectedRecord = (
@@ -76,18 +40,10 @@ async function runForJson(file: string, checked: Checked, settings: RunSettings,
   let record = rejectedRecord(file, checked.language.id, records);
   const program = programOf(checked);
   if (program) {
-    const run = await runProgram(program, shownName(file), settings, options);
-    const { present } = run.timeline;
-    const [{ status, diagnostic }, memory = []] = withMemory(run, () => wholeMemory(program, present));
+    const run = new ForwardRun(program, settings, { maxSteps: options.maxSteps });
+    const { status, diagnostic, memory } = run.withMemory(await drive(run, shownName(file), options.timeout));
     const diagnostics = diagnostic ? [...records, recordOf(diagnostic, checked.source)] : records;
-    record = {
-      ...record,
-      status,
-      output: run.output,
-      memory: Object.fromEntries(memory),
-      steps: present.step,
-      diagnostics,
-    };
+    record = { ...record, status, output: run.output, memory, steps: run.timeline.present.step, diagnostics };
   }
   write(jsonLine(record));
   return record.status;
@@ -102,11 +58,9 @@ async function runForPeople(
   report(checked.diagnostics, file, checked.source);
   const program = programOf(checked);
   if (!program) return 'rejected';
-  const run = await runProgram(program, shownName(file), settings, options, write);
-  const [{ status, diagnostic }, closing] = withMemory(run, () =>
-    run.status === 'finished' ? closingText(program, run.timeline.present) : '',
-  );
-  write(closing ?? '');
+  const run = new ForwardRun(program, settings, { maxSteps: options.maxSteps, print: write });
+  const { status, diagnostic, closing } = run.withClosing(await drive(run, shownName(file), options.timeout));
+  write(closing);
   if (diagnostic) report([diagnostic], file, checked.source);
   return status;
 }

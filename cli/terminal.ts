@@ -69,7 +69,3 @@ export function showProgress(text?: string): void {
   process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
 }
-
-/** One line of JSON, in which no character can act on a terminal. */
-export const jsonLine = (value: unknown): string =>
-  `${JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;

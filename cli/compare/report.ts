@@ -1,7 +1,8 @@
 import type { Judgement } from '../../core/comparison/judge';
+import { jsonLine } from '../../core/handouts/json-line';
 import type { Sample } from '../../core/machine/language';
 import { counted, visible } from '../../core/syntax/text';
-import { jsonLine, paintFor, write } from '../terminal';
+import { paintFor, write } from '../terminal';
 
 export interface TrialResult extends Judgement {
   readonly file: string;

@@ -2,14 +2,15 @@
 import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expectedOf, judge, type Judgement, type OwnRun } from '../../core/comparison/judge';
-import type { RunSettings } from '../../core/run/start';
 import { type Checked, programOf } from '../../core/languages/loading';
 import type { Sample } from '../../core/machine/language';
+import { ForwardRun } from '../../core/run/forward-run';
+import type { RunSettings } from '../../core/run/start';
 import { decodeText } from '../../core/syntax/decoding';
 import { isError } from '../../core/syntax/diagnostic';
 import { shorten } from '../../core/syntax/text';
 import { readBytes } from '../../host/files';
-import { runProgram } from '../run';
+import { drive } from '../driver';
 import { FLOODED, MOST_OUTPUT, runProcess } from './process';
 
 export interface Case {
@@ -41,7 +42,9 @@ async function referenceFor(
   const program = programOf(checked);
   if (!program)
     return { checked, settings, sample, status: 'rejected', diagnostic: checked.diagnostics.find(isError), output: '' };
-  return { checked, settings, sample, ...(await runProgram(program, file, settings, { timeout, maxSteps })) };
+  const run = new ForwardRun(program, settings, { maxSteps });
+  const verdict = await drive(run, file, timeout);
+  return { checked, settings, sample, ...verdict, timeline: run.timeline, output: run.output };
 }
 
 export async function tryCase(subject: Case, setting: Setting): Promise<Judgement> {

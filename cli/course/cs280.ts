@@ -3,7 +3,8 @@ import { cs280 } from '../../core/languages/cs280';
 import { integerValue, lexicon, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280/lexicon';
 import type { Analysis } from '../../core/machine/language';
 import { Program } from '../../core/machine/program';
-import { EXIT_STATUS } from '../../core/run/start';
+import { ForwardRun } from '../../core/run/forward-run';
+import { EXIT_STATUS } from '../../core/run/verdict';
 import { decodeText, sourceTooLarge } from '../../core/syntax/decoding';
 import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
 import { Fault } from '../../core/syntax/fault';
@@ -12,8 +13,8 @@ import { scan, type Token } from '../../core/syntax/scanner';
 import { Source } from '../../core/syntax/source';
 import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
 import { readBytes } from '../../host/files';
+import { drive } from '../driver';
 import { WRONG_CALL } from '../files';
-import { runProgram } from '../run';
 import { standardInput } from '../standard-input';
 import { write } from '../terminal';
 
@@ -30,9 +31,9 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   ';': 'SC',
 };
 
-const line = (text: string): void => write(`${text}\n`);
+const writeLine = (text: string): void => write(`${text}\n`);
 
-function listed({ category, text }: Token): string {
+function tokenText({ category, text }: Token): string {
   if (category === 'name') return `IDENT(${text})`;
   if (category === 'number') return `ICONST(${text})`;
   if (category === 'string') return `SCONST(${stringValue(text)})`;
@@ -44,15 +45,15 @@ const analyzer: Tool = (source, flags) => {
   for (const token of tokens) {
     if (token.category === 'illegal') {
       const lineEnd = token.kind === UNCLOSED_STRING && token.end < source.text.length ? '\n' : '';
-      line(`Error on line ${source.position(token.start).line} (${token.text}${lineEnd})`);
+      writeLine(`Error on line ${source.position(token.start).line} (${token.text}${lineEnd})`);
       return EXIT_STATUS.rejected;
     }
-    if (flags.has('-v')) line(listed(token));
+    if (flags.has('-v')) writeLine(tokenText(token));
   }
   const lines = source.writtenLineCount;
-  line(`Lines: ${lines}`);
+  writeLine(`Lines: ${lines}`);
   if (lines === 0) return 0;
-  line(`Tokens: ${tokens.length}`);
+  writeLine(`Tokens: ${tokens.length}`);
 
   const distinct = <T>(flag: string, category: string, valueOf: (text: string) => T): T[] =>
     flags.has(flag)
@@ -61,22 +62,23 @@ const analyzer: Tool = (source, flags) => {
   const strings = distinct('-sconsts', 'string', stringValue).sort();
   const integers = distinct('-iconsts', 'number', integerValue).sort((a, b) => a - b);
   const names = distinct('-ids', 'name', String).sort();
-  if (strings.length > 0) line(`STRINGS:\n${strings.join('\n')}`);
-  if (integers.length > 0) line(`INTEGERS:\n${integers.join('\n')}`);
-  if (names.length > 0) line(`IDENTIFIERS: ${names.join(', ')}`);
+  if (strings.length > 0) writeLine(`STRINGS:\n${strings.join('\n')}`);
+  if (integers.length > 0) writeLine(`INTEGERS:\n${integers.join('\n')}`);
+  if (names.length > 0) writeLine(`IDENTIFIERS: ${names.join(', ')}`);
   return 0;
 };
 
 /** To the course's parser, `Print x` is the statement `Print` with no semicolon after it. */
 const isMissingSemicolon = ({ code, fix }: Diagnostic): boolean =>
-  code === 'missing-semicolon' || (code.includes('keyword') && !['begin', 'end'].includes(fix?.edits[0].text ?? ''));
+  code === 'missing-semicolon' ||
+  ((code === 'keyword-case' || code === 'misspelt-keyword') && !['begin', 'end'].includes(fix?.edits[0].text ?? ''));
 
 /** Prints the first error, and gives undefined, if the program is rejected. */
 function parsed(source: Source): Analysis | undefined {
   const analysis = cs280.analyse(source.text);
   const first = analysis.diagnostics.find(isError);
   if (!first) return analysis;
-  line(
+  writeLine(
     `${source.position(first.span.start).line - 1}: ${isMissingSemicolon(first) ? 'Missing semicolon' : first.message}`,
   );
   return undefined;
@@ -96,7 +98,7 @@ const parser: Tool = (source) => {
     (deepest, statement, at) => Math.max(deepest, at + 1 + heightOf(statement)),
     0,
   );
-  line(`PLUS COUNT: ${count('+')}\nEQ COUNT: ${count('=')}\nMAX DEPTH: ${depth}`);
+  writeLine(`PLUS COUNT: ${count('+')}\nEQ COUNT: ${count('=')}\nMAX DEPTH: ${depth}`);
   return 0;
 };
 
@@ -110,9 +112,9 @@ const interpreter: Tool = async (source, _, name) => {
   const tree = parsed(source)?.tree;
   if (!tree) return EXIT_STATUS.rejected;
   const program = new Program(cs280, source, tree, tree.entry as Routine);
-  const { status, diagnostic } = await runProgram(program, name, { seed: 0, input: '' }, {}, write);
+  const { status, diagnostic } = await drive(new ForwardRun(program, { seed: 0, input: '' }, { print: write }), name);
   if (diagnostic)
-    line(`RUNTIME ERROR at ${source.position(diagnostic.span.start).line}: ${runtimeMessage(diagnostic, source)}`);
+    writeLine(`RUNTIME ERROR at ${source.position(diagnostic.span.start).line}: ${runtimeMessage(diagnostic, source)}`);
   return EXIT_STATUS[status];
 };
 
@@ -129,7 +131,10 @@ export const CS280_TOOLS: Readonly<Record<string, { flags: readonly string[]; su
 /** The course fixes how arguments are checked and what is said of them, so they come here unparsed. */
 export async function cs280Tool(name: string, args: readonly string[]): Promise<number> {
   const { flags, run } = CS280_TOOLS[name];
-  const refuse = (message: string): number => (line(message), WRONG_CALL);
+  const refuse = (message: string): number => {
+    writeLine(message);
+    return WRONG_CALL;
+  };
   let file: string | undefined;
   for (const argument of args) {
     if (flags.includes(argument)) continue;

@@ -4,7 +4,8 @@ import { lexicon, lexpLexicon, LONGEST_TOKEN } from '../../core/languages/limp/l
 import { LimpParser } from '../../core/languages/limp/parser';
 import { closingText } from '../../core/machine/memory';
 import { Program } from '../../core/machine/program';
-import { EXIT_STATUS } from '../../core/run/start';
+import { ForwardRun } from '../../core/run/forward-run';
+import { EXIT_STATUS } from '../../core/run/verdict';
 import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
 import { Fault } from '../../core/syntax/fault';
 import { LIMITS } from '../../core/syntax/limits';
@@ -13,10 +14,15 @@ import { ILLEGAL, scan, type Token } from '../../core/syntax/scanner';
 import { globalScope } from '../../core/syntax/scope';
 import { Source, type Span } from '../../core/syntax/source';
 import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
+import { drive } from '../driver';
 import { concerning, readSource, shownName } from '../files';
 import type { RunOptions } from '../options';
 import { refuseToOverwrite, writeResult } from '../result-file';
-import { runProgram } from '../run';
+
+interface CourseReport {
+  readonly sections: readonly string[];
+  readonly exitStatus: number;
+}
 
 type Limits = Pick<RunOptions, 'maxSteps' | 'timeout'>;
 
@@ -27,7 +33,7 @@ const KINDS: Readonly<Record<string, string>> = {
   keyword: 'KEYWORD',
 };
 
-const listed = ({ category, text }: Token): string => `${KINDS[category]} ${text}`;
+const tokenText = ({ category, text }: Token): string => `${KINDS[category]} ${text}`;
 
 function treeLines(root: Node): string {
   let text = '';
@@ -39,7 +45,7 @@ function treeLines(root: Node): string {
   const visit = (node: Node, depth: number): void => {
     if (node.kind === 'result') return visit(node.value, depth);
     if (node.kind !== 'sequence') {
-      line(depth, node.kind === 'if' ? 'IF-STATEMENT' : node.kind === 'while' ? 'WHILE-LOOP' : listed(node.token));
+      line(depth, node.kind === 'if' ? 'IF-STATEMENT' : node.kind === 'while' ? 'WHILE-LOOP' : tokenText(node.token));
       return childrenOf(node).forEach((child) => visit(child, depth + 1));
     }
     // The course's `;` nests to the left.
@@ -58,7 +64,7 @@ function parserError(
 ): { span: Span; message: string } | undefined {
   const end = { span: tokens.at(-1) ?? { start: 0, end: 0 }, message: 'unexpected end of input' };
   const unexpected = (token: Token | undefined): typeof end =>
-    token && token.kind !== END ? { span: token, message: `unexpected ${listed(token)}` } : end;
+    token && token.kind !== END ? { span: token, message: `unexpected ${tokenText(token)}` } : end;
   const trailing = diagnostics.find(({ code }) => code === 'trailing-semicolon');
   const follower = trailing && tokens.find(({ start }) => start >= trailing.span.end);
   if (trailing && (!offender || offender.kind === END || offender.start > trailing.span.start))
@@ -66,24 +72,20 @@ function parserError(
   return offender ? unexpected(offender) : diagnostics.find(isError);
 }
 
+/** Unroll's sentence as a clause. A variable's name at its front keeps its case. */
 function evaluatorMessage({ code, message }: Diagnostic): string {
   return code === 'unassigned-variable' ? message.slice(0, -1) : message[0].toLowerCase() + message.slice(1, -1);
 }
 
-async function reportOn(
-  text: string,
-  tool: 'limp' | 'lexp',
-  name: string,
-  limits: Limits,
-): Promise<{ sections: string[]; exitStatus: number }> {
+async function reportOn(text: string, tool: 'limp' | 'lexp', name: string, limits: Limits): Promise<CourseReport> {
   const source = new Source(text);
   const lineOf = ({ start }: Span): number => source.position(start).line;
   const { tokens } = scan(text, tool === 'limp' ? lexicon : lexpLexicon);
   const bad = tokens.find((token) => token.kind === ILLEGAL || token.text.length > LONGEST_TOKEN);
   const sections = [
-    `Tokens:\n${(bad ? tokens.slice(0, tokens.indexOf(bad)) : tokens).map((token) => `${listed(token)}\n`).join('')}`,
+    `Tokens:\n${(bad ? tokens.slice(0, tokens.indexOf(bad)) : tokens).map((token) => `${tokenText(token)}\n`).join('')}`,
   ];
-  const ending = (section: string, exitStatus = 1): { sections: string[]; exitStatus: number } => ({
+  const ending = (section: string, exitStatus = EXIT_STATUS.failed): CourseReport => ({
     sections: [...sections, section],
     exitStatus,
   });
@@ -101,11 +103,15 @@ async function reportOn(
 
   const tree = globalScope(body);
   const program = new Program(limp, source, tree, tree.entry as Routine);
-  const { status, diagnostic, output, timeline } = await runProgram(program, name, { seed: 0, input: '' }, limits);
+  const run = new ForwardRun(program, { seed: 0, input: '' }, { maxSteps: limits.maxSteps });
+  const { status, diagnostic } = await drive(run, name, limits.timeout);
   if (status === 'limit') return ending('Evaluator error: step limit reached\n', EXIT_STATUS.limit);
   if (diagnostic)
     return ending(`Evaluator error at line ${lineOf(diagnostic.span)}: ${evaluatorMessage(diagnostic)}\n`);
-  return ending(tool === 'limp' ? `Output:\n${closingText(program, timeline.present)}` : `Output: ${output}`, 0);
+  return ending(
+    tool === 'limp' ? `Output:\n${closingText(program, run.timeline.present)}` : `Output: ${run.output}`,
+    0,
+  );
 }
 
 export async function limpTool(tool: 'limp' | 'lexp', input: string, output: string, limits: Limits): Promise<number> {

@@ -3,9 +3,10 @@ import { type Checked, checkText, programOf } from '../languages/loading';
 import { rulesOf } from '../machine/instruction';
 import type { Language, Sample } from '../machine/language';
 import { closingText, wholeMemory } from '../machine/memory';
-import type { Program } from '../machine/program';
 import { isStuck } from '../machine/rewrite';
-import { type RunSettings, startRun, type Status } from '../run/start';
+import { ForwardRun } from '../run/forward-run';
+import type { RunSettings } from '../run/start';
+import type { Status } from '../run/verdict';
 import { type Diagnostic, isError } from '../syntax/diagnostic';
 import { Source } from '../syntax/source';
 import { grouped, shorten } from '../syntax/text';
@@ -118,17 +119,13 @@ function differenceOf(timeline: Timeline, output: string, conduct: Conduct): Dif
   return listed ? memoryDifference(timeline, conduct) : outputDifference(output, conduct);
 }
 
-const rerun = (program: Program, settings: RunSettings): Timeline =>
-  startRun(program, settings, () => undefined, { recording: false });
-
 /** The built-in program that makes the same point as a suspect, which tells how firmly that point is founded. */
 function sampleLike(wanted: string, rule: string, language: Language): Sample | undefined {
   const candidates = language.samples[language.id].filter((sample) => sample.rule === rule);
   const alike = candidates.find((sample) => {
     const program = programOf(checkText(sample.text, { language: language.id }));
     if (!program) return false;
-    const timeline = rerun(program, { seed: 0, input: sample.input });
-    timeline.io.input.closed = true;
+    const { timeline } = new ForwardRun(program, { seed: 0, input: sample.input ?? '' });
     const { suspect } = blame(timeline, { printed: Infinity }, rule);
     const stuck = timeline.rewrite(timeline.present);
     if (stuck && isStuck(stuck)) return stuck.cause !== 'input' && stuck.cause.code === wanted;
@@ -142,7 +139,7 @@ type Finding = Pick<Judgement, 'explanation' | 'rule' | 'basis'>;
 function explained({ text, subject }: Difference, { timeline, settings, sample }: OwnRun): Finding {
   if (!subject || !timeline) return { explanation: text };
   const { program } = timeline;
-  const { suspect, producer } = blame(rerun(program, settings), subject, sample?.rule);
+  const { suspect, producer } = blame(new ForwardRun(program, settings).timeline, subject, sample?.rule);
   const parts = [text, suspect && accusation(suspect, program)];
   if (producer && suspect && producer.step !== suspect.step) {
     parts.push(

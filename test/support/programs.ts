@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { type RunSettings, startRun, verdictOn } from '../../core/run/start';
+import { ForwardRun } from '../../core/run/forward-run';
+import type { RunSettings } from '../../core/run/start';
 import { checkText, programOf } from '../../core/languages/loading';
-import { wholeMemory } from '../../core/machine/memory';
 import { recordOf } from '../../core/syntax/report';
-import { Prover } from '../../core/timeline/prover';
 import { complete } from '../../core/timeline/task';
 import { textbookLimp } from './textbook-limp';
 
@@ -23,20 +22,13 @@ export function run(language: string, text: string, settings: Partial<RunSetting
   const diagnostics = checked.diagnostics.map((diagnostic) => recordOf(diagnostic, checked.source));
   const program = programOf(checked);
   if (!program) return { status: 'rejected', output: '', memory: {} as Record<string, string>, steps: 0, diagnostics };
-  let output = '';
-  const timeline = startRun(program, { seed: 1, ...settings }, (printed) => (output += printed), { recording: false });
-  timeline.io.input.closed = true;
-  const outcome = complete(new Prover(timeline).run(settings.maxSteps ?? 50_000_000));
-  assert.ok(outcome !== 'input');
-  const { status, diagnostic } = verdictOn(outcome, timeline);
+  const { input = '', maxSteps = 50_000_000 } = settings;
+  const forward = new ForwardRun(program, { seed: 1, ...settings, input }, { maxSteps });
+  const verdict = complete(forward.proceed());
+  assert.ok(verdict !== 'input');
+  const { status, diagnostic, memory } = forward.withMemory(verdict);
   if (diagnostic) diagnostics.push(recordOf(diagnostic, checked.source));
-  return {
-    status,
-    output,
-    memory: Object.fromEntries(wholeMemory(program, timeline.present)),
-    steps: timeline.present.step,
-    diagnostics,
-  };
+  return { status, output: forward.output, memory, steps: forward.timeline.present.step, diagnostics };
 }
 
 /** A Shank program of one function. Declarations stay flat, and statements are indented. */

@@ -7,7 +7,7 @@ import { attempt, Fault } from '../../syntax/fault';
 import { counted, grouped } from '../../syntax/text';
 import { endlessLoop, isProof } from '../../timeline/prover';
 import type { Timeline } from '../../timeline/timeline';
-import { presentSpan } from '../../run/start';
+import { presentSpan } from '../../run/verdict';
 import type { Landing, Origin } from './same-point';
 
 /** Past so many changed lines, all of the output counts as new. */

@@ -1,17 +1,9 @@
-// The formats for terminals and for scripts.
+// A trace for a terminal: two lines for each row, or a table if variables have columns.
 import { REMOVED } from '../run/remaining-text';
 import { visible } from '../syntax/text';
-import { jsonLine, paintFor } from '../../cli/terminal';
-import { changesText, type Format, handoutColumns, type Layout, outputText } from './format';
+import { changesText, type TraceFormat, handoutColumns, type TraceLayout, outputText } from './trace-format';
 
-export const jsonFormat = (): Format => ({
-  room: { redex: {}, result: {}, program: {} },
-  begin: () => '',
-  row: jsonLine,
-  end: () => '',
-});
-
-function textTable(layout: Layout): Format {
+function textTable(layout: TraceLayout): TraceFormat {
   const columns = handoutColumns(layout);
   const line = (cells: readonly string[]): string =>
     `${cells
@@ -20,15 +12,15 @@ function textTable(layout: Layout): Format {
       .trimEnd()}\n`;
   return {
     room: { redex: { layout: 'heading', limit: 23 }, result: { layout: 'heading', limit: 23 }, output: 200 },
-    begin: () => paintFor(process.stdout)('strong', line(columns.map(({ heading }) => heading))),
+    begin: () => layout.paint('strong', line(columns.map(({ heading }) => heading))),
     row: (record) => line(columns.map(({ cell }) => cell(record))),
     end: () => '',
   };
 }
 
-export function textFormat(layout: Layout): Format {
-  if (layout.columns.length > 0) return textTable(layout);
-  const paint = paintFor(process.stdout);
+export function textFormat(layout: TraceLayout): TraceFormat {
+  if (layout.variables.length > 0) return textTable(layout);
+  const { paint } = layout;
   const remaining = (program: string): string =>
     program === '' ? '' : `${paint('faint', `${' '.repeat(7)}${visible(program)}`)}\n`;
   return {

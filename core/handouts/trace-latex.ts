@@ -1,6 +1,6 @@
 import { codePointName } from '../syntax/text';
-import { type Format, HANDOUT_ROOM, handoutColumns, type Layout } from './format';
-import { BLANK } from './records';
+import { BLANK } from './blanks';
+import { type TraceFormat, HANDOUT_ROOM, handoutColumns, type TraceLayout } from './trace-format';
 
 const SIGNS: Readonly<Record<string, string | undefined>> = {
   '⟨': '$\\langle$',
@@ -51,7 +51,7 @@ const PREAMBLE = `\\documentclass{article}
 \\begin{document}
 `;
 
-export function latexFormat(layout: Layout): Format {
+export function latexFormat(layout: TraceLayout): TraceFormat {
   const columns = handoutColumns(layout);
   const total = columns.reduce((sum, { weight }) => sum + weight, 0);
   const widths = columns.map(
@@ -59,14 +59,16 @@ export function latexFormat(layout: Layout): Format {
   );
   const line = (cells: readonly string[]): string =>
     `${cells.map((cell) => `\\raggedright ${cell}`).join(' & ')}\\tabularnewline\\hline\n`;
-  const heading = (text: string): string => (layout.columns.includes(text) ? typewriter(text) : `\\textbf{${text}}`);
+  const headings = columns.map(({ heading, isVariable }) =>
+    isVariable ? typewriter(heading) : `\\textbf{${heading}}`,
+  );
   return {
     room: HANDOUT_ROOM,
     begin: (step, program) =>
       (layout.fragment ? '% This table needs \\usepackage{longtable}.\n' : PREAMBLE) +
       `{\\small\\renewcommand{\\arraystretch}{1.4}\\setlength{\\tabcolsep}{3pt}\n` +
       (program === '' ? '' : `{\\raggedright At step ${step}: ${typewriter(program)}\\par}\n`) +
-      `\\begin{longtable}{${widths.join('')}}\n${line(columns.map((column) => heading(column.heading)))}\\endhead\n`,
+      `\\begin{longtable}{${widths.join('')}}\n${line(headings)}\\endhead\n`,
     row: (record) => line(columns.map(({ cell }) => typewriter(cell(record)))),
     end: () => `\\end{longtable}}\n${layout.fragment ? '' : '\\end{document}\n'}`,
   };

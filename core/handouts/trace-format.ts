@@ -1,14 +1,18 @@
+// What the formats of a trace have in common.
 import { REMOVED } from '../run/remaining-text';
-import type { Room, TraceRecord } from './records';
+import type { Paint } from '../syntax/report';
+import type { Room, TraceRecord } from './trace-records';
 
-export interface Layout {
-  /** The variables of `--table`. With them, a handout leaves out the remaining program. */
-  readonly columns: readonly string[];
+export interface TraceLayout {
+  /** Those that get a column each. With any, a handout leaves out the remaining program. */
+  readonly variables: readonly string[];
+  /** Whether the program has a statement that prints. */
   readonly prints: boolean;
   readonly fragment: boolean;
+  readonly paint: Paint;
 }
 
-export interface Format {
+export interface TraceFormat {
   readonly room: Room;
   /** `program` is what remains at `step`, before the first row. */
   begin(step: number, program: string): string;
@@ -23,8 +27,9 @@ export const changesText = ({ changes }: TraceRecord): string =>
 
 export const outputText = ({ output }: TraceRecord): string => output.replaceAll('\n', '⏎');
 
-export interface Column {
+export interface TraceColumn {
   readonly heading: string;
+  readonly isVariable?: boolean;
   /** Its share of the page's width. */
   readonly weight: number;
   readonly cell: (record: TraceRecord) => string;
@@ -38,9 +43,10 @@ export const HANDOUT_ROOM: Room = {
 };
 
 /** The columns of a handout, whatever it is written in. */
-export function handoutColumns({ columns, prints }: Layout): Column[] {
-  const memory: Column[] = columns.map((name) => ({
+export function handoutColumns({ variables, prints }: TraceLayout): TraceColumn[] {
+  const memory: TraceColumn[] = variables.map((name) => ({
     heading: name,
+    isVariable: true,
     weight: 1.3,
     cell: ({ table }) => table?.[name] ?? '',
   }));

@@ -1,5 +1,5 @@
 import { visible } from '../syntax/text';
-import { type Format, HANDOUT_ROOM, handoutColumns, type Layout } from './format';
+import { type TraceFormat, HANDOUT_ROOM, handoutColumns, type TraceLayout } from './trace-format';
 
 /** Text that no Markdown reader takes for markup: a code span where that is safe in a table, else entities. */
 function code(text: string): string {
@@ -9,7 +9,7 @@ function code(text: string): string {
   return `<code>${shown.replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
 }
 
-export function markdownFormat(layout: Layout): Format {
+export function markdownFormat(layout: TraceLayout): TraceFormat {
   const columns = handoutColumns(layout);
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |\n`;
   const heading = (text: string): string => (/^[\w ]+$/.test(text) ? text : code(text));

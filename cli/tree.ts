@@ -1,0 +1,15 @@
+import { jsonLine } from '../core/handouts/json-line';
+import { drawOutline, outlinesOf } from '../core/handouts/tree-outline';
+import { EXIT_STATUS } from '../core/run/verdict';
+import { checkFile, type FileOptions, report } from './files';
+import { write } from './terminal';
+
+export async function treeCommand(file: string, options: FileOptions): Promise<number> {
+  const checked = await checkFile(file, options);
+  report(checked.diagnostics, file, checked.source);
+  if (checked.rejected) return EXIT_STATUS.rejected;
+  const outlines = outlinesOf(checked);
+  if (options.json) write(jsonLine(outlines));
+  else for (const outline of outlines) drawOutline(outline, write);
+  return 0;
+}

@@ -1,0 +1,82 @@
+import type { Language } from '../machine/language';
+import type { Program } from '../machine/program';
+import type { Rewrite } from '../machine/rewrite';
+import type { State } from '../machine/state';
+import { type Grain, RowBuilder } from '../run/rows';
+import type { Tracer } from '../run/traced-run';
+import { Fault } from '../syntax/fault';
+import { type Paint, PLAIN } from '../syntax/report';
+import { quoted } from '../syntax/text';
+import { type Blankable, Blanks } from './blanks';
+import type { TraceFormat } from './trace-format';
+import { jsonFormat } from './trace-json';
+import { latexFormat } from './trace-latex';
+import { markdownFormat } from './trace-markdown';
+import { RecordBuilder } from './trace-records';
+import { textFormat } from './trace-text';
+
+export const TRACE_FORMATS = { text: textFormat, json: jsonFormat, markdown: markdownFormat, latex: latexFormat };
+
+export interface TraceOptions {
+  readonly format: keyof typeof TRACE_FORMATS;
+  readonly by: Grain;
+  /** The rules whose rows are left out. */
+  readonly hide?: readonly string[];
+  /** The variables that get a column each. */
+  readonly table?: readonly string[];
+  readonly blank?: readonly Blankable[];
+  /** Only the table, to paste into a document. */
+  readonly fragment?: boolean;
+}
+
+function checkRules(names: readonly string[], language: Language): void {
+  const rules = language.rules.map(({ name }) => name);
+  const unknown = names.find((name) => !rules.includes(name));
+  if (unknown === undefined) return;
+  throw new Fault(
+    'unknown-name',
+    `${language.name} has no rule ${quoted(unknown)}.`,
+    `Its rules are ${rules.join(', ')}.`,
+  );
+}
+
+/** Writes the trace of a `TracedRun`, row by row. */
+export class TraceWriter implements Tracer {
+  private readonly format: TraceFormat;
+  private readonly blanks: Blanks;
+  private readonly rows: RowBuilder;
+  private readonly records: RecordBuilder;
+  private begun = false;
+
+  /** Throws a `Fault` if the options name a rule or a variable that there is not. */
+  constructor(
+    program: Program,
+    { format, by, hide = [], table = [], blank = [], fragment = false }: TraceOptions,
+    private readonly write: (text: string) => void,
+    paint: Paint = PLAIN,
+  ) {
+    checkRules(hide, program.language);
+    const prints = program.instructions.some(({ node }) => node.kind === 'write');
+    this.format = TRACE_FORMATS[format]({ variables: table, prints, fragment, paint });
+    this.blanks = new Blanks(blank);
+    this.rows = new RowBuilder(program, by, hide);
+    this.records = new RecordBuilder(program, this.format.room, this.blanks, table);
+  }
+
+  begin(state: State): void {
+    if (!this.begun) this.write(this.format.begin(state.step, this.records.remaining(state)));
+    this.begun = true;
+  }
+
+  rewritten(rewrite: Rewrite, after: State): void {
+    this.blanks.notice(rewrite, after);
+    const row = this.rows.add(rewrite, after);
+    if (row) this.write(this.format.row(this.records.record(row, after)));
+  }
+
+  /** Completes the document, however the run came out, and even if that was before its first row. */
+  end(state: State): void {
+    this.begin(state);
+    this.write(this.format.end());
+  }
+}
