@@ -95,6 +95,7 @@ export async function debugpy(usual: string) {
     'count.py',
     'def main():\n    x = 0\n    for _ in range(200000):\n        x = x + 1\n\n\nmain()\n',
   );
+  const finishing: Promise<unknown>[] = [];
   const session = async (breakpoint: object, until: string) => {
     const client = new DapClient(python, ['-m', 'debugpy.adapter']);
     client.path = path;
@@ -107,7 +108,6 @@ export async function debugpy(usual: string) {
     await client.event(until);
     finishing.push(client.send('disconnect', { terminateDebuggee: true }).finally(() => client.child.stdin.end()));
   };
-  const finishing: Promise<unknown>[] = [];
   const [firstStop, node, conditional, plain, start] = await sideBySide(
     () => session({ line: 2 }, 'stopped'),
     startNode,

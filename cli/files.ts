@@ -1,6 +1,7 @@
 // Opening the programs that a command is given, and reporting on them.
 import { type Checked, checkText, programOf } from '../core/languages/loading';
 import type { Program } from '../core/machine/program';
+import { EXIT_STATUS } from '../core/run/verdict';
 import { decodeSource } from '../core/syntax/decoding';
 import type { Diagnostic } from '../core/syntax/diagnostic';
 import { Fault } from '../core/syntax/fault';
@@ -30,7 +31,7 @@ export class FileFault extends Fault {
 
   /** An empty file is a program that is rejected. All else is a wrong call or an unreadable file. */
   get exitStatus(): number {
-    return this.code === 'empty-program' ? 1 : WRONG_CALL;
+    return this.code === 'empty-program' ? EXIT_STATUS.rejected : WRONG_CALL;
   }
 
   get record(): DiagnosticRecord {

@@ -33,7 +33,7 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
 
-function setting(text: string, earlier: readonly [string, string][] = []): [string, string][] {
+function nameAndValue(text: string, earlier: readonly [string, string][] = []): [string, string][] {
   const match = /^\s*([^=]+?)\s*:?=([^]*)$/.exec(text);
   if (!match) throw new InvalidArgumentError('It must be written NAME=VALUE.');
   return [...earlier, [match[1], match[2]]];
@@ -62,7 +62,7 @@ export const OPTIONS = {
   seed: (): Option => new Option('--seed <n>', 'fix the random numbers').argParser(integer),
   input: (): Option => new Option('--input <file>', "take the program's input from this file"),
   set: (): Option =>
-    new Option('--set <name=value>', "a variable's value before the first step; repeatable").argParser(setting),
+    new Option('--set <name=value>', "a variable's value before the first step; repeatable").argParser(nameAndValue),
 };
 
 export const settingsOf = ({ input, seed, set, rest }: RunOptions): RunSettings => ({

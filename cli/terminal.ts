@@ -19,6 +19,8 @@ const canRedraw = (stream: NodeJS.WriteStream): boolean => stream.isTTY && proce
 export const paintFor = (stream: NodeJS.WriteStream): Paint =>
   canRedraw(stream) && !process.env.NO_COLOR ? coloured : PLAIN;
 
+const MOST_PENDING = 2 ** 20;
+
 let pending = '';
 let atLineStart = true;
 let progressShown = false;
@@ -28,12 +30,12 @@ function clearProgress(): void {
   progressShown = false;
 }
 
-function send(): boolean {
-  if (pending === '') return true;
+function send(): void {
+  if (pending === '') return;
   const text = pending;
   pending = '';
   clearProgress();
-  return process.stdout.write(text);
+  process.stdout.write(text);
 }
 
 /** Output is gathered until the next `flush`. */
@@ -41,7 +43,7 @@ export function write(text: string): void {
   if (text === '') return;
   pending += text;
   atLineStart = text.endsWith('\n');
-  if (pending.length > 1 << 20) send();
+  if (pending.length > MOST_PENDING) send();
 }
 
 export function endLine(): void {

@@ -18,13 +18,14 @@ export function fileFault(thrown: unknown, code: 'unreadable-file' | 'unwritable
   return new Fault(code, message, hint);
 }
 
-/** Stops one byte past `limit`, so that an endless device is no trouble. */
+/** Stops a little past `limit`, so that an endless device is no trouble. */
 export function readBytes(path: string, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
     for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
+      // Most programs are short, and a buffer under 4 KiB comes from Node's pool.
       const chunk = Buffer.allocUnsafe(chunks.length === 0 ? 4000 : 1 << 18);
       count = readSync(descriptor, chunk);
       chunks.push(chunk.subarray(0, count));

@@ -5,7 +5,8 @@ import type { PageData } from '../core/views/page-data';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const allowed = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+/** What a content security policy needs in order to allow this script or style. */
+const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 // The notice is in sight unless a script takes it away, so it also shows where scripts are off or blocked. The page's
 // own script removes it once the view is drawn. Until the file is read, this one hides it, and notes any error in it.
@@ -32,7 +33,7 @@ export function pageHtml(data: PageData, dist: string): string {
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${allowed(NOTICE_SCRIPT)} ${allowed(script)}; style-src ${allowed(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${hashOf(NOTICE_SCRIPT)} ${hashOf(script)}; style-src ${hashOf(style)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>${escaped(data.name)} · Unroll</title>

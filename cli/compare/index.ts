@@ -10,19 +10,19 @@ import { type RunOptions, settingsOf } from '../options';
 import { flush, showProgress, write, writeError } from '../terminal';
 import { killAll } from './process';
 import { jsonResult, type TrialResult, textResult, writeSummary } from './report';
-import { type Case, mentions, type Setting, tryCase } from './trial';
+import { type Case, mentions, type TrialSetup, tryCase } from './trial';
 
 const DEFAULT_TIMEOUT = 10;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export const SUITES = LANGUAGES.flatMap(({ samples }) => Object.keys(samples));
 
-interface Pending {
+interface PendingCase {
   readonly file: string;
   open(): Case | Promise<Case>;
 }
 
-function pendingCases(files: readonly string[], options: RunOptions): Pending[] {
+function pendingCases(files: readonly string[], options: RunOptions): PendingCase[] {
   const { lang: suite = '', strict, rest } = options;
   const language = LANGUAGES.find(({ samples }) => suite in samples);
   if (files.length > 0) {
@@ -79,7 +79,7 @@ export async function compareCommand(files: readonly string[], options: RunOptio
       'Add {in} to the command.',
     );
   const cases = pendingCases(files, options);
-  const setting: Setting = {
+  const setup: TrialSetup = {
     command,
     timeout,
     maxSteps,
@@ -97,7 +97,7 @@ export async function compareCommand(files: readonly string[], options: RunOptio
       const result = await orFault(
         concerning(file, async () => {
           const subject = await open();
-          return { file, sample: subject.sample, ...(await tryCase(subject, setting)) };
+          return { file, sample: subject.sample, ...(await tryCase(subject, setup)) };
         }),
       );
       unreadable ||= result instanceof FileFault;

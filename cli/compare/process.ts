@@ -1,5 +1,6 @@
 // Running another interpreter, and making sure that nothing of it is left.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import type { Mishap } from '../../core/comparison/judge';
 import { decodeText } from '../../core/syntax/decoding';
 
 export const MOST_OUTPUT = 16 * 2 ** 20;
@@ -8,13 +9,11 @@ export const MOST_OUTPUT = 16 * 2 ** 20;
 const DRAIN_MS = 500;
 const WINDOWS = process.platform === 'win32';
 
-export interface Ending {
+export interface ProcessResult {
   readonly stdout: string;
   readonly stderr: string;
   readonly exitStatus: number;
-  /** Says what went wrong, if it did not come to an end of its own. */
-  readonly mishap?: string;
-  readonly started: boolean;
+  readonly mishap?: Mishap;
 }
 
 const running = new Set<ChildProcess>();
@@ -33,7 +32,7 @@ export function killAll(): void {
   running.forEach(killWithChildren);
 }
 
-export const FLOODED = `It was stopped for flooding its output: it wrote more than ${MOST_OUTPUT / 2 ** 20} MiB.`;
+const FLOODED = `It was stopped for flooding its output: it wrote more than ${MOST_OUTPUT / 2 ** 20} MiB.`;
 
 function notStarted(command: string, { code }: NodeJS.ErrnoException): string {
   if (code === 'ENOENT')
@@ -44,29 +43,24 @@ function notStarted(command: string, { code }: NodeJS.ErrnoException): string {
 /** No shell is involved. `flooding` is asked now and then whether a file that it writes has grown too large. */
 export function runProcess(
   [command, ...args]: readonly string[],
-  stdin: string | Uint8Array,
+  stdin: string,
   timeout: number,
   flooding: () => boolean,
-): Promise<Ending> {
+): Promise<ProcessResult> {
   return new Promise((resolve) => {
     let child;
     try {
       // A process group of its own lets it be ended together with its children.
       child = spawn(command, args, { detached: !WINDOWS, windowsHide: true });
     } catch (thrown) {
-      return resolve({
-        stdout: '',
-        stderr: '',
-        exitStatus: 0,
-        mishap: notStarted(command, thrown as NodeJS.ErrnoException),
-        started: false,
-      });
+      const mishap = { explanation: notStarted(command, thrown as NodeJS.ErrnoException), started: false };
+      return resolve({ stdout: '', stderr: '', exitStatus: 0, mishap });
     }
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let size = 0;
-    let mishap: string | undefined;
+    let explanation: string | undefined;
     const stop = (reason: string): void => {
-      mishap ??= reason;
+      explanation ??= reason;
       killWithChildren(child);
     };
     const timers = [
@@ -78,7 +72,9 @@ export function runProcess(
       running.delete(child);
       for (const stream of child.stdio) stream?.destroy();
       const [stdout, stderr] = [chunks.stdout, chunks.stderr].map((list) => decodeText(Buffer.concat(list)));
-      resolve({ stdout, stderr, exitStatus: child.exitCode ?? 0, mishap, started: child.pid !== undefined });
+      if (flooding()) explanation ??= FLOODED;
+      const mishap = explanation === undefined ? undefined : { explanation, started: child.pid !== undefined };
+      resolve({ stdout, stderr, exitStatus: child.exitCode ?? 0, mishap });
     };
 
     running.add(child);
@@ -91,9 +87,9 @@ export function runProcess(
     }
     // It need not read its input.
     child.stdin.on('error', () => undefined).end(stdin);
-    child.on('error', (error) => (mishap ??= notStarted(command, error)));
+    child.on('error', (error) => (explanation ??= notStarted(command, error)));
     child.on('exit', (_, signal) => {
-      if (signal) mishap ??= `It crashed, with the signal ${signal}.`;
+      if (signal) explanation ??= `It crashed, with the signal ${signal}.`;
       clearTimeout(timers[0]);
       killWithChildren(child);
       timers.push(setTimeout(finish, DRAIN_MS));

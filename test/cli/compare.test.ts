@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { firstMismatch, memoryIn } from '../../core/comparison/reading';
+import { firstMismatch, memoryIn } from '../../core/comparison/printed-results';
 import { jsonLines, unroll } from '../support/cli';
 import { CLI, fileWith, folderWith, ROOT } from '../support/files';
 import { eventually } from '../support/polling';
