@@ -1,9 +1,9 @@
 import type { Debugger } from '../core/debugger/debugger';
-import type { RunLength } from '../core/views/run-length';
-import { activationAt, type StackFrame } from '../core/views/call-stack';
 import type { Stop } from '../core/debugger/stop';
 import type { Activation } from '../core/machine/frames';
 import { attempt, Fault, withHint } from '../core/syntax/fault';
+import { activationAt, type StackFrame } from '../core/views/call-stack';
+import type { RunLength } from '../core/views/run-length';
 import { readSourceFile } from '../host/files';
 import { Client, localPath } from './client';
 import { Fields } from './fields';

@@ -1,14 +1,14 @@
 // The `unroll/` requests that only look. `docs/protocol.md` describes them.
-import { placeNamed } from '../core/run/expressions';
-import { pictureOf } from '../core/views/step-view';
 import { placeWithId } from '../core/debugger/places';
-import { GRAINS } from '../core/run/rows';
-import { snapshotOf } from '../core/views/snapshot';
-import { tablePart } from '../core/views/table';
 import { type Cause, why } from '../core/debugger/why/cause';
 import { innermost } from '../core/machine/frames';
+import { placeNamed } from '../core/run/expressions';
+import { GRAINS } from '../core/run/rows';
 import { Fault } from '../core/syntax/fault';
 import type { Task } from '../core/timeline/task';
+import { snapshotOf } from '../core/views/snapshot';
+import { pictureOf } from '../core/views/step-view';
+import { tablePart } from '../core/views/table';
 import type { Connection } from './connection';
 import { named } from './evaluation';
 import type { Fields } from './fields';

@@ -1,11 +1,11 @@
 import { answersRead, completionsFor, execute } from '../core/debugger/console';
-import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run/expressions';
 import { placeId } from '../core/debugger/places';
-import { entryFor } from '../core/views/scopes';
 import type { Activation } from '../core/machine/frames';
 import { inspectWhole } from '../core/machine/memory';
 import { placeName } from '../core/machine/storage';
+import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run/expressions';
 import { Fault, withHint } from '../core/syntax/fault';
+import { entryFor } from '../core/views/scopes';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import { type Answer, type Handlers, mapped } from './handler';

@@ -1,9 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger/debugger';
-import { type Container, type Entry, scopesOf } from '../core/views/scopes';
-import { type StackFrame, frameName, framesOf } from '../core/views/call-stack';
 import { isStuck } from '../core/machine/rewrite';
 import { Fault, withHint } from '../core/syntax/fault';
+import { frameName, framesOf, type StackFrame } from '../core/views/call-stack';
+import { type Container, type Entry, scopesOf } from '../core/views/scopes';
 import { identityOf } from './client';
 import { type Connection, THREAD_ID } from './connection';
 import type { Handlers } from './handler';

@@ -1,12 +1,12 @@
 // From launch attributes to a run, and from the run's news to events.
 import { dirname, resolve } from 'node:path';
 import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
-import { RunLength } from '../core/views/run-length';
 import { checkText, programOf } from '../core/languages/loading';
 import { type Diagnostic, isError } from '../core/syntax/diagnostic';
 import { attempt, Fault, internalError, withHint } from '../core/syntax/fault';
 import { reportText } from '../core/syntax/report';
 import type { Source } from '../core/syntax/source';
+import { RunLength } from '../core/views/run-length';
 import { clock } from '../host/clock';
 import { readInputFile, readSourceFile } from '../host/files';
 import { localPath, uriOf } from './client';

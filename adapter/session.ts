@@ -1,8 +1,8 @@
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Job } from '../core/timeline/job';
 import { Fault, internalError, withHint } from '../core/syntax/fault';
 import { asPlainText, quoted } from '../core/syntax/text';
+import { Job } from '../core/timeline/job';
 import type { Task } from '../core/timeline/task';
 import { clock } from '../host/clock';
 import { Breakpoints } from './breakpoints';

@@ -1,8 +1,8 @@
 import type { BreakpointRequest } from '../core/debugger/breakpoints/breakpoint';
 import type { Debugger } from '../core/debugger/debugger';
-import { placeNamed } from '../core/run/expressions';
 import { placeId } from '../core/debugger/places';
 import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
+import { placeNamed } from '../core/run/expressions';
 import { Fault } from '../core/syntax/fault';
 import { quoted } from '../core/syntax/text';
 

@@ -1,7 +1,7 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
-import type { RunSettings } from '../core/run/start';
 import { LANGUAGES } from '../core/languages';
+import type { RunSettings } from '../core/run/start';
 import { listed } from '../core/syntax/text';
 import { randomSeed } from '../host/clock';
 import { readInputFile } from '../host/files';

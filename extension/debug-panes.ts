@@ -1,8 +1,8 @@
 // When the Debug Console and the Variables view come into sight, and when the console takes the keyboard.
 import * as vscode from 'vscode';
-import type { RewritePanel } from './panel';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
+import type { RewritePanel } from './panel';
 
 const show = (preserveFocus: boolean): void =>
   void vscode.commands.executeCommand('workbench.panel.repl.view.focus', { preserveFocus });

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { visible } from '../core/syntax/text';
+import type { Runs } from './debug-sessions';
 import { isSame } from './documents';
 import { editorRange } from './places';
-import type { Runs } from './debug-sessions';
 
 /** Marks the redex in the editor, and puts what it becomes at the end of its line. */
 export function registerDecoration(runs: Runs): vscode.Disposable {

@@ -1,8 +1,8 @@
 // Telling each run what happens to its program's document.
 import * as vscode from 'vscode';
-import { documentAt, fileNameOf, isSame } from './documents';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
+import { documentAt, fileNameOf, isSame } from './documents';
 
 /** Saving may trim lines, or add a line end. */
 const withoutSpaces = (document: vscode.TextDocument | undefined): string | undefined =>

@@ -2,11 +2,11 @@
 import * as vscode from 'vscode';
 import type { Range } from '../core/syntax/source';
 import { shorten, visible } from '../core/syntax/text';
+import type { Run } from './debug-session';
+import type { Runs } from './debug-sessions';
 import { editorsOf, isSame } from './documents';
 import type { LazyClient } from './language-client';
 import { editorRange } from './places';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
 import { chosenFrame, STAND_IN_FRAME } from './stops';
 
 const LONGEST_VALUE = 26;

@@ -1,8 +1,8 @@
 // Starting a run, with or without a launch.json.
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
-import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
 import { DEBUG_TYPE } from './debug-sessions';
+import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   type: DEBUG_TYPE,

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { registerPanes } from './debug-panes';
+import { Runs } from './debug-sessions';
 import { registerDecoration } from './decoration';
 import { openExample } from './examples';
 import { exportPage } from './export';
@@ -11,7 +12,6 @@ import { showError } from './messages';
 import { RewritePanel } from './panel';
 import { showPlace } from './places';
 import { registerRecognition } from './recognition';
-import { Runs } from './debug-sessions';
 import { beginWalkthrough, registerWalkthrough } from './walkthrough';
 import { WhyTree } from './why-tree';
 

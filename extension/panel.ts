@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { Range } from '../core/syntax/source';
-import { editorInSight, editorsOf, fileNameOf } from './documents';
-import { editorRange } from './places';
+import type { FromView, ToView } from '../view/messages';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
-import type { FromView, ToView } from '../view/messages';
+import { editorInSight, editorsOf, fileNameOf } from './documents';
+import { editorRange } from './places';
 
 const FLASH_MS = 1500;
 /** In pixels. The source is as wide as the view, and in less than this a short line and its result do not fit. */

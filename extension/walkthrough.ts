@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
+import type { Runs } from './debug-sessions';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
 import type { RewritePanel } from './panel';
-import type { Runs } from './debug-sessions';
 
 const tick = (what: string): void => void vscode.commands.executeCommand('setContext', `unroll.${what}`, true);
 

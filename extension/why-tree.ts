@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { causeText, guardText } from '../core/debugger/why/cause-text';
 import type { Cause, Guard } from '../core/debugger/why/cause';
+import { causeText, guardText } from '../core/debugger/why/cause-text';
 import { visible } from '../core/syntax/text';
-import { isSame } from './documents';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
+import { isSame } from './documents';
 import { chosenFrame } from './stops';
 
 /** What VS Code hands to a command in the Variables view's context menu. */

@@ -3,10 +3,10 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages';
-import manifest from '../package.json';
 import { pageOf, withRuleTable } from '../scripts/rule-tables';
 import { unroll } from './support/cli';
 import { folderWith, ROOT } from './support/files';
+import manifest from '../package.json';
 
 const PAGES = [
   'README.md',

@@ -1,9 +1,9 @@
-import type { Picture } from '../core/views/step-view';
-import type { Grain } from '../core/run/rows';
-import type { Extent } from '../core/views/run-length';
-import type { TablePart } from '../core/views/table';
 import type { Cause } from '../core/debugger/why/cause';
+import type { Grain } from '../core/run/rows';
 import type { Range } from '../core/syntax/source';
+import type { Extent } from '../core/views/run-length';
+import type { Picture } from '../core/views/step-view';
+import type { TablePart } from '../core/views/table';
 
 /** What the view is to show now. */
 export interface Scene {

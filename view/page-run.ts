@@ -1,16 +1,16 @@
 import { execute } from '../core/debugger/console';
 import { Debugger } from '../core/debugger/debugger';
-import { Job } from '../core/timeline/job';
-import type { PageData } from '../core/views/page-data';
-import { type Picture, pictureOf } from '../core/views/step-view';
 import { placeWithId } from '../core/debugger/places';
-import type { Grain } from '../core/run/rows';
-import { type Extent, RunLength } from '../core/views/run-length';
-import { type TablePart, tablePart } from '../core/views/table';
 import { type Cause, why } from '../core/debugger/why/cause';
 import type { Program } from '../core/machine/program';
+import type { Grain } from '../core/run/rows';
 import type { Range } from '../core/syntax/source';
+import { Job } from '../core/timeline/job';
 import type { Clock, Task } from '../core/timeline/task';
+import type { PageData } from '../core/views/page-data';
+import { type Extent, RunLength } from '../core/views/run-length';
+import { type Picture, pictureOf } from '../core/views/step-view';
+import { type TablePart, tablePart } from '../core/views/table';
 import type { Backend, Scene } from './backend';
 
 const clock: Clock = { now: () => performance.now(), later: (callback) => void setTimeout(callback) };

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { causeText, guardText } from '../core/debugger/why/cause-text';
 import type { Cause, Guard } from '../core/debugger/why/cause';
+import { causeText, guardText } from '../core/debugger/why/cause-text';
 import type { Backend } from './backend';
 
 interface Asked {

@@ -9,7 +9,7 @@ import { checkFile, concerning, FileFault, orFault, WRONG_CALL } from '../files'
 import { type RunOptions, settingsOf } from '../options';
 import { flush, showProgress, write, writeError } from '../terminal';
 import { killAll } from './process';
-import { jsonResult, type TrialResult, textResult, writeSummary } from './report';
+import { jsonResult, textResult, type TrialResult, writeSummary } from './report';
 import { type Case, mentions, type TrialSetup, tryCase } from './trial';
 
 const DEFAULT_TIMEOUT = 10;

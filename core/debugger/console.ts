@@ -1,15 +1,15 @@
 // The console that every front end shares: expressions, assignments, input and `:` commands.
 import type { Activation } from '../machine/frames';
+import { evaluate, parseExpression, placeNamed } from '../run/expressions';
+import { remainingText } from '../run/remaining-text';
 import { attempt, Fault } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { walk } from '../syntax/walk';
 import type { Task } from '../timeline/task';
-import { historyAccount, whyAccount } from './why/report';
-import type { Debugger } from './debugger';
-import { evaluate, parseExpression, placeNamed } from '../run/expressions';
-import type { Move } from './goals';
 import { type Entry, entryFor, memoryOf } from '../views/scopes';
-import { remainingText } from '../run/remaining-text';
+import type { Debugger } from './debugger';
+import type { Move } from './goals';
+import { historyAccount, whyAccount } from './why/report';
 
 export interface Reply {
   readonly text: string;

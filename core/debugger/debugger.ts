@@ -1,24 +1,24 @@
 import { type Activation, innermost } from '../machine/frames';
 import type { Program } from '../machine/program';
 import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import { applyEdit, type Evaluation } from '../run/expressions';
+import { InputJournal } from '../run/input-journal';
+import { type RunSettings, startRun } from '../run/start';
+import { diagnosticAtPresent, EXIT_STATUS } from '../run/verdict';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
+import { Job } from '../timeline/job';
 import { endlessLoop, Prover } from '../timeline/prover';
 import type { Clock, Task } from '../timeline/task';
 import type { Timeline, TimelineOptions } from '../timeline/timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints/breakpoint';
-import { applyEdit, type Evaluation } from '../run/expressions';
+import { HitCounter } from './breakpoints/hit-counter';
 import { type Goal, goalOf, type Move } from './goals';
-import { InputJournal } from '../run/input-journal';
-import { Job } from '../timeline/job';
 import { reloadReport } from './reload/report';
 import { type Landing, type Origin, toSamePoint } from './reload/same-point';
-import { type RunSettings, startRun } from '../run/start';
-import { diagnosticAtPresent, EXIT_STATUS } from '../run/verdict';
 import { describeStop, inputNote, type Stop, stopAtHits } from './stop';
 import { type Reader, Transcript } from './transcript';
 import { type Arrival, arrivalAfter, travel } from './travel';
-import { HitCounter } from './breakpoints/hit-counter';
 
 export interface DebuggerHost extends Clock, Reader {
   /** A move is taking a while, and has come to this step. */

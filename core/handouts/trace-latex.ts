@@ -1,6 +1,6 @@
 import { codePointName } from '../syntax/text';
 import { BLANK } from './blanks';
-import { type TraceFormat, HANDOUT_ROOM, handoutColumns, type TraceLayout } from './trace-format';
+import { HANDOUT_ROOM, handoutColumns, type TraceFormat, type TraceLayout } from './trace-format';
 
 const SIGNS: Readonly<Record<string, string | undefined>> = {
   '⟨': '$\\langle$',

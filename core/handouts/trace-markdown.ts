@@ -1,5 +1,5 @@
 import { visible } from '../syntax/text';
-import { type TraceFormat, HANDOUT_ROOM, handoutColumns, type TraceLayout } from './trace-format';
+import { HANDOUT_ROOM, handoutColumns, type TraceFormat, type TraceLayout } from './trace-format';
 
 /** Text that no Markdown reader takes for markup: a code span where that is safe in a table, else entities. */
 function code(text: string): string {

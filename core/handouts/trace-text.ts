@@ -1,7 +1,7 @@
 // A trace for a terminal: two lines for each row, or a table if variables have columns.
 import { REMOVED } from '../run/remaining-text';
 import { visible } from '../syntax/text';
-import { changesText, type TraceFormat, handoutColumns, type TraceLayout, outputText } from './trace-format';
+import { changesText, handoutColumns, outputText, type TraceFormat, type TraceLayout } from './trace-format';
 
 function textTable(layout: TraceLayout): TraceFormat {
   const columns = handoutColumns(layout);

@@ -1,7 +1,6 @@
 // What the parser makes of a program, as data and as a drawing in text.
 import type { Checked } from '../languages/loading';
-import { signatureOf, signatureText } from '../languages/signatures';
-import { drawnAs, drawnChildren, labelOf } from '../syntax/outline';
+import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
 import { visible } from '../syntax/text';
 import type { Node } from '../syntax/tree';
 
@@ -23,10 +22,10 @@ export function outlinesOf({ analysis, language, source }: Checked): Outline[] {
   });
   return analysis.tree.routines.map((routine) => {
     const body = outline(drawnAs(routine.body));
-    return routine.name
+    return routine.signature
       ? {
           kind: 'function',
-          label: signatureText(signatureOf(routine)),
+          label: routine.signature.text,
           ...source.position(routine.start),
           children: [body],
         }

@@ -4,9 +4,9 @@ import { sourceTooLarge } from '../syntax/decoding';
 import { capped, type Diagnostic, isError } from '../syntax/diagnostic';
 import { Fault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
+import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
-import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { LANGUAGES, languageWithId } from '.';
 import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } from './recognition';
 

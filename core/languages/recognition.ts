@@ -1,7 +1,7 @@
 import type { Language, Remark } from '../machine/language';
 import { isError } from '../syntax/diagnostic';
-import { scan, type Token } from '../syntax/scanner';
 import { unwrapped } from '../syntax/pasted-text';
+import { scan, type Token } from '../syntax/scanner';
 import { LANGUAGES } from '.';
 import { withoutComments } from './marks';
 

@@ -1,7 +1,7 @@
 // Asking an instruction's reduction what it does.
+import type { Value } from '../syntax/value';
 import type { Action, Getter } from './action';
 import { type Access, type Blueprint, type Code, type Instruction, stackedCount } from './instruction';
-import type { Value } from '../syntax/value';
 import type { State } from './state';
 
 export function blueprintOf(instruction: Instruction, code: Code): Blueprint {

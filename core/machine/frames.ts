@@ -3,7 +3,7 @@ import type { Routine } from '../syntax/tree';
 import type { Instruction } from './instruction';
 import type { LoopLayout } from './layout';
 import type { Program } from './program';
-import { Frame, Counter, type Place, type Reference, type State } from './state';
+import { Counter, Frame, type Place, type Reference, type State } from './state';
 import { locate } from './storage';
 
 export interface Activation {

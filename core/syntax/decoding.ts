@@ -3,7 +3,7 @@ import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { utf8toString } from '@exodus/bytes/utf8.js';
 import { Fault } from './fault';
 import { LIMITS } from './limits';
-import { documentFormat } from './wrapping';
+import { documentFormat } from './pasted-text';
 
 function isUtf8(bytes: Uint8Array): boolean {
   try {

@@ -1,5 +1,5 @@
-import { illegalCharacter } from './illegal-characters';
 import type { Diagnostic } from './diagnostic';
+import { illegalCharacter } from './illegal-characters';
 import { LIMITS } from './limits';
 import type { Span } from './source';
 

@@ -8,15 +8,13 @@ import { isStuck } from '../machine/rewrite';
 import { ArrayValue, type Reference } from '../machine/state';
 import { placeName } from '../machine/storage';
 import type { Evaluation } from '../run/expressions';
-import { withHint } from '../syntax/fault';
+import { REMOVED } from '../run/remaining-text';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
+import { withHint } from '../syntax/fault';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import type { Debugger } from '../debugger/debugger';
-import type { Evaluation } from '../run/expressions';
-import { REMOVED } from '../run/remaining-text';
 
 export interface Entry {
   readonly name: string;

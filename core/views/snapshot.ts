@@ -1,9 +1,9 @@
+import type { Debugger } from '../debugger/debugger';
 import { shortMemory } from '../machine/memory';
 import { isStuck } from '../machine/rewrite';
 import { OUTPUT_TAIL } from '../machine/state';
-import { printNode } from '../syntax/printer';
-import type { Debugger } from '../debugger/debugger';
 import { remainingText } from '../run/remaining-text';
+import { printNode } from '../syntax/printer';
 
 /** The answer to `unroll/state`. */
 export interface Snapshot {

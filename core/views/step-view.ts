@@ -8,16 +8,14 @@ import { remainingOf } from '../machine/remaining';
 import { isStuck, type Rewrite } from '../machine/rewrite';
 import { ArrayValue, OUTPUT_TAIL } from '../machine/state';
 import { overlap } from '../machine/storage';
+import { REMOVED } from '../run/remaining-text';
 import { withHint } from '../syntax/fault';
 import type { Notation } from '../syntax/notation';
 import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';
 import type { Range } from '../syntax/source';
 import { counted, shorten } from '../syntax/text';
 import { isLoop, type Node } from '../syntax/tree';
-import type { Debugger } from '../debugger/debugger';
 import { drawingOf, type Twig } from './tree-view';
-import { placeId } from '../debugger/places';
-import { REMOVED } from '../run/remaining-text';
 
 export interface Coming {
   readonly range: Range;

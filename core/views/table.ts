@@ -1,16 +1,16 @@
 // The rows of the Rewrite view's trace table.
+import { placeId } from '../debugger/places';
 import { innermost } from '../machine/frames';
 import { bindingsOf, inspect } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { isStuck } from '../machine/rewrite';
 import { ArrayValue } from '../machine/state';
+import { type Grain, RowBuilder } from '../run/rows';
 import { printBrief, printNode } from '../syntax/printer';
 import { shorten } from '../syntax/text';
 import type { Task } from '../timeline/task';
 import type { Timeline } from '../timeline/timeline';
 import type { Cell } from './step-view';
-import { placeId } from '../debugger/places';
-import { type Grain, RowBuilder } from '../run/rows';
 
 export interface TableRow {
   readonly step: number;

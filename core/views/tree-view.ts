@@ -1,6 +1,6 @@
 // The remaining program as a tree to draw, folded away from the redex.
-import type { Notation } from '../syntax/notation';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
+import type { Notation } from '../syntax/notation';
 import { printNode } from '../syntax/printer';
 import type { Category } from '../syntax/scanner';
 import type { Range, Source } from '../syntax/source';

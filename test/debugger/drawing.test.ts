@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Twig } from '../../core/views/tree-view';
 import { pictureOf } from '../../core/views/step-view';
+import type { Twig } from '../../core/views/tree-view';
 import { shankStart } from '../support/programs';
 import { Session } from '../support/session';
 

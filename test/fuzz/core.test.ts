@@ -1,9 +1,6 @@
 // Mutated examples: whatever they are, nothing throws but a Fault, and nothing hangs.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { pictureOf } from '../../core/views/step-view';
-import { scopesOf } from '../../core/views/scopes';
-import { tablePart } from '../../core/views/table';
 import { callHelpAt } from '../../core/editor/call-help';
 import { suggestionsAt } from '../../core/editor/completion';
 import { diagnosticsOf } from '../../core/editor/diagnostics';
@@ -14,6 +11,9 @@ import { recogniseWithConfidence } from '../../core/languages/recognition';
 import { Fault } from '../../core/syntax/fault';
 import { reportText } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
+import { scopesOf } from '../../core/views/scopes';
+import { pictureOf } from '../../core/views/step-view';
+import { tablePart } from '../../core/views/table';
 import { applyEdits, documentOf } from '../support/documents';
 import { cases } from '../support/generators';
 import { consoleLines, mutatedPrograms } from '../support/mutations';

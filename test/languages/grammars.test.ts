@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import * as oniguruma from 'vscode-oniguruma';
 import * as textmate from 'vscode-textmate';
 import { LANGUAGES } from '../../core/languages';
-import manifest from '../../package.json';
 import { EXAMPLES, ROOT } from '../support/files';
 import { run, shankStart } from '../support/programs';
+import manifest from '../../package.json';
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 

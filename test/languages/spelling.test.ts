@@ -1,16 +1,16 @@
 // What the debugger shows of a value, and what it makes of that when it is typed back.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyEdit, evaluate, parseEdit, parseExpression } from '../../core/run/expressions';
-import { memoryOf } from '../../core/views/scopes';
-import { tablePart } from '../../core/views/table';
 import { languageWithId } from '../../core/languages';
 import { inspect, inspectWhole } from '../../core/machine/memory';
 import { ArrayValue } from '../../core/machine/state';
+import { applyEdit, evaluate, parseEdit, parseExpression } from '../../core/run/expressions';
 import { LIMITS } from '../../core/syntax/limits';
 import { visible } from '../../core/syntax/text';
 import type { Value } from '../../core/syntax/value';
 import { complete } from '../../core/timeline/task';
+import { memoryOf } from '../../core/views/scopes';
+import { tablePart } from '../../core/views/table';
 import { cases } from '../support/generators';
 import { run, shankStart } from '../support/programs';
 import { Session } from '../support/session';

@@ -1,12 +1,12 @@
 // Random moves, breakpoints and edits, against a model that stores every state and simply looks through them.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { placeNamed } from '../../core/run/expressions';
 import { placeId } from '../../core/debugger/places';
 import { why } from '../../core/debugger/why/cause';
 import { LANGUAGES } from '../../core/languages';
 import { outermost } from '../../core/machine/frames';
 import type { Program } from '../../core/machine/program';
+import { placeNamed } from '../../core/run/expressions';
 import { Fault } from '../../core/syntax/fault';
 import { complete } from '../../core/timeline/task';
 import { cases, INPUT, PROGRAMS } from '../support/generators';

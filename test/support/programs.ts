@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { checkText, programOf } from '../../core/languages/loading';
 import { ForwardRun } from '../../core/run/forward-run';
 import type { RunSettings } from '../../core/run/start';
-import { checkText, programOf } from '../../core/languages/loading';
 import { recordOf } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
 import { textbookLimp } from './textbook-limp';

@@ -4,10 +4,10 @@ import { execute } from '../../core/debugger/console';
 import { Debugger } from '../../core/debugger/debugger';
 import type { Move } from '../../core/debugger/goals';
 import type { RunSettings } from '../../core/run/start';
-import { snapshotOf } from '../../core/views/snapshot';
-import { frameName, framesOf } from '../../core/views/call-stack';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
+import { frameName, framesOf } from '../../core/views/call-stack';
+import { snapshotOf } from '../../core/views/snapshot';
 import { load } from './programs';
 
 /** The core's debugger with a clock that stands still, so that every move is over when its call returns. */

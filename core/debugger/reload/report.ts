@@ -3,11 +3,11 @@ import { diffLines } from 'diff';
 import { closingText } from '../../machine/memory';
 import type { Program } from '../../machine/program';
 import { OUTPUT_TAIL, type State } from '../../machine/state';
+import { presentSpan } from '../../run/verdict';
 import { attempt, Fault } from '../../syntax/fault';
 import { counted, grouped } from '../../syntax/text';
 import { endlessLoop, isProof } from '../../timeline/prover';
 import type { Timeline } from '../../timeline/timeline';
-import { presentSpan } from '../../run/verdict';
 import type { Landing, Origin } from './same-point';
 
 /** Past so many changed lines, all of the output counts as new. */

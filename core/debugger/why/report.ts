@@ -3,10 +3,10 @@ import type { Reference } from '../../machine/state';
 import { ELLIPSIS, grouped } from '../../syntax/text';
 import type { Task } from '../../timeline/task';
 import type { Timeline } from '../../timeline/timeline';
-import { causeText, guardText } from './cause-text';
-import { historyOf } from './history';
 import { placeWithId } from '../places';
 import { type Cause, type Held, why } from './cause';
+import { causeText, guardText } from './cause-text';
+import { historyOf } from './history';
 
 const MOST_CAUSES = 16;
 

@@ -9,10 +9,10 @@ import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
 import { marks, OPENING } from './marks';
+import { otherTerm } from './other-terms';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
-import { otherTerm } from './other-terms';
 
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);

@@ -17,8 +17,8 @@ import { queryLexicon, ShankQueryParser } from './query-parser';
 import { rules } from './rules';
 import { samples } from './samples';
 import { declarationText } from './signatures';
-import { printValue, readValue, spellValue, spellValueExactly } from './values';
 import { withWholeWords } from './split-words';
+import { printValue, readValue, spellValue, spellValueExactly } from './values';
 
 /** Keeps at most one warning of each kind on a line. */
 function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {

@@ -1,5 +1,5 @@
-import { unclosedString } from '../../syntax/illegal-characters';
 import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
+import { unclosedString } from '../../syntax/illegal-characters';
 import { DIGITS, type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
 
 export const SCALAR_TYPES = ['integer', 'real', 'boolean', 'character', 'string'];

@@ -1,13 +1,13 @@
 // The fast path: a segment of hot code as one generated function, which loops and branches by itself.
 import { actionFor } from '../blueprint';
-import { emitRun } from './emitter';
 import type { Instruction } from '../instruction';
 import type { Test } from '../probe';
 import type { Program } from '../program';
-import { isEmitted, runFrom, type Segments } from './segments';
-import type { State } from '../state';
-import { Template } from './template';
 import type { RunIo } from '../run-io';
+import type { State } from '../state';
+import { emitRun } from './emitter';
+import { isEmitted, runFrom, type Segments } from './segments';
+import { Template } from './template';
 
 /**
  * Makes rewrites from `state.pc` on, until it leaves its segment, the next run of them would pass `limit`, or a test

@@ -1,5 +1,6 @@
 // Loops that evaluate their bounds once, and then count from the first to the last.
 import { type Loop, type Name, sequenceOf } from '../../../syntax/tree';
+import type { Value } from '../../../syntax/value';
 import type { Blueprint, Reduction } from '../../instruction';
 import type { LoopLayout } from '../../layout';
 import { Counter, type State } from '../../state';
@@ -7,7 +8,6 @@ import { store, variableOf } from '../../storage';
 import type { Construct } from './construct';
 import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
 import { accessTo, emitStore, isPlain, locator } from './targets';
-import type { Value } from '../../../syntax/value';
 
 interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
   readonly rules: readonly [unroll: string, exit: string];
