@@ -3,7 +3,6 @@ import { breakableTokens } from '../core/debugger/breakpoints/anchors';
 import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints/breakpoint';
 import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
 import { Source } from '../core/syntax/source';
-import { identityOf } from './client';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
 import type { Handlers } from './handler';
@@ -34,6 +33,10 @@ interface Group {
   readonly ahead?: boolean;
 }
 
+type BreakpointRequestName = `set${'' | 'Function' | 'Data' | 'Exception'}Breakpoints` | 'breakpointLocations';
+
+type Conditions = Pick<BreakpointRequest, 'condition' | 'hitCondition' | 'logMessage'>;
+
 const AHEAD = 'The program has been edited since it was loaded. This breakpoint waits for a reload or a restart.';
 
 /** The breakpoints that the client has asked for. They outlast a restart, and may come before the launch. */
@@ -44,10 +47,10 @@ export class Breakpoints {
 
   constructor(private readonly connection: Connection) {}
 
-  readonly handlers: Handlers = {
+  readonly handlers: Handlers<BreakpointRequestName> = {
     setBreakpoints: (args) => {
       const { client } = this.connection;
-      const lines = args.has('breakpoints') ? [] : (args.texts('lines') ?? []).map(Number).filter(Number.isInteger);
+      const lines = args.has('breakpoints') ? [] : args.integers('lines');
       const requests: BreakpointRequest[] = [
         ...lines.map((line) => ({ id: this.nextId++, kind: 'source' as const, line: client.lineIn(line) })),
         ...args.objects('breakpoints').map((each) => ({
@@ -57,7 +60,7 @@ export class Breakpoints {
           column: client.columnIn(each.integer('column')),
         })),
       ];
-      const file = identityOf(args.object('source').need('text', 'path'));
+      const file = this.identityOf(args.object('source').need('text', 'path'));
       return this.set({ kind: 'source', file, requests, ...this.textOf(args.flag('sourceModified') ?? false) });
     },
 
@@ -95,7 +98,7 @@ export class Breakpoints {
       if (
         !launched ||
         this.connection.editedText !== undefined ||
-        identityOf(args.object('source').need('text', 'path')) !== identityOf(launched.path)
+        !this.connection.isProgram(args.object('source').need('text', 'path'))
       )
         return { body: { breakpoints: [] } };
       const { program } = launched.session;
@@ -124,7 +127,7 @@ export class Breakpoints {
   private settle(key: string, run: LoadedRun, follow: boolean): DebugProtocol.Breakpoint[] {
     const { source } = run.session.program;
     const group = this.groups.get(key) as Group;
-    if (group.file !== identityOf(run.path)) return this.bind(group, run);
+    if (group.file !== this.identityOf(run.path)) return this.bind(group, run);
     const before = follow && group.text !== undefined ? new Source(group.text) : source;
     const requests = breakpointsAfterEdit(group.requests, before, source);
     const settled = { ...group, requests, text: source.text, ahead: false };
@@ -144,7 +147,11 @@ export class Breakpoints {
     return { text: ahead || stale ? undefined : loaded, ahead };
   }
 
-  private common(fields: Fields): Pick<BreakpointRequest, 'id' | 'condition' | 'hitCondition' | 'logMessage'> {
+  private identityOf(spelling: string): string {
+    return this.connection.platform.files.identityOf(spelling);
+  }
+
+  private common(fields: Fields<Conditions>): Conditions & { id: number } {
     return {
       id: this.nextId++,
       condition: fields.text('condition'),
@@ -153,12 +160,12 @@ export class Breakpoints {
     };
   }
 
-  private applyFilters({ session, noDebug }: LoadedRun): void {
-    session.stopsAt.errors = !noDebug && this.filters.includes('errors');
-    session.stopsAt.endlessLoops = !noDebug && this.filters.includes('endless-loops');
+  private applyFilters({ session }: LoadedRun): void {
+    session.stopsAt.errors = this.filters.includes('errors');
+    session.stopsAt.endlessLoops = this.filters.includes('endless-loops');
   }
 
-  private set(group: Group): { body: object } {
+  private set(group: Group): { body: { breakpoints: DebugProtocol.Breakpoint[] } } {
     this.groups.set(`${group.kind} ${group.file}`, group);
     return { body: { breakpoints: this.bind(group, this.connection.launched) } };
   }
@@ -167,8 +174,8 @@ export class Breakpoints {
     const unverified = (reason: 'pending' | 'failed', message: string): DebugProtocol.Breakpoint[] =>
       requests.map(({ id }) => ({ id, verified: false, reason, message }));
     if (!run) return unverified('pending', 'The program has not been loaded yet.');
-    if (run.noDebug) return unverified('failed', 'The program is running without debugging.');
-    if (file !== undefined && file !== identityOf(run.path))
+    if (!run.session.debugging) return unverified('failed', 'The program is running without debugging.');
+    if (file !== undefined && file !== this.identityOf(run.path))
       return unverified('failed', 'This file is not the one that is being debugged.');
     const statuses = run.session.setBreakpoints(kind, ahead ? [] : requests);
     return ahead ? unverified('pending', AHEAD) : statuses.map((status) => this.describe(status));

@@ -1,31 +1,7 @@
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Range } from '../core/syntax/source';
-import { realPath } from '../host/files';
 import type { Fields } from './fields';
-
-const WINDOWS_PATH = /^[a-z]:[\\/]/i;
-const URI = /^[a-z][a-z+.-]+:/i;
-
-/** The path on disk of a path or a `file:` URI. Other URIs, such as `untitled:Untitled-1`, stay as they are. */
-export function localPath(spelling: string, folder = '.'): string {
-  if (!spelling.startsWith('file:'))
-    return URI.test(spelling) || WINDOWS_PATH.test(spelling) ? spelling : resolve(folder, spelling);
-  try {
-    return fileURLToPath(spelling);
-  } catch {
-    return spelling;
-  }
-}
-
-/** The same for every spelling of one file. */
-export function identityOf(spelling: string): string {
-  const path = realPath(localPath(spelling));
-  return WINDOWS_PATH.test(path) ? path.toLowerCase().replaceAll('\\', '/') : path;
-}
-
-export const uriOf = (spelling: string): string => (URI.test(spelling) ? spelling : pathToFileURL(spelling).href);
+import type { Files } from './platform';
 
 /** How the client counts and names things, and what it can take. */
 export class Client {
@@ -35,7 +11,10 @@ export class Client {
   private readonly columnShift: number;
   private readonly usesUris: boolean;
 
-  constructor(initialize: Fields) {
+  constructor(
+    initialize: Fields<DebugProtocol.InitializeRequestArguments>,
+    private readonly files: Files,
+  ) {
     this.lineShift = initialize.flag('linesStartAt1') === false ? 1 : 0;
     this.columnShift = initialize.flag('columnsStartAt1') === false ? 1 : 0;
     this.usesUris = initialize.text('pathFormat') === 'uri';
@@ -61,7 +40,7 @@ export class Client {
 
   /** It keeps the client's own spelling, so that no second tab opens. */
   source(spelling: string): DebugProtocol.Source {
-    const path = localPath(spelling);
-    return { name: path.replace(/^.*[\\/:]/, ''), path: this.usesUris ? uriOf(spelling) : path };
+    const path = this.files.localPath(spelling);
+    return { name: path.replace(/^.*[\\/:]/, ''), path: this.usesUris ? this.files.uriOf(spelling) : path };
   }
 }

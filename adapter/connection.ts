@@ -3,63 +3,61 @@ import type { Stop } from '../core/debugger/stop';
 import type { Activation } from '../core/machine/frames';
 import { attempt, Fault, withHint } from '../core/syntax/fault';
 import { activationAt, type StackFrame } from '../core/views/call-stack';
-import type { RunLength } from '../core/views/run-length';
-import { readSourceFile } from '../host/files';
-import { Client, localPath } from './client';
+import { Prediction } from '../core/views/prediction';
+import type { ViewService } from '../core/views/service';
+import { stopLabel } from '../core/views/stop-label';
+import { Client } from './client';
 import { Fields } from './fields';
+import type { OwnEditor } from './own-editor';
+import type { Platform } from './platform';
 import { Progress } from './progress';
+import { MOVE_PROGRESS, type Send, THREAD_ID, type Whereabouts } from './protocol';
 import { References } from './references';
-
-export const THREAD_ID = 1;
 
 /** VS Code keeps a stop's old label unless `continued` comes first, and this long apart. */
 const RELABEL_MS = 50;
 
 export interface LoadedRun {
   readonly session: Debugger;
-  readonly runLength: RunLength;
+  readonly views: ViewService;
   /** The program's path, as the client spelt it. */
   path: string;
   /** The input that its attributes gave. */
   readonly input: string;
-  readonly noDebug: boolean;
   /** Whether it began with a reload. */
   readonly reloaded: boolean;
   /** Whether an edit of the program's file concerns it. */
   readonly followsEditor: boolean;
 }
 
-/** The program as the editor has it. A client that sends this asks for a reload before any move while the text differs. */
-interface EditorCopy {
-  readonly path: string;
-  /** Lacking while the file on disk is up to date. */
-  readonly text?: string;
-  readonly language?: string;
-}
-
 /** What the handlers share: the client, the run, and the way to send events. */
 export class Connection {
-  client = new Client(new Fields({}));
+  client: Client;
   readonly frames = new References<StackFrame>('frame', () => this.stopKey);
-  readonly moveProgress = this.progress('move', 'Unroll');
+  readonly moveProgress = this.progress(MOVE_PROGRESS, 'Unroll');
   /** The request that began the move that is under way. */
   moveRequest?: number;
   /** How to cancel each search that is under way, by the number of its request. */
   readonly searches = new Map<number, () => void>();
   configured = false;
-  editor?: EditorCopy;
-  predicting = false;
+  editor?: OwnEditor;
+  readonly prediction = new Prediction();
   private current?: LoadedRun;
   private runs = 0;
   /** Whether the client believes that the program is running. */
   private toldRunning = false;
+  /** The time before which the next stop must not be sent. */
   private notBefore = 0;
-  private held?: { timer: NodeJS.Timeout; send: () => void };
+  /** A stop that waits for that time. */
+  private held?: { timer: ReturnType<typeof setTimeout>; send: () => void };
 
   constructor(
-    readonly send: (event: string, body?: object) => void,
+    readonly platform: Platform,
+    readonly send: Send,
     readonly close: () => void,
-  ) {}
+  ) {
+    this.client = new Client(new Fields({}), platform.files);
+  }
 
   get launched(): LoadedRun | undefined {
     return this.current;
@@ -79,11 +77,15 @@ export class Connection {
     return `${this.runs}.${this.current?.session.epoch}`;
   }
 
-  /** The program's text as it is now, if that can be read. */
-  get currentText(): string | undefined {
-    const { current } = this;
-    const text = this.editor?.text ?? (current && attempt(() => readSourceFile(localPath(current.path))));
+  /** The text of the program's file, if that can be read. */
+  get savedText(): string | undefined {
+    const { current, platform } = this;
+    const text = current && attempt(() => platform.files.readSource(current.path));
     return text instanceof Fault ? undefined : text;
+  }
+
+  get currentText(): string | undefined {
+    return this.editor?.copy.text ?? this.savedText;
   }
 
   /** The editor's text, if the run is to follow it and it is not the one that is running. */
@@ -93,12 +95,13 @@ export class Connection {
   }
 
   sendTextStatus(): void {
-    if (this.editor)
-      this.send('unroll/text', {
-        run: this.runs,
-        reloaded: this.current?.reloaded,
-        edited: this.editedText !== undefined,
-      });
+    this.editor?.sendTextStatus({ run: this.runs, reloaded: this.run.reloaded, edited: this.editedText !== undefined });
+  }
+
+  /** Whether a path or a URI names the file that is being debugged. */
+  isProgram(spelling: string): boolean {
+    const { files } = this.platform;
+    return files.identityOf(spelling) === files.identityOf(this.run.path);
   }
 
   replaceRun(run: LoadedRun): void {
@@ -116,14 +119,14 @@ export class Connection {
   }
 
   /** The call that a request's `frameId` means. Without one, with 0, or while running, it is the innermost. */
-  activation(args: Fields): Activation {
+  activation(args: Fields<Pick<Whereabouts, 'frameId'>>): Activation {
     const { session } = this;
     const id = args.integer('frameId');
     return !id || session.running ? session.innermost : this.frames.get(id).activation;
   }
 
   /** Like `activation`, for a request that only looks. One that gives a place means the function that is written there. */
-  activationInSight(args: Fields): Activation {
+  activationInSight(args: Fields<Whereabouts>): Activation {
     const { session, client } = this;
     const { program, timeline } = session;
     const chosen = this.frames.hasExpired(args.integer('frameId')) ? session.innermost : this.activation(args);
@@ -136,7 +139,10 @@ export class Connection {
   }
 
   progress(id: string, title: string, requestId?: number): Progress {
-    return new Progress(id, title, (event, body) => this.client.takesProgress && this.send(event, body), requestId);
+    const send: Send = (event, ...body) => {
+      if (this.client.takesProgress) this.send(event, ...body);
+    };
+    return new Progress(id, title, send, requestId);
   }
 
   /** Call this before answering a request that will move. */
@@ -162,17 +168,20 @@ export class Connection {
     this.toldRunning = true;
   }
 
-  sendStopped({ reason, description, diagnostic, note, breakpointIds }: Stop): void {
+  sendStopped({ reason, diagnostic, note, breakpointIds }: Stop): void {
     const body = {
       reason,
-      description,
+      description: stopLabel(this.session, this.prediction),
       text: diagnostic ? withHint(diagnostic) : note,
-      hitBreakpointIds: breakpointIds,
+      hitBreakpointIds: breakpointIds && [...breakpointIds],
+      threadId: THREAD_ID,
+      allThreadsStopped: true,
     };
     const send = (): void => {
       this.held = undefined;
       this.toldRunning = false;
-      this.send('stopped', { ...body, threadId: THREAD_ID, allThreadsStopped: true });
+      if (this.editor) this.editor.sendStopped(body);
+      else this.send('stopped', body);
     };
     const wait = this.notBefore - Date.now();
     this.notBefore = 0;
@@ -189,8 +198,8 @@ export class Connection {
 
   /** Tells of the present stop again, which makes any client fetch all that it shows. */
   restate(): void {
-    const stop = this.session.running ? undefined : this.session.restate();
-    if (stop && !this.run.noDebug) this.move(() => this.sendStopped(stop), 'console', this.moveRequest);
+    const { lastStop, running, debugging } = this.session;
+    if (lastStop && !running && debugging) this.move(() => this.sendStopped(lastStop), 'console', this.moveRequest);
   }
 
   /** Sends a stop that is being held back, so that it cannot arrive after what comes next. */

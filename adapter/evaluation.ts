@@ -1,48 +1,43 @@
-import { answersRead, completionsFor, execute } from '../core/debugger/console';
+import { answersRead, beginsInput, completionsFor, execute } from '../core/debugger/console';
 import { placeId } from '../core/debugger/places';
 import type { Activation } from '../core/machine/frames';
 import { inspectWhole } from '../core/machine/memory';
 import { placeName } from '../core/machine/storage';
 import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run/expressions';
 import { Fault, withHint } from '../core/syntax/fault';
-import { entryFor } from '../core/views/scopes';
+import { entryFor, type Named, variableIn } from '../core/views/scopes';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import { type Answer, type Handlers, mapped } from './handler';
 import { type Containers, shapeOf } from './inspection';
 import type { Loader } from './loader';
-
-export interface Named {
-  readonly expression: string;
-  readonly activation: Activation;
-}
+import type { BodyOf, NameArguments } from './protocol';
 
 /** What `name` means: an entry of the container that `variablesReference` gives, or else an expression in a frame. */
-export function named(args: Fields, connection: Connection, containers: Containers): Named {
+export function named(args: Fields<NameArguments>, connection: Connection, containers: Containers): Named {
   const name = args.need('text', 'name');
   const reference = args.integer('variablesReference');
-  if (!reference) return { expression: name, activation: connection.activationInSight(args) };
-  const { activation, array } = containers.get(reference);
-  if (!activation)
-    throw new Fault('not-a-variable', 'This is not a variable of the program.', 'Choose one under Memory.');
-  return { expression: (array?.expression ?? '') + name, activation };
+  if (reference) return variableIn(containers.get(reference), name);
+  return { expression: name, activation: connection.activationInSight(args) };
 }
 
-export function evaluation(connection: Connection, containers: Containers, loader: Loader): Handlers {
-  function assign({ expression, activation }: Named, text: string): Answer {
+type Evaluating =
+  'evaluate' | 'unroll/command' | 'setVariable' | 'setExpression' | 'dataBreakpointInfo' | 'completions';
+
+export function evaluation(connection: Connection, containers: Containers, loader: Loader): Handlers<Evaluating> {
+  function assign({ expression, activation }: Named, text: string): Answer<BodyOf<'setVariable'>> {
     const { session } = connection;
     const stored = session.edit(parseEdit(session.program, expression, text, activation.routine), activation);
     const entry = entryFor(session, activation, expression, stored);
     return { body: { value: entry.value, ...shapeOf(entry, containers) }, afterwards: () => connection.edited() };
   }
 
-  function consoleLine(line: string, args: Fields, seq: number): Answer {
+  function consoleLine(line: string, seq: number, frame?: () => Activation): Answer<BodyOf<'evaluate'>> {
     const { session } = connection;
     if (answersRead(session, line)) loader.checkBeforeInput();
-    const { text, entry, edited, proceed, move, reload, search } = execute(session, line, () =>
-      connection.activation(args),
-    );
+    const { text, evaluated, edited, proceed, move, reload, search } = execute(session, line, frame);
     if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
+    const entry = evaluated && entryFor(session, evaluated.activation, evaluated.expression, evaluated.found);
     const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
     if (reload) return { body, afterwards: loader.reload(seq) };
     if (!proceed || !move) return { body, afterwards: edited ? () => connection.edited() : undefined };
@@ -51,12 +46,17 @@ export function evaluation(connection: Connection, containers: Containers, loade
   }
 
   return {
+    'unroll/command'(args, seq) {
+      const answer = consoleLine(args.need('text', 'line'), seq);
+      return answer.search ? { search: mapped(answer.search, () => undefined) } : { afterwards: answer.afterwards };
+    },
+
     evaluate(args, seq) {
       const { session } = connection;
       const { program, timeline } = session;
       const expression = args.need('text', 'expression');
       const context = args.text('context') ?? 'repl';
-      if (context === 'repl') return consoleLine(expression, args, seq);
+      if (context === 'repl') return consoleLine(expression, seq, () => connection.activation(args));
       const activation = connection.activationInSight(args);
       const found = evaluate(
         parseExpression(program, expression, activation.routine),
@@ -101,16 +101,15 @@ export function evaluation(connection: Connection, containers: Containers, loade
       const lines = args.need('text', 'text').split(/\r\n?|\n/);
       const line = lines.at(args.has('line') ? client.lineIn(args.need('integer', 'line')) - 1 : 0) ?? '';
       const before = line.slice(0, Math.max(0, client.columnIn(args.need('integer', 'column')) - 1));
-      const { awaitsInput, innermost } = connection.session;
-      // A suggestion would get in the way of an answer.
-      if (awaitsInput && !before.trimStart().startsWith(':')) return { body: { targets: [] } };
+      const { session } = connection;
+      if (beginsInput(session, before)) return { body: { targets: [] } };
       const activation = connection.frames.hasExpired(args.integer('frameId'))
-        ? innermost
+        ? session.innermost
         : connection.activation(args);
       const targets = completionsFor(before, activation).map(({ label, detail, kind, length }) => ({
         label,
         detail,
-        type: kind === 'command' ? 'keyword' : 'variable',
+        type: kind === 'command' ? ('keyword' as const) : kind,
         start: client.position({ line: 1, column: before.length - length + 1 }).column,
         length,
       }));

@@ -1,17 +1,21 @@
 import type { Task } from '../core/timeline/task';
 import type { Fields } from './fields';
+import type { ArgumentsOf, BodyOf, RequestName } from './protocol';
 
 /** What a request comes to. A `Fault` that is thrown becomes an error response. */
-export interface Answer {
-  readonly body?: object;
+export type Answer<Body = undefined> =
+  /** `afterwards` runs once the response has been sent, so that its events follow it. */
+  | ((undefined extends Body ? { readonly body?: Body } : { readonly body: Body }) & {
+      readonly afterwards?: () => void;
+      readonly search?: never;
+    })
   /** Long work, whose result is the body. It can be cancelled. */
-  readonly search?: Task<object>;
-  /** Runs once the response has been sent, so that its events follow it. */
-  readonly afterwards?: () => void;
-}
+  | { readonly search: Task<Body> };
 
-export type Handlers = Readonly<Record<string, ((args: Fields, seq: number) => Answer) | undefined>>;
+export type Handler<Name extends RequestName> = (args: Fields<ArgumentsOf<Name>>, seq: number) => Answer<BodyOf<Name>>;
 
-export function* mapped<T>(task: Task<T>, toBody: (result: T) => object): Task<object> {
+export type Handlers<Names extends RequestName> = { readonly [Name in Names]: Handler<Name> };
+
+export function* mapped<T, Body>(task: Task<T>, toBody: (result: T) => Body): Task<Body> {
   return toBody(yield* task);
 }

@@ -1,12 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger/debugger';
-import { isStuck } from '../core/machine/rewrite';
 import { Fault, withHint } from '../core/syntax/fault';
-import { frameName, framesOf, type StackFrame } from '../core/views/call-stack';
+import { frameName, framesOf, type StackFrame, withComingRule } from '../core/views/call-stack';
 import { type Container, type Entry, scopesOf } from '../core/views/scopes';
-import { identityOf } from './client';
-import { type Connection, THREAD_ID } from './connection';
+import type { Connection } from './connection';
 import type { Handlers } from './handler';
+import { THREAD_ID } from './protocol';
 import type { References } from './references';
 
 /** For a client that asks for all frames at once. `totalFrames` tells it that there are more. */
@@ -23,7 +22,11 @@ export const shapeOf = (
   indexedVariables: children?.array?.length,
 });
 
-export function inspection(connection: Connection, containers: Containers): Handlers {
+export function inspection(
+  connection: Connection,
+  containers: Containers,
+): Handlers<'threads' | 'stackTrace' | 'scopes' | 'variables' | 'exceptionInfo' | 'source'> {
+  /** The frames of one stop. Each keeps its id, however often it is asked for. */
   let stack = { stop: '', frames: [] as StackFrame[], ids: new Map<StackFrame, number>() };
 
   return {
@@ -37,22 +40,23 @@ export function inspection(connection: Connection, containers: Containers): Hand
       const { program, timeline, coming } = session;
       if (stack.stop !== connection.stopKey)
         stack = { stop: connection.stopKey, frames: [...framesOf(program, timeline.present)], ids: new Map() };
-      // Some clients show no stop's description, so the top frame names the rule too.
-      const rule = coming && !isStuck(coming) && !session.hidesRule && coming.rule.name;
+      const rule = connection.prediction.ruleToName(coming);
       const start = args.count('startFrame') ?? 0;
-      const stackFrames = stack.frames.slice(start, start + (args.count('levels') || MOST_FRAMES)).map((frame) => {
+      const frames = stack.frames.slice(start, start + (args.count('levels') || MOST_FRAMES)).map((frame) => {
         const id = stack.ids.get(frame) ?? connection.frames.add(frame);
         stack.ids.set(frame, id);
         const range = connection.client.range(program.source.range(frame.span));
         const name = frameName(frame, program, timeline.present);
         return {
           id,
-          name: frame === stack.frames[0] && rule ? `${name} · next: ${rule}` : name,
+          name: frame === stack.frames[0] ? withComingRule(name, rule) : name,
           source: connection.client.source(path),
           ...range,
           canRestart: true,
         };
       });
+      const { editor } = connection;
+      const stackFrames = editor && !args.flag('withEnds') ? frames.map(editor.withoutEnd) : frames;
       return { body: { stackFrames, totalFrames: stack.frames.length } };
     },
 
@@ -92,8 +96,8 @@ export function inspection(connection: Connection, containers: Containers): Hand
     },
 
     source(args) {
-      const { session, path } = connection.run;
-      if (identityOf(args.object('source').text('path') ?? '') !== identityOf(path))
+      const { session } = connection;
+      if (!connection.isProgram(args.object('source').text('path') ?? ''))
         throw new Fault('unknown-source', 'This file is not the one that is being debugged.');
       return { body: { content: session.program.source.text } };
     },

@@ -1,17 +1,17 @@
 // From launch attributes to a run, and from the run's news to events.
-import { dirname, resolve } from 'node:path';
 import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
 import { checkText, programOf } from '../core/languages/loading';
 import { type Diagnostic, isError } from '../core/syntax/diagnostic';
 import { attempt, Fault, internalError, withHint } from '../core/syntax/fault';
 import { reportText } from '../core/syntax/report';
 import type { Source } from '../core/syntax/source';
-import { RunLength } from '../core/views/run-length';
-import { clock } from '../host/clock';
-import { readInputFile, readSourceFile } from '../host/files';
-import { localPath, uriOf } from './client';
+import { ViewService } from '../core/views/service';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
+import type { Files } from './platform';
+import type { LaunchAttributes } from './protocol';
+
+export type Attributes = Fields<LaunchAttributes>;
 
 /** A launch that failed at a place in the program. */
 export class Rejection extends Fault {
@@ -35,27 +35,27 @@ function report(connection: Connection, diagnostic: Diagnostic, path: string, te
   if (rest) connection.send('output', { category, output: rest });
 }
 
-function hostFor(connection: Connection, noDebug: boolean): DebuggerHost {
+function hostFor(connection: Connection): DebuggerHost {
   const output: DebuggerHost['output'] = (text, category) => connection.send('output', { category, output: text });
   /** The read that was last asked for. Trying to go on from it does not ask twice. */
   let prompted: string | undefined;
   return {
-    ...clock,
+    ...connection.platform.clock,
     output,
     report: (diagnostic) => report(connection, diagnostic, connection.run.path, connection.session.program.source),
     working(step, elapsedMs) {
       connection.sendContinued();
-      if (!noDebug) connection.moveProgress.update(step, elapsedMs);
+      if (connection.session.debugging) connection.moveProgress.update(step, elapsedMs);
     },
     stopped(stop) {
-      const { awaitsInput, timeline } = connection.session;
+      const { awaitsInput, debugging, timeline } = connection.session;
       const read = awaitsInput ? `${timeline.journal} ${timeline.present.step} ${stop.note}` : undefined;
       connection.moveProgress.end();
       if (stop.note && (!read || read !== prompted)) output(`${stop.note}\n`, 'console');
       prompted = read;
-      if (awaitsInput && connection.editor) connection.send('unroll/asking');
+      if (awaitsInput) connection.editor?.askForInput();
       // Without a debugger nothing stops: the program just waits for the console.
-      if (!noDebug || stop.reason !== 'input') connection.sendStopped(stop);
+      if (debugging || stop.reason !== 'input') connection.sendStopped(stop);
     },
     ended(exitCode) {
       connection.moveProgress.end();
@@ -67,17 +67,16 @@ function hostFor(connection: Connection, noDebug: boolean): DebuggerHost {
 }
 
 /** A relative `program` starts at `cwd`. */
-export function programPath(attributes: Fields): string {
+export function programPath(attributes: Attributes, files: Files): string {
   const path = attributes.need('text', 'program');
   const folder = attributes.text('cwd');
-  return folder ? localPath(path, localPath(folder)) : path;
+  return folder ? files.localPath(path, files.localPath(folder)) : path;
 }
 
-/** The input that the attributes give. A relative `inputFile` lies beside the program. */
-export function inputOf(attributes: Fields, path: string): string {
+/** The input that the attributes give, for the program at `path`. */
+export function inputOf(attributes: Attributes, path: string, files: Files): string {
   const file = attributes.text('inputFile');
-  const folder = dirname(localPath(path));
-  return [attributes.text('input') ?? '', file ? readInputFile(resolve(folder, file)) : ''].join('\n');
+  return [attributes.text('input') ?? '', file ? files.readInput(file, path) : ''].join('\n');
 }
 
 interface Loading {
@@ -85,23 +84,22 @@ interface Loading {
   /** In place of the file's. */
   readonly text: string | undefined;
   readonly input: string;
-  /** For attributes that give none. */
-  readonly seed: number;
   readonly occasion: 'launch' | 'restart' | 'reload';
 }
 
 /** Throws a `Fault` that says why the program cannot run. */
-export function load(connection: Connection, attributes: Fields, loading: Loading): LoadedRun {
+export function load(connection: Connection, attributes: Attributes, loading: Loading): LoadedRun {
   const { path, text, input, occasion } = loading;
-  const file = localPath(path);
+  const { files, clock } = connection.platform;
+  const file = files.localPath(path);
   const naming = (id: string): string => `"language": "${id}"`;
   const options = {
     path: file,
-    language: attributes.text('language') || connection.editor?.language,
+    language: attributes.text('language') || connection.editor?.copy.language,
     strict: attributes.flag('strict'),
     naming,
   };
-  const checked = attempt(() => checkText(text ?? readSourceFile(file), options));
+  const checked = attempt(() => checkText(text ?? files.readSource(path), options));
   if (checked instanceof Fault) throw new Fault(checked.code, `${file}: ${checked.message}`, checked.hint);
 
   const program = programOf(checked);
@@ -114,26 +112,23 @@ export function load(connection: Connection, attributes: Fields, loading: Loadin
     throw new Rejection(
       `${connection.client.source(path).name}:${line}:${column}: ${message}`,
       hint,
-      `${uriOf(path)}#L${line},${column}`,
+      `${files.uriOf(path)}#L${line},${column}`,
     );
   }
 
-  const noDebug = attributes.flag('noDebug') ?? false;
-  const seed = attributes.integer('seed') ?? loading.seed;
+  const debugging = !attributes.flag('noDebug');
+  const seed = attributes.integer('seed') ?? connection.platform.seed;
   const settings = { input, seed, arguments: attributes.texts('args'), memory: attributes.pairs('memory') };
-  const session = new Debugger(program, settings, hostFor(connection, noDebug));
-  session.stopsAt.end = !noDebug && (attributes.flag('stopOnExit') ?? true);
-  session.endsOnProof = noDebug;
+  const session = new Debugger(program, settings, hostFor(connection));
+  session.debugging = debugging;
+  if (debugging) session.stopsAt.end = attributes.flag('stopOnExit') ?? true;
   session.asksEarly = connection.editor !== undefined;
-  session.hidesRule = connection.predicting;
-  const followsEditor = !noDebug && !attributes.has('source');
   return {
     session,
-    runLength: new RunLength(session, clock),
+    views: new ViewService(session, clock),
     path,
     input,
-    noDebug,
     reloaded: occasion === 'reload',
-    followsEditor,
+    followsEditor: debugging && !attributes.has('source'),
   };
 }

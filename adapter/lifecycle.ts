@@ -20,6 +20,7 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsDataBreakpoints: true,
   supportsExceptionInfoRequest: true,
   exceptionBreakpointFilters: EXCEPTION_FILTERS,
+  // Without this, VS Code does not redraw its marks when a stop's frames come, unless it also focuses one.
   supportsDelayedStackTraceLoading: true,
   supportsEvaluateForHovers: true,
   supportsClipboardContext: true,
@@ -29,10 +30,10 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   completionTriggerCharacters: [':'],
 };
 
-export function lifecycle(connection: Connection): Handlers {
+export function lifecycle(connection: Connection): Handlers<'initialize' | 'terminate' | 'disconnect'> {
   return {
     initialize(args) {
-      connection.client = new Client(args);
+      connection.client = new Client(args, connection.platform.files);
       return { body: CAPABILITIES, afterwards: () => connection.send('initialized') };
     },
     terminate() {

@@ -1,24 +1,18 @@
 // Which text is run: at a launch, at a restart, and after an edit.
+import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Move } from '../core/debugger/goals';
 import { attempt, Fault } from '../core/syntax/fault';
-import { shorten, visible } from '../core/syntax/text';
-import { randomSeed } from '../host/clock';
-import { readSourceFile } from '../host/files';
 import type { Breakpoints } from './breakpoints';
-import { localPath } from './client';
-import { type Connection, type LoadedRun, THREAD_ID } from './connection';
+import type { Connection, LoadedRun } from './connection';
 import { Fields } from './fields';
 import type { Answer, Handlers } from './handler';
-import { inputOf, load, programPath } from './launch';
-
-const reuseNote = (words: readonly string[]): string =>
-  `Restarted with the input that you typed before: ${visible(shorten(words.slice(0, 60).join(' '), 60))}\n` +
-  'For other input, stop and start again, or go back before the read and type :input with the new values.\n';
+import { type Attributes, inputOf, load, programPath } from './launch';
+import { OwnEditor } from './own-editor';
+import { THREAD_ID } from './protocol';
 
 export class Loader {
-  /** One seed for the whole connection, so that a restart meets the same bug again. */
-  private readonly seed = randomSeed();
-  private attributes = new Fields({});
+  private attributes: Attributes = new Fields({});
+  /** Starts a run that has been launched, and waits for `configurationDone`. */
   private start?: () => void;
 
   constructor(
@@ -26,50 +20,53 @@ export class Loader {
     private readonly breakpoints: Breakpoints,
   ) {}
 
-  readonly handlers: Handlers = {
-    configurationDone: () => {
-      this.connection.configured = true;
-      return { afterwards: () => this.startIfReady() };
-    },
+  readonly handlers: Handlers<'configurationDone' | 'launch' | 'restart' | `unroll/${'reload' | 'saved' | 'editor'}`> =
+    {
+      configurationDone: () => {
+        this.connection.configured = true;
+        return { afterwards: () => this.startIfReady() };
+      },
 
-    launch: (args, seq) => {
-      if (this.connection.launched)
-        throw new Fault('bad-request', 'A program has been launched already.', 'Send restart instead.');
-      return this.launch(args, seq);
-    },
+      launch: (args, seq) => {
+        if (this.connection.launched)
+          throw new Fault('bad-request', 'A program has been launched already.', 'Send restart instead.');
+        return this.launch(args, seq);
+      },
 
-    restart: (args, seq) => {
-      if (!this.connection.launched)
-        throw new Fault('not-launched', 'There is nothing to restart.', 'Send launch first.');
-      // A whole configuration replaces the old one. A few attributes alone are changes to it.
-      const given = args.object('arguments');
-      return this.launch(given.has('program') ? given : this.attributes.overriddenBy(given), seq);
-    },
+      restart: (args, seq) => {
+        if (!this.connection.launched)
+          throw new Fault('not-launched', 'There is nothing to restart.', 'Send launch first.');
+        // A whole configuration replaces the old one. A few attributes alone are changes to it.
+        const given = args.object('arguments');
+        return this.launch(given.has('program') ? given : this.attributes.overriddenBy(given), seq);
+      },
 
-    'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
+      'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
 
-    // The user may have typed on since, so this takes the file and not the editor's text.
-    'unroll/saved': (_, seq) => {
-      const { path, followsEditor, session } = this.connection.run;
-      const text = followsEditor && !session.over ? attempt(() => readSourceFile(localPath(path))) : undefined;
-      const saved = text instanceof Fault ? this.connection.editedText : text;
-      const reloads = saved !== undefined && saved !== session.program.source.text;
-      return { body: { reloads }, afterwards: reloads ? this.reload(seq, undefined, saved) : undefined };
-    },
+      // The user may have typed on since, so this takes the file and not the editor's text.
+      'unroll/saved': (_, seq) => {
+        const { connection } = this;
+        const { followsEditor, session } = connection.run;
+        const saved = followsEditor && session.canReload ? (connection.savedText ?? connection.editedText) : undefined;
+        const reloads = saved !== undefined && saved !== session.program.source.text;
+        return { body: { reloads }, afterwards: reloads ? this.reload(seq, undefined, saved) : undefined };
+      },
 
-    'unroll/editor': (args) => {
-      const { connection } = this;
-      const path = args.need('text', 'path');
-      connection.editor = { path, text: args.text('text'), language: args.text('language') };
-      const run = connection.launched;
-      if (!run) return {};
-      run.path = path;
-      this.announce(this.breakpoints.refresh(run));
-      // Before the response, so that a client which has its answer also knows whether the text is edited.
-      connection.sendTextStatus();
-      return {};
-    },
-  };
+      'unroll/editor': (args) => {
+        const { connection } = this;
+        const path = args.need('text', 'path');
+        const copy = { path, text: args.text('text'), language: args.text('language') };
+        if (connection.editor) connection.editor.copy = copy;
+        else connection.editor = new OwnEditor(copy, connection.send);
+        const run = connection.launched;
+        if (!run) return {};
+        run.path = path;
+        this.announce(this.breakpoints.refresh(run));
+        // Before the response, so that a client which has its answer also knows whether the text is edited.
+        connection.sendTextStatus();
+        return {};
+      },
+    };
 
   /** Gives the function that starts the move: `proceed` itself, or a reload that goes on with it. */
   moveOrReload(move: Move, seq: number, proceed: () => void): () => void {
@@ -88,8 +85,7 @@ export class Loader {
   reload(seq: number, move?: Move, source?: string): () => void {
     const { connection } = this;
     const previous = connection.run;
-    if (previous.noDebug) throw new Fault('no-debug', 'A run without debugging cannot be reloaded.', 'Restart it.');
-    previous.session.checkMove({ kind: 'seek', step: 0 });
+    previous.session.checkReload();
     connection.prepareToMove();
     const run = this.loadAgain(source);
     return () => {
@@ -102,43 +98,40 @@ export class Loader {
   private loadAgain(source: string | undefined): LoadedRun {
     const { connection, attributes } = this;
     const { path, input } = connection.run;
-    const onDisk = (): string | undefined =>
-      attempt(() => readSourceFile(localPath(path))) instanceof Fault ? attributes.text('source') : undefined;
-    const text = source ?? connection.editor?.text ?? onDisk();
-    return load(connection, attributes, { path, text, input, seed: this.seed, occasion: 'reload' });
+    // With no text at all, loading tries the file again, and says why it cannot be read.
+    const text = source ?? connection.currentText ?? attributes.text('source');
+    return load(connection, attributes, { path, text, input, occasion: 'reload' });
   }
 
-  private launch(given: Fields, seq: number): Answer {
+  private launch(given: Attributes, seq: number): Answer {
     const { connection } = this;
     const stopOnEntry = given.flag('stopOnEntry');
     const previous = connection.launched;
-    const path = connection.editor?.path ?? programPath(given);
+    const { files } = connection.platform;
+    const path = connection.editor?.copy.path ?? programPath(given, files);
     const run = load(connection, given, {
       path,
-      text: given.text('source') ?? connection.editor?.text,
-      input: inputOf(given, path),
-      seed: this.seed,
+      text: given.text('source') ?? connection.editor?.copy.text,
+      input: inputOf(given, path, files),
       occasion: previous ? 'restart' : 'launch',
     });
-    const { input } = run.session;
     this.attributes = given;
     connection.replaceRun(run);
-    if (previous) input.inherit(previous.session.input);
+    const note = previous && run.session.restartAfter(previous.session);
     const changed = this.breakpoints.attach(run, connection.editor !== undefined);
-    this.start = () =>
-      connection.move(() => run.session.start(run.noDebug ? false : stopOnEntry), previous ? 'console' : 'step', seq);
+    this.start = () => connection.move(() => run.session.start(stopOnEntry), previous ? 'console' : 'step', seq);
     return {
       afterwards: () => {
         this.announce(changed);
         // Helix cannot step a thread that it has not been told of.
         if (!previous) connection.send('thread', { reason: 'started', threadId: THREAD_ID });
-        if (input.typed) connection.send('output', { category: 'console', output: reuseNote(input.words) });
+        if (note) connection.send('output', { category: 'console', output: `${note}\n` });
         this.startIfReady();
       },
     };
   }
 
-  private announce(breakpoints: readonly object[]): void {
+  private announce(breakpoints: readonly DebugProtocol.Breakpoint[]): void {
     for (const breakpoint of breakpoints) this.connection.send('breakpoint', { reason: 'changed', breakpoint });
   }
 

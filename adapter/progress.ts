@@ -1,16 +1,18 @@
 import { grouped } from '../core/syntax/text';
+import type { Send } from './protocol';
 
 const QUIET_MS = 500;
 const UPDATE_MS = 200;
 
 /** Reports on one piece of work, once that has lasted long enough to be worth a word. */
 export class Progress {
+  /** How long the work had lasted at the last report. */
   private reported?: number;
 
   constructor(
-    readonly id: string,
+    private readonly id: string,
     private readonly title: string,
-    private readonly send: (event: string, body: object) => void,
+    private readonly send: Send,
     private readonly requestId?: number,
   ) {}
 

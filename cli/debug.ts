@@ -18,6 +18,7 @@ import { excerpt } from '../core/syntax/report';
 import { grouped, visible, visibleLines } from '../core/syntax/text';
 import { Job } from '../core/timeline/job';
 import type { Task } from '../core/timeline/task';
+import { stopLabel } from '../core/views/stop-label';
 import { clock } from '../host/clock';
 import { TerminalBreakpoints } from './debug-breakpoints';
 import { checkFile, concerning, openProgram, report } from './files';
@@ -118,7 +119,6 @@ class TerminalDebugger {
     const program = programOf(checked);
     if (!program) return report(checked.diagnostics.filter(isError).slice(0, 1), file, checked.source);
     const session = (this.session = this.sessionFor(program));
-    earlier.dispose();
     this.say(this.breakpoints.moveTo(session));
     await this.wait(
       () => session.follow(earlier),
@@ -198,11 +198,11 @@ class TerminalDebugger {
     write(`${visibleLines(text)}\n`);
   }
 
-  private show({ reason, description, note, breakpointIds }: Stop): void {
+  private show({ reason, note, breakpointIds }: Stop): void {
     const { paint } = this;
     const { coming, program, timeline } = this.session;
     const { language, source } = program;
-    if (!coming) return this.say(`${description}. You can still read memory, and go back.`);
+    if (!coming) return this.say(`${stopLabel(this.session)}. You can still read memory, and go back.`);
     const { node } = coming.instruction;
     const cause = breakpointIds
       ? ` (breakpoint ${breakpointIds.join(', ')})`

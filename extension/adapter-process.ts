@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { StreamMessageReader, StreamMessageWriter } from 'vscode-languageclient/node';
+import type { AdapterEvent, ArgumentsOf, BodyOf, RequestName } from '../adapter/protocol';
 
 /** VS Code numbers its requests from 1. Those of the extension stay clear of them. */
 const FIRST_OWN_SEQ = 2 ** 30;
 
-type Message = DebugProtocol.Event | DebugProtocol.Response;
+export type FromAdapter = AdapterEvent | DebugProtocol.Response;
 
 /** `unroll dap`, in a process of its own, so that no program can hold up the editor. */
 export class AdapterProcess {
@@ -16,14 +17,15 @@ export class AdapterProcess {
   private gone = false;
 
   /** `receive` gets all but the answers to `request`. */
-  constructor(cli: string, receive: (message: Message) => void, exited: () => void) {
+  constructor(cli: string, receive: (message: FromAdapter) => void, exited: () => void) {
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-    const child = (this.child = spawn(process.execPath, [cli, 'dap'], { env, stdio: ['pipe', 'pipe', 'ignore'] }));
+    const child = spawn(process.execPath, [cli, 'dap'], { env, stdio: ['pipe', 'pipe', 'ignore'] });
+    this.child = child;
     // DAP frames its messages as LSP does.
     this.writer = new StreamMessageWriter(child.stdin);
     const reader = new StreamMessageReader(child.stdout);
     reader.listen((data) => {
-      const message = data as unknown as Message;
+      const message = data as unknown as FromAdapter;
       const answer = 'request_seq' in message ? this.waiting.get(message.request_seq) : undefined;
       if (answer) answer(message as DebugProtocol.Response);
       else receive(message);
@@ -42,12 +44,12 @@ export class AdapterProcess {
   }
 
   /** A request of the extension's own, of which VS Code hears nothing. */
-  request<T>(command: string, args?: object): Promise<T> {
+  request<Name extends RequestName>(command: Name, args: ArgumentsOf<Name>): Promise<BodyOf<Name>> {
     const seq = this.nextSeq++;
     return new Promise((resolve, reject) => {
       const answer = (response?: DebugProtocol.Response): void => {
         this.waiting.delete(seq);
-        if (response?.success) resolve(response.body as T);
+        if (response?.success) resolve(response.body as BodyOf<Name>);
         else reject(new Error(response?.message ?? 'The run has ended.'));
       };
       if (this.gone) return answer();

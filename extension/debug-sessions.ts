@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Run } from './debug-session';
+import { type News, Run } from './debug-session';
 
 export const DEBUG_TYPE = 'unroll';
 
@@ -7,10 +7,10 @@ export const DEBUG_TYPE = 'unroll';
 export class Runs implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  private readonly spoke = new vscode.EventEmitter<{ run: Run; news: 'printed' | 'complained' | 'asking' }>();
+  private readonly spoke = new vscode.EventEmitter<{ run: Run; news: Exclude<News, 'changed'> }>();
   /** A run has printed something, or asks for input. */
   readonly onDidSpeak = this.spoke.event;
-  /** Whether results stay hidden until they are asked for. */
+  /** Predict is set for the whole window, so it also holds for runs that start later. */
   predicting = false;
   private readonly byId = new Map<string, Run>();
   private readonly subscriptions: vscode.Disposable;
@@ -18,7 +18,8 @@ export class Runs implements vscode.Disposable {
   constructor(private readonly cli: string) {
     this.subscriptions = vscode.Disposable.from(
       vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
-        createDebugAdapterDescriptor: (session) => new vscode.DebugAdapterInlineImplementation(this.start(session)),
+        createDebugAdapterDescriptor: (session) =>
+          new vscode.DebugAdapterInlineImplementation(this.start(session).relay),
       }),
       vscode.debug.onDidChangeActiveDebugSession(() => this.changed.fire()),
       vscode.debug.onDidTerminateDebugSession(({ id }) => {
@@ -42,18 +43,14 @@ export class Runs implements vscode.Disposable {
     return this.byId.get(id);
   }
 
-  hides(run: Run): boolean {
-    return this.predicting && run.revealed !== run.picture?.step;
-  }
-
   predict(on: boolean): void {
     this.predicting = on;
-    for (const run of this.all) this.tellPredicting(run);
+    for (const run of this.all) run.predict(on);
     this.changed.fire();
   }
 
   reveal(): void {
-    if (this.active) this.active.revealed = this.active.picture?.step;
+    this.active?.prediction.reveal(this.active.picture?.step);
     this.changed.fire();
   }
 
@@ -66,13 +63,7 @@ export class Runs implements vscode.Disposable {
       news === 'changed' ? this.changed.fire() : this.spoke.fire({ run, news }),
     );
     this.byId.set(session.id, run);
-    this.tellPredicting(run);
+    run.predict(this.predicting);
     return run;
-  }
-
-  private tellPredicting(run: Run): void {
-    run.revealed = undefined;
-    // It fails only when the run has ended.
-    run.request('unroll/predict', { on: this.predicting }).catch(() => undefined);
   }
 }

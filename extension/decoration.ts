@@ -20,7 +20,8 @@ export function registerDecoration(runs: Runs): vscode.Disposable {
 
   function update(): void {
     const run = runs.active;
-    const coming = run?.running || run?.edited ? undefined : run?.picture?.coming;
+    const picture = run?.running || run?.edited ? undefined : run?.picture;
+    const coming = picture?.coming;
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
       if (!run || !coming || !isSame(document.uri, run.uri) || coming.range.line > document.lineCount) {
@@ -29,7 +30,8 @@ export function registerDecoration(runs: Runs): vscode.Disposable {
       }
       // Of a loop or a choice, the heading is enough.
       const line = document.lineAt(coming.range.line - 1).range;
-      const contentText = visible(`\u00a0${runs.hides(run) ? coming.question : coming.gist}\u00a0`);
+      const { hidden } = run.prediction.at(picture.step);
+      const contentText = visible(`\u00a0${hidden ? coming.question : coming.gist}\u00a0`);
       editor.setDecorations(box, [editorRange(coming.range).intersection(line) ?? line]);
       editor.setDecorations(label, [
         { range: line.with({ start: line.end }), renderOptions: { after: { contentText } } },

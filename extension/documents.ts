@@ -1,5 +1,6 @@
 // Programs as VS Code has them: their documents, editors and names.
 import * as vscode from 'vscode';
+import type { EditorCopy } from '../adapter/protocol';
 import { languageWithId } from '../core/languages';
 
 export const isOurs = (document: vscode.TextDocument): boolean => languageWithId(document.languageId) !== undefined;
@@ -29,7 +30,7 @@ export const editorInSight = (): vscode.TextEditor | undefined =>
  * What the editor knows better than the disk: the language mode, and text that has been typed. `isDirty` alone would
  * miss a key that was pressed during a save.
  */
-export const editorCopyOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): object => ({
+export const editorCopyOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): EditorCopy => ({
   path: pathOfProgram(uri),
   language: document && isOurs(document) ? document.languageId : undefined,
   text:

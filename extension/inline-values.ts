@@ -1,6 +1,6 @@
 // Values beside the lines. VS Code's own would read as code, and stay behind when the text is edited.
 import * as vscode from 'vscode';
-import type { Range } from '../core/syntax/source';
+import { THREAD_ID } from '../adapter/protocol';
 import { shorten, visible } from '../core/syntax/text';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
@@ -10,16 +10,18 @@ import { editorRange } from './places';
 import { chosenFrame, STAND_IN_FRAME } from './stops';
 
 const LONGEST_VALUE = 26;
-
-interface Evaluated {
-  readonly result: string;
-}
+const MOST_FRAMES = 200;
 
 async function placeOf(run: Run, frameId: number | undefined): Promise<vscode.Range> {
-  const { stackFrames } = await run.request<{ stackFrames: (Range & { id: number })[] }>('stackTrace', {
-    levels: frameId ? 200 : 1,
-  });
-  return editorRange(stackFrames.find(({ id }) => id === frameId) ?? stackFrames[0]);
+  const levels = frameId ? MOST_FRAMES : 1;
+  const { stackFrames } = await run.request('stackTrace', { threadId: THREAD_ID, levels, withEnds: true });
+  const {
+    line,
+    column,
+    endLine = line,
+    endColumn = column,
+  } = stackFrames.find(({ id }) => id === frameId) ?? stackFrames[0];
+  return editorRange({ line, column, endLine, endColumn });
 }
 
 async function notesFor(run: Run, editor: vscode.TextEditor, client: LazyClient): Promise<vscode.DecorationOptions[]> {
@@ -27,9 +29,9 @@ async function notesFor(run: Run, editor: vscode.TextEditor, client: LazyClient)
   const frameId = chosenFrame();
   const names = await client.inlineNames(document, await placeOf(run, frameId));
   const values = await Promise.all(
-    names.map(({ expression }) =>
+    names.map(({ expression = '' }) =>
       // A name that has no value yet is left out.
-      run.request<Evaluated>('evaluate', { expression, frameId, context: 'watch' }).catch(() => undefined),
+      run.request('evaluate', { expression, frameId, context: 'watch' }).catch(() => undefined),
     ),
   );
   const lines = new Map<number, string[]>();
@@ -56,7 +58,7 @@ function hoverOnStandIn(runs: Runs): vscode.HoverProvider {
       if (!run || !range || !isSame(run.uri, document.uri) || chosenFrame() !== STAND_IN_FRAME) return undefined;
       const expression = document.getText(range);
       const args = { expression, context: 'hover', line: position.line + 1, column: position.character + 1 };
-      const found = await run.request<Evaluated>('evaluate', args).catch(() => undefined);
+      const found = await run.request('evaluate', args).catch(() => undefined);
       return (
         found && new vscode.Hover(new vscode.MarkdownString().appendText(`${expression} is ${found.result}`), range)
       );

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { THREAD_ID } from '../adapter/protocol';
 import type { Range } from '../core/syntax/source';
-import type { FromView, ToView } from '../view/messages';
+import type { FromView, ToView, ViewRequest } from '../view/messages';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
 import { editorInSight, editorsOf, fileNameOf } from './documents';
@@ -71,7 +72,10 @@ export class RewritePanel implements vscode.Disposable {
 <body><div id="root"></div><script src="${asset('view.js')}"></script></body>
 </html>`;
     webview.onDidReceiveMessage((message: FromView) => this.receive(message));
-    panel.onDidDispose(() => ([this.panel, this.focused] = [undefined, false]));
+    panel.onDidDispose(() => {
+      this.panel = undefined;
+      this.focused = false;
+    });
     this.panel = panel;
   }
 
@@ -87,8 +91,7 @@ export class RewritePanel implements vscode.Disposable {
 
   private update(): void {
     if (!this.panel) return;
-    const { runs } = this;
-    const run = runs.active;
+    const run = this.runs.active;
     this.panel.title = run ? `Rewrite: ${fileNameOf(run.uri)}` : 'Rewrite';
     const { picture } = run ?? {};
     const scene = run &&
@@ -96,8 +99,7 @@ export class RewritePanel implements vscode.Disposable {
         run: `${run.session.id} ${run.generation}`,
         picture,
         running: run.running,
-        predicting: runs.predicting,
-        hidden: runs.hides(run),
+        ...run.prediction.at(picture.step),
         edited: run.edited ? { refusal: run.refusal } : undefined,
       };
     // Between a reload and its stop there is no picture, and the old one stays unless that takes a while.
@@ -119,13 +121,16 @@ export class RewritePanel implements vscode.Disposable {
     else if (message.type === 'predict') this.runs.predict(message.on);
     else if (message.type === 'reveal') this.runs.reveal();
     else if (message.type === 'source' && run && !run.edited) void this.showSource(run, message.range);
-    else if (message.type === 'request') {
-      const { id, name, args } = message;
-      (run?.requestForView(name, args) ?? Promise.reject(new Error('The run has ended.'))).then(
-        (body) => this.post({ type: 'response', id, body }),
-        (error: Error) => this.post({ type: 'response', id, error: error.message }),
-      );
-    }
+    else if (message.type === 'pause') void run?.tryRequest('pause', { threadId: THREAD_ID });
+    else if (message.type === 'request') this.forward(message.id, message.request, run);
+  }
+
+  private forward(id: number, { name, args }: ViewRequest, run: Run | undefined): void {
+    if (!run) return this.post({ type: 'response', id, error: 'The run has ended.' });
+    run.request(`unroll/${name}`, args).then(
+      (answer) => this.post({ type: 'response', id, answer }),
+      (error: Error) => this.post({ type: 'response', id, error: error.message }),
+    );
   }
 
   private async showSource({ uri }: Run, where: Range): Promise<void> {

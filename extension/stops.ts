@@ -2,8 +2,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
+import type { Events, Send } from '../adapter/protocol';
 
-type Stop = DebugProtocol.StoppedEvent['body'];
+type StopEvent = Events['stopped'];
 
 /** To the adapter this is the innermost frame, at whatever stop. */
 export const STAND_IN_FRAME = 0;
@@ -22,14 +23,15 @@ export function chosenFrame(): number | undefined {
  */
 export class Stops {
   /** The stop at which the run stands. */
-  last?: Stop;
+  last?: StopEvent;
   /** Set while the stand-in is the only frame. */
   private standIn?: { name: string; fetched(): void };
+  /** Changes with each stop and move, so that a quiet stop can tell that it has been overtaken. */
   private turn = 0;
 
   constructor(
     private readonly session: vscode.DebugSession,
-    private readonly send: (event: string, body: object) => void,
+    private readonly send: Send,
   ) {}
 
   /** A move has been asked for, so a quiet stop that is half shown must not be finished. */
@@ -40,17 +42,18 @@ export class Stops {
   /** The run moves on, or is over. */
   leave(): void {
     this.turn++;
-    this.last = this.standIn = undefined;
+    this.last = undefined;
+    this.standIn = undefined;
   }
 
-  show(stop: Stop): void {
+  show(stop: StopEvent): void {
     this.leave();
     this.last = stop;
     this.send('stopped', stop);
   }
 
   /** While the text is edited the stand-in stays, since the true frames would mark the wrong lines. */
-  async showQuietly(stop: Stop, edited: boolean): Promise<void> {
+  async showQuietly(stop: StopEvent, edited: boolean): Promise<void> {
     const turn = ++this.turn;
     const quiet = { ...stop, preserveFocusHint: true };
     this.last = stop;

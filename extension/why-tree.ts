@@ -15,7 +15,7 @@ interface VariableContext {
 }
 
 /** A value and its cause; with `guard`, the test that let that cause run; or a note on the cause. */
-type Item =
+type WhyItem =
   | { readonly cause: Cause; readonly depth: number; readonly guard?: Guard }
   | { readonly note: string; readonly step: number };
 
@@ -35,16 +35,19 @@ function nameAtCursor(run: Run): { name: string; line: number; column: number } 
 }
 
 /** "Why This Value?": the chain of causes behind a value, as a tree in the Run and Debug view. */
-export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable {
+export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
-  private answer?: { run: Run; version: string; root: Item };
+  private answer?: { run: Run; version: string; root: WhyItem };
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly runs: Runs) {
     this.subscriptions = vscode.Disposable.from(
       vscode.window.createTreeView('unroll.why', { treeDataProvider: this }),
-      vscode.commands.registerCommand('unroll.goToStep', (step: number) => this.answer?.run.command(`:goto ${step}`)),
+      // Unlike a seek, a line of the console makes VS Code relabel the stop.
+      vscode.commands.registerCommand('unroll.goToStep', (step: number) =>
+        this.answer?.run.request('unroll/command', { line: `:goto ${step}` }),
+      ),
       runs.onDidChange(() => {
         // An edit or a restart makes another future, of which the answer says nothing.
         const { answer } = this;
@@ -69,12 +72,12 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
       ? { name: clicked.variable.name, variablesReference: clicked.container.variablesReference }
       : (nameAtCursor(run) ?? { name: await vscode.window.showInputBox({ prompt: 'Which variable?' }) });
     if (!asked.name) return;
-    const cause = await run.request<Cause>('unroll/why', { ...asked, frameId: chosenFrame() });
+    const cause = await run.request('unroll/why', { ...asked, frameId: chosenFrame() });
     await this.show({ run, version: versionOf(run), root: { cause, depth: 0 } });
     await vscode.commands.executeCommand('unroll.why.focus');
   }
 
-  getTreeItem(item: Item): vscode.TreeItem {
+  getTreeItem(item: WhyItem): vscode.TreeItem {
     const goTo = (step: number): vscode.Command => ({
       command: 'unroll.goToStep',
       title: 'Go to This Step',
@@ -110,14 +113,14 @@ export class WhyTree implements vscode.TreeDataProvider<Item>, vscode.Disposable
     };
   }
 
-  async getChildren(item?: Item): Promise<Item[]> {
+  async getChildren(item?: WhyItem): Promise<WhyItem[]> {
     if (!this.answer) return [];
     if (!item) return [this.answer.root];
     if ('note' in item) return [];
     const { run } = this.answer;
     const { cause, guard, depth } = item;
     const causes = await Promise.all(
-      (guard ?? cause).inputs.map(({ name, place, step }) => run.request<Cause>('unroll/why', { name, place, step })),
+      (guard ?? cause).inputs.map(({ name, place, step }) => run.request('unroll/why', { name, place, step })),
     );
     // A variable's own earlier values go back a long way, and would push the other inputs out of sight.
     const isOwn = ({ place }: Cause): number => Number(place === cause.place);

@@ -12,7 +12,7 @@ import { TreeDrawing } from './tree-drawing';
 import { type Question, WhyPanel } from './why-panel';
 import './view.css';
 
-interface Props {
+interface AppProps {
   readonly backend: Backend;
   readonly scene: Scene;
   /** On a page, which has no editor beside it. */
@@ -34,7 +34,7 @@ const Section = ({
   </section>
 );
 
-export function App({ backend, scene, source }: Props): JSX.Element {
+export function App({ backend, scene, source }: AppProps): JSX.Element {
   const { picture } = scene;
   const moves = useMoves(backend, scene);
   const [question, setQuestion] = useState<Question>();

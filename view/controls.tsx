@@ -80,7 +80,7 @@ export function Controls({ backend, scene, moves }: ControlProps): JSX.Element {
         <MoveButton icon="all" label="To the end" keys="End" enabled={canGoOn} act={moves.toEnd} />
       </div>
       <span class="position">{position}</span>
-      {running && <button onClick={() => void backend.pause()}>Pause</button>}
+      {running && <button onClick={() => backend.pause()}>Pause</button>}
       <input
         type="range"
         aria-label="Step"

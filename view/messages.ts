@@ -1,17 +1,24 @@
 // What the extension and its webview say to each other.
 import type { Range } from '../core/syntax/source';
+import type { ViewRequests } from '../core/views/service';
 import type { Scene } from './backend';
+
+export type ViewRequest<Names extends keyof ViewRequests = keyof ViewRequests> = {
+  [Name in Names]: { readonly name: Name; readonly args: ViewRequests[Name]['args'] };
+}[Names];
+
+export type ViewAnswer = ViewRequests[keyof ViewRequests]['answer'];
 
 export type ToView =
   | { readonly type: 'scene'; readonly scene: Scene | undefined }
   /** A run is on its way to its first stop. */
   | { readonly type: 'busy'; readonly reloading: boolean }
-  | { readonly type: 'response'; readonly id: number; readonly body?: unknown; readonly error?: string };
+  | { readonly type: 'response'; readonly id: number; readonly answer?: ViewAnswer; readonly error?: string };
 
 export type FromView =
   | { readonly type: 'ready'; readonly width: number }
-  | { readonly type: 'reveal' }
+  | { readonly type: 'reveal' | 'pause' }
   | { readonly type: 'focus'; readonly has: boolean }
   | { readonly type: 'predict'; readonly on: boolean }
   | { readonly type: 'source'; readonly range: Range }
-  | { readonly type: 'request'; readonly id: number; readonly name: string; readonly args: object };
+  | { readonly type: 'request'; readonly id: number; readonly request: ViewRequest };

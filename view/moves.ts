@@ -30,7 +30,7 @@ function useExtent(backend: Backend, future: string, atEnd: boolean): Extent | u
   useEffect(() => {
     let wanted = true;
     const poll = async (): Promise<void> => {
-      const extent = await backend.extent();
+      const extent = await backend.ask('extent', {});
       if (!wanted) return;
       if (extent.searching) setTimeout(() => void poll().catch(() => undefined), POLL_MS);
       else setLast({ future, extent });

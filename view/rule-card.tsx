@@ -43,22 +43,17 @@ export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
   </div>
 );
 
+function wordsFor({ coming, step }: Picture): { tag: string; sentence: string } {
+  if (!coming) return { tag: 'finished', sentence: `Nothing is left to rewrite, after ${counted(step, 'step')}.` };
+  if (coming.error !== undefined) return { tag: 'error', sentence: coming.error };
+  return { tag: coming.rule ?? 'read', sentence: coming.sentence ?? 'The program is waiting for input.' };
+}
+
 /** The coming rewrite: its rule, what it turns into what, and why. */
 export function RuleCard({ backend, scene: { picture, hidden }, moves }: ControlProps): JSX.Element {
   const { coming } = picture;
   const guessing = hidden && coming?.rule !== undefined;
-  const tag = !coming
-    ? 'finished'
-    : coming.error !== undefined
-      ? 'error'
-      : guessing
-        ? 'which rule?'
-        : (coming.rule ?? 'read');
-  let sentence = `Nothing is left to rewrite, after ${counted(picture.step, 'step')}.`;
-  if (coming)
-    sentence = guessing
-      ? 'What does it become?'
-      : (coming.error ?? coming.sentence ?? 'The program is waiting for input.');
+  const { tag, sentence } = guessing ? { tag: 'which rule?', sentence: 'What does it become?' } : wordsFor(picture);
 
   return (
     <div class={`rule ${coming?.error === undefined ? '' : 'failed'}`}>

@@ -5,7 +5,7 @@ import type { Token } from '../core/syntax/scanner';
 import type { Range } from '../core/syntax/source';
 import { scrollWithin } from './scrolling';
 
-interface Props {
+interface SourceProps {
   readonly checked: Checked;
   readonly redex?: Range;
   /** The node that was clicked in the tree. */
@@ -16,7 +16,7 @@ interface Props {
 const MOST_LINES = 400;
 
 /** The program as it was written. On a page, this stands in for the editor. */
-export function SourceText({ checked: { source, analysis }, redex, shown }: Props): JSX.Element {
+export function SourceText({ checked: { source, analysis }, redex, shown }: SourceProps): JSX.Element {
   const box = useRef<HTMLOListElement>(null);
   const tokens = useMemo(
     () => [...analysis.tokens, ...analysis.comments].sort((a, b) => a.start - b.start),
@@ -34,22 +34,26 @@ export function SourceText({ checked: { source, analysis }, redex, shown }: Prop
   function lineAt(line: number): ComponentChildren {
     const from = source.offset({ line, column: 1 });
     const to = from + source.lineText(line).length;
-    const parts: JSX.Element[][] = [[], [], []];
+    const before: JSX.Element[] = [];
+    const marked: JSX.Element[] = [];
+    const after: JSX.Element[] = [];
     const add = (left: number, right: number, token?: Token): void => {
-      const part = left < start || (left === from && !token) ? 0 : left < end ? 1 : 2;
-      if (right > left) parts[part].push(<span class={token?.category}>{source.text.slice(left, right)}</span>);
+      const isIndent = left === from && !token;
+      const part = left < start || isIndent ? before : left < end ? marked : after;
+      if (right > left) part.push(<span class={token?.category}>{source.text.slice(left, right)}</span>);
     };
     let at = from;
     for (; next < tokens.length && tokens[next].start < to; next++) {
       const token = tokens[next];
       if (token.end <= from) continue;
       add(at, token.start);
-      add(Math.max(from, token.start), (at = Math.min(to, token.end)), token);
+      at = Math.min(to, token.end);
+      add(Math.max(from, token.start), at, token);
       // A comment may go on in the next line.
       if (token.end > to) break;
     }
     add(at, to);
-    return [parts[0], parts[1].length > 0 && <mark class={shown ? 'shown' : 'redex'}>{parts[1]}</mark>, parts[2]];
+    return [before, marked.length > 0 && <mark class={shown ? 'shown' : 'redex'}>{marked}</mark>, after];
   }
 
   return (

@@ -22,16 +22,21 @@ export function useTableWindow(backend: Backend, grain: Grain, future: string, s
   const latest = useRef(0);
   const extending = useRef(false);
   const parts = loaded.key === key ? loaded.parts : [];
-  const [first, last] = [parts.at(0), parts.at(-1)];
+  const first = parts.at(0);
+  const last = parts.at(-1);
 
   function fetch(starts: readonly number[], merge: (fetched: TableWindow['parts']) => TableWindow['parts']): void {
     const request = ++latest.current;
     extending.current = true;
-    Promise.all(starts.map(async (from) => ({ from, ...(await backend.table(grain, from, from + stride)) })))
+    Promise.all(
+      starts.map(async (from) => ({ from, ...(await backend.ask('table', { by: grain, from, to: from + stride })) })),
+    )
       .then((fetched) => request === latest.current && setLoaded({ key, parts: merge(fetched) }))
       // An edit cancels the request, and the new future then asks again.
       .catch(() => undefined)
-      .finally(() => (extending.current &&= request !== latest.current));
+      .finally(() => {
+        if (request === latest.current) extending.current = false;
+      });
   }
 
   useEffect(() => {

@@ -8,7 +8,7 @@ import { Value } from './memory';
 import { scrollWithin } from './scrolling';
 import { useTableWindow } from './table-window';
 
-interface Props {
+interface TableProps {
   readonly backend: Backend;
   readonly scene: Scene;
   readonly goTo: (step: number) => void;
@@ -17,7 +17,7 @@ interface Props {
 
 const NEAR_EDGE = 200;
 
-export function TraceTable({ backend, scene: { picture, predicting }, goTo, ask }: Props): JSX.Element {
+export function TraceTable({ backend, scene: { picture, predicting }, goTo, ask }: TableProps): JSX.Element {
   const [grain, setGrain] = useState<Grain>('rewrite');
   const { parts, hasEarlier, hasLater, load } = useTableWindow(backend, grain, picture.future, picture.step);
   const box = useRef<HTMLDivElement>(null);

@@ -17,7 +17,7 @@ function useOpenedTree(backend: Backend, picture: Picture): [Twig | undefined, (
   useEffect(() => {
     if (opened.length === 0) return;
     // If this fails the run has ended, and the folded tree will do.
-    backend.picture(opened).then(
+    backend.ask('picture', { opened }).then(
       ({ tree }) => setUnfolded({ of: picture, tree }),
       () => undefined,
     );
@@ -26,15 +26,14 @@ function useOpenedTree(backend: Backend, picture: Picture): [Twig | undefined, (
 }
 
 function edge(node: Placed, parent: Placed): JSX.Element {
-  const [top, bottom] = [parent.y + NODE_HEIGHT / 2, node.y - NODE_HEIGHT / 2];
   return (
     <line
       key={node.twig.key}
       class={parent.twig.inRedex ? 'in-redex' : ''}
       x1={parent.x}
-      y1={top}
+      y1={parent.y + NODE_HEIGHT / 2}
       x2={node.x}
-      y2={bottom}
+      y2={node.y - NODE_HEIGHT / 2}
     />
   );
 }
@@ -66,7 +65,8 @@ export function TreeDrawing({ backend, picture }: { backend: Backend; picture: P
   useEffect(() => {
     setFocused(undefined);
     if (!manual || !redex) return;
-    const [x, y] = [manual.x + redex.x * manual.scale, manual.y + redex.y * manual.scale];
+    const x = manual.x + redex.x * manual.scale;
+    const y = manual.y + redex.y * manual.scale;
     if (x < 0 || y < 0 || x > size.width || y > size.height) setManual(undefined);
   }, [picture.step]);
 

@@ -1,30 +1,31 @@
 // The Rewrite view in VS Code. It reaches its run through the extension.
 import { render } from 'preact';
+import type { ViewRequests } from '../core/views/service';
 import { App } from './app';
 import type { Backend } from './backend';
-import type { FromView, ToView } from './messages';
+import type { FromView, ToView, ViewAnswer, ViewRequest } from './messages';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromView): void };
 
 const extension = acquireVsCodeApi();
 const root = document.getElementById('root') as HTMLElement;
-const waiting = new Map<number, { resolve(body: unknown): void; reject(error: Error): void }>();
+const waiting = new Map<number, { resolve(answer: ViewAnswer): void; reject(error: Error): void }>();
 let nextId = 1;
 
-function request<T>(name: string, args: object = {}): Promise<T> {
+function ask<Name extends keyof ViewRequests>(
+  name: Name,
+  args: ViewRequests[Name]['args'],
+): Promise<ViewRequests[Name]['answer']> {
   const id = nextId++;
-  extension.postMessage({ type: 'request', id, name, args });
+  extension.postMessage({ type: 'request', id, request: { name, args } as ViewRequest });
   return new Promise((resolve, reject) => waiting.set(id, { resolve, reject }));
 }
 
 const backend: Backend = {
-  command: (expression) => request('evaluate', { expression, context: 'repl' }),
-  seek: (step) => request('unroll/seek', { step }),
-  pause: () => request('pause', { threadId: 1 }),
-  picture: (opened) => request('unroll/picture', { opened }),
-  table: (by, from, to) => request('unroll/table', { by, from, to }),
-  extent: () => request('unroll/extent'),
-  why: (name, place, step) => request('unroll/why', { name, place, step }),
+  ask,
+  command: (line) => ask('command', { line }),
+  seek: (step) => ask('seek', { step }),
+  pause: () => extension.postMessage({ type: 'pause' }),
   showSource: (range) => extension.postMessage({ type: 'source', range }),
   predict: (on) => extension.postMessage({ type: 'predict', on }),
   reveal: () => extension.postMessage({ type: 'reveal' }),
@@ -32,7 +33,7 @@ const backend: Backend = {
 
 window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
   if (data.type === 'response') {
-    if (data.error === undefined) waiting.get(data.id)?.resolve(data.body);
+    if (data.error === undefined) waiting.get(data.id)?.resolve(data.answer);
     else waiting.get(data.id)?.reject(new Error(data.error));
     waiting.delete(data.id);
   } else if (data.type === 'scene') {
@@ -42,7 +43,7 @@ window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {
     render(
       <p class="idle" role="status">
         {data.reloading ? 'The edited program is running, on its way to where you were.' : 'The program is running.'}{' '}
-        <button onClick={() => void backend.pause()}>Pause</button>
+        <button onClick={() => backend.pause()}>Pause</button>
       </p>,
       root,
     );

@@ -27,7 +27,7 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
   const [open, setOpen] = useState(depth < OPEN_LEVELS);
   const { name, place, step } = asked;
   useEffect(
-    () => void backend.why(name, place, step).then(setCause, (error: Error) => setCause(error.message)),
+    () => void backend.ask('why', { name, place, step }).then(setCause, (error: Error) => setCause(error.message)),
     [backend, name, place, step],
   );
   if (typeof cause === 'string') return <li class="faint">{cause}</li>;

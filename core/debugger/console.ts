@@ -1,20 +1,21 @@
 // The console that every front end shares: expressions, assignments, input and `:` commands.
 import type { Activation } from '../machine/frames';
-import { evaluate, parseExpression, placeNamed } from '../run/expressions';
+import { bindingsOf, inspect } from '../machine/memory';
+import { evaluate, type Evaluation, parseExpression, placeNamed } from '../run/expressions';
 import { remainingText } from '../run/remaining-text';
 import { attempt, Fault } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { walk } from '../syntax/walk';
 import type { Task } from '../timeline/task';
-import { type Entry, entryFor, memoryOf } from '../views/scopes';
 import type { Debugger } from './debugger';
 import type { Move } from './goals';
 import { historyAccount, whyAccount } from './why/report';
 
 export interface Reply {
   readonly text: string;
-  /** Set if the line was an expression or an assignment. */
-  readonly entry?: Entry;
+  /** Set if the line was an expression or an assignment: what has the value, in which call, and the value. */
+  readonly evaluated?: { readonly expression: string; readonly activation: Activation; readonly found: Evaluation };
+  /** Whether it was an assignment. */
   readonly edited?: boolean;
   /** A move that the line asks for. The front end calls this once it has shown the reply. */
   readonly proceed?: () => void;
@@ -32,6 +33,8 @@ interface Command {
   readonly summary: string;
   run(session: Debugger, argument: string, frame: () => Activation): Reply;
 }
+
+const MOST_VARIABLES = 10_000;
 
 function wholeNumber(text: string): number {
   const digits = text.replace(/(?<=\d)[,_](?=\d)/g, '');
@@ -91,10 +94,10 @@ function programText({ program, timeline }: Debugger): string {
   return (fits ? inline : remainingText(program, timeline.present, { layout: 'lines' })) || 'Nothing is left to run.';
 }
 
-function memoryText(session: Debugger, activation: Activation): string {
-  const lines = memoryOf(session, activation)
-    .entries()
-    .map(({ name, value }) => `${name} = ${value}`);
+function memoryText({ program, timeline }: Debugger, activation: Activation): string {
+  const lines = bindingsOf(timeline.present, activation)
+    .slice(0, MOST_VARIABLES)
+    .map(({ variable, value }) => `${variable.name} = ${inspect(value, variable.type, program.language)}`);
   return lines.join('\n') || 'Memory is empty.';
 }
 
@@ -180,17 +183,14 @@ export function execute(session: Debugger, line: string, frame = (): Activation 
   const { program, timeline } = session;
   const activation = frame();
   const node = parseExpression(program, line, activation.routine);
-  if (node.kind !== 'assign') {
-    const entry = entryFor(session, activation, line.trim(), evaluate(node, program, timeline.present, activation));
-    return { text: entry.value, entry };
-  }
-  const entry = entryFor(
-    session,
-    activation,
-    line.slice(node.target.start, node.target.end),
-    session.edit(node, activation),
-  );
-  return { text: entry.value, entry, edited: true };
+  const edited = node.kind === 'assign';
+  const expression = edited ? line.slice(node.target.start, node.target.end) : line.trim();
+  const found = edited ? session.edit(node, activation) : evaluate(node, program, timeline.present, activation);
+  return {
+    text: inspect(found.value, found.type, program.language),
+    evaluated: { expression, activation, found },
+    edited,
+  };
 }
 
 export interface Completion {
@@ -200,6 +200,10 @@ export interface Completion {
   /** How many characters before the cursor it replaces. */
   readonly length: number;
 }
+
+/** Whether the text before the cursor begins the input for a read. A suggestion would get in its way. */
+export const beginsInput = (session: Debugger, before: string): boolean =>
+  session.awaitsInput && !before.trimStart().startsWith(':');
 
 /** What could follow the text before the cursor. */
 export function completionsFor(before: string, { routine }: Activation): Completion[] {

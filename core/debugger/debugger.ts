@@ -1,6 +1,6 @@
 import { type Activation, innermost } from '../machine/frames';
 import type { Program } from '../machine/program';
-import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import type { Rewrite, Stuck } from '../machine/rewrite';
 import { applyEdit, type Evaluation } from '../run/expressions';
 import { InputJournal } from '../run/input-journal';
 import { type RunSettings, startRun } from '../run/start';
@@ -14,13 +14,14 @@ import type { Timeline, TimelineOptions } from '../timeline/timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints/breakpoint';
 import { HitCounter } from './breakpoints/hit-counter';
 import { type Goal, goalOf, type Move } from './goals';
+import { Preview } from './preview';
 import { reloadReport } from './reload/report';
 import { type Landing, type Origin, toSamePoint } from './reload/same-point';
-import { describeStop, inputNote, type Stop, stopAtHits } from './stop';
-import { type Reader, Transcript } from './transcript';
+import { inputNote, reusedInputNote, type Stop, stopAtHits } from './stop';
+import { Transcript, type TranscriptHost } from './transcript';
 import { type Arrival, arrivalAfter, travel } from './travel';
 
-export interface DebuggerHost extends Clock, Reader {
+export interface DebuggerHost extends Clock, TranscriptHost {
   /** A move is taking a while, and has come to this step. */
   working(step: number, elapsedMs: number): void;
   stopped(stop: Stop): void;
@@ -40,25 +41,25 @@ const STEP_SLICE_MS = 200;
 
 export const notStopped = (): Fault => new Fault('notStopped', 'The program is running.', 'Pause it first.');
 
+const ended = (): Fault => new Fault('ended', 'The run has ended.', 'Restart it.');
+
 /** One run under the debugger. Moves are started here, and their ends are told to the host. */
 export class Debugger {
   readonly timeline: Timeline;
-  readonly input: InputJournal;
   readonly stopsAt: StopPolicy = { errors: true, endlessLoops: true, end: true };
-  /** Whether a proof that does not stop the run ends it, as `unroll run` does. */
-  endsOnProof = false;
+  /** Without debugging nothing but a read stops the run, and the proof of an endless loop ends it, as in `unroll run`. */
+  debugging = true;
   /** Whether going forward from the end, or from an error, stops there again instead of ending the run. */
   lingers = false;
   /** Whether a stop before a read with nothing to read asks at once, instead of when the run tries to go on. */
   asksEarly = false;
-  /** Whether the user is predicting, so that the coming rule must not be given away. */
-  hidesRule = false;
   lastStop?: Stop;
   /** Changes whenever the present moves, so that what was handed out before can expire. */
   epoch = 0;
-  over = false;
 
+  private readonly input: InputJournal;
   private readonly output: Transcript;
+  private readonly preview: Preview;
   private readonly prover: Prover;
   private hitCounter: HitCounter;
   private moving?: { goal?: Goal; job: Pick<Job<unknown>, 'stop'> };
@@ -70,10 +71,11 @@ export class Debugger {
   private readonly presets: number;
   /** The move that a read interrupted. It goes on when the input comes. */
   private interrupted?: Goal;
+  /** Whether the last move forward was by rewrites, so that Step Back undoes just one. */
   private wentByRewrite = false;
   /** Whether the user has been shown that the run cannot go on from here. Going forward again then ends it. */
   private shownFinal = false;
-  private preview?: { key: string; coming: Rewrite | Stuck | undefined };
+  private over = false;
 
   /** Throws a `Fault` for a setting that the program cannot take. */
   constructor(
@@ -83,16 +85,23 @@ export class Debugger {
     options?: TimelineOptions,
   ) {
     this.output = new Transcript(host);
-    const print = (text: string): void => void (this.origin ?? this.output.add(text, 'stdout'));
+    const print = (text: string): void => {
+      if (!this.origin) this.output.add(text, 'stdout');
+    };
     this.timeline = startRun(program, settings, print, options);
     this.presets = this.timeline.edits.length;
     this.input = new InputJournal(this.timeline, settings.input ?? '');
+    this.preview = new Preview(this.timeline);
     this.prover = new Prover(this.timeline);
     this.hitCounter = new HitCounter(this.timeline, []);
   }
 
   get running(): boolean {
     return this.moving !== undefined;
+  }
+
+  get canReload(): boolean {
+    return this.debugging && !this.over;
   }
 
   get innermost(): Activation {
@@ -110,20 +119,14 @@ export class Debugger {
     return { kind: step === undefined && !arrival ? 'continue' : 'next' };
   }
 
-  /** The rewrite that the debugger stands before, tried out on a copy of the state. Undefined at the end. */
+  /** The rewrite that the debugger stands before. Undefined at the end. */
   get coming(): Rewrite | Stuck | undefined {
-    const { present, journal } = this.timeline;
-    const key = `${present.step} ${journal}`;
-    if (this.preview?.key !== key) this.preview = { key, coming: this.timeline.rewrite(present.copy()) };
     return this.preview.coming;
   }
 
   /** The coming rewrite, if it is a read that waits for input, or that other input would repair. */
   get stuckRead(): Stuck | undefined {
-    const coming = this.running ? undefined : this.coming;
-    if (!coming || !isStuck(coming) || coming.redex.kind !== 'read' || this.program.tree.data !== undefined)
-      return undefined;
-    return coming.cause === 'input' || coming.cause.code !== 'index-out-of-range' ? coming : undefined;
+    return this.running || this.input.hasOwnData ? undefined : this.preview.stuckRead;
   }
 
   /** Replaces all breakpoints of one kind. A move that is under way goes on, and heeds the new ones. */
@@ -141,23 +144,29 @@ export class Debugger {
     return bound.map(({ status }) => status);
   }
 
+  /** Before `start`: keeps the input of the run that this one restarts. Gives what the user has to be told of that. */
+  restartAfter(earlier: Debugger): string | undefined {
+    this.input.inherit(earlier.input);
+    return this.input.typed ? reusedInputNote(this.input.words) : undefined;
+  }
+
   /** By default it stops on entry only when no breakpoint is set. */
   start(stopOnEntry = this.hitCounter.breakpoints.length === 0): void {
-    if (stopOnEntry) this.stop({ reason: 'entry' });
+    if (stopOnEntry && this.debugging) this.stop({ reason: 'entry' });
     else this.jobFor({ direction: 'forward', from: -1, reason: 'step' }).start();
   }
 
   /**
-   * In place of `start`: goes to the point at which the run of an earlier text stands, with that run's input. From
-   * there it makes the move, unless that would end a run whose end the user has not seen.
+   * In place of `start`: ends the run of an earlier text, and goes to the point at which that stood, with its input.
+   * From there it makes the move, unless that would end a run whose end the user has not seen.
    */
   follow(earlier: Debugger, move?: Move): void {
     const { timeline } = this;
-    const origin = (this.origin = earlier.origin ?? earlier.asOrigin());
-    this.input.inherit(earlier.input);
-    if (earlier.timeline.io.input.closed && earlier.program.tree.data === undefined) this.input.end();
+    earlier.dispose();
+    this.origin = earlier.origin ?? earlier.asOrigin();
+    this.input.inheritWithEnd(earlier.input);
     this.wentByRewrite = earlier.wentByRewrite;
-    const job = this.job(toSamePoint(origin, timeline, this.activeProver), (landing) => {
+    const job = this.job(toSamePoint(this.origin, timeline, this.activeProver), (landing) => {
       this.halt(landing);
       const forward = move && goalOf(move, timeline, false).direction === 'forward';
       if (move && !(forward && landing.kind === 'final')) {
@@ -170,9 +179,15 @@ export class Debugger {
     job.start(STEP_SLICE_MS);
   }
 
+  /** Throws a `Fault` that says why, unless `canReload`. */
+  checkReload(): void {
+    if (!this.debugging) throw new Fault('no-debug', 'A run without debugging cannot be reloaded.', 'Restart it.');
+    if (this.over) throw ended();
+  }
+
   /** Throws a `Fault` if the move cannot be made now. A seek can, since it takes the place of any other move. */
   checkMove({ kind }: Move): void {
-    if (this.over) throw new Fault('ended', 'The run has ended.', 'Restart it.');
+    if (this.over) throw ended();
     if (this.running && kind !== 'seek') throw notStopped();
   }
 
@@ -210,11 +225,7 @@ export class Debugger {
 
   /** Adds input, or ends it if there is no text. Gives the function that lets an interrupted move go on, if there is one. */
   giveInput(text: string | undefined): (() => void) | undefined {
-    const { language, tree } = this.program;
-    if (!language.reading || tree.data !== undefined) {
-      const reason = language.reading ? 'Its data follows it in its file.' : `${language.name} cannot read.`;
-      throw new Fault('no-input', 'This program takes no input.', reason);
-    }
+    this.input.checkTakesInput();
     if (text === undefined) this.input.end();
     else if (this.running) this.input.append(text);
     else this.input.give(text);
@@ -227,26 +238,15 @@ export class Debugger {
     return () => this.jobFor({ ...goal, from, step }).start();
   }
 
-  /** The last stop, described as things are now. */
-  restate(): Stop | undefined {
-    return this.lastStop && this.described(this.lastStop);
-  }
-
-  /** Why no rule applies to the coming redex. */
-  private get error(): Fault | undefined {
-    const { coming } = this;
-    return coming && isStuck(coming) && coming.cause !== 'input' ? coming.cause : undefined;
-  }
-
   private get activeProver(): Prover | undefined {
-    return this.stopsAt.endlessLoops || this.endsOnProof ? this.prover : undefined;
+    return this.stopsAt.endlessLoops || !this.debugging ? this.prover : undefined;
   }
 
   private asOrigin(): Origin {
     const { timeline, coming, lastStop } = this;
     const state = timeline.present.copy();
     const editedAt = timeline.edits.slice(this.presets).find(({ step }) => step <= state.step)?.step;
-    const final = !coming || this.error !== undefined || lastStop?.endless === state.step;
+    const final = !coming || this.preview.error !== undefined || lastStop?.endless === state.step;
     return { timeline, state, final, editedAt };
   }
 
@@ -285,14 +285,16 @@ export class Debugger {
   private halt(landing?: Landing): void {
     const { origin, moving, timeline } = this;
     moving?.job.stop();
-    this.moving = this.interrupted = this.origin = undefined;
+    this.moving = undefined;
+    this.interrupted = undefined;
+    this.origin = undefined;
     this.epoch++;
     this.input.noteReads();
     if (!origin) return;
     const { line, heading, output } = reloadReport(origin, landing, timeline);
     this.output.announce(line, heading);
     this.output.add(output, 'stdout');
-    if (landing?.kind === 'final' || !this.coming) this.output.noteConclusion(timeline, this.error);
+    if (landing?.kind === 'final' || !this.coming) this.output.noteConclusion(timeline, this.preview.error);
   }
 
   /** `reason` takes the place of the reason that the arrival would give. The run then never ends. */
@@ -301,29 +303,32 @@ export class Debugger {
       return this.stop({ reason: 'entry' });
     if (arrival === 'input') return this.stop({ reason: 'input' }, goal);
     if (arrival === 'end' || arrival === 'arrived' || arrival instanceof Fault) {
-      return this.error || !this.coming ? this.conclude(goal, reason) : this.stop({ reason: reason ?? goal.reason });
+      return this.preview.error || !this.coming
+        ? this.conclude(goal, reason)
+        : this.stop({ reason: reason ?? goal.reason });
     }
     if (!('period' in arrival)) return this.stop(stopAtHits(arrival));
     const diagnostic = endlessLoop(arrival, this.timeline);
     if (!reason) this.output.report(diagnostic);
-    if (this.endsOnProof) this.end(EXIT_STATUS.limit);
+    if (!this.debugging) this.end(EXIT_STATUS.limit);
     else this.stop({ reason: reason ?? 'endless-loop', diagnostic, endless: arrival.step });
   }
 
   /** The run has come to its end, or to an error. */
   private conclude(goal: Goal, reason?: 'reload'): void {
     this.halt();
-    const fault = this.error;
+    const fault = this.preview.error;
     const diagnostic = fault && diagnosticAtPresent(fault, this.timeline);
     this.output.conclude(this.timeline, diagnostic);
-    if (!reason && goal.direction === 'forward' && !(fault ? this.stopsAt.errors : this.stopsAt.end))
+    const stops = this.debugging && (fault ? this.stopsAt.errors : this.stopsAt.end);
+    if (!reason && goal.direction === 'forward' && !stops)
       return this.end(fault ? EXIT_STATUS.failed : EXIT_STATUS.finished);
     this.shownFinal = true;
     this.stop({ reason: reason ?? (fault ? 'exception' : 'end'), diagnostic }, this.stuckRead && goal);
   }
 
   /** `interrupted` is the move that a read held up. */
-  private stop(stop: Omit<Stop, 'description'>, interrupted?: Goal): void {
+  private stop(stop: Stop, interrupted?: Goal): void {
     this.halt();
     const { stuckRead, timeline } = this;
     this.input.noteReads(stuckRead !== undefined);
@@ -331,13 +336,8 @@ export class Debugger {
     this.interrupted = interrupted ?? (early ? goalOf({ kind: 'step', count: 1 }, timeline, false) : undefined);
     this.output.flush();
     const notes = [stop.note, this.interrupted && stuckRead && inputNote(stuckRead, this.input.typed)].filter(Boolean);
-    this.host.stopped(this.described({ ...stop, note: notes.join('\n') || undefined, news: this.output.takeNews() }));
-  }
-
-  private described(stop: Omit<Stop, 'description'>): Stop {
-    const description = describeStop(this.timeline.present.step, this.coming, this.program, this.hidesRule);
-    this.lastStop = { ...stop, description: stop.endless ? `Endless loop · ${description}` : description };
-    return this.lastStop;
+    this.lastStop = { ...stop, note: notes.join('\n') || undefined, news: this.output.takeNews() };
+    this.host.stopped(this.lastStop);
   }
 
   private end(exitStatus: number): void {

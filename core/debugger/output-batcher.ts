@@ -13,17 +13,19 @@ const KEPT_END = 4000;
 /** Gathers output into a few batches a second, and leaves out the middle of a flood. */
 export class OutputBatcher {
   private head: { channel: Channel; text: string }[] = [];
+  /** The last of what did not fit into the allowance. */
   private end = '';
   private endChannel: Channel = 'stdout';
+  /** How many characters did not fit, those of `end` included. */
   private overflow = 0;
   private allowance = ALLOWANCE;
-  private flushed: number;
+  private flushedAt: number;
 
   constructor(
     private readonly clock: Pick<Clock, 'now'>,
     private readonly send: (text: string, channel: Channel) => void,
   ) {
-    this.flushed = clock.now();
+    this.flushedAt = clock.now();
   }
 
   add(text: string, channel: Channel): void {
@@ -42,7 +44,7 @@ export class OutputBatcher {
   }
 
   flushIfDue(): void {
-    if (this.clock.now() - this.flushed >= BATCH_MS) this.flush();
+    if (this.clock.now() - this.flushedAt >= BATCH_MS) this.flush();
   }
 
   flush(): void {
@@ -50,8 +52,11 @@ export class OutputBatcher {
     let end = this.end.slice(-KEPT_END);
     if (overflow > end.length) end = end.slice(end.slice(0, -1).indexOf('\n') + 1);
     const now = this.clock.now();
-    this.allowance = Math.min(ALLOWANCE, this.allowance + Math.floor((now - this.flushed) * CHARACTERS_PER_MS));
-    [this.head, this.end, this.overflow, this.flushed] = [[], '', 0, now];
+    this.allowance = Math.min(ALLOWANCE, this.allowance + Math.floor((now - this.flushedAt) * CHARACTERS_PER_MS));
+    this.head = [];
+    this.end = '';
+    this.overflow = 0;
+    this.flushedAt = now;
 
     for (const { text, channel } of head) this.send(text, channel);
     if (overflow > end.length)

@@ -1,9 +1,7 @@
-import type { Program } from '../machine/program';
-import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import type { Stuck } from '../machine/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
 import { withHint } from '../syntax/fault';
-import { printBrief } from '../syntax/printer';
-import { counted, grouped, quoted } from '../syntax/text';
+import { quoted, shorten, visible } from '../syntax/text';
 import type { Hit } from './breakpoints/hit-counter';
 
 export type StopReason =
@@ -23,8 +21,6 @@ export type StopReason =
 
 export interface Stop {
   readonly reason: StopReason;
-  /** Names the step and the coming rule. It never holds the result, so that a class can still guess. */
-  readonly description: string;
   /** An error, or the proof of an endless loop. */
   readonly diagnostic?: Diagnostic;
   /** The step at which a loop was proved endless, if that is why it stopped. */
@@ -36,19 +32,6 @@ export interface Stop {
   readonly breakpointIds?: readonly number[];
 }
 
-export function describeStop(
-  step: number,
-  coming: Rewrite | Stuck | undefined,
-  { language }: Program,
-  hidesRule: boolean,
-): string {
-  if (!coming) return `Finished after ${counted(step, 'step')}`;
-  const redex = printBrief(coming.redex, language, 60);
-  if (!isStuck(coming)) return `${hidesRule ? '' : `${coming.rule.name}: `}${redex} · step ${grouped(step)}`;
-  if (coming.cause === 'input') return `read: ${redex} needs input · step ${grouped(step)}`;
-  return `${coming.cause.message} No rule applies to ${redex} · step ${grouped(step)}`;
-}
-
 /** Someone who has typed input before needs no instructions. */
 export function inputNote({ cause, target }: Stuck, typedBefore: boolean): string {
   if (cause !== 'input') return `Type another value for ${target} in the console, and the run goes on.`;
@@ -56,9 +39,13 @@ export function inputNote({ cause, target }: Stuck, typedBefore: boolean): strin
   return `The program is waiting for input, to read into ${target}.${how}`;
 }
 
+export const reusedInputNote = (words: readonly string[]): string =>
+  `Restarted with the input that you typed before: ${visible(shorten(words.slice(0, 60).join(' '), 60))}\n` +
+  'For other input, stop and start again, or go back before the read and type :input with the new values.';
+
 const REASONS = { source: 'breakpoint', function: 'function breakpoint', data: 'data breakpoint' } as const;
 
-export function stopAtHits(hits: readonly Hit[]): Omit<Stop, 'description'> {
+export function stopAtHits(hits: readonly Hit[]): Stop {
   const failed = hits.find(({ fault }) => fault);
   const what = failed && quoted(failed.breakpoint.condition ?? failed.breakpoint.logMessage ?? '');
   return {

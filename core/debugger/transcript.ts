@@ -5,7 +5,7 @@ import type { Clock } from '../timeline/task';
 import type { Timeline } from '../timeline/timeline';
 import { type Channel, OutputBatcher } from './output-batcher';
 
-export interface Reader extends Pick<Clock, 'now'> {
+export interface TranscriptHost extends Pick<Clock, 'now'> {
   output(text: string, channel: Channel): void;
   /** An error or an endless loop that the run has come to. */
   report(diagnostic: Diagnostic): void;
@@ -13,11 +13,12 @@ export interface Reader extends Pick<Clock, 'now'> {
 
 /** What a run prints under the debugger. Coming back to its end, or to an error, prints nothing twice. */
 export class Transcript extends OutputBatcher {
+  /** Stands for the last end or error that the user was told of. */
   private concluded?: string;
   private news?: string;
 
-  constructor(private readonly reader: Reader) {
-    super(reader, (text, channel) => reader.output(text, channel));
+  constructor(private readonly host: TranscriptHost) {
+    super(host, (text, channel) => host.output(text, channel));
   }
 
   say(line: string): void {
@@ -42,7 +43,7 @@ export class Transcript extends OutputBatcher {
 
   report(diagnostic: Diagnostic): void {
     this.flush();
-    this.reader.report(diagnostic);
+    this.host.report(diagnostic);
   }
 
   /** Prints the final memory, or the error that the present stands at. */

@@ -8,6 +8,6 @@ import type { Language } from './language';
 /** Throws a `Fault` for an expression that would change the state. */
 export function evaluator(node: Expression, language: Language): Getter {
   const getter = constructOf(node).evaluate?.(node, (part) => evaluator(part, language), language);
-  if (!getter) throw sideEffect('To compare, write ==.');
+  if (!getter) throw sideEffect(language.equalitySymbol);
   return getter;
 }

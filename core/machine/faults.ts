@@ -60,5 +60,5 @@ export const tooMuchText = (what: string): Fault =>
     'Print less at a time.',
   );
 
-export const sideEffect = (hint: string | undefined): Fault =>
-  new Fault('side-effect', 'An assignment cannot be part of this expression.', hint);
+export const sideEffect = (equalitySymbol: string): Fault =>
+  new Fault('side-effect', 'An assignment cannot be part of this expression.', `To compare, write ${equalitySymbol}.`);

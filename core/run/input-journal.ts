@@ -1,3 +1,4 @@
+import { Fault } from '../syntax/fault';
 import type { Timeline } from '../timeline/timeline';
 
 /** What the user adds to a run's input, and changes in it. It outlasts a restart and a reload. */
@@ -18,6 +19,19 @@ export class InputJournal {
 
   get words(): readonly string[] {
     return this.timeline.io.input.words;
+  }
+
+  /** Whether the program's file holds all of its input. */
+  get hasOwnData(): boolean {
+    return this.timeline.program.tree.data !== undefined;
+  }
+
+  /** Throws a `Fault` for a program that can be given no input. */
+  checkTakesInput(): void {
+    const { language } = this.timeline.program;
+    if (language.reading && !this.hasOwnData) return;
+    const reason = language.reading ? 'Its data follows it in its file.' : `${language.name} cannot read.`;
+    throw new Fault('no-input', 'This program takes no input.', reason);
   }
 
   /** Call this wherever the present has been. `failing` says that it stands at a read that fails. */
@@ -56,11 +70,19 @@ export class InputJournal {
 
   /** Takes over from an earlier run, before the first step. Repairs hold for as long as the settings' input is the same. */
   inherit(earlier: InputJournal): void {
-    if ([this, earlier].some(({ timeline }) => timeline.program.tree.data !== undefined)) return;
+    if (this.hasOwnData || earlier.hasOwnData) return;
     const { input } = this.timeline.io;
     if (earlier.givenText === this.givenText) {
       input.replace(0, this.given, earlier.words);
-      [this.given, this.taken, this.typed] = [earlier.given, earlier.taken, earlier.typed];
+      this.given = earlier.given;
+      this.taken = earlier.taken;
+      this.typed = earlier.typed;
     } else this.append(earlier.words.slice(earlier.given).join('\n'));
+  }
+
+  /** Like `inherit`, but input that was ended stays so, since a reload has to repeat the earlier run. */
+  inheritWithEnd(earlier: InputJournal): void {
+    this.inherit(earlier);
+    if (earlier.timeline.io.input.closed && !earlier.hasOwnData) this.end();
   }
 }

@@ -10,7 +10,7 @@ import { placeName } from '../machine/storage';
 import type { Evaluation } from '../run/expressions';
 import { REMOVED } from '../run/remaining-text';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
-import { withHint } from '../syntax/fault';
+import { Fault, withHint } from '../syntax/fault';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
@@ -33,6 +33,12 @@ export interface Container {
   readonly array?: { readonly expression: string; readonly length: number };
   /** Without a count, all of them, or as many as can be shown. */
   entries(start?: number, count?: number): Entry[];
+}
+
+/** An expression, and the call in which it is meant. */
+export interface Named {
+  readonly expression: string;
+  readonly activation: Activation;
 }
 
 const PAGE = 1000;
@@ -81,6 +87,13 @@ function elementsOf(
     return listed;
   };
   return { activation, array: { expression, length }, entries };
+}
+
+/** What an entry's name means. Throws a `Fault` unless the container holds memory. */
+export function variableIn({ activation, array }: Container, name: string): Named {
+  if (!activation)
+    throw new Fault('not-a-variable', 'This is not a variable of the program.', 'Choose one under Memory.');
+  return { expression: (array?.expression ?? '') + name, activation };
 }
 
 /** An evaluated expression or a variable, as an entry. */

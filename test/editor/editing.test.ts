@@ -173,6 +173,9 @@ describe('editing a program while it runs, in VS Code', () => {
     await code.type('x := 6 * 7;');
     await code.showsMode(/Limp/);
     await code.type('\ny := x;\nz := y');
+    // On the cursor's line, VS Code may still have a light bulb in the gutter.
+    await code.press('Control+Home');
+    await code.lacks('.line-numbers.active-line-number:text-is("3")');
     await code.clickGutter(3);
     await code.press('F5');
     await code.showsVariables(/y =\s*42/);

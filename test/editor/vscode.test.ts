@@ -120,6 +120,7 @@ describe('in VS Code', () => {
     await code.screenshot('why');
     await code.page.locator(rows, { hasText: 'wallet = 0' }).click();
     await code.showsStop(/assign: wallet := 0 · step 29/i);
+    await code.showsCursor(/Ln 5, Col 3$/);
 
     await code.editor
       .locator('.view-line span span', { hasText: /^\s*price\s*$/ })
@@ -149,7 +150,8 @@ describe('in VS Code', () => {
     await code.settled();
     await code.press('F5');
     await code.showsConsole(/waiting for input, to read into COUNT/);
-    await code.typeInConsole('2');
+    await code.hasFocusIn('.repl-input-wrapper');
+    await code.type('2\n');
     await code.showsConsole(/to read into ITEM/);
     await code.screenshot('input');
     for (const line of ['3 4', ':back 2']) {

@@ -40,7 +40,6 @@ export class Session {
 
   /** The run of an edited text, at the same point. */
   reload(text: string) {
-    this.core.dispose();
     return new Session(this.language, text, this.settings, this.options, this);
   }
 

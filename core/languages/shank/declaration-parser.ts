@@ -15,14 +15,14 @@ const STORAGE: Readonly<Record<string, 'int32' | 'float64' | undefined>> = { int
 
 type Declared = Pick<Variable, 'type' | 'limit' | 'initial' | 'array' | 'typeText' | 'takesArguments'>;
 
-interface Range {
+interface DeclaredRange {
   readonly low: Value;
   readonly high: Value;
   readonly text: string;
   readonly span: Span;
 }
 
-function limitOf(type: string, { low, high, text }: Range): Limit {
+function limitOf(type: string, { low, high, text }: DeclaredRange): Limit {
   if (type === 'character') {
     const admits = (value: Value): boolean =>
       compareText(low as string, value as string) <= 0 && compareText(value as string, high as string) <= 0;
@@ -165,7 +165,7 @@ export class DeclarationParser extends ShankExpressionParser {
     return { type, limit, initial, typeText: `${type} ${range.text}` };
   }
 
-  private range(type: string): Range | undefined {
+  private range(type: string): DeclaredRange | undefined {
     const hint = 'A range is written from 1 to 10.';
     const from = this.lost ? undefined : this.accept('from');
     if (!from) return undefined;

@@ -1,0 +1,54 @@
+// The `unroll/` requests that only look.
+import type { Cause } from '../core/debugger/why/cause';
+import { whyNamed } from '../core/debugger/why/named';
+import { GRAINS } from '../core/run/rows';
+import { Fault } from '../core/syntax/fault';
+import type { Task } from '../core/timeline/task';
+import type { Questions } from '../core/views/service';
+import { snapshotOf } from '../core/views/snapshot';
+import type { Connection } from './connection';
+import { named } from './evaluation';
+import type { Fields } from './fields';
+import { type Handlers, mapped } from './handler';
+import type { Containers } from './inspection';
+import type { ArgumentsOf } from './protocol';
+
+export function views(
+  connection: Connection,
+  containers: Containers,
+): Handlers<`unroll/${keyof Questions | 'state' | 'predict'}`> {
+  function cause(args: Fields<ArgumentsOf<'unroll/why'>>): Task<Cause> {
+    const { session, views } = connection.run;
+    const step = args.count('step');
+    const place = args.text('place');
+    if (place !== undefined) return views.why({ place, step, name: args.text('name') });
+    if (!args.has('name')) throw new Fault('bad-request', 'Either "name" or "place" is required.');
+    const { expression, activation } = named(args, connection, containers);
+    return whyNamed(expression, activation, session.timeline, step);
+  }
+
+  function inClientTerms(found: Cause): Cause {
+    const { client } = connection;
+    if (found.line === null) return found;
+    const guard = found.guard && { ...found.guard, ...client.position(found.guard) };
+    return { ...found, ...client.position({ line: found.line, column: found.column ?? 1 }), guard };
+  }
+
+  return {
+    'unroll/state': () => ({ body: snapshotOf(connection.session) }),
+    'unroll/why': (args) => ({ search: mapped(cause(args), inClientTerms) }),
+    'unroll/picture': (args) => ({ body: connection.run.views.picture({ opened: args.texts('opened') }) }),
+    'unroll/extent': () => ({ body: connection.run.views.extent() }),
+    'unroll/table': (args) => ({
+      search: connection.run.views.table({
+        by: args.choice('by', GRAINS),
+        from: args.need('count', 'from'),
+        to: args.need('count', 'to'),
+      }),
+    }),
+    'unroll/predict'(args) {
+      connection.prediction.turn(args.flag('on') ?? false);
+      return connection.launched ? { afterwards: () => connection.restate() } : {};
+    },
+  };
+}

@@ -1,0 +1,80 @@
+// All that the Rewrite view asks of its run, and the one place that answers it: in the adapter, or in a page.
+import type { Debugger } from '../debugger/debugger';
+import { placeWithId } from '../debugger/places';
+import { type Cause, why } from '../debugger/why/cause';
+import type { Grain } from '../run/rows';
+import { Job } from '../timeline/job';
+import type { Clock, Task } from '../timeline/task';
+import { type Extent, RunLength } from './run-length';
+import { type Picture, pictureOf } from './step-view';
+import { type TablePart, tablePart } from './table';
+
+/** A request's arguments, and its answer. */
+export interface Exchange<Args = object, Answer = undefined> {
+  readonly args: Args;
+  readonly answer: Answer;
+}
+
+export interface Questions {
+  /** `opened` holds the keys of the folds that the user has opened. */
+  picture: Exchange<{ opened?: readonly string[] }, Picture>;
+  table: Exchange<{ by?: Grain; from: number; to: number }, TablePart>;
+  extent: Exchange<object, Extent>;
+  why: Exchange<{ place: string; name?: string; step?: number }, Cause>;
+}
+
+/** Beside its questions, the view moves the run. A move is the console's work, since it may have to reload first. */
+export interface ViewRequests extends Questions {
+  command: Exchange<{ line: string }>;
+  seek: Exchange<{ step: number }>;
+}
+
+export type Ask = <Name extends keyof Questions>(
+  name: Name,
+  args: Questions[Name]['args'],
+) => Promise<Questions[Name]['answer']>;
+
+/** An answer that may take long comes as a task. */
+type Answers = {
+  [Name in keyof Questions]: (
+    args: Questions[Name]['args'],
+  ) => Questions[Name]['answer'] | Task<Questions[Name]['answer']>;
+};
+
+const isTask = <T extends object>(work: T | Task<T>): work is Task<T> => Symbol.iterator in work;
+
+export class ViewService implements Answers {
+  private readonly runLength: RunLength;
+
+  constructor(
+    private readonly session: Debugger,
+    private readonly clock: Clock,
+  ) {
+    this.runLength = new RunLength(session, clock);
+  }
+
+  picture({ opened }: Questions['picture']['args']): Picture {
+    return pictureOf(this.session, opened);
+  }
+
+  table({ by = 'rewrite', from, to }: Questions['table']['args']): Task<TablePart> {
+    return tablePart(this.session.timeline, by, from, to);
+  }
+
+  extent(): Extent {
+    return this.runLength.extent();
+  }
+
+  why({ place, name, step }: Questions['why']['args']): Task<Cause> {
+    const { program, timeline } = this.session;
+    return why(placeWithId(place, program), step ?? timeline.present.step, timeline, name);
+  }
+
+  /** For a view in the same process, which neither cancels long work nor shows its progress. */
+  readonly ask: Ask = (name, args) =>
+    new Promise((done, failed) => {
+      const work = (this as Answers)[name](args);
+      if (isTask(work)) new Job(work, this.clock, { done, failed }).start();
+      else done(work);
+    });
+}
