@@ -1,35 +1,74 @@
-// Holds the direction of imports that docs/architecture.md describes.
+// Holds the layout that docs/architecture.md describes.
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
-const only = (name, from, allowed) =>
-  forbid(name, { path: from }, { pathNot: `${allowed}|^node_modules/(diff|fastest-levenshtein)/` });
+
+/** The folders of core/, each with those that it may import. */
+const LAYERS = {
+  syntax: [],
+  machine: ['syntax'],
+  languages: ['syntax', 'machine'],
+  timeline: ['syntax', 'machine'],
+  run: ['syntax', 'machine', 'timeline'],
+  debugger: ['syntax', 'machine', 'timeline', 'run'],
+  views: ['syntax', 'machine', 'timeline', 'run', 'debugger'],
+  editor: ['syntax', 'machine', 'languages'],
+  handouts: ['syntax', 'machine', 'languages', 'run'],
+  comparison: ['syntax', 'machine', 'languages', 'timeline', 'run'],
+};
+
+/** The rest of the core is built from the parts of these two, so only front ends must keep to their index.ts. */
+const TOOLKITS = ['core/syntax', 'core/machine'];
+
+const WITH_FACE = [
+  ...Object.keys(LAYERS).map((layer) => `core/${layer}`),
+  ...['constructs', 'compiler'].map((part) => `core/machine/${part}`),
+  ...['breakpoints', 'reload', 'why'].map((part) => `core/debugger/${part}`),
+  'view',
+];
+
+const A_LANGUAGE = '^core/languages/[^/]+/';
 
 module.exports = {
   forbidden: [
-    only('syntax-stands-alone', '^core/syntax/', '^core/syntax/'),
-    only('machine-knows-only-syntax', '^core/machine/', '^core/(machine|syntax)/'),
-    only('timeline-knows-only-the-machine', '^core/timeline/', '^core/(timeline|machine|syntax)/'),
-    only('debugger-knows-no-language', '^core/debugger/', '^core/(debugger|timeline|machine|syntax)/'),
-    only('languages-know-no-debugger', '^core/languages/', '^core/(languages|machine|syntax)/'),
-    only('editor-features-run-nothing', '^core/editor/', '^core/(editor|languages|machine|syntax)/'),
-    only('comparison-stays-in-the-core', '^core/comparison/', '^core/'),
+    ...Object.entries(LAYERS).map(([layer, lower]) =>
+      forbid(
+        `layer-${layer}`,
+        { path: `^core/${layer}/` },
+        { pathNot: [`^core/(${[layer, ...lower].join('|')})/`, '^node_modules/'] },
+      ),
+    ),
+    forbid('every-folder-is-a-layer', { path: '^core/', pathNot: `^core/(${Object.keys(LAYERS).join('|')})/` }, {}),
+    ...WITH_FACE.map((folder) =>
+      forbid(
+        `face-of-${folder.replaceAll('/', '-')}`,
+        { pathNot: TOOLKITS.includes(folder) ? '^core/' : `^${folder}/` },
+        { path: `^${folder}/`, pathNot: [`^${folder}/index\\.ts$`, `${A_LANGUAGE}index\\.ts$`] },
+      ),
+    ),
     forbid(
       'no-language-by-name',
-      { pathNot: '^core/languages/(index\\.ts|[^/]+/)|^cli/course/' },
-      { path: '^core/languages/[^/]+/' },
+      { pathNot: [A_LANGUAGE, '^core/languages/list\\.ts$', '^cli/course/'] },
+      { path: A_LANGUAGE },
     ),
     forbid(
       'languages-stay-apart',
       { path: '^core/languages/([^/]+)/' },
-      { path: '^core/languages/[^/]+/', pathNot: '^core/languages/$1/' },
+      { path: A_LANGUAGE, pathNot: '^core/languages/$1/' },
     ),
     forbid(
       'front-ends-stay-apart',
-      { path: '^(host|adapter|server|extension)/' },
-      { path: '^(adapter|server|cli|extension)/', pathNot: '^$1/' },
+      { path: '^(host|adapter|server|view)/' },
+      { path: '^(adapter|server|cli|extension|view)/', pathNot: '^$1/' },
     ),
-    forbid('only-the-extension-knows-vscode', { pathNot: '^extension/[^/]+$' }, { path: '^vscode$|@types/vscode' }),
-    forbid('the-view-runs-in-a-browser', { path: '^view/' }, { dependencyTypes: ['core'] }),
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid(
+      'the-extension-knows-only-the-protocol',
+      { path: '^extension/' },
+      { path: '^(adapter|server|cli)/', pathNot: '^adapter/protocol\\.ts$' },
+    ),
+    forbid('only-the-extension-knows-vscode', { pathNot: '^extension/' }, { path: '^vscode$|@types/vscode' }),
+    ...[{ path: '^host/' }, { dependencyTypes: ['core'] }].map((machine) =>
+      forbid('runs-without-node', { path: '^(view|adapter)/', pathNot: '^adapter/(main|node-files)\\.ts$' }, machine),
+    ),
+    forbid('no-cycles', {}, { circular: true }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -1,8 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { breakableTokens } from '../core/debugger/breakpoints/anchors';
-import type { BreakpointRequest, BreakpointStatus } from '../core/debugger/breakpoints/breakpoint';
-import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
-import { Source } from '../core/syntax/source';
+import { breakableTokens, type BreakpointRequest, breakpointsAfterEdit, type BreakpointStatus } from '../core/debugger';
+import { Source } from '../core/syntax';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
 import type { Handlers } from './handler';

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Range } from '../core/syntax/source';
+import type { Range } from '../core/syntax';
 import type { Fields } from './fields';
 import type { Files } from './platform';
 

@@ -1,11 +1,7 @@
-import type { Debugger } from '../core/debugger/debugger';
-import type { Stop } from '../core/debugger/stop';
-import type { Activation } from '../core/machine/frames';
-import { attempt, Fault, withHint } from '../core/syntax/fault';
-import { activationAt, type StackFrame } from '../core/views/call-stack';
-import { Prediction } from '../core/views/prediction';
-import type { ViewService } from '../core/views/service';
-import { stopLabel } from '../core/views/stop-label';
+import type { Debugger, Stop } from '../core/debugger';
+import type { Activation } from '../core/machine';
+import { attempt, Fault, withHint } from '../core/syntax';
+import { activationAt, Prediction, type StackFrame, stopLabel, type ViewService } from '../core/views';
 import { Client } from './client';
 import { Fields } from './fields';
 import type { OwnEditor } from './own-editor';

@@ -1,11 +1,8 @@
-import { answersRead, beginsInput, completionsFor, execute } from '../core/debugger/console';
-import { placeId } from '../core/debugger/places';
-import type { Activation } from '../core/machine/frames';
-import { inspectWhole } from '../core/machine/memory';
-import { placeName } from '../core/machine/storage';
-import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run/expressions';
-import { Fault, withHint } from '../core/syntax/fault';
-import { entryFor, type Named, variableIn } from '../core/views/scopes';
+import { answersRead, beginsInput, completionsFor, execute, placeId } from '../core/debugger';
+import { type Activation, inspectWhole, placeName } from '../core/machine';
+import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run';
+import { Fault, withHint } from '../core/syntax';
+import { entryFor, type Named, variableIn } from '../core/views';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import { type Answer, type Handlers, mapped } from './handler';

@@ -1,5 +1,4 @@
-import { Fault } from '../core/syntax/fault';
-import { listed } from '../core/syntax/text';
+import { Fault, listed } from '../core/syntax';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,4 +1,4 @@
-import type { Task } from '../core/timeline/task';
+import type { Task } from '../core/timeline';
 import type { Fields } from './fields';
 import type { ArgumentsOf, BodyOf, RequestName } from './protocol';
 

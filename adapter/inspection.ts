@@ -1,8 +1,15 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { notStopped } from '../core/debugger/debugger';
-import { Fault, withHint } from '../core/syntax/fault';
-import { frameName, framesOf, type StackFrame, withComingRule } from '../core/views/call-stack';
-import { type Container, type Entry, scopesOf } from '../core/views/scopes';
+import { notStopped } from '../core/debugger';
+import { Fault, withHint } from '../core/syntax';
+import {
+  type Container,
+  type Entry,
+  frameName,
+  framesOf,
+  scopesOf,
+  type StackFrame,
+  withComingRule,
+} from '../core/views';
 import type { Connection } from './connection';
 import type { Handlers } from './handler';
 import { THREAD_ID } from './protocol';

@@ -1,11 +1,17 @@
 // From launch attributes to a run, and from the run's news to events.
-import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
-import { checkText, programOf } from '../core/languages/loading';
-import { type Diagnostic, isError } from '../core/syntax/diagnostic';
-import { attempt, Fault, internalError, withHint } from '../core/syntax/fault';
-import { reportText } from '../core/syntax/report';
-import type { Source } from '../core/syntax/source';
-import { ViewService } from '../core/views/service';
+import { Debugger, type DebuggerHost } from '../core/debugger';
+import { checkText, programOf } from '../core/languages';
+import {
+  attempt,
+  type Diagnostic,
+  Fault,
+  internalError,
+  isError,
+  reportText,
+  type Source,
+  withHint,
+} from '../core/syntax';
+import { ViewService } from '../core/views';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
 import type { Files } from './platform';

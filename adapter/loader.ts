@@ -1,7 +1,7 @@
 // Which text is run: at a launch, at a restart, and after an edit.
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Move } from '../core/debugger/goals';
-import { attempt, Fault } from '../core/syntax/fault';
+import type { Move } from '../core/debugger';
+import { attempt, Fault } from '../core/syntax';
 import type { Breakpoints } from './breakpoints';
 import type { Connection, LoadedRun } from './connection';
 import { Fields } from './fields';

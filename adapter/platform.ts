@@ -1,5 +1,5 @@
 // What the adapter is handed, so that it can run where there is no disk.
-import type { Clock } from '../core/timeline/task';
+import type { Clock } from '../core/timeline';
 
 /** A `spelling` is a path or a URI, as a client gave it. Reading throws a `Fault` that says what went wrong. */
 export interface Files {

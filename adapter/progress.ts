@@ -1,4 +1,4 @@
-import { grouped } from '../core/syntax/text';
+import { grouped } from '../core/syntax';
 import type { Send } from './protocol';
 
 const QUIET_MS = 500;

@@ -1,9 +1,8 @@
 // Every request that the adapter answers and every event that it sends. `docs/protocol.md` describes them.
 // This is all that the extension knows of the adapter.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Cause } from '../core/debugger/why/cause';
-import type { Exchange, ViewRequests } from '../core/views/service';
-import type { Snapshot } from '../core/views/snapshot';
+import type { Cause } from '../core/debugger';
+import type { Exchange, Snapshot, ViewRequests } from '../core/views';
 
 export const THREAD_ID = 1;
 

@@ -1,4 +1,4 @@
-import { Fault } from '../core/syntax/fault';
+import { Fault } from '../core/syntax';
 
 /** Numbers for things that are valid at one stop. No number is ever given out twice. */
 export class References<T> {

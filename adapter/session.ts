@@ -1,9 +1,7 @@
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Fault, internalError, withHint } from '../core/syntax/fault';
-import { asPlainText, quoted } from '../core/syntax/text';
-import { Job } from '../core/timeline/job';
-import type { Task } from '../core/timeline/task';
+import { asPlainText, Fault, internalError, quoted, withHint } from '../core/syntax';
+import { Job, type Task } from '../core/timeline';
 import { Breakpoints } from './breakpoints';
 import { Connection } from './connection';
 import { evaluation } from './evaluation';

@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Move } from '../core/debugger/goals';
-import { frameStart } from '../core/views/call-stack';
+import type { Move } from '../core/debugger';
+import { frameStart } from '../core/views';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import type { Handlers } from './handler';

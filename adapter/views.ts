@@ -1,11 +1,9 @@
 // The `unroll/` requests that only look.
-import type { Cause } from '../core/debugger/why/cause';
-import { whyNamed } from '../core/debugger/why/named';
-import { GRAINS } from '../core/run/rows';
-import { Fault } from '../core/syntax/fault';
-import type { Task } from '../core/timeline/task';
-import type { Questions } from '../core/views/service';
-import { snapshotOf } from '../core/views/snapshot';
+import { type Cause, whyNamed } from '../core/debugger';
+import { GRAINS } from '../core/run';
+import { Fault } from '../core/syntax';
+import type { Task } from '../core/timeline';
+import { type Questions, snapshotOf } from '../core/views';
 import type { Connection } from './connection';
 import { named } from './evaluation';
 import type { Fields } from './fields';

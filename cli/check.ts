@@ -1,6 +1,6 @@
-import { jsonLine } from '../core/handouts/json-line';
-import { EXIT_STATUS } from '../core/run/verdict';
-import { recordOf } from '../core/syntax/report';
+import { jsonLine } from '../core/handouts';
+import { EXIT_STATUS } from '../core/run';
+import { recordOf } from '../core/syntax';
 import { checkFile, FileFault, type FileOptions, orFault, report } from './files';
 import { write } from './terminal';
 

@@ -1,11 +1,10 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { BLANKABLE } from '../core/handouts/blanks';
-import { TRACE_FORMATS } from '../core/handouts/trace';
+import { BLANKABLE, TRACE_FORMATS } from '../core/handouts';
 import { LANGUAGES } from '../core/languages';
-import { GRAINS } from '../core/run/rows';
-import { listed } from '../core/syntax/text';
+import { GRAINS } from '../core/run';
+import { listed } from '../core/syntax';
 import { version } from '../package.json';
 import { checkCommand } from './check';
 import { compareCommand, SUITES } from './compare';

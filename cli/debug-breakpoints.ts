@@ -1,10 +1,6 @@
-import type { BreakpointRequest } from '../core/debugger/breakpoints/breakpoint';
-import type { Debugger } from '../core/debugger/debugger';
-import { placeId } from '../core/debugger/places';
-import { breakpointsAfterEdit } from '../core/debugger/reload/counterparts';
-import { placeNamed } from '../core/run/expressions';
-import { Fault } from '../core/syntax/fault';
-import { quoted } from '../core/syntax/text';
+import { type BreakpointRequest, breakpointsAfterEdit, type Debugger, placeId } from '../core/debugger';
+import { placeNamed } from '../core/run';
+import { Fault, quoted } from '../core/syntax';
 
 /** The terminal's `break`, `watch` and `delete`. An editor has its own ways to do these. */
 export class TerminalBreakpoints {

@@ -1,24 +1,23 @@
 // `unroll debug`: a thin front on the console that the adapter also uses.
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { COMMANDS, completionsFor, execute, helpText } from '../core/debugger/console';
-import { Debugger, type DebuggerHost } from '../core/debugger/debugger';
-import type { Stop } from '../core/debugger/stop';
-import { programOf } from '../core/languages/loading';
-import { explain } from '../core/machine/explanation';
-import type { Program } from '../core/machine/program';
-import { isStuck } from '../core/machine/rewrite';
-import { REMOVED } from '../core/run/remaining-text';
-import type { RunSettings } from '../core/run/start';
-import { EXIT_STATUS } from '../core/run/verdict';
-import { isError } from '../core/syntax/diagnostic';
-import { Fault, withHint } from '../core/syntax/fault';
-import { printBrief, printNode } from '../core/syntax/printer';
-import { excerpt } from '../core/syntax/report';
-import { grouped, visible, visibleLines } from '../core/syntax/text';
-import { Job } from '../core/timeline/job';
-import type { Task } from '../core/timeline/task';
-import { stopLabel } from '../core/views/stop-label';
+import { COMMANDS, completionsFor, Debugger, type DebuggerHost, execute, helpText, type Stop } from '../core/debugger';
+import { programOf } from '../core/languages';
+import { explain, isStuck, type Program } from '../core/machine';
+import { EXIT_STATUS, REMOVED, type RunSettings } from '../core/run';
+import {
+  excerpt,
+  Fault,
+  grouped,
+  isError,
+  printBrief,
+  printNode,
+  visible,
+  visibleLines,
+  withHint,
+} from '../core/syntax';
+import { Job, type Task } from '../core/timeline';
+import { stopLabel } from '../core/views';
 import { clock } from '../host/clock';
 import { TerminalBreakpoints } from './debug-breakpoints';
 import { checkFile, concerning, openProgram, report } from './files';

@@ -1,9 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ForwardRun } from '../core/run/forward-run';
-import { limitVerdict, outOfTime, presentSpan, type Verdict } from '../core/run/verdict';
-import { Fault } from '../core/syntax/fault';
-import { grouped, visible } from '../core/syntax/text';
-import { slice } from '../core/timeline/task';
+import { type ForwardRun, limitVerdict, outOfTime, presentSpan, type Verdict } from '../core/run';
+import { Fault, grouped, visible } from '../core/syntax';
+import { slice } from '../core/timeline';
 import { clock } from '../host/clock';
 import { standardInput } from './standard-input';
 import { flush, showProgress, writeError } from './terminal';

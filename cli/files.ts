@@ -1,13 +1,17 @@
 // Opening the programs that a command is given, and reporting on them.
-import { type Checked, checkText, programOf } from '../core/languages/loading';
-import type { Program } from '../core/machine/program';
-import { EXIT_STATUS } from '../core/run/verdict';
-import { decodeSource } from '../core/syntax/decoding';
-import type { Diagnostic } from '../core/syntax/diagnostic';
-import { Fault } from '../core/syntax/fault';
-import { LIMITS } from '../core/syntax/limits';
-import { type DiagnosticRecord, problemText, reportText } from '../core/syntax/report';
-import type { Source } from '../core/syntax/source';
+import { type Checked, checkText, programOf } from '../core/languages';
+import type { Program } from '../core/machine';
+import { EXIT_STATUS } from '../core/run';
+import {
+  decodeSource,
+  type Diagnostic,
+  type DiagnosticRecord,
+  Fault,
+  LIMITS,
+  problemText,
+  reportText,
+  type Source,
+} from '../core/syntax';
 import { readSourceFile } from '../host/files';
 import { standardInput } from './standard-input';
 import { paintFor, writeError } from './terminal';

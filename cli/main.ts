@@ -1,6 +1,5 @@
 import { CommanderError } from 'commander';
-import { Fault, internalError } from '../core/syntax/fault';
-import { problemText } from '../core/syntax/report';
+import { Fault, internalError, problemText } from '../core/syntax';
 import { runCommandLine } from './commands';
 import { FileFault, WRONG_CALL } from './files';
 import { standardInput } from './standard-input';

@@ -1,8 +1,8 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 import { LANGUAGES } from '../core/languages';
-import type { RunSettings } from '../core/run/start';
-import { listed } from '../core/syntax/text';
+import type { RunSettings } from '../core/run';
+import { listed } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { readInputFile } from '../host/files';
 import type { FileOptions } from './files';

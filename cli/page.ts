@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
-import { ForwardRun } from '../core/run/forward-run';
-import { EXIT_STATUS } from '../core/run/verdict';
+import { EXIT_STATUS, ForwardRun } from '../core/run';
 import { pageHtml } from '../host/page';
 import { concerning, openProgram, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';

@@ -1,5 +1,5 @@
 // The file that a command writes its result to. `-` is standard output.
-import { Fault } from '../core/syntax/fault';
+import { Fault } from '../core/syntax';
 import { realPath, writeWhole } from '../host/files';
 import { concerning } from './files';
 import { write } from './terminal';

@@ -1,10 +1,7 @@
-import { jsonLine } from '../core/handouts/json-line';
-import { type Checked, programOf } from '../core/languages/loading';
-import { ForwardRun } from '../core/run/forward-run';
-import type { RunSettings } from '../core/run/start';
-import { EXIT_STATUS, type Status } from '../core/run/verdict';
-import { type DiagnosticRecord, recordOf } from '../core/syntax/report';
-import { visible } from '../core/syntax/text';
+import { jsonLine } from '../core/handouts';
+import { type Checked, programOf } from '../core/languages';
+import { EXIT_STATUS, ForwardRun, type RunSettings, type Status } from '../core/run';
+import { type DiagnosticRecord, recordOf, visible } from '../core/syntax';
 import { drive } from './driver';
 import { checkFile, concerning, FileFault, orFault, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';

@@ -1,5 +1,4 @@
-import { Fault } from '../core/syntax/fault';
-import { LIMITS } from '../core/syntax/limits';
+import { Fault, LIMITS } from '../core/syntax';
 import { fileFault } from '../host/files';
 import { textPieces } from '../host/stream-text';
 

@@ -1,6 +1,6 @@
 // Standard output and standard error: colour, back-pressure, and a line that shows progress.
 import { once } from 'node:events';
-import { type Paint, PLAIN, type Tone } from '../core/syntax/report';
+import { type Paint, PLAIN, type Tone } from '../core/syntax';
 
 const CODES: Readonly<Record<Tone, string>> = {
   error: '1;31',

@@ -1,8 +1,6 @@
-import { jsonLine } from '../core/handouts/json-line';
-import { EXIT_STATUS } from '../core/run/verdict';
-import { capped } from '../core/syntax/diagnostic';
-import { lexicalErrors } from '../core/syntax/scanner';
-import { visible } from '../core/syntax/text';
+import { jsonLine } from '../core/handouts';
+import { EXIT_STATUS } from '../core/run';
+import { capped, lexicalErrors, visible } from '../core/syntax';
 import { checkFile, type FileOptions, report } from './files';
 import { write } from './terminal';
 

@@ -1,7 +1,6 @@
-import { type TraceOptions, TraceWriter } from '../core/handouts/trace';
-import { TracedRun, type TracedSteps } from '../core/run/traced-run';
-import { EXIT_STATUS } from '../core/run/verdict';
-import { Fault } from '../core/syntax/fault';
+import { type TraceOptions, TraceWriter } from '../core/handouts';
+import { EXIT_STATUS, TracedRun, type TracedSteps } from '../core/run';
+import { Fault } from '../core/syntax';
 import { drive } from './driver';
 import { concerning, openProgram, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';

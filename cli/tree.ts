@@ -1,6 +1,5 @@
-import { jsonLine } from '../core/handouts/json-line';
-import { drawOutline, outlinesOf } from '../core/handouts/tree-outline';
-import { EXIT_STATUS } from '../core/run/verdict';
+import { drawOutline, jsonLine, outlinesOf } from '../core/handouts';
+import { EXIT_STATUS } from '../core/run';
 import { checkFile, type FileOptions, report } from './files';
 import { write } from './terminal';
 

@@ -8,8 +8,7 @@ import {
   MOVE_PROGRESS,
   type RequestName,
 } from '../adapter/protocol';
-import { Prediction } from '../core/views/prediction';
-import type { Picture } from '../core/views/step-view';
+import { type Picture, Prediction } from '../core/views';
 import { documentAt, editorCopyOf, uriOfProgram } from './documents';
 import { Relay } from './relay';
 

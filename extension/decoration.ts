@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { visible } from '../core/syntax/text';
+import { visible } from '../core/syntax';
 import type { Runs } from './debug-sessions';
 import { isSame } from './documents';
 import { editorRange } from './places';

@@ -1,8 +1,6 @@
 import * as vscode from 'vscode';
-import { checkText } from '../core/languages/loading';
-import { isError } from '../core/syntax/diagnostic';
-import { Fault } from '../core/syntax/fault';
-import { asPlainText } from '../core/syntax/text';
+import { checkText } from '../core/languages';
+import { asPlainText, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';

@@ -1,7 +1,7 @@
 // Values beside the lines. VS Code's own would read as code, and stay behind when the text is edited.
 import * as vscode from 'vscode';
 import { THREAD_ID } from '../adapter/protocol';
-import { shorten, visible } from '../core/syntax/text';
+import { shorten, visible } from '../core/syntax';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
 import { editorsOf, isSame } from './documents';

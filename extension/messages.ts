@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { Fault, withHint } from '../core/syntax/fault';
-import { asPlainText } from '../core/syntax/text';
+import { asPlainText, Fault, withHint } from '../core/syntax';
 
 export function showError(thrown: unknown): void {
   const text = thrown instanceof Fault ? withHint(thrown) : thrown instanceof Error ? thrown.message : String(thrown);

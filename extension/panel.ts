@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { THREAD_ID } from '../adapter/protocol';
-import type { Range } from '../core/syntax/source';
-import type { FromView, ToView, ViewRequest } from '../view/messages';
+import type { Range } from '../core/syntax';
+import type { FromView, ToView, ViewRequest } from '../view';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
 import { editorInSight, editorsOf, fileNameOf } from './documents';

@@ -1,6 +1,6 @@
 // Places in a program, as the editor counts them.
 import * as vscode from 'vscode';
-import type { Range } from '../core/syntax/source';
+import type { Range } from '../core/syntax';
 
 export const editorRange = ({ line, column, endLine, endColumn }: Range): vscode.Range =>
   new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { recogniseWithConfidence } from '../core/languages/recognition';
+import { recogniseWithConfidence } from '../core/languages';
 
 /** Sooner than VS Code's own guess at an untitled file's language. */
 const TYPING_PAUSE_MS = 150;

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import type { Cause, Guard } from '../core/debugger/why/cause';
-import { causeText, guardText } from '../core/debugger/why/cause-text';
-import { visible } from '../core/syntax/text';
+import { type Cause, causeText, type Guard, guardText } from '../core/debugger';
+import { visible } from '../core/syntax';
 import type { Run } from './debug-session';
 import type { Runs } from './debug-sessions';
 import { isSame } from './documents';

@@ -1,4 +1,4 @@
-import type { Clock } from '../core/timeline/task';
+import type { Clock } from '../core/timeline';
 
 export const clock: Clock = {
   now: () => Number(process.hrtime.bigint()) / 1e6,

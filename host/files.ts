@@ -1,7 +1,5 @@
 import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { decodeSource, decodeText } from '../core/syntax/decoding';
-import { attempt, Fault } from '../core/syntax/fault';
-import { LIMITS } from '../core/syntax/limits';
+import { attempt, decodeSource, decodeText, Fault, LIMITS } from '../core/syntax';
 
 const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> = {
   ENOENT: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],

@@ -1,6 +1,6 @@
 // The text of a stream, as it arrives.
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
-import { decodeText } from '../core/syntax/decoding';
+import { decodeText } from '../core/syntax';
 
 const BLANKS = [...Buffer.from(' \r\n')];
 

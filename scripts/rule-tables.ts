@@ -1,7 +1,7 @@
 // npm run docs: rewrites the table of rules on each language's page. A test fails while one is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LANGUAGES } from '../core/languages';
+import { LANGUAGES } from '../core/languages/list';
 import type { Language } from '../core/machine/language';
 
 export const pageOf = ({ id }: Language) => join(__dirname, '../docs', `${id}.md`);

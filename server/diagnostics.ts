@@ -1,7 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver/node';
-import { diagnosticsOf } from '../core/editor/diagnostics';
-import type { Diagnostic as Problem } from '../core/syntax/diagnostic';
-import { Fault, withHint } from '../core/syntax/fault';
+import { diagnosticsOf } from '../core/editor';
+import { type Diagnostic as Problem, Fault, withHint } from '../core/syntax';
 import type { ClientFeatures } from './client';
 import type { OpenDocument } from './documents';
 

@@ -1,10 +1,8 @@
 import type { Position, Range } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Document } from '../core/editor/document';
-import { languageWithId } from '../core/languages';
-import { type Checked, checkText } from '../core/languages/loading';
-import { attempt, Fault } from '../core/syntax/fault';
-import type { Span } from '../core/syntax/source';
+import { Document } from '../core/editor';
+import { type Checked, checkText, languageWithId } from '../core/languages';
+import { attempt, Fault, type Span } from '../core/syntax';
 
 /** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
 export class OpenDocument extends Document {

@@ -7,13 +7,8 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { callHelpAt } from '../core/editor/call-help';
-import { suggestionsAt } from '../core/editor/completion';
-import { declarationOf } from '../core/editor/document';
-import { hoverAt } from '../core/editor/hover';
-import { namesToShow } from '../core/editor/inline-values';
-import { rename, renameTarget } from '../core/editor/rename';
-import { Fault, internalError } from '../core/syntax/fault';
+import { callHelpAt, declarationOf, hoverAt, namesToShow, rename, renameTarget, suggestionsAt } from '../core/editor';
+import { Fault, internalError } from '../core/syntax';
 import { version } from '../package.json';
 import { capabilitiesFor } from './capabilities';
 import { clientWith } from './client';

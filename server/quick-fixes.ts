@@ -8,7 +8,7 @@ import {
   ResponseError,
   WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { diagnosticsOf } from '../core/editor/diagnostics';
+import { diagnosticsOf } from '../core/editor';
 import type { ClientFeatures } from './client';
 import { diagnostic } from './diagnostics';
 import type { OpenDocument } from './documents';

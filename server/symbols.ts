@@ -1,5 +1,5 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
-import { type OutlineSymbol, symbolsOf } from '../core/editor/symbols';
+import { type OutlineSymbol, symbolsOf } from '../core/editor';
 import type { ClientFeatures } from './client';
 import type { OpenDocument } from './documents';
 

@@ -8,11 +8,8 @@ import {
   type ParameterInformation,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { CallHelp } from '../core/editor/call-help';
-import type { Suggestion } from '../core/editor/completion';
-import type { HoverPart } from '../core/editor/hover';
-import type { TextEdit } from '../core/syntax/diagnostic';
-import type { Signature } from '../core/syntax/signature';
+import type { CallHelp, HoverPart, Suggestion } from '../core/editor';
+import type { Signature, TextEdit } from '../core/syntax';
 import type { ClientFeatures } from './client';
 import type { OpenDocument } from './documents';
 

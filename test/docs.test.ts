@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMMANDS } from '../core/debugger/console';
-import { LANGUAGES } from '../core/languages';
+import { LANGUAGES } from '../core/languages/list';
 import { pageOf, withRuleTable } from '../scripts/rule-tables';
 import { unroll } from './support/cli';
 import { folderWith, ROOT } from './support/files';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Cell } from '../core/views/step-view';
+import type { Cell } from '../core/views';
 import type { Backend, Scene } from './backend';
 import { Controls } from './controls';
 import { Memory } from './memory';

@@ -1,7 +1,5 @@
-import type { Range } from '../core/syntax/source';
-import type { Guessing } from '../core/views/prediction';
-import type { Ask } from '../core/views/service';
-import type { Picture } from '../core/views/step-view';
+import type { Range } from '../core/syntax';
+import type { Ask, Guessing, Picture } from '../core/views';
 
 /** What the view is to show now. */
 export interface Scene extends Guessing {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { grouped } from '../core/syntax/text';
+import { grouped } from '../core/syntax';
 import type { Backend, Scene } from './backend';
 import type { Moves } from './moves';
 

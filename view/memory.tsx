@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Cell, Picture } from '../core/views/step-view';
+import type { Cell, Picture } from '../core/views';
 import { scrollWithin } from './scrolling';
 
 interface ValueProps {

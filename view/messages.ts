@@ -1,6 +1,6 @@
 // What the extension and its webview say to each other.
-import type { Range } from '../core/syntax/source';
-import type { ViewRequests } from '../core/views/service';
+import type { Range } from '../core/syntax';
+import type { ViewRequests } from '../core/views';
 import type { Scene } from './backend';
 
 export type ViewRequest<Names extends keyof ViewRequests = keyof ViewRequests> = {

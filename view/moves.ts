@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Extent } from '../core/views/run-length';
+import type { Extent } from '../core/views';
 import type { Backend, Scene } from './backend';
 
 export interface Moves {

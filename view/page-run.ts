@@ -1,12 +1,8 @@
-import { execute } from '../core/debugger/console';
-import { Debugger } from '../core/debugger/debugger';
-import type { Program } from '../core/machine/program';
-import type { Range } from '../core/syntax/source';
-import type { Clock } from '../core/timeline/task';
-import type { PageData } from '../core/views/page-data';
-import { Prediction } from '../core/views/prediction';
-import { type Ask, ViewService } from '../core/views/service';
-import type { Picture } from '../core/views/step-view';
+import { Debugger, execute } from '../core/debugger';
+import type { Program } from '../core/machine';
+import type { Range } from '../core/syntax';
+import type { Clock } from '../core/timeline';
+import { type Ask, type PageData, type Picture, Prediction, ViewService } from '../core/views';
 import type { Backend, Scene } from './backend';
 
 const clock: Clock = { now: () => performance.now(), later: (callback) => void setTimeout(callback) };

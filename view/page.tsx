@@ -1,8 +1,8 @@
 // The Rewrite view as a page of its own, with the core inside it.
 import { render } from 'preact';
-import { checkText, programOf } from '../core/languages/loading';
-import { isError } from '../core/syntax/diagnostic';
-import type { PageData } from '../core/views/page-data';
+import { checkText, programOf } from '../core/languages';
+import { isError } from '../core/syntax';
+import type { PageData } from '../core/views';
 import { App } from './app';
 import { PageRun } from './page-run';
 import { SourceText } from './source-text';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Segment } from '../core/syntax/printer';
-import type { Paragraph, Picture } from '../core/views/step-view';
+import type { Segment } from '../core/syntax';
+import type { Paragraph, Picture } from '../core/views';
 import { prefersStillness, scrollWithin } from './scrolling';
 
 const MOTION = { duration: 320, easing: 'ease-out' };

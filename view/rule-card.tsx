@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { counted } from '../core/syntax/text';
-import type { Picture } from '../core/views/step-view';
+import { counted } from '../core/syntax';
+import type { Picture } from '../core/views';
 import type { ControlProps } from './controls';
 
 function InputForm({ moves, picture }: Pick<ControlProps, 'moves'> & { picture: Picture }): JSX.Element {

@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { Checked } from '../core/languages/loading';
-import type { Token } from '../core/syntax/scanner';
-import type { Range } from '../core/syntax/source';
+import type { Checked } from '../core/languages';
+import type { Range, Token } from '../core/syntax';
 import { scrollWithin } from './scrolling';
 
 interface SourceProps {

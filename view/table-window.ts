@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Grain } from '../core/run/rows';
-import type { TablePart } from '../core/views/table';
+import type { Grain } from '../core/run';
+import type { TablePart } from '../core/views';
 import type { Backend } from './backend';
 
 /** How many steps are fetched at once: about a hundred rows. */

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Grain, GRAINS } from '../core/run/rows';
-import type { Cell } from '../core/views/step-view';
-import type { TableRow } from '../core/views/table';
+import { type Grain, GRAINS } from '../core/run';
+import type { Cell, TableRow } from '../core/views';
 import type { Backend, Scene } from './backend';
 import { Value } from './memory';
 import { scrollWithin } from './scrolling';

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Picture } from '../core/views/step-view';
-import type { Twig } from '../core/views/tree-view';
+import type { Picture, Twig } from '../core/views';
 import type { Backend } from './backend';
 import { type Camera, fitted, useSize, zoomed } from './camera';
 import { layOut, NODE_HEIGHT, type Placed, useMotion } from './tree-layout';

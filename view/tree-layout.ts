@@ -1,7 +1,7 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { shorten } from '../core/syntax/text';
-import type { Twig } from '../core/views/tree-view';
+import { shorten } from '../core/syntax';
+import type { Twig } from '../core/views';
 import { prefersStillness } from './scrolling';
 
 export interface Point {

@@ -1,6 +1,6 @@
 // The Rewrite view in VS Code. It reaches its run through the extension.
 import { render } from 'preact';
-import type { ViewRequests } from '../core/views/service';
+import type { ViewRequests } from '../core/views';
 import { App } from './app';
 import type { Backend } from './backend';
 import type { FromView, ToView, ViewAnswer, ViewRequest } from './messages';

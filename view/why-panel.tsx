@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Cause, Guard } from '../core/debugger/why/cause';
-import { causeText, guardText } from '../core/debugger/why/cause-text';
+import { type Cause, causeText, type Guard, guardText } from '../core/debugger';
 import type { Backend } from './backend';
 
 interface Asked {

@@ -1,10 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LANGUAGES } from '../../core/languages';
-import { checkText } from '../../core/languages/loading';
-import { Fault, withHint } from '../../core/syntax/fault';
-import { counted, listed } from '../../core/syntax/text';
+import { checkText, LANGUAGES } from '../../core/languages';
+import { counted, Fault, listed, withHint } from '../../core/syntax';
 import { checkFile, concerning, FileFault, orFault, WRONG_CALL } from '../files';
 import { type RunOptions, settingsOf } from '../options';
 import { flush, showProgress, write, writeError } from '../terminal';

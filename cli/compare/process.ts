@@ -1,7 +1,7 @@
 // Running another interpreter, and making sure that nothing of it is left.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import type { Mishap } from '../../core/comparison/judge';
-import { decodeText } from '../../core/syntax/decoding';
+import type { Mishap } from '../../core/comparison';
+import { decodeText } from '../../core/syntax';
 
 export const MOST_OUTPUT = 16 * 2 ** 20;
 

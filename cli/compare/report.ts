@@ -1,7 +1,7 @@
-import type { Judgement } from '../../core/comparison/judge';
-import { jsonLine } from '../../core/handouts/json-line';
-import type { Sample } from '../../core/machine/language';
-import { counted, visible } from '../../core/syntax/text';
+import type { Judgement } from '../../core/comparison';
+import { jsonLine } from '../../core/handouts';
+import type { Sample } from '../../core/machine';
+import { counted, visible } from '../../core/syntax';
 import { paintFor, write } from '../terminal';
 
 export interface TrialResult extends Judgement {

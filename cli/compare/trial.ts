@@ -1,13 +1,11 @@
 // One program, run by Unroll and by the other interpreter.
 import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { judge, type Judgement, judgeMishap, judgeUnfinished, type OwnRun } from '../../core/comparison/judge';
-import { type Checked, programOf } from '../../core/languages/loading';
-import type { Sample } from '../../core/machine/language';
-import { ForwardRun } from '../../core/run/forward-run';
-import type { RunSettings } from '../../core/run/start';
-import { decodeText } from '../../core/syntax/decoding';
-import { isError } from '../../core/syntax/diagnostic';
+import { judge, type Judgement, judgeMishap, judgeUnfinished, type OwnRun } from '../../core/comparison';
+import { type Checked, programOf } from '../../core/languages';
+import type { Sample } from '../../core/machine';
+import { ForwardRun, type RunSettings } from '../../core/run';
+import { decodeText, isError } from '../../core/syntax';
 import { readBytes } from '../../host/files';
 import { drive } from '../driver';
 import { MOST_OUTPUT, runProcess } from './process';

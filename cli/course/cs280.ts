@@ -1,17 +1,21 @@
 // The three programs that CS 280 assigns. They write everything to standard output, errors too.
-import { cs280 } from '../../core/languages/cs280';
-import { integerValue, lexicon, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280/lexicon';
-import type { Analysis } from '../../core/machine/language';
-import { Program } from '../../core/machine/program';
-import { ForwardRun } from '../../core/run/forward-run';
-import { EXIT_STATUS } from '../../core/run/verdict';
-import { decodeText, sourceTooLarge } from '../../core/syntax/decoding';
-import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
-import { Fault } from '../../core/syntax/fault';
-import { LIMITS } from '../../core/syntax/limits';
-import { scan, type Token } from '../../core/syntax/scanner';
-import { Source } from '../../core/syntax/source';
-import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
+import { cs280, integerValue, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280';
+import { type Analysis, Program } from '../../core/machine';
+import { EXIT_STATUS, ForwardRun } from '../../core/run';
+import {
+  childrenOf,
+  decodeText,
+  type Diagnostic,
+  Fault,
+  isError,
+  LIMITS,
+  type Node,
+  type Routine,
+  scan,
+  Source,
+  sourceTooLarge,
+  type Token,
+} from '../../core/syntax';
 import { readBytes } from '../../host/files';
 import { drive } from '../driver';
 import { WRONG_CALL } from '../files';
@@ -41,7 +45,7 @@ function tokenText({ category, text }: Token): string {
 }
 
 const analyzer: Tool = (source, flags) => {
-  const { tokens } = scan(source.text, lexicon);
+  const { tokens } = scan(source.text, cs280.lexicon);
   for (const token of tokens) {
     if (token.category === 'illegal') {
       const lineEnd = token.kind === UNCLOSED_STRING && token.end < source.text.length ? '\n' : '';

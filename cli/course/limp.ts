@@ -1,19 +1,23 @@
 // The report of COMP 141's Limp and Lexp projects.
-import { limp } from '../../core/languages/limp';
-import { lexicon, lexpLexicon, LONGEST_TOKEN } from '../../core/languages/limp/lexicon';
-import { LimpParser } from '../../core/languages/limp/parser';
-import { closingText } from '../../core/machine/memory';
-import { Program } from '../../core/machine/program';
-import { ForwardRun } from '../../core/run/forward-run';
-import { EXIT_STATUS } from '../../core/run/verdict';
-import { type Diagnostic, isError } from '../../core/syntax/diagnostic';
-import { Fault } from '../../core/syntax/fault';
-import { LIMITS } from '../../core/syntax/limits';
-import { END } from '../../core/syntax/parser';
-import { ILLEGAL, scan, type Token } from '../../core/syntax/scanner';
-import { globalScope } from '../../core/syntax/scope';
-import { Source, type Span } from '../../core/syntax/source';
-import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
+import { lexpLexicon, limp, LimpParser, LONGEST_TOKEN } from '../../core/languages/limp';
+import { closingText, Program } from '../../core/machine';
+import { EXIT_STATUS, ForwardRun } from '../../core/run';
+import {
+  childrenOf,
+  type Diagnostic,
+  END,
+  Fault,
+  globalScope,
+  ILLEGAL,
+  isError,
+  LIMITS,
+  type Node,
+  type Routine,
+  scan,
+  Source,
+  type Span,
+  type Token,
+} from '../../core/syntax';
 import { drive } from '../driver';
 import { concerning, readSource, shownName } from '../files';
 import type { RunOptions } from '../options';
@@ -80,7 +84,7 @@ function evaluatorMessage({ code, message }: Diagnostic): string {
 async function reportOn(text: string, tool: 'limp' | 'lexp', name: string, limits: Limits): Promise<CourseReport> {
   const source = new Source(text);
   const lineOf = ({ start }: Span): number => source.position(start).line;
-  const { tokens } = scan(text, tool === 'limp' ? lexicon : lexpLexicon);
+  const { tokens } = scan(text, tool === 'limp' ? limp.lexicon : lexpLexicon);
   const bad = tokens.find((token) => token.kind === ILLEGAL || token.text.length > LONGEST_TOKEN);
   const sections = [
     `Tokens:\n${(bad ? tokens.slice(0, tokens.indexOf(bad)) : tokens).map((token) => `${tokenText(token)}\n`).join('')}`,

@@ -1,13 +1,13 @@
 // Finding the rewrite that another interpreter has most likely got wrong.
-import { accessesOf } from '../machine/blueprint';
-import { explain, factsOf } from '../machine/explanation';
-import type { Instruction } from '../machine/instruction';
+import { explain, factsOf } from '../machine/inspection/explanation';
+import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
+import { accessesOf } from '../machine/instructions/blueprint';
+import type { Instruction } from '../machine/instructions/instruction';
 import type { Program } from '../machine/program';
-import { isStuck, type Rewrite } from '../machine/rewrite';
-import type { Reference } from '../machine/state';
+import type { Reference } from '../machine/state/state';
 import { printNode } from '../syntax/printer';
 import type { Node } from '../syntax/tree';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 
 export interface Suspect {
   readonly rewrite: Rewrite;

@@ -1,8 +1,8 @@
 // Where another interpreter's results first differ from Unroll's.
-import { wholeMemory } from '../machine/memory';
+import { wholeMemory } from '../machine/inspection/memory';
 import { Source } from '../syntax/source';
 import { shorten } from '../syntax/text';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 import type { Subject } from './blame';
 import { firstMismatch, lastNumberIn, memoryIn, sameInteger, sameReal } from './printed-results';
 

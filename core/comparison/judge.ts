@@ -1,15 +1,13 @@
 // Holding what another interpreter did against Unroll's own run.
-import { type Checked, checkText, programOf } from '../languages/loading';
-import { rulesOf } from '../machine/instruction';
+import { type Checked, checkText, programOf } from '../languages';
+import { closingText } from '../machine/inspection/memory';
+import { isStuck } from '../machine/inspection/rewrite';
+import { rulesOf } from '../machine/instructions/instruction';
 import type { Language, Sample } from '../machine/language';
-import { closingText } from '../machine/memory';
-import { isStuck } from '../machine/rewrite';
-import { ForwardRun } from '../run/forward-run';
-import type { RunSettings } from '../run/start';
-import type { Status } from '../run/verdict';
+import { ForwardRun, type RunSettings, type Status } from '../run';
 import { type Diagnostic, isError } from '../syntax/diagnostic';
 import { grouped, shorten } from '../syntax/text';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 import { accusation, blame, likeness, lineOf } from './blame';
 import { type Difference, differenceOf, quote } from './difference';
 

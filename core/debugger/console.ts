@@ -1,15 +1,14 @@
 // The console that every front end shares: expressions, assignments, input and `:` commands.
-import type { Activation } from '../machine/frames';
-import { bindingsOf, inspect } from '../machine/memory';
-import { evaluate, type Evaluation, parseExpression, placeNamed } from '../run/expressions';
-import { remainingText } from '../run/remaining-text';
+import type { Activation } from '../machine/inspection/activations';
+import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { evaluate, type Evaluation, parseExpression, placeNamed, remainingText } from '../run';
 import { attempt, Fault } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { walk } from '../syntax/walk';
-import type { Task } from '../timeline/task';
+import type { Task } from '../timeline';
 import type { Debugger } from './debugger';
-import type { Move } from './goals';
-import { historyAccount, whyAccount } from './why/report';
+import type { Move } from './moves';
+import { historyAccount, whyAccount } from './why';
 
 export interface Reply {
   readonly text: string;

@@ -1,22 +1,22 @@
-import { type Activation, innermost } from '../machine/frames';
+import { type Activation, innermost } from '../machine/inspection/activations';
+import type { Rewrite, Stuck } from '../machine/inspection/rewrite';
 import type { Program } from '../machine/program';
-import type { Rewrite, Stuck } from '../machine/rewrite';
-import { applyEdit, type Evaluation } from '../run/expressions';
-import { InputJournal } from '../run/input-journal';
-import { type RunSettings, startRun } from '../run/start';
-import { diagnosticAtPresent, EXIT_STATUS } from '../run/verdict';
+import {
+  applyEdit,
+  diagnosticAtPresent,
+  type Evaluation,
+  EXIT_STATUS,
+  InputJournal,
+  type RunSettings,
+  startRun,
+} from '../run';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
-import { Job } from '../timeline/job';
-import { endlessLoop, Prover } from '../timeline/prover';
-import type { Clock, Task } from '../timeline/task';
-import type { Timeline, TimelineOptions } from '../timeline/timeline';
-import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoints/breakpoint';
-import { HitCounter } from './breakpoints/hit-counter';
-import { type Goal, goalOf, type Move } from './goals';
+import { type Clock, endlessLoop, Job, Prover, type Task, type Timeline, type TimelineOptions } from '../timeline';
+import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus, HitCounter } from './breakpoints';
+import { type Goal, goalOf, type Move } from './moves';
 import { Preview } from './preview';
-import { reloadReport } from './reload/report';
-import { type Landing, type Origin, toSamePoint } from './reload/same-point';
+import { type Landing, type Origin, reloadReport, toSamePoint } from './reload';
 import { inputNote, reusedInputNote, type Stop, stopAtHits } from './stop';
 import { Transcript, type TranscriptHost } from './transcript';
 import { type Arrival, arrivalAfter, travel } from './travel';

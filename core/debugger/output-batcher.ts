@@ -1,5 +1,5 @@
 import { counted, headOf } from '../syntax/text';
-import type { Clock } from '../timeline/task';
+import type { Clock } from '../timeline';
 
 /** `stdout` is the program's own. The debugger speaks on `console`, and reports errors on `stderr`. */
 export type Channel = 'stdout' | 'stderr' | 'console';

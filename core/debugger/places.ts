@@ -1,9 +1,9 @@
-import { accessesOf } from '../machine/blueprint';
-import type { Access } from '../machine/instruction';
+import { accessesOf } from '../machine/instructions/blueprint';
+import type { Access } from '../machine/instructions/instruction';
 import type { Probe } from '../machine/probe';
 import type { Program } from '../machine/program';
-import type { Place } from '../machine/state';
-import { overlap } from '../machine/storage';
+import type { Place } from '../machine/state/state';
+import { overlap } from '../machine/state/storage';
 import { Fault } from '../syntax/fault';
 import { variableNamed } from '../syntax/scope';
 import { isParameter, type Routine } from '../syntax/tree';

@@ -1,6 +1,6 @@
-import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import { isStuck, type Rewrite, type Stuck } from '../machine/inspection/rewrite';
 import type { Fault } from '../syntax/fault';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 
 /** The rewrite that the present stands before, tried out on a copy of the state. */
 export class Preview {

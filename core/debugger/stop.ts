@@ -1,8 +1,8 @@
-import type { Stuck } from '../machine/rewrite';
+import type { Stuck } from '../machine/inspection/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
 import { withHint } from '../syntax/fault';
 import { quoted, shorten, visible } from '../syntax/text';
-import type { Hit } from './breakpoints/hit-counter';
+import type { Hit } from './breakpoints';
 
 export type StopReason =
   | 'entry'

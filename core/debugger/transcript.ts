@@ -1,8 +1,7 @@
-import { closingText } from '../machine/memory';
+import { closingText } from '../machine/inspection/memory';
 import type { Diagnostic } from '../syntax/diagnostic';
 import { attempt, Fault } from '../syntax/fault';
-import type { Clock } from '../timeline/task';
-import type { Timeline } from '../timeline/timeline';
+import type { Clock, Timeline } from '../timeline';
 import { type Channel, OutputBatcher } from './output-batcher';
 
 export interface TranscriptHost extends Pick<Clock, 'now'> {

@@ -1,13 +1,11 @@
 // Getting the present to a goal.
 import type { Outcome } from '../machine/machine';
 import type { Probe, Test } from '../machine/probe';
-import type { State } from '../machine/state';
+import type { State } from '../machine/state/state';
 import type { Fault } from '../syntax/fault';
-import type { Proof, Prover } from '../timeline/prover';
-import type { Task } from '../timeline/task';
-import type { Timeline } from '../timeline/timeline';
-import { either, type Hit, type HitCounter } from './breakpoints/hit-counter';
-import type { Goal } from './goals';
+import type { Proof, Prover, Task, Timeline } from '../timeline';
+import { either, type Hit, type HitCounter } from './breakpoints';
+import type { Goal } from './moves';
 
 /** Why a move ended: it arrived, ran into the start, met breakpoints, or the program stopped it. */
 export type Arrival = 'arrived' | 'start' | 'end' | 'input' | Fault | Proof | readonly Hit[];

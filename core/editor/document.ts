@@ -1,5 +1,5 @@
 // A text as an editor sees it: what each name in it means. It copes with any errors.
-import type { Checked } from '../languages/loading';
+import type { Checked } from '../languages';
 import { NAME, type Token } from '../syntax/scanner';
 import { variablesByName } from '../syntax/scope';
 import type { Signature } from '../syntax/signature';

@@ -1,7 +1,7 @@
 // An exercise: a trace with its answers left out.
-import { stackedCount } from '../machine/instruction';
-import type { Rewrite } from '../machine/rewrite';
-import type { Reference, State } from '../machine/state';
+import type { Rewrite } from '../machine/inspection/rewrite';
+import { stackedCount } from '../machine/instructions/instruction';
+import type { Reference, State } from '../machine/state/state';
 
 export const BLANK = '____';
 

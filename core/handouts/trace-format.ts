@@ -1,5 +1,5 @@
 // What the formats of a trace have in common.
-import { REMOVED } from '../run/remaining-text';
+import { REMOVED } from '../run';
 import type { Paint } from '../syntax/report';
 import type { Room, TraceRecord } from './trace-records';
 

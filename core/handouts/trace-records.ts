@@ -1,11 +1,9 @@
 // A trace's rows with each part as text, for any format to lay out.
-import { innermost, outermost } from '../machine/frames';
-import { printShort } from '../machine/memory';
+import { innermost, outermost } from '../machine/inspection/activations';
+import { printShort } from '../machine/inspection/memory';
 import type { Program } from '../machine/program';
-import type { State } from '../machine/state';
-import { evaluate, parseExpression } from '../run/expressions';
-import { remainingText } from '../run/remaining-text';
-import type { Row } from '../run/rows';
+import type { State } from '../machine/state/state';
+import { evaluate, parseExpression, remainingText, type Row } from '../run';
 import { isError } from '../syntax/diagnostic';
 import { attempt, Fault } from '../syntax/fault';
 import { printNode, type PrintOptions } from '../syntax/printer';

@@ -1,5 +1,5 @@
 // A trace for a terminal: two lines for each row, or a table if variables have columns.
-import { REMOVED } from '../run/remaining-text';
+import { REMOVED } from '../run';
 import { visible } from '../syntax/text';
 import { changesText, handoutColumns, outputText, type TraceFormat, type TraceLayout } from './trace-format';
 

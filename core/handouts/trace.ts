@@ -1,9 +1,8 @@
+import type { Rewrite } from '../machine/inspection/rewrite';
 import type { Language } from '../machine/language';
 import type { Program } from '../machine/program';
-import type { Rewrite } from '../machine/rewrite';
-import type { State } from '../machine/state';
-import { type Grain, RowBuilder } from '../run/rows';
-import type { Tracer } from '../run/traced-run';
+import type { State } from '../machine/state/state';
+import { type Grain, RowBuilder, type Tracer } from '../run';
 import { Fault } from '../syntax/fault';
 import { type Paint, PLAIN } from '../syntax/report';
 import { quoted } from '../syntax/text';

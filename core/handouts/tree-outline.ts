@@ -1,5 +1,5 @@
 // What the parser makes of a program, as data and as a drawing in text.
-import type { Checked } from '../languages/loading';
+import type { Checked } from '../languages';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
 import { visible } from '../syntax/text';
 import type { Node } from '../syntax/tree';

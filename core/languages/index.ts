@@ -1,9 +1,4 @@
-import type { Language } from '../machine/language';
-import { cs280 } from './cs280';
-import { descartes } from './descartes';
-import { limp } from './limp';
-import { shank } from './shank';
-
-export const LANGUAGES: readonly Language[] = [limp, cs280, descartes, shank];
-
-export const languageWithId = (id: string): Language | undefined => LANGUAGES.find((language) => language.id === id);
+// The languages, and making a program of a text.
+export { LANGUAGES, languageWithId } from './list';
+export { type Checked, checkText, programOf } from './loading';
+export { recogniseWithConfidence } from './recognition';

@@ -7,7 +7,7 @@ import { LIMITS } from '../syntax/limits';
 import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
-import { LANGUAGES, languageWithId } from '.';
+import { LANGUAGES, languageWithId } from './list';
 import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } from './recognition';
 
 export interface LoadOptions {

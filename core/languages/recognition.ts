@@ -2,7 +2,7 @@ import type { Language, Remark } from '../machine/language';
 import { isError } from '../syntax/diagnostic';
 import { unwrapped } from '../syntax/pasted-text';
 import { scan, type Token } from '../syntax/scanner';
-import { LANGUAGES } from '.';
+import { LANGUAGES } from './list';
 import { withoutComments } from './marks';
 
 /** Some editors add `.txt` to any name. */

@@ -1,6 +1,6 @@
-import { freshValue } from './locals';
 import type { Program } from './program';
-import { ArrayValue, Reference, State } from './state';
+import { freshValue } from './state/locals';
+import { ArrayValue, Reference, State } from './state/state';
 
 /** The state at step 0. */
 export function initialState(program: Program, programArguments: readonly string[]): State {

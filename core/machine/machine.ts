@@ -1,13 +1,14 @@
 import { Fault } from '../syntax/fault';
 import { firstIndexWhere } from '../syntax/source';
-import type { Action } from './action';
-import { actionFor } from './blueprint';
-import { fuse, type Fused, type Fusion, type Segments, segmentsOf } from './compiler';
-import { printResult } from './constructs';
+import { fuse, type Fused, type Fusion } from './compiler/fusion';
+import { type Segments, segmentsOf } from './compiler/segments';
+import { printResult } from './constructs/result';
+import type { Action } from './instructions/action';
+import { actionFor } from './instructions/blueprint';
 import type { Probe, Test } from './probe';
 import type { Program } from './program';
-import { AwaitingInput, type RunIo } from './run-io';
-import type { State } from './state';
+import { AwaitingInput, type RunIo } from './state/run-io';
+import type { State } from './state/state';
 
 /** Why a run returned. After a `Fault`, or `input`, the state is the one before the rewrite that could not be made. */
 export type Outcome = 'budget' | 'breakpoint' | 'end' | 'input' | Fault;

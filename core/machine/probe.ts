@@ -1,6 +1,6 @@
 // Looking at a run from inside its loop. Breakpoints, stepping, "why" and the proof of endless loops are all probes.
-import type { Instruction } from './instruction';
-import type { State } from './state';
+import type { Instruction } from './instructions/instruction';
+import type { State } from './state/state';
 
 /** Called before a rewrite. True stops the run there. */
 export type Test = (state: State) => boolean;

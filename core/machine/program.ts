@@ -1,12 +1,14 @@
 import type { Source } from '../syntax/source';
 import type { Expression, Routine, Tree } from '../syntax/tree';
-import { bodyOf, constructOf, resultExpression } from './constructs';
-import type { Code, Instruction } from './instruction';
+import { constructOf } from './constructs';
+import { resultExpression } from './constructs/result';
+import { bodyOf } from './constructs/return';
+import type { Code, Instruction } from './instructions/instruction';
+import type { RoutineLayout } from './instructions/layout';
+import { Lowering } from './instructions/lowering';
 import type { Language } from './language';
-import type { RoutineLayout } from './layout';
-import { Lowering } from './lowering';
 import type { Rule } from './rule';
-import { Frame } from './state';
+import { Frame } from './state/state';
 
 /** A program without errors, ready to run. */
 export class Program implements Code {

@@ -1,17 +1,17 @@
 // Expressions that the user types: watches, conditions, log messages and edits.
-import { locator } from '../machine/constructs';
-import { evaluator } from '../machine/evaluator';
-import { type Activation, within } from '../machine/frames';
-import { inspect } from '../machine/memory';
+import { locator } from '../machine/constructs/parts/targets';
+import { type Activation, within } from '../machine/inspection/activations';
+import { evaluator } from '../machine/inspection/evaluator';
+import { inspect } from '../machine/inspection/memory';
 import type { Program } from '../machine/program';
-import type { ArrayValue, Reference, State } from '../machine/state';
-import { checkLimits, load } from '../machine/storage';
+import type { ArrayValue, Reference, State } from '../machine/state/state';
+import { checkLimits, load } from '../machine/state/storage';
 import { isError } from '../syntax/diagnostic';
 import { attempt, Fault, withHint } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
 import { type Expression, isTarget, rootOf, type Routine, type Target } from '../syntax/tree';
 import type { Type, Value } from '../syntax/value';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 
 export interface Evaluation {
   readonly value: Value | ArrayValue;

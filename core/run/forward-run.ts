@@ -1,13 +1,11 @@
 import { tooMuchText } from '../machine/faults';
+import { closingText, wholeMemory } from '../machine/inspection/memory';
 import type { Outcome } from '../machine/machine';
-import { closingText, wholeMemory } from '../machine/memory';
 import type { Program } from '../machine/program';
 import { attempt, Fault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { headOf } from '../syntax/text';
-import { type Proof, Prover } from '../timeline/prover';
-import type { Task } from '../timeline/task';
-import type { Timeline } from '../timeline/timeline';
+import { type Proof, Prover, type Task, type Timeline } from '../timeline';
 import { type RunSettings, startRun } from './start';
 import { limitVerdict, type Verdict, verdictOn } from './verdict';
 

@@ -1,5 +1,5 @@
 import { Fault } from '../syntax/fault';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 
 /** What the user adds to a run's input, and changes in it. It outlasts a restart and a reload. */
 export class InputJournal {

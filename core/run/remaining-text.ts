@@ -1,7 +1,7 @@
 // What is left of a program, as text.
+import { remainingOf } from '../machine/inspection/remaining';
 import type { Program } from '../machine/program';
-import { remainingOf } from '../machine/remaining';
-import type { State } from '../machine/state';
+import type { State } from '../machine/state/state';
 import { printNode, type PrintOptions } from '../syntax/printer';
 
 /** Stands for the result of a rewrite that leaves nothing. */

@@ -1,8 +1,8 @@
 // Grouping rewrites into the rows of a trace or a table.
-import { beginsPass, type Instruction } from '../machine/instruction';
+import type { Change, Rewrite } from '../machine/inspection/rewrite';
+import { beginsPass, type Instruction } from '../machine/instructions/instruction';
 import type { Program } from '../machine/program';
-import type { Change, Rewrite } from '../machine/rewrite';
-import { OUTPUT_TAIL, type State } from '../machine/state';
+import { OUTPUT_TAIL, type State } from '../machine/state/state';
 
 export const GRAINS = ['rewrite', 'statement', 'pass'] as const;
 

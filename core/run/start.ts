@@ -1,12 +1,12 @@
 // Starting a run from its settings.
-import { outermost } from '../machine/frames';
-import { inspectWhole } from '../machine/memory';
+import { outermost } from '../machine/inspection/activations';
+import { inspectWhole } from '../machine/inspection/memory';
 import type { Program } from '../machine/program';
-import { Input } from '../machine/run-io';
+import { Input } from '../machine/state/run-io';
 import { attempt, Fault } from '../syntax/fault';
 import { variableNamed } from '../syntax/scope';
 import { quoted } from '../syntax/text';
-import { Timeline, type TimelineOptions } from '../timeline/timeline';
+import { Timeline, type TimelineOptions } from '../timeline';
 import { applyEdit, parseEdit } from './expressions';
 
 export interface RunSettings {

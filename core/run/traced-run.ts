@@ -1,9 +1,8 @@
+import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
 import type { Outcome } from '../machine/machine';
 import type { Program } from '../machine/program';
-import { isStuck, type Rewrite } from '../machine/rewrite';
-import type { State } from '../machine/state';
-import type { Proof } from '../timeline/prover';
-import type { Task } from '../timeline/task';
+import type { State } from '../machine/state/state';
+import type { Proof, Task } from '../timeline';
 import { ForwardRun } from './forward-run';
 import type { RunSettings } from './start';
 

@@ -4,8 +4,7 @@ import { type Diagnostic, error } from '../syntax/diagnostic';
 import { Fault } from '../syntax/fault';
 import { pointAt, type Span } from '../syntax/source';
 import { counted } from '../syntax/text';
-import { endlessLoop, isProof, type Proof } from '../timeline/prover';
-import type { Timeline } from '../timeline/timeline';
+import { endlessLoop, isProof, type Proof, type Timeline } from '../timeline';
 
 export type Status = 'finished' | 'rejected' | 'failed' | 'limit';
 

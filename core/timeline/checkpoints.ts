@@ -1,4 +1,4 @@
-import { ArrayValue, type Slot, type State } from '../machine/state';
+import { ArrayValue, type Slot, type State } from '../machine/state/state';
 import { firstIndexWhere } from '../syntax/source';
 
 /** The spacing for a small state. Replaying this many steps takes well under a millisecond. */

@@ -1,9 +1,9 @@
-import { activations, type Pass, passesOf } from '../machine/frames';
-import type { Instruction } from '../machine/instruction';
-import type { LoopLayout } from '../machine/layout';
+import { activations, type Pass, passesOf } from '../machine/inspection/activations';
+import type { Instruction } from '../machine/instructions/instruction';
+import type { LoopLayout } from '../machine/instructions/layout';
 import type { Outcome } from '../machine/machine';
 import type { Probe } from '../machine/probe';
-import type { State } from '../machine/state';
+import type { State } from '../machine/state/state';
 import { type Diagnostic, error } from '../syntax/diagnostic';
 import { printHeading } from '../syntax/printer';
 import { counted, grouped } from '../syntax/text';

@@ -1,6 +1,6 @@
-import { activations } from '../machine/frames';
+import { activations } from '../machine/inspection/activations';
 import type { Program } from '../machine/program';
-import { ArrayValue, Counter, Frame, Reference, type Slot, type State } from '../machine/state';
+import { ArrayValue, Counter, Frame, Reference, type Slot, type State } from '../machine/state/state';
 
 /** Tells whether states mean the same as a saved one: whether they must run alike from there on. */
 export class SameState {

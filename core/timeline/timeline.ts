@@ -1,11 +1,11 @@
 import { initialState } from '../machine/initial-state';
+import { observe, type Rewrite, type Stuck } from '../machine/inspection/rewrite';
 import { Machine, type Outcome } from '../machine/machine';
 import type { Probe } from '../machine/probe';
 import type { Program } from '../machine/program';
-import { observe, type Rewrite, type Stuck } from '../machine/rewrite';
-import type { RunIo } from '../machine/run-io';
-import type { Reference, State } from '../machine/state';
-import { put } from '../machine/storage';
+import type { RunIo } from '../machine/state/run-io';
+import type { Reference, State } from '../machine/state/state';
+import { put } from '../machine/state/storage';
 import { LIMITS } from '../syntax/limits';
 import { firstIndexWhere } from '../syntax/source';
 import type { Value } from '../syntax/value';

@@ -1,8 +1,8 @@
 // The frames that the debugger shows: running loops and calls, above one for the program.
-import { type Activation, activations, type Pass, passesOf } from '../machine/frames';
-import { bindingsOf, inspect } from '../machine/memory';
+import { type Activation, activations, type Pass, passesOf } from '../machine/inspection/activations';
+import { bindingsOf, inspect } from '../machine/inspection/memory';
 import type { Program } from '../machine/program';
-import type { State } from '../machine/state';
+import type { State } from '../machine/state/state';
 import { Fault } from '../syntax/fault';
 import { printHeading } from '../syntax/printer';
 import { pointAt, type Span } from '../syntax/source';

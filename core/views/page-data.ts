@@ -1,4 +1,4 @@
-import type { RunSettings } from '../run/start';
+import type { RunSettings } from '../run';
 
 /** What an exported page holds beside the view and the core. */
 export interface PageData {

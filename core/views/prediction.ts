@@ -1,4 +1,4 @@
-import { isStuck, type Rewrite, type Stuck } from '../machine/rewrite';
+import { isStuck, type Rewrite, type Stuck } from '../machine/inspection/rewrite';
 
 export interface Guessing {
   readonly predicting: boolean;

@@ -1,6 +1,5 @@
-import type { Debugger } from '../debugger/debugger';
-import { type Clock, slice, type Task } from '../timeline/task';
-import type { Timeline } from '../timeline/timeline';
+import type { Debugger } from '../debugger';
+import { type Clock, slice, type Task, type Timeline } from '../timeline';
 
 export interface Extent {
   /** The step at which the run ends, fails or waits for input, if that is known. */

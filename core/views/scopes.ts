@@ -1,14 +1,13 @@
 // What the Variables view shows: memory, the coming rewrite, and the remaining program.
-import type { Debugger } from '../debugger/debugger';
-import { explain } from '../machine/explanation';
-import { type Activation, activationOf } from '../machine/frames';
-import { bindingsOf, inspect } from '../machine/memory';
-import { remainingOf } from '../machine/remaining';
-import { isStuck } from '../machine/rewrite';
-import { ArrayValue, type Reference } from '../machine/state';
-import { placeName } from '../machine/storage';
-import type { Evaluation } from '../run/expressions';
-import { REMOVED } from '../run/remaining-text';
+import type { Debugger } from '../debugger';
+import { type Activation, activationOf } from '../machine/inspection/activations';
+import { explain } from '../machine/inspection/explanation';
+import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { remainingOf } from '../machine/inspection/remaining';
+import { isStuck } from '../machine/inspection/rewrite';
+import { ArrayValue, type Reference } from '../machine/state/state';
+import { placeName } from '../machine/state/storage';
+import { type Evaluation, REMOVED } from '../run';
 import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
 import { Fault, withHint } from '../syntax/fault';
 import { printNode } from '../syntax/printer';

@@ -1,10 +1,7 @@
 // All that the Rewrite view asks of its run, and the one place that answers it: in the adapter, or in a page.
-import type { Debugger } from '../debugger/debugger';
-import { placeWithId } from '../debugger/places';
-import { type Cause, why } from '../debugger/why/cause';
-import type { Grain } from '../run/rows';
-import { Job } from '../timeline/job';
-import type { Clock, Task } from '../timeline/task';
+import { type Cause, type Debugger, placeWithId, why } from '../debugger';
+import type { Grain } from '../run';
+import { type Clock, Job, type Task } from '../timeline';
 import { type Extent, RunLength } from './run-length';
 import { type Picture, pictureOf } from './step-view';
 import { type TablePart, tablePart } from './table';

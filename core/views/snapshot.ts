@@ -1,8 +1,8 @@
-import type { Debugger } from '../debugger/debugger';
-import { shortMemory } from '../machine/memory';
-import { isStuck } from '../machine/rewrite';
-import { OUTPUT_TAIL } from '../machine/state';
-import { remainingText } from '../run/remaining-text';
+import type { Debugger } from '../debugger';
+import { shortMemory } from '../machine/inspection/memory';
+import { isStuck } from '../machine/inspection/rewrite';
+import { OUTPUT_TAIL } from '../machine/state/state';
+import { remainingText } from '../run';
 import { printNode } from '../syntax/printer';
 
 /** The answer to `unroll/state`. */

@@ -1,14 +1,13 @@
 // Everything that the Rewrite view and the editor's decoration show of one step, as plain data.
-import type { Debugger } from '../debugger/debugger';
-import { placeId } from '../debugger/places';
-import { explain } from '../machine/explanation';
-import { type Activation, passesOf } from '../machine/frames';
-import { bindingsOf, inspect } from '../machine/memory';
-import { remainingOf } from '../machine/remaining';
-import { isStuck, type Rewrite } from '../machine/rewrite';
-import { ArrayValue, OUTPUT_TAIL } from '../machine/state';
-import { overlap } from '../machine/storage';
-import { REMOVED } from '../run/remaining-text';
+import { type Debugger, placeId } from '../debugger';
+import { type Activation, passesOf } from '../machine/inspection/activations';
+import { explain } from '../machine/inspection/explanation';
+import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { remainingOf } from '../machine/inspection/remaining';
+import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
+import { ArrayValue, OUTPUT_TAIL } from '../machine/state/state';
+import { overlap } from '../machine/state/storage';
+import { REMOVED } from '../run';
 import { withHint } from '../syntax/fault';
 import type { Notation } from '../syntax/notation';
 import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';

@@ -1,5 +1,5 @@
-import type { Debugger } from '../debugger/debugger';
-import { isStuck } from '../machine/rewrite';
+import type { Debugger } from '../debugger';
+import { isStuck } from '../machine/inspection/rewrite';
 import { printBrief } from '../syntax/printer';
 import { counted, grouped } from '../syntax/text';
 import { Prediction } from './prediction';

@@ -1,15 +1,14 @@
 // The rows of the Rewrite view's trace table.
-import { placeId } from '../debugger/places';
-import { innermost } from '../machine/frames';
-import { bindingsOf, inspect } from '../machine/memory';
+import { placeId } from '../debugger';
+import { innermost } from '../machine/inspection/activations';
+import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { isStuck } from '../machine/inspection/rewrite';
 import type { Program } from '../machine/program';
-import { isStuck } from '../machine/rewrite';
-import { ArrayValue } from '../machine/state';
-import { type Grain, RowBuilder } from '../run/rows';
+import { ArrayValue } from '../machine/state/state';
+import { type Grain, RowBuilder } from '../run';
 import { printBrief, printNode } from '../syntax/printer';
 import { shorten } from '../syntax/text';
-import type { Task } from '../timeline/task';
-import type { Timeline } from '../timeline/timeline';
+import type { Task, Timeline } from '../timeline';
 import type { Cell } from './step-view';
 
 export interface TableRow {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { useAdapters } from '../support/adapter';
 import { EXAMPLES } from '../support/files';
 import { cases } from '../support/generators';

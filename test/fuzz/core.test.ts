@@ -6,7 +6,7 @@ import { suggestionsAt } from '../../core/editor/completion';
 import { diagnosticsOf } from '../../core/editor/diagnostics';
 import { hoverAt } from '../../core/editor/hover';
 import { symbolsOf } from '../../core/editor/symbols';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { recogniseWithConfidence } from '../../core/languages/recognition';
 import { Fault } from '../../core/syntax/fault';
 import { reportText } from '../../core/syntax/report';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as oniguruma from 'vscode-oniguruma';
 import * as textmate from 'vscode-textmate';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES, ROOT } from '../support/files';
 import { run, shankStart } from '../support/programs';
 import manifest from '../../package.json';

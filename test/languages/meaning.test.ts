@@ -1,6 +1,6 @@
 // Each case is a program and what comes of it: its output or its memory, or the code and line of its first error.
 import assert from 'node:assert/strict';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES } from '../support/files';
 import { run, shankStart as start } from '../support/programs';
 

@@ -1,9 +1,9 @@
 // What the debugger shows of a value, and what it makes of that when it is typed back.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { languageWithId } from '../../core/languages';
-import { inspect, inspectWhole } from '../../core/machine/memory';
-import { ArrayValue } from '../../core/machine/state';
+import { languageWithId } from '../../core/languages/list';
+import { inspect, inspectWhole } from '../../core/machine/inspection/memory';
+import { ArrayValue } from '../../core/machine/state/state';
 import { applyEdit, evaluate, parseEdit, parseExpression } from '../../core/run/expressions';
 import { LIMITS } from '../../core/syntax/limits';
 import { visible } from '../../core/syntax/text';

@@ -1,7 +1,7 @@
 // Random edits in the middle of a run, against a fresh run of the new text.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { checkText } from '../../core/languages/loading';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { Session } from '../support/session';

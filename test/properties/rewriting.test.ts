@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages';
-import { actionFor } from '../../core/machine/blueprint';
-import { explain } from '../../core/machine/explanation';
-import { wholeMemory } from '../../core/machine/memory';
-import { isStuck } from '../../core/machine/rewrite';
-import type { State } from '../../core/machine/state';
+import { LANGUAGES } from '../../core/languages/list';
+import { explain } from '../../core/machine/inspection/explanation';
+import { wholeMemory } from '../../core/machine/inspection/memory';
+import { isStuck } from '../../core/machine/inspection/rewrite';
+import { actionFor } from '../../core/machine/instructions/blueprint';
+import type { State } from '../../core/machine/state/state';
 import { remainingText } from '../../core/run/remaining-text';
 import { startRun } from '../../core/run/start';
 import { Fault } from '../../core/syntax/fault';

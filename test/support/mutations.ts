@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages';
+import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES } from './files';
 
 const PIECES = /[A-Za-z0-9]+|:=|\n *|[^]/gu;

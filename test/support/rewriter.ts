@@ -1,6 +1,6 @@
 // A slow, obvious rewriter: it clones and substitutes subtrees, and knows nothing of instructions or stacks.
 import type { Program } from '../../core/machine/program';
-import { randomNumber } from '../../core/machine/run-io';
+import { randomNumber } from '../../core/machine/state/run-io';
 import { Fault } from '../../core/syntax/fault';
 import { printNode } from '../../core/syntax/printer';
 import { sequenceOf } from '../../core/syntax/tree';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { BreakpointRequest } from '../../core/debugger/breakpoints/breakpoint';
 import { execute } from '../../core/debugger/console';
 import { Debugger } from '../../core/debugger/debugger';
-import type { Move } from '../../core/debugger/goals';
+import type { Move } from '../../core/debugger/moves';
 import type { RunSettings } from '../../core/run/start';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';

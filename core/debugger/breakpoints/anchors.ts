@@ -1,6 +1,6 @@
 // Which rewrites a line, a column or a name stands for.
-import { goesOnAt } from '../../machine/blueprint';
-import { type Instruction, isImmediate, rulesOf } from '../../machine/instruction';
+import { goesOnAt } from '../../machine/instructions/blueprint';
+import { type Instruction, isImmediate, rulesOf } from '../../machine/instructions/instruction';
 import type { Probe, Test } from '../../machine/probe';
 import type { Program } from '../../machine/program';
 import { Fault } from '../../syntax/fault';

@@ -1,12 +1,12 @@
-import { evaluator } from '../../machine/evaluator';
-import { innermost } from '../../machine/frames';
+import { innermost } from '../../machine/inspection/activations';
+import { evaluator } from '../../machine/inspection/evaluator';
 import type { Program } from '../../machine/program';
-import type { State } from '../../machine/state';
-import { compileCondition, compileMessage, expressionsIn, parseExpression } from '../../run/expressions';
+import type { State } from '../../machine/state/state';
+import { compileCondition, compileMessage, expressionsIn, parseExpression } from '../../run';
 import { attempt, Fault, withHint } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
 import type { Routine } from '../../syntax/tree';
-import type { Timeline } from '../../timeline/timeline';
+import type { Timeline } from '../../timeline';
 import { placeWithId } from '../places';
 import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
 import { dataAnchor } from './data-anchor';

@@ -1,11 +1,11 @@
 // Which rewrites a data breakpoint stands for, and whether any can still come.
-import { activationOf, innermost } from '../../machine/frames';
-import type { Access } from '../../machine/instruction';
+import { activationOf, innermost } from '../../machine/inspection/activations';
+import type { Access } from '../../machine/instructions/instruction';
 import type { Probe } from '../../machine/probe';
-import type { Place } from '../../machine/state';
-import { placeName } from '../../machine/storage';
+import type { Place } from '../../machine/state/state';
+import { placeName } from '../../machine/state/storage';
 import { Fault } from '../../syntax/fault';
-import type { Timeline } from '../../timeline/timeline';
+import type { Timeline } from '../../timeline';
 import { accessProbe, routineOf } from '../places';
 import type { Anchor } from './anchors';
 

@@ -1,9 +1,8 @@
-import type { Instruction } from '../../machine/instruction';
+import type { Instruction } from '../../machine/instructions/instruction';
 import type { Probe, Test } from '../../machine/probe';
-import type { State } from '../../machine/state';
+import type { State } from '../../machine/state/state';
 import { Fault } from '../../syntax/fault';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Task, Timeline } from '../../timeline';
 import { ALWAYS } from './anchors';
 import type { Breakpoint } from './breakpoint';
 

@@ -1,8 +1,8 @@
 // What a statement or a place of the old text has become in the edited one.
-import type { Instruction } from '../../machine/instruction';
+import type { Instruction } from '../../machine/instructions/instruction';
 import type { Program } from '../../machine/program';
 import type { Source, Span } from '../../syntax/source';
-import type { BreakpointRequest } from '../breakpoints/breakpoint';
+import type { BreakpointRequest } from '../breakpoints';
 import { align } from './alignment';
 
 /** The statement that begins with this instruction, if one does. A function's return at its end counts as one. */

@@ -1,12 +1,11 @@
 // The first step at which the runs of two texts differ.
-import type { Instruction } from '../../machine/instruction';
+import type { Instruction } from '../../machine/instructions/instruction';
 import type { Probe } from '../../machine/probe';
 import type { Program } from '../../machine/program';
-import type { State } from '../../machine/state';
+import type { State } from '../../machine/state/state';
 import { printBrief } from '../../syntax/printer';
 import { isParameter } from '../../syntax/tree';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Task, Timeline } from '../../timeline';
 
 const STRETCH = 16_384;
 

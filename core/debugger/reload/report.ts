@@ -1,13 +1,12 @@
 // What a reload prints: a line that says what happened, and the output that differs.
 import { diffLines } from 'diff';
-import { closingText } from '../../machine/memory';
+import { closingText } from '../../machine/inspection/memory';
 import type { Program } from '../../machine/program';
-import { OUTPUT_TAIL, type State } from '../../machine/state';
-import { presentSpan } from '../../run/verdict';
+import { OUTPUT_TAIL, type State } from '../../machine/state/state';
+import { presentSpan } from '../../run';
 import { attempt, Fault } from '../../syntax/fault';
 import { counted, grouped } from '../../syntax/text';
-import { endlessLoop, isProof } from '../../timeline/prover';
-import type { Timeline } from '../../timeline/timeline';
+import { endlessLoop, isProof, type Timeline } from '../../timeline';
 import type { Landing, Origin } from './same-point';
 
 /** Past so many changed lines, all of the output counts as new. */

@@ -1,11 +1,9 @@
 // Taking the run of an edited text to where the old run stood.
 import type { Outcome } from '../../machine/machine';
 import type { Probe } from '../../machine/probe';
-import type { State } from '../../machine/state';
+import type { State } from '../../machine/state/state';
 import type { Span } from '../../syntax/source';
-import type { Proof, Prover } from '../../timeline/prover';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Proof, Prover, Task, Timeline } from '../../timeline';
 import { counterpartOf, statementAt, statementBegunBy } from './counterparts';
 import { firstDifference } from './divergence';
 

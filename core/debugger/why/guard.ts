@@ -1,12 +1,11 @@
 // The test that let a statement run.
 import { constructOf } from '../../machine/constructs';
-import { type Activation, activationOf, activations, passesOf } from '../../machine/frames';
-import type { Instruction, Reduction } from '../../machine/instruction';
-import type { Site } from '../../machine/layout';
-import type { State } from '../../machine/state';
+import { type Activation, activationOf, activations, passesOf } from '../../machine/inspection/activations';
+import type { Instruction, Reduction } from '../../machine/instructions/instruction';
+import type { Site } from '../../machine/instructions/layout';
+import type { State } from '../../machine/state/state';
 import type { Node } from '../../syntax/tree';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Task, Timeline } from '../../timeline';
 
 /** A test chooses between two rules. A loop that only a `break` ends has none. */
 const isTest = ({ goesOn }: Reduction): boolean => goesOn !== undefined;

@@ -1,10 +1,9 @@
-import { inspect } from '../../machine/memory';
-import { isStuck } from '../../machine/rewrite';
-import type { Reference, State } from '../../machine/state';
-import { load, placeName } from '../../machine/storage';
+import { inspect } from '../../machine/inspection/memory';
+import { isStuck } from '../../machine/inspection/rewrite';
+import type { Reference, State } from '../../machine/state/state';
+import { load, placeName } from '../../machine/state/storage';
 import { printBrief } from '../../syntax/printer';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Task, Timeline } from '../../timeline';
 import { editsOf, ownerOf, writesTo } from './writes';
 
 export interface HistoryEntry {

@@ -1,7 +1,6 @@
-import { type Activation, innermost } from '../../machine/frames';
-import { placeNamed } from '../../run/expressions';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import { type Activation, innermost } from '../../machine/inspection/activations';
+import { placeNamed } from '../../run';
+import type { Task, Timeline } from '../../timeline';
 import { type Cause, why } from './cause';
 
 /** Why a name has its value. At another step than the present it means what it meant then, in the innermost call. */

@@ -1,8 +1,7 @@
 // The console's answers to `:why` and `:history`.
-import type { Reference } from '../../machine/state';
+import type { Reference } from '../../machine/state/state';
 import { ELLIPSIS, grouped } from '../../syntax/text';
-import type { Task } from '../../timeline/task';
-import type { Timeline } from '../../timeline/timeline';
+import type { Task, Timeline } from '../../timeline';
 import { placeWithId } from '../places';
 import { type Cause, type Held, why } from './cause';
 import { causeText, guardText } from './cause-text';

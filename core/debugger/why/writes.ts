@@ -1,10 +1,9 @@
 // Finding the steps at which a place got its values.
-import { type Activation, activationOf } from '../../machine/frames';
+import { type Activation, activationOf } from '../../machine/inspection/activations';
 import type { Probe } from '../../machine/probe';
-import type { Reference, State } from '../../machine/state';
-import { overlap } from '../../machine/storage';
-import type { Task } from '../../timeline/task';
-import type { Edit, Timeline } from '../../timeline/timeline';
+import type { Reference, State } from '../../machine/state/state';
+import { overlap } from '../../machine/state/storage';
+import type { Edit, Task, Timeline } from '../../timeline';
 import { accessProbe } from '../places';
 
 export const ownerOf = (place: Reference, state: State, { program }: Timeline): Activation =>

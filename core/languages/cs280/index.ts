@@ -14,6 +14,9 @@ import { Cs280Parser } from './parser';
 import { rules } from './rules';
 import { samples } from './samples';
 
+// For the commands that print in the course's own format.
+export { integerValue, stringValue, UNCLOSED_STRING } from './lexicon';
+
 function analyse(text: string): Analysis {
   const scanned = scan(text, lexicon);
   const illegal = illegalReporter(lexicon);

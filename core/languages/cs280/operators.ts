@@ -1,5 +1,5 @@
 import { stringTooLong } from '../../machine/faults';
-import { noteWork } from '../../machine/slow-step';
+import { noteWork } from '../../machine/state/slow-step';
 import { Fault } from '../../syntax/fault';
 import { LIMITS } from '../../syntax/limits';
 import type { Operator, Pace, Value } from '../../syntax/value';

@@ -15,6 +15,10 @@ import { LimpParser } from './parser';
 import { rules } from './rules';
 import { lexpSamples, limpSamples } from './samples';
 
+// For the commands that print in the course's own format.
+export { lexpLexicon, LONGEST_TOKEN } from './lexicon';
+export { LimpParser } from './parser';
+
 const isLexp = (tokens: readonly Token[]): boolean =>
   tokens.length > 0 && !tokens.some(({ kind, category }) => category === 'keyword' || kind === ':=' || kind === ';');
 

@@ -1,5 +1,5 @@
 import { divisionByZero, stringTooLong } from '../../machine/faults';
-import { noteWork } from '../../machine/slow-step';
+import { noteWork } from '../../machine/state/slow-step';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
 import { LIMITS } from '../../syntax/limits';
 import type { Connective, Operator, Pace, Value } from '../../syntax/value';

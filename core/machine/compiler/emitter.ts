@@ -1,8 +1,8 @@
 // Source code for a run of rewrites. Each construct writes its own; this joins them up.
 import type { Variable } from '../../syntax/value';
-import { push } from '../action';
-import type { Emission, Ending } from '../emission';
-import { type Instruction, stackedCount } from '../instruction';
+import { push } from '../instructions/action';
+import type { Emission, Ending } from '../instructions/emission';
+import { type Instruction, stackedCount } from '../instructions/instruction';
 import type { Language } from '../language';
 import type { Template } from './template';
 

@@ -1,10 +1,10 @@
 // The fast path: a segment of hot code as one generated function, which loops and branches by itself.
-import { actionFor } from '../blueprint';
-import type { Instruction } from '../instruction';
+import { actionFor } from '../instructions/blueprint';
+import type { Instruction } from '../instructions/instruction';
 import type { Test } from '../probe';
 import type { Program } from '../program';
-import type { RunIo } from '../run-io';
-import type { State } from '../state';
+import type { RunIo } from '../state/run-io';
+import type { State } from '../state/state';
 import { emitRun } from './emitter';
 import { isEmitted, runFrom, type Segments } from './segments';
 import { Template } from './template';

@@ -1,5 +1,5 @@
 // How the instructions are cut up for the fast path.
-import { type Instruction, NOWHERE, stackedCount } from '../instruction';
+import { type Instruction, NOWHERE, stackedCount } from '../instructions/instruction';
 import type { Program } from '../program';
 
 /** The host inlines only so much into one function. A loop that is a little longer is still kept whole. */

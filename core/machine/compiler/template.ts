@@ -1,5 +1,5 @@
 import QuickLRU from 'quick-lru';
-import type { Helper } from '../emission';
+import type { Helper } from '../instructions/emission';
 
 type Maker = (...constants: unknown[]) => unknown;
 

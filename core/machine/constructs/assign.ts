@@ -1,7 +1,7 @@
 // x := v → removed, or v where an assignment is an expression; memory holds v
 import { type Assign, sequenceOf } from '../../syntax/tree';
-import { push } from '../action';
-import { store } from '../storage';
+import { push } from '../instructions/action';
+import { store } from '../state/storage';
 import { type Construct, rewrittenBy, valueInPlaceOf } from './parts/construct';
 import { accessTo, canEmitStore, emitStore, inTurn, locator, withIndex } from './parts/targets';
 

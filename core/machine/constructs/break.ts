@@ -1,8 +1,8 @@
 // break N → removed, with all up to and including the loop N
 import type { Break } from '../../syntax/tree';
 import { noLoopToLeave } from '../faults';
-import { NOWHERE, type Reduction } from '../instruction';
-import type { LoopLayout } from '../layout';
+import { NOWHERE, type Reduction } from '../instructions/instruction';
+import type { LoopLayout } from '../instructions/layout';
 import type { Construct } from './parts/construct';
 
 const leave: Reduction<Break> = {

@@ -11,15 +11,15 @@ import {
   type Target,
 } from '../../syntax/tree';
 import type { Builtin, Value, Variable } from '../../syntax/value';
-import type { Action, Getter } from '../action';
 import { recursionTooDeep, tooManyElements } from '../faults';
-import type { Access, Blueprint } from '../instruction';
+import type { Action, Getter } from '../instructions/action';
+import type { Access, Blueprint } from '../instructions/instruction';
 import type { Language } from '../language';
-import { freshValue, ownArrays } from '../locals';
-import { randomNumber } from '../run-io';
-import { noteWork } from '../slow-step';
-import { type ArrayValue, Frame, type Reference, type Slot, type State } from '../state';
-import { arrayOf, checkLimit, limitedBy, store, variableOf } from '../storage';
+import { freshValue, ownArrays } from '../state/locals';
+import { randomNumber } from '../state/run-io';
+import { noteWork } from '../state/slow-step';
+import { type ArrayValue, Frame, type Reference, type Slot, type State } from '../state/state';
+import { arrayOf, checkLimit, limitedBy, store, variableOf } from '../state/storage';
 import { type Construct, rewrittenBy } from './parts/construct';
 import { accessTo, indexesOf, inTurn, nextLocator, withIndex } from './parts/targets';
 import { bodyOf } from './return';

@@ -1,6 +1,6 @@
 // a[n] → that element's value
 import type { Index } from '../../syntax/tree';
-import { arrayOf, elementOf, variableOf } from '../storage';
+import { arrayOf, elementOf, variableOf } from '../state/storage';
 import { computing } from './parts/computing';
 import { accessTo, indexesOf, locator } from './parts/targets';
 

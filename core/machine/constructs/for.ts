@@ -1,7 +1,7 @@
 // for i from n to m B → B; for i from n+1 to m B, if n is at most m; memory holds n in i
 //                     → removed
 import type { For } from '../../syntax/tree';
-import { isImmediate } from '../instruction';
+import { isImmediate } from '../instructions/instruction';
 import { valueInPlaceOf } from './parts/construct';
 import { counting } from './parts/counting';
 

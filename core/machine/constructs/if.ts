@@ -1,8 +1,8 @@
 // if v then A else B → A, if v is true
 //                    → B, or removed where there is none
 import { branchesOf, type If, sequenceOf } from '../../syntax/tree';
-import type { Reduction } from '../instruction';
-import type { Exit } from '../lowering';
+import type { Reduction } from '../instructions/instruction';
+import type { Exit } from '../instructions/lowering';
 import type { Construct } from './parts/construct';
 import { testing } from './parts/testing';
 

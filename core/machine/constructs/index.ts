@@ -1,6 +1,6 @@
 // What each kind of node means. A kind that is left out of this table does not compile.
 import type { Expression, Node } from '../../syntax/tree';
-import { NO_OPERANDS } from '../lowering';
+import { NO_OPERANDS } from '../instructions/lowering';
 import { assign } from './assign';
 import { binary } from './binary';
 import { breakStatement } from './break';

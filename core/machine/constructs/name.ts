@@ -2,8 +2,8 @@
 import type { Name } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import { unassigned } from '../faults';
-import type { Reference } from '../state';
-import { load, variableOf } from '../storage';
+import type { Reference } from '../state/state';
+import { load, variableOf } from '../state/storage';
 import { computing } from './parts/computing';
 import { accessTo, locator } from './parts/targets';
 

@@ -2,10 +2,10 @@
 // read y    → removed; likewise
 import { type Read, rootOf, sequenceOf } from '../../syntax/tree';
 import { inputEnded } from '../faults';
-import type { Blueprint, Reduction } from '../instruction';
-import { AwaitingInput } from '../run-io';
-import { noteWork } from '../slow-step';
-import { placeName, store } from '../storage';
+import type { Blueprint, Reduction } from '../instructions/instruction';
+import { AwaitingInput } from '../state/run-io';
+import { noteWork } from '../state/slow-step';
+import { placeName, store } from '../state/storage';
 import type { Construct } from './parts/construct';
 import { accessTo, indexesOf, inTurn, type Locator, locator, nextLocator, withIndex } from './parts/targets';
 

@@ -2,8 +2,8 @@
 import type { Expression, Result, Routine } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import type { Language } from '../language';
-import { print, type RunIo } from '../run-io';
-import type { State } from '../state';
+import { print, type RunIo } from '../state/run-io';
+import type { State } from '../state/state';
 import type { Construct } from './parts/construct';
 
 export const result: Construct<Result> = {

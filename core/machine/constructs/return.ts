@@ -1,8 +1,8 @@
 // return → removed, with the rest of its call; the caller goes on
 import type { Return, Routine, Sequence } from '../../syntax/tree';
-import type { Reduction } from '../instruction';
-import { ownArrays } from '../locals';
-import { type ArrayValue, Frame } from '../state';
+import type { Reduction } from '../instructions/instruction';
+import { ownArrays } from '../state/locals';
+import { type ArrayValue, Frame } from '../state/state';
 import type { Construct } from './parts/construct';
 
 /** What a call of the routine runs. A function ends with a return, which belongs to its name. */

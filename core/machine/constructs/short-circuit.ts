@@ -1,10 +1,10 @@
 // v and e → the result, if v decides it alone
 //         → the rest, which evaluates e
 import type { ShortCircuit } from '../../syntax/tree';
-import { type Getter, push } from '../action';
-import type { Reduction } from '../instruction';
+import { type Getter, push } from '../instructions/action';
+import type { Reduction } from '../instructions/instruction';
 import type { Language } from '../language';
-import type { State } from '../state';
+import type { State } from '../state/state';
 import { type Construct, valueInPlaceOf } from './parts/construct';
 
 const needsRest =

@@ -3,7 +3,7 @@
 //                  → removed
 // An `until` loop is the same, but runs while v is false.
 import { sequenceOf, type While } from '../../syntax/tree';
-import type { Reduction } from '../instruction';
+import type { Reduction } from '../instructions/instruction';
 import type { Construct } from './parts/construct';
 import { beginningPasses, unrolled } from './parts/passes';
 import { testing } from './parts/testing';

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../syntax/limits';
 import type { Write } from '../../syntax/tree';
 import { tooMuchText } from '../faults';
-import { print } from '../run-io';
+import { print } from '../state/run-io';
 import { type Construct, rewrittenBy } from './parts/construct';
 
 export const write: Construct<Write> = {

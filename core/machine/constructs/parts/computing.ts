@@ -1,7 +1,7 @@
 // Expressions that become a value in one rewrite, and change nothing else.
 import type { Expression } from '../../../syntax/tree';
-import { type Getter, push } from '../../action';
-import type { Reduction } from '../../instruction';
+import { type Getter, push } from '../../instructions/action';
+import type { Reduction } from '../../instructions/instruction';
 import { type Construct, rewrittenBy, valueInPlaceOf } from './construct';
 
 interface Computation<N extends Expression>

@@ -1,11 +1,11 @@
 import type { Expression, Literal, Node, Statement } from '../../../syntax/tree';
 import type { Value } from '../../../syntax/value';
-import type { Getter } from '../../action';
-import type { Reduction } from '../../instruction';
+import type { Getter } from '../../instructions/action';
+import type { Reduction } from '../../instructions/instruction';
+import type { LoopLayout } from '../../instructions/layout';
+import type { Lowerable } from '../../instructions/lowering';
 import type { Language } from '../../language';
-import type { LoopLayout } from '../../layout';
-import type { Lowerable } from '../../lowering';
-import type { State } from '../../state';
+import type { State } from '../../state/state';
 
 /** All that one kind of node means. */
 export interface Construct<N extends Node = Node> extends Lowerable<N> {

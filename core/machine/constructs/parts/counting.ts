@@ -1,10 +1,10 @@
 // Loops that evaluate their bounds once, and then count from the first to the last.
 import { type Loop, type Name, sequenceOf } from '../../../syntax/tree';
 import type { Value } from '../../../syntax/value';
-import type { Blueprint, Reduction } from '../../instruction';
-import type { LoopLayout } from '../../layout';
-import { Counter, type State } from '../../state';
-import { store, variableOf } from '../../storage';
+import type { Blueprint, Reduction } from '../../instructions/instruction';
+import type { LoopLayout } from '../../instructions/layout';
+import { Counter, type State } from '../../state/state';
+import { store, variableOf } from '../../state/storage';
 import type { Construct } from './construct';
 import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
 import { accessTo, emitStore, isPlain, locator } from './targets';

@@ -1,9 +1,9 @@
 // The passes of a loop. Each is noted as it begins, so that the debugger can name it and go back to it.
 import { type Loop, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
-import type { Ending } from '../../emission';
-import type { Instruction, Reduction } from '../../instruction';
-import type { LoopLayout } from '../../layout';
-import { Counter } from '../../state';
+import type { Ending } from '../../instructions/emission';
+import type { Instruction, Reduction } from '../../instructions/instruction';
+import type { LoopLayout } from '../../instructions/layout';
+import { Counter } from '../../state/state';
 
 /** Notes that a pass begins at `step`, of the loop whose counters lie at `at`. */
 type BeginPass = (control: Float64Array, at: number, step: number) => void;

@@ -2,12 +2,12 @@
 import { attempt, Fault } from '../../../syntax/fault';
 import { type Expression, rootOf, type Target } from '../../../syntax/tree';
 import type { Variable } from '../../../syntax/value';
-import type { Getter } from '../../action';
-import type { Emission } from '../../emission';
-import type { Access } from '../../instruction';
+import type { Getter } from '../../instructions/action';
+import type { Emission } from '../../instructions/emission';
+import type { Access } from '../../instructions/instruction';
 import type { Language } from '../../language';
-import type { Reference, State } from '../../state';
-import { locate, putElement, store, variableOf } from '../../storage';
+import type { Reference, State } from '../../state/state';
+import { locate, putElement, store, variableOf } from '../../state/storage';
 
 export type Locator = (state: State) => Reference;
 

@@ -1,7 +1,7 @@
 // Rewrites that choose between two rules by the truth of their one operand.
 import type { Node } from '../../../syntax/tree';
-import type { Blueprint, Reduction } from '../../instruction';
-import type { State } from '../../state';
+import type { Blueprint, Reduction } from '../../instructions/instruction';
+import type { State } from '../../state/state';
 
 /** `onwardAt` gives the truth with which the first rule applies. */
 export function testing<N extends Node>(

@@ -1,7 +1,7 @@
 // What each way of moving means. This is the only place that says so.
-import { type Instruction, isInside } from '../machine/instruction';
+import { type Instruction, isInside } from '../machine/instructions/instruction';
 import type { Probe } from '../machine/probe';
-import type { Timeline } from '../timeline/timeline';
+import type { Timeline } from '../timeline';
 
 export type Move =
   /** Exactly `count` rewrites, whatever breakpoints lie between. */

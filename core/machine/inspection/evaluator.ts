@@ -1,9 +1,9 @@
 // Whole expressions at once, for the debugger. They are computed by the same code as single rewrites.
-import type { Expression } from '../syntax/tree';
-import type { Getter } from './action';
-import { constructOf } from './constructs';
-import { sideEffect } from './faults';
-import type { Language } from './language';
+import type { Expression } from '../../syntax/tree';
+import { constructOf } from '../constructs';
+import { sideEffect } from '../faults';
+import type { Getter } from '../instructions/action';
+import type { Language } from '../language';
 
 /** Throws a `Fault` for an expression that would change the state. */
 export function evaluator(node: Expression, language: Language): Getter {

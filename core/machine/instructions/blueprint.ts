@@ -1,8 +1,8 @@
 // Asking an instruction's reduction what it does.
-import type { Value } from '../syntax/value';
+import type { Value } from '../../syntax/value';
+import type { State } from '../state/state';
 import type { Action, Getter } from './action';
 import { type Access, type Blueprint, type Code, type Instruction, stackedCount } from './instruction';
-import type { State } from './state';
 
 export function blueprintOf(instruction: Instruction, code: Code): Blueprint {
   const pops = stackedCount(instruction.operands);

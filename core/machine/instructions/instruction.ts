@@ -1,13 +1,13 @@
 // A program runs as a flat list of instructions, each of which is one reduction of one node.
-import type { Token } from '../syntax/scanner';
-import type { Span } from '../syntax/source';
-import type { Expression, Name, Node, Routine } from '../syntax/tree';
-import type { Value, Variable } from '../syntax/value';
+import type { Token } from '../../syntax/scanner';
+import type { Span } from '../../syntax/source';
+import type { Expression, Name, Node, Routine } from '../../syntax/tree';
+import type { Value, Variable } from '../../syntax/value';
+import type { Language } from '../language';
+import type { Reference, State } from '../state/state';
 import type { Action, Getter } from './action';
 import type { Emission, Ending } from './emission';
-import type { Language } from './language';
 import type { LoopLayout, RoutineLayout, Site } from './layout';
-import type { Reference, State } from './state';
 
 /** One rewrite that the program can make. */
 export interface Instruction {

@@ -1,6 +1,6 @@
 // A call's own variables, as they are when it begins.
-import type { Routine } from '../syntax/tree';
-import type { Variable } from '../syntax/value';
+import type { Routine } from '../../syntax/tree';
+import type { Variable } from '../../syntax/value';
 import { ArrayValue, type Slot } from './state';
 
 /** The arrays that are made when a call begins, and go when it ends. */

@@ -1,15 +1,15 @@
 // One rewrite, described by making it and looking at what it did.
-import type { Fault } from '../syntax/fault';
-import { type Node, sequenceOf } from '../syntax/tree';
-import type { Value } from '../syntax/value';
-import { blueprintOf } from './blueprint';
-import { type Instruction, rulesOf } from './instruction';
-import type { Machine } from './machine';
+import type { Fault } from '../../syntax/fault';
+import { type Node, sequenceOf } from '../../syntax/tree';
+import type { Value } from '../../syntax/value';
+import { blueprintOf } from '../instructions/blueprint';
+import { type Instruction, rulesOf } from '../instructions/instruction';
+import type { Machine } from '../machine';
+import type { Rule } from '../rule';
+import type { RunIo } from '../state/run-io';
+import type { Reference, State } from '../state/state';
+import { load, placeName } from '../state/storage';
 import { redexOf } from './remaining';
-import type { Rule } from './rule';
-import type { RunIo } from './run-io';
-import type { Reference, State } from './state';
-import { load, placeName } from './storage';
 
 export interface Change {
   /** As the program names it here. */

@@ -1,9 +1,9 @@
 // Reading and writing variables, elements and by-reference parameters.
-import type { Notation } from '../syntax/notation';
-import { shorten } from '../syntax/text';
-import type { Name } from '../syntax/tree';
-import type { Limit, Pace, Value, Variable } from '../syntax/value';
-import { outOfRange, outsideLimit, unassigned } from './faults';
+import type { Notation } from '../../syntax/notation';
+import { shorten } from '../../syntax/text';
+import type { Name } from '../../syntax/tree';
+import type { Limit, Pace, Value, Variable } from '../../syntax/value';
+import { outOfRange, outsideLimit, unassigned } from '../faults';
 import { noteWork } from './slow-step';
 import { ArrayValue, Frame, type Place, Reference, type State } from './state';
 

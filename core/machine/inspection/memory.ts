@@ -1,14 +1,14 @@
 // Variables and their values as text.
-import { LIMITS } from '../syntax/limits';
-import type { Notation } from '../syntax/notation';
-import { ELLIPSIS, shorten } from '../syntax/text';
-import type { Routine } from '../syntax/tree';
-import type { Type, Value, Variable } from '../syntax/value';
-import { tooMuchText } from './faults';
-import { type Activation, outermost, within } from './frames';
-import type { Program } from './program';
-import { ArrayValue, type Reference, type State } from './state';
-import { load, locate } from './storage';
+import { LIMITS } from '../../syntax/limits';
+import type { Notation } from '../../syntax/notation';
+import { ELLIPSIS, shorten } from '../../syntax/text';
+import type { Routine } from '../../syntax/tree';
+import type { Type, Value, Variable } from '../../syntax/value';
+import { tooMuchText } from '../faults';
+import type { Program } from '../program';
+import { ArrayValue, type Reference, type State } from '../state/state';
+import { load, locate } from '../state/storage';
+import { type Activation, outermost, within } from './activations';
 
 export interface Binding {
   readonly variable: Variable;

@@ -1,6 +1,6 @@
-import type { Value } from '../syntax/value';
-import type { RunIo } from './run-io';
-import type { State } from './state';
+import type { Value } from '../../syntax/value';
+import type { RunIo } from '../state/run-io';
+import type { State } from '../state/state';
 
 /**
  * Makes a rewrite, and gives the next position. It does all that can throw before it changes anything, so an

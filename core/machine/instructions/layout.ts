@@ -1,5 +1,5 @@
 // Where nodes lie in the tree, and where loops and routines lie among the instructions.
-import type { Loop, Node, Routine } from '../syntax/tree';
+import type { Loop, Node, Routine } from '../../syntax/tree';
 
 /** A node's position in the tree, as a path back to its routine's body. */
 export interface Site<N extends Node = Node> {

@@ -1,4 +1,4 @@
-import type { ArrayShape, Bounds, Limit, Pace, Value, Variable } from '../syntax/value';
+import type { ArrayShape, Bounds, Limit, Pace, Value, Variable } from '../../syntax/value';
 
 export class ArrayValue implements Bounds {
   constructor(

@@ -1,4 +1,4 @@
-import type { Variable } from '../syntax/value';
+import type { Variable } from '../../syntax/value';
 
 export type Helper = (...args: never[]) => unknown;
 

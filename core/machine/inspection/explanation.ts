@@ -1,11 +1,11 @@
 // A rewrite in words. It is worded only when someone looks.
-import { printBrief, printNode, spellLiteral } from '../syntax/printer';
-import { headOf, shorten } from '../syntax/text';
-import { literalOf } from '../syntax/tree';
-import { operandsOf } from './constructs';
-import type { Program } from './program';
+import { printBrief, printNode, spellLiteral } from '../../syntax/printer';
+import { headOf, shorten } from '../../syntax/text';
+import { literalOf } from '../../syntax/tree';
+import { operandsOf } from '../constructs';
+import type { Program } from '../program';
+import type { Facts } from '../rule';
 import type { Rewrite } from './rewrite';
-import type { Facts } from './rule';
 
 export function factsOf({ instruction, redex, result, values, change, output }: Rewrite, { language }: Program): Facts {
   const { reduction, token } = instruction;

@@ -1,10 +1,10 @@
 // Turning a tree into instructions. Each construct lays out its own, with the means that are here.
-import type { Token } from '../syntax/scanner';
-import type { Span } from '../syntax/source';
-import type { Expression, Loop, Node, Sequence, Statement } from '../syntax/tree';
+import type { Token } from '../../syntax/scanner';
+import type { Span } from '../../syntax/source';
+import type { Expression, Loop, Node, Sequence, Statement } from '../../syntax/tree';
+import { Counter, Frame } from '../state/state';
 import { type Instruction, NOWHERE, type Reduction } from './instruction';
 import { IN_PLACE, type LoopLayout, type RoutineLayout, type Site } from './layout';
-import { Counter, Frame } from './state';
 
 /** A successor that is still to be filled in with whatever is lowered next. Jumps are thus never steps. */
 export type Exit = readonly [Instruction, 'next' | 'otherwise'];

@@ -1,10 +1,10 @@
 // The running calls and loops, read off a state.
-import type { Routine } from '../syntax/tree';
-import type { Instruction } from './instruction';
-import type { LoopLayout } from './layout';
-import type { Program } from './program';
-import { Counter, Frame, type Place, type Reference, type State } from './state';
-import { locate } from './storage';
+import type { Routine } from '../../syntax/tree';
+import type { Instruction } from '../instructions/instruction';
+import type { LoopLayout } from '../instructions/layout';
+import type { Program } from '../program';
+import { Counter, Frame, type Place, type Reference, type State } from '../state/state';
+import { locate } from '../state/storage';
 
 export interface Activation {
   readonly routine: Routine;

@@ -1,11 +1,12 @@
 // The program that is left to run, computed from a state: exactly what literal tree rewriting would give.
-import { LIMITS } from '../syntax/limits';
-import { type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../syntax/tree';
-import type { Value } from '../syntax/value';
-import { constructOf, operandsOf, valueInPlaceOf } from './constructs';
-import { type Instruction, isImmediate, stackedCount } from './instruction';
-import { IN_PLACE, type LoopLayout, type Site } from './layout';
-import type { State } from './state';
+import { LIMITS } from '../../syntax/limits';
+import { type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import type { Value } from '../../syntax/value';
+import { constructOf, operandsOf } from '../constructs';
+import { valueInPlaceOf } from '../constructs/parts/construct';
+import { type Instruction, isImmediate, stackedCount } from '../instructions/instruction';
+import { IN_PLACE, type LoopLayout, type Site } from '../instructions/layout';
+import type { State } from '../state/state';
 
 export interface Remaining {
   readonly program: Sequence;

@@ -1,0 +1,4 @@
+// Binding breakpoints to a program, and counting their hits.
+export { breakableTokens } from './anchors';
+export { bind, Breakpoint, type BreakpointRequest, type BreakpointStatus } from './breakpoint';
+export { either, type Hit, HitCounter } from './hit-counter';

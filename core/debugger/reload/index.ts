@@ -1,0 +1,4 @@
+// Finding the same point in the run of an edited program.
+export { breakpointsAfterEdit } from './counterparts';
+export { reloadReport } from './report';
+export { type Landing, type Origin, toSamePoint } from './same-point';
