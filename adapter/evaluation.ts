@@ -88,7 +88,8 @@ export function evaluation(connection: Connection, containers: Containers, loade
           },
         };
       } catch (thrown) {
-        if (!(thrown instanceof Fault) || ['expired-reference', 'bad-request'].includes(thrown.code)) throw thrown;
+        if (!(thrown instanceof Fault) || thrown.code === 'expired-reference' || thrown.code === 'bad-request')
+          throw thrown;
         return { body: { dataId: null, description: withHint(thrown) } };
       }
     },

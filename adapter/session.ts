@@ -18,7 +18,7 @@ import { stepping } from './stepping';
 import { views } from './views';
 
 /** The protocol gives these two a meaning when they are a response's whole `message`. */
-const PROTOCOL_CODES = ['notStopped', 'cancelled'];
+const PROTOCOL_CODES: readonly Fault['code'][] = ['notStopped', 'cancelled'];
 
 /** The type checker holds that each request in the protocol has a handler. */
 function handlersFor(connection: Connection): Handlers<RequestName> {

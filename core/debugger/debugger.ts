@@ -12,7 +12,16 @@ import {
 } from '../run';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
-import { type Clock, endlessLoop, Job, Prover, type Task, type Timeline, type TimelineOptions } from '../timeline';
+import {
+  type Clock,
+  endlessLoop,
+  isProof,
+  Job,
+  Prover,
+  type Task,
+  type Timeline,
+  type TimelineOptions,
+} from '../timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus, HitCounter } from './breakpoints';
 import { type Goal, goalOf, type Move } from './moves';
 import { Preview } from './preview';
@@ -307,7 +316,7 @@ export class Debugger {
         ? this.conclude(goal, reason)
         : this.stop({ reason: reason ?? goal.reason });
     }
-    if (!('period' in arrival)) return this.stop(stopAtHits(arrival));
+    if (!isProof(arrival)) return this.stop(stopAtHits(arrival));
     const diagnostic = endlessLoop(arrival, this.timeline);
     if (!reason) this.output.report(diagnostic);
     if (!this.debugging) this.end(EXIT_STATUS.limit);

@@ -1,8 +1,7 @@
 import { Fault } from '../syntax/fault';
 import { firstIndexWhere } from '../syntax/source';
-import { fuse, type Fused, type Fusion } from './compiler/fusion';
-import { type Segments, segmentsOf } from './compiler/segments';
-import { printResult } from './constructs/result';
+import { fuse, type Fused, type Fusion, type Segments, segmentsOf } from './compiler';
+import { printResult } from './constructs';
 import type { Action } from './instructions/action';
 import { actionFor } from './instructions/blueprint';
 import type { Probe, Test } from './probe';

@@ -1,8 +1,6 @@
 import type { Source } from '../syntax/source';
 import type { Expression, Routine, Tree } from '../syntax/tree';
-import { constructOf } from './constructs';
-import { resultExpression } from './constructs/result';
-import { bodyOf } from './constructs/return';
+import { bodyOf, constructOf, resultExpression } from './constructs';
 import type { Code, Instruction } from './instructions/instruction';
 import type { RoutineLayout } from './instructions/layout';
 import { Lowering } from './instructions/lowering';

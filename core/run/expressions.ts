@@ -1,5 +1,5 @@
 // Expressions that the user types: watches, conditions, log messages and edits.
-import { locator } from '../machine/constructs/parts/targets';
+import { locator } from '../machine/constructs';
 import { type Activation, within } from '../machine/inspection/activations';
 import { evaluator } from '../machine/inspection/evaluator';
 import { inspect } from '../machine/inspection/memory';

@@ -114,7 +114,7 @@ export class Prover {
   }
 }
 
-export const isProof = (outcome: Outcome | Proof): outcome is Proof =>
+export const isProof = (outcome: Outcome | object): outcome is Proof =>
   typeof outcome === 'object' && 'period' in outcome;
 
 export function endlessLoop({ step, period, loop: { node } }: Proof, { program }: Timeline): Diagnostic {

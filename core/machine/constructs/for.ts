@@ -9,7 +9,7 @@ export const forLoop = counting<For>({
   rules: ['for-unroll', 'for-exit'],
   operands: ({ from, to }) => [from, to],
   withOperands: (node, [from, to]) => ({ ...node, from, to }),
-  bounds: (values) => values as [number, number],
+  bounds: ([from, to]) => [from, to],
   counter: ({ counter }) => counter,
   withCountsLeft: (node, next, last) => ({
     ...node,

@@ -8,7 +8,7 @@ export const repeatLoop = counting<Repeat>({
   rules: ['repeat-unroll', 'repeat-exit'],
   operands: ({ count }) => [count],
   withOperands: (node, [count]) => ({ ...node, count }),
-  check: (node, [count]) => node.checkCount(count),
-  bounds: ([count]) => [1, count as number],
+  checkLast: (node, count) => node.checkCount(count),
+  bounds: ([count]) => [() => 1, count],
   withCountsLeft: (node, next, last) => ({ ...node, count: valueInPlaceOf(node.count, last - next + 1) }),
 });

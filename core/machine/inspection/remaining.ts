@@ -2,8 +2,7 @@
 import { LIMITS } from '../../syntax/limits';
 import { type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
-import { constructOf, operandsOf } from '../constructs';
-import { valueInPlaceOf } from '../constructs/parts/construct';
+import { constructOf, operandsOf, valueInPlaceOf } from '../constructs';
 import { type Instruction, isImmediate, stackedCount } from '../instructions/instruction';
 import { IN_PLACE, type LoopLayout, type Site } from '../instructions/layout';
 import type { State } from '../state/state';

@@ -1,6 +1,7 @@
 // Loops that evaluate their bounds once, and then count from the first to the last.
 import { type Loop, type Name, sequenceOf } from '../../../syntax/tree';
 import type { Value } from '../../../syntax/value';
+import type { Getter } from '../../instructions/action';
 import type { Blueprint, Reduction } from '../../instructions/instruction';
 import type { LoopLayout } from '../../instructions/layout';
 import { Counter, type State } from '../../state/state';
@@ -11,10 +12,10 @@ import { accessTo, emitStore, isPlain, locator } from './targets';
 
 interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
   readonly rules: readonly [unroll: string, exit: string];
-  /** The first count and the last, from the values of the operands. */
-  bounds(values: readonly Value[]): readonly [number, number];
-  /** Throws a `Fault` if those values are no bounds. */
-  check?(node: N, values: readonly Value[]): void;
+  /** The first count and the last, from the operands. */
+  bounds(operands: readonly Getter[]): readonly [Getter, Getter];
+  /** Throws a `Fault` for a value that cannot be the last count. */
+  checkLast?(node: N, value: Value): void;
   /** The variable in which each pass stores its count. The first operand is what goes into it. */
   counter?(node: N): Name;
   /** How the loop looks when it has still to count from `next` to `last`. */
@@ -51,18 +52,19 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
   });
 
   const firstPass: Reduction<N> = {
-    ...pass(({ operands }) => (state) => {
-      const [first, last] = count.bounds(operands.map((get) => get(state)));
-      return first <= last;
+    ...pass(({ operands }) => {
+      const [from, to] = count.bounds(operands);
+      return (state) => from(state) <= to(state);
     }),
     act(blueprint) {
       const { node, instruction, operands, pops } = blueprint;
       const { offset } = loopOf(instruction);
       const storeCount = counterStore(blueprint);
+      const [from, to] = count.bounds(operands);
       return (state) => {
-        const values = operands.map((get) => get(state));
-        count.check?.(node, values);
-        const [first, last] = count.bounds(values);
+        const first = from(state) as number;
+        const last = to(state) as number;
+        count.checkLast?.(node, last);
         if (first <= last) storeCount?.(state, first);
         state.control[state.frame + offset + Counter.Next] = first + 1;
         state.control[state.frame + offset + Counter.Last] = last;
