@@ -1,15 +1,15 @@
 // When the Debug Console and the Variables view come into sight, and when the console takes the keyboard.
 import * as vscode from 'vscode';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
+import type { DebugRun } from './debug-run';
+import type { DebugRuns } from './debug-runs';
 import type { RewritePanel } from './panel';
 
 const show = (preserveFocus: boolean): void =>
   void vscode.commands.executeCommand('workbench.panel.repl.view.focus', { preserveFocus });
 
-function watchConsole(runs: Runs, panel: RewritePanel): vscode.Disposable {
+function watchConsole(runs: DebugRuns, panel: RewritePanel): vscode.Disposable {
   /** Output opens the console once for each text that is loaded, so that a user can close it. */
-  const shownFor = new WeakMap<Run, number>();
+  const shownFor = new WeakMap<DebugRun, number>();
   return runs.onDidSpeak(({ run, news }) => {
     // The view has a field of its own, which takes the focus if the view has it.
     if (news === 'asking') return panel.hasFocus && run.debugging ? undefined : show(false);
@@ -20,7 +20,7 @@ function watchConsole(runs: Runs, panel: RewritePanel): vscode.Disposable {
 }
 
 /** VS Code opens Run and Debug only for a window's first session, which may have been one without debugging. */
-function showVariablesOnce(runs: Runs): vscode.Disposable {
+function showVariablesOnce(runs: DebugRuns): vscode.Disposable {
   const listener = runs.onDidChange(() => {
     if (!runs.active?.picture) return;
     listener.dispose();
@@ -30,5 +30,5 @@ function showVariablesOnce(runs: Runs): vscode.Disposable {
   return listener;
 }
 
-export const registerPanes = (runs: Runs, panel: RewritePanel): vscode.Disposable =>
+export const registerPanes = (runs: DebugRuns, panel: RewritePanel): vscode.Disposable =>
   vscode.Disposable.from(watchConsole(runs, panel), showVariablesOnce(runs));

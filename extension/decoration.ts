@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { visible } from '../core/syntax';
-import type { Runs } from './debug-sessions';
+import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { editorRange } from './places';
 
 /** Marks the redex in the editor, and puts what it becomes at the end of its line. */
-export function registerDecoration(runs: Runs): vscode.Disposable {
+export function registerDecoration(runs: DebugRuns): vscode.Disposable {
   const colour = new vscode.ThemeColor('unroll.redexForeground');
   const box = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor('unroll.redexBackground'),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
+import { decodeText } from '../core/syntax';
 import { fileNameOf } from './documents';
 
 export interface Example extends vscode.QuickPickItem {
@@ -20,6 +21,6 @@ export async function openExample(id: unknown, extensionUri: vscode.Uri): Promis
   const first = examples.find((example) => example.id === id && example.label.startsWith('factorial.'));
   const chosen = first ?? (await vscode.window.showQuickPick(examples, { placeHolder: 'Choose an example' }));
   if (!chosen) return;
-  const content = Buffer.from(await vscode.workspace.fs.readFile(chosen.uri)).toString();
+  const content = decodeText(await vscode.workspace.fs.readFile(chosen.uri));
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: chosen.id, content }));
 }

@@ -1,7 +1,7 @@
 // Telling each run what happens to its program's document.
 import * as vscode from 'vscode';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
+import type { DebugRun } from './debug-run';
+import type { DebugRuns } from './debug-runs';
 import { documentAt, fileNameOf, isSame } from './documents';
 
 /** Saving may trim lines, or add a line end. */
@@ -28,15 +28,15 @@ function moveBreakpoints(from: vscode.Uri, to: vscode.Uri): void {
   );
 }
 
-function rename(run: Run, uri: vscode.Uri): void {
+function rename(run: DebugRun, uri: vscode.Uri): void {
   const old = run.uri;
   if (run.session.name === fileNameOf(old)) run.session.name = fileNameOf(uri);
   void run.renamed(uri);
   moveBreakpoints(old, uri);
 }
 
-export function registerFollowing(runs: Runs): vscode.Disposable {
-  const runsOf = (uri: vscode.Uri): Run[] => runs.all.filter((run) => isSame(run.uri, uri));
+export function registerFollowing(runs: DebugRuns): vscode.Disposable {
+  const runsOf = (uri: vscode.Uri): DebugRun[] => runs.all.filter((run) => isSame(run.uri, uri));
   const autoSaving = new WeakSet<vscode.TextDocument>();
 
   return vscode.Disposable.from(

@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { THREAD_ID } from '../adapter/protocol';
 import { shorten, visible } from '../core/syntax';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
+import type { DebugRun } from './debug-run';
+import type { DebugRuns } from './debug-runs';
 import { editorsOf, isSame } from './documents';
 import type { LazyClient } from './language-client';
 import { editorRange } from './places';
@@ -12,7 +12,7 @@ import { chosenFrame, STAND_IN_FRAME } from './stops';
 const LONGEST_VALUE = 26;
 const MOST_FRAMES = 200;
 
-async function placeOf(run: Run, frameId: number | undefined): Promise<vscode.Range> {
+async function placeOf(run: DebugRun, frameId: number | undefined): Promise<vscode.Range> {
   const levels = frameId ? MOST_FRAMES : 1;
   const { stackFrames } = await run.request('stackTrace', { threadId: THREAD_ID, levels, withEnds: true });
   const {
@@ -24,7 +24,11 @@ async function placeOf(run: Run, frameId: number | undefined): Promise<vscode.Ra
   return editorRange({ line, column, endLine, endColumn });
 }
 
-async function notesFor(run: Run, editor: vscode.TextEditor, client: LazyClient): Promise<vscode.DecorationOptions[]> {
+async function notesFor(
+  run: DebugRun,
+  editor: vscode.TextEditor,
+  client: LazyClient,
+): Promise<vscode.DecorationOptions[]> {
   const { document } = editor;
   const frameId = chosenFrame();
   const names = await client.inlineNames(document, await placeOf(run, frameId));
@@ -50,7 +54,7 @@ async function notesFor(run: Run, editor: vscode.TextEditor, client: LazyClient)
 }
 
 /** VS Code shows no values on hover while the stand-in is its frame. */
-function hoverOnStandIn(runs: Runs): vscode.HoverProvider {
+function hoverOnStandIn(runs: DebugRuns): vscode.HoverProvider {
   return {
     async provideHover(document, position) {
       const run = runs.active;
@@ -66,7 +70,7 @@ function hoverOnStandIn(runs: Runs): vscode.HoverProvider {
   };
 }
 
-export function registerInlineValues(runs: Runs, client: LazyClient): vscode.Disposable {
+export function registerInlineValues(runs: DebugRuns, client: LazyClient): vscode.Disposable {
   const note = vscode.window.createTextEditorDecorationType({
     after: { color: new vscode.ThemeColor('editor.inlineValuesForeground'), fontStyle: 'italic', margin: '0 0 0 3ch' },
   });

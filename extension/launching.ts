@@ -1,7 +1,7 @@
 // Starting a run, with or without a launch.json.
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
-import { DEBUG_TYPE } from './debug-sessions';
+import { DEBUG_TYPE } from './debug-runs';
 import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({

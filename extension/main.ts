@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { registerPanes } from './debug-panes';
-import { Runs } from './debug-sessions';
+import { DebugRuns } from './debug-runs';
 import { registerDecoration } from './decoration';
 import { openExample } from './examples';
 import { exportPage } from './export';
@@ -20,7 +20,7 @@ let client: LazyClient | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const { extensionUri } = context;
   const cli = context.asAbsolutePath('dist/cli.js');
-  const runs = new Runs(cli);
+  const runs = new DebugRuns(cli);
   client = new LazyClient(cli);
   const panel = new RewritePanel(runs, extensionUri);
   const whyTree = new WhyTree(runs);

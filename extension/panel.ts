@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { THREAD_ID } from '../adapter/protocol';
 import type { Range } from '../core/syntax';
 import type { FromView, ToView, ViewRequest } from '../view';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
+import type { DebugRun } from './debug-run';
+import type { DebugRuns } from './debug-runs';
 import { editorInSight, editorsOf, fileNameOf } from './documents';
 import { editorRange } from './places';
 
@@ -29,10 +29,10 @@ export class RewritePanel implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
-    private readonly runs: Runs,
+    private readonly runs: DebugRuns,
     private readonly extensionUri: vscode.Uri,
   ) {
-    const opened = new WeakSet<Run>();
+    const opened = new WeakSet<DebugRun>();
     this.subscriptions = runs.onDidChange(() => {
       const run = runs.active;
       // It opens at a run's first stop, so a program that is rejected opens nothing.
@@ -125,7 +125,7 @@ export class RewritePanel implements vscode.Disposable {
     else if (message.type === 'request') this.forward(message.id, message.request, run);
   }
 
-  private forward(id: number, { name, args }: ViewRequest, run: Run | undefined): void {
+  private forward(id: number, { name, args }: ViewRequest, run: DebugRun | undefined): void {
     if (!run) return this.post({ type: 'response', id, error: 'The run has ended.' });
     run.request(`unroll/${name}`, args).then(
       (answer) => this.post({ type: 'response', id, answer }),
@@ -133,7 +133,7 @@ export class RewritePanel implements vscode.Disposable {
     );
   }
 
-  private async showSource({ uri }: Run, where: Range): Promise<void> {
+  private async showSource({ uri }: DebugRun, where: Range): Promise<void> {
     const range = editorRange(where);
     const editor = await vscode.window.showTextDocument(uri, {
       viewColumn: editorsOf(uri).at(0)?.viewColumn ?? vscode.ViewColumn.One,

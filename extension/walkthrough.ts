@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
-import type { Runs } from './debug-sessions';
+import type { DebugRuns } from './debug-runs';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
 import type { RewritePanel } from './panel';
@@ -41,7 +41,7 @@ export async function beginWalkthrough(
 }
 
 /** Ticks off the walkthrough's steps as the user really does them. */
-export function registerWalkthrough(runs: Runs): vscode.Disposable {
+export function registerWalkthrough(runs: DebugRuns): vscode.Disposable {
   let last: { id?: string; generation?: number; step: number; copy?: string } = { step: 0 };
   return runs.onDidChange(() => {
     const run = runs.active;

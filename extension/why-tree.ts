@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { type Cause, causeText, type Guard, guardText } from '../core/debugger';
 import { visible } from '../core/syntax';
-import type { Run } from './debug-session';
-import type { Runs } from './debug-sessions';
+import type { DebugRun } from './debug-run';
+import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { chosenFrame } from './stops';
 
@@ -22,7 +22,7 @@ type WhyItem =
 const OPEN_LEVELS = 3;
 
 /** The name or element at the cursor, and where that is. */
-function nameAtCursor(run: Run): { name: string; line: number; column: number } | undefined {
+function nameAtCursor(run: DebugRun): { name: string; line: number; column: number } | undefined {
   const editor = vscode.window.activeTextEditor;
   if (!editor || !isSame(editor.document.uri, run.uri)) return undefined;
   const { document, selection } = editor;
@@ -37,10 +37,10 @@ function nameAtCursor(run: Run): { name: string; line: number; column: number } 
 export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
-  private answer?: { run: Run; version: string; root: WhyItem };
+  private answer?: { run: DebugRun; version: string; root: WhyItem };
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly runs: Runs) {
+  constructor(private readonly runs: DebugRuns) {
     this.subscriptions = vscode.Disposable.from(
       vscode.window.createTreeView('unroll.why', { treeDataProvider: this }),
       // Unlike a seek, a line of the console makes VS Code relabel the stop.
@@ -141,4 +141,4 @@ export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposa
   }
 }
 
-const versionOf = ({ generation, picture }: Run): string => `${generation} ${picture?.future}`;
+const versionOf = ({ generation, picture }: DebugRun): string => `${generation} ${picture?.future}`;

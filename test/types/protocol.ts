@@ -1,11 +1,11 @@
 // Mistakes that the type checker must refuse. This is never run: `tsc` fails if a line that is marked compiles.
 import type { Connection } from '../../adapter/connection';
 import type { Handler, Handlers } from '../../adapter/handler';
-import type { Run } from '../../extension/debug-session';
+import type { DebugRun } from '../../extension/debug-run';
 import type { Backend } from '../../view/backend';
 
 declare const connection: Connection;
-declare const run: Run;
+declare const run: DebugRun;
 declare const backend: Backend;
 
 export const right: Handler<'source'> = (args) => ({ body: { content: args.object('source').need('text', 'path') } });

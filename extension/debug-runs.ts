@@ -1,18 +1,18 @@
 import * as vscode from 'vscode';
-import { type News, Run } from './debug-session';
+import { DebugRun, type News } from './debug-run';
 
 export const DEBUG_TYPE = 'unroll';
 
 /** Starts an adapter for each session, and tells the decoration, the view and the rest when there is news. */
-export class Runs implements vscode.Disposable {
+export class DebugRuns implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  private readonly spoke = new vscode.EventEmitter<{ run: Run; news: Exclude<News, 'changed'> }>();
+  private readonly spoke = new vscode.EventEmitter<{ run: DebugRun; news: Exclude<News, 'changed'> }>();
   /** A run has printed something, or asks for input. */
   readonly onDidSpeak = this.spoke.event;
   /** Predict is set for the whole window, so it also holds for runs that start later. */
   predicting = false;
-  private readonly byId = new Map<string, Run>();
+  private readonly byId = new Map<string, DebugRun>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly cli: string) {
@@ -29,17 +29,17 @@ export class Runs implements vscode.Disposable {
     );
   }
 
-  get all(): Run[] {
+  get all(): DebugRun[] {
     return [...this.byId.values()];
   }
 
   /** The one that is being debugged in the window now. */
-  get active(): Run | undefined {
+  get active(): DebugRun | undefined {
     const run = this.byId.get(vscode.debug.activeDebugSession?.id ?? '');
     return run?.debugging ? run : undefined;
   }
 
-  withId(id: string): Run | undefined {
+  withId(id: string): DebugRun | undefined {
     return this.byId.get(id);
   }
 
@@ -58,8 +58,8 @@ export class Runs implements vscode.Disposable {
     for (const each of [this.subscriptions, this.changed, this.spoke, ...this.all]) each.dispose();
   }
 
-  private start(session: vscode.DebugSession): Run {
-    const run: Run = new Run(session, this.cli, (news) =>
+  private start(session: vscode.DebugSession): DebugRun {
+    const run: DebugRun = new DebugRun(session, this.cli, (news) =>
       news === 'changed' ? this.changed.fire() : this.spoke.fire({ run, news }),
     );
     this.byId.set(session.id, run);

@@ -15,7 +15,7 @@ import { Relay } from './relay';
 export type News = 'changed' | 'printed' | 'complained' | 'asking';
 
 /** What the extension knows of one debug session of ours. It also keeps the adapter told of the program's text. */
-export class Run {
+export class DebugRun {
   readonly relay: Relay;
   readonly prediction = new Prediction();
   uri: vscode.Uri;
