@@ -11,7 +11,7 @@ const LAYERS = {
   debugger: ['syntax', 'machine', 'timeline', 'run'],
   views: ['syntax', 'machine', 'timeline', 'run', 'debugger'],
   editor: ['syntax', 'machine', 'languages'],
-  handouts: ['syntax', 'machine', 'languages', 'run'],
+  handouts: ['syntax', 'machine', 'languages', 'timeline', 'run'],
   comparison: ['syntax', 'machine', 'languages', 'timeline', 'run'],
 };
 

@@ -1,16 +1,7 @@
 // From launch attributes to a run, and from the run's news to events.
 import { Debugger, type DebuggerHost } from '../core/debugger';
 import { checkText, programOf } from '../core/languages';
-import {
-  attempt,
-  type Diagnostic,
-  Fault,
-  internalError,
-  isError,
-  reportText,
-  type Source,
-  withHint,
-} from '../core/syntax';
+import { attempt, type Diagnostic, Fault, internalError, isError, reportText, type Source, withHint } from '../core/syntax';
 import { ViewService } from '../core/views';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
@@ -55,7 +46,7 @@ function hostFor(connection: Connection): DebuggerHost {
     },
     stopped(stop) {
       const { awaitsInput, debugging, timeline } = connection.session;
-      const read = awaitsInput ? `${timeline.journal} ${timeline.present.step} ${stop.note}` : undefined;
+      const read = awaitsInput ? `${timeline.futureKey} ${timeline.present.step} ${stop.note}` : undefined;
       connection.moveProgress.end();
       if (stop.note && (!read || read !== prompted)) output(`${stop.note}\n`, 'console');
       prompted = read;

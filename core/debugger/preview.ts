@@ -10,8 +10,8 @@ export class Preview {
 
   /** Undefined at the end. */
   get coming(): Rewrite | Stuck | undefined {
-    const { present, journal } = this.timeline;
-    const key = `${present.step} ${journal}`;
+    const { present, futureKey } = this.timeline;
+    const key = `${present.step} ${futureKey}`;
     if (this.last?.key !== key) this.last = { key, coming: this.timeline.rewrite(present.copy()) };
     return this.last.coming;
   }

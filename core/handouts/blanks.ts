@@ -2,12 +2,16 @@
 import type { Rewrite } from '../machine/inspection/rewrite';
 import { stackedCount } from '../machine/instructions/instruction';
 import type { Reference, State } from '../machine/state/state';
+import type { Node } from '../syntax/tree';
 
 export const BLANK = '____';
 
 export const BLANKABLE = ['rule', 'result', 'memory'] as const;
 
 export type Blankable = (typeof BLANKABLE)[number];
+
+/** These store or print what they are given as it is. Whatever else does either may have computed it. */
+const PASSES_ON: readonly Node['kind'][] = ['assign', 'read', 'write'];
 
 /** Knows what to leave out: the parts that were asked for, and all that would give them away. */
 export class Blanks {
@@ -35,7 +39,7 @@ export class Blanks {
   /** Must see every rewrite, shown or not: a stored or printed value gives away the result that it came from. */
   notice({ instruction: { operands, node }, change, output }: Rewrite, after: State): void {
     if (!this.hides('result')) return;
-    const computed = stackedCount(operands) > 0 || node.kind === 'call' || node.kind === 'for';
+    const computed = stackedCount(operands) > 0 || !PASSES_ON.includes(node.kind);
     if (change && computed) this.secret.add(change.place.address);
     else if (change && change.place.index === undefined) this.secret.delete(change.place.address);
     if (node.kind === 'call' && node.routine)

@@ -234,7 +234,9 @@ export const literalOf = (token: Token, value: Value, type?: Type): Literal => (
 
 export const isTarget = (node: Node): node is Target => node.kind === 'name' || node.kind === 'index';
 
-export const isLoop = (node: Node): node is Loop => 'body' in node && node.kind !== 'if';
+const LOOPS: Record<Loop['kind'], true> = { while: true, 'textbook-while': true, repeat: true, for: true, loop: true };
+
+export const isLoop = (node: Node): node is Loop => node.kind in LOOPS;
 
 /** The name in `x` or in `x[i]`. */
 export const rootOf = (target: Target): Name => (target.kind === 'name' ? target : target.array);

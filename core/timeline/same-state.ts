@@ -12,6 +12,7 @@ export class SameState {
     private readonly saved: State,
   ) {}
 
+  /** Both must be at the head of a loop, where no operand waits on the stack. */
   isSharedBy(state: State): boolean {
     const { saved } = this;
     const alike =

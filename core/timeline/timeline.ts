@@ -31,7 +31,7 @@ export interface TimelineOptions {
 const SLOW_STEP = 256;
 
 /**
- * A run, which is a function of its program and its journal: the input, the seed and the user's edits. Any step is
+ * A run, which is a function of its program and its arguments, input, seed and the user's edits. Any step is
  * reached by replay from the checkpoint before it. Only the present prints, and only on steps that are new.
  */
 export class Timeline {
@@ -39,7 +39,7 @@ export class Timeline {
   /** The highest step that the present has reached in this future. */
   furthest = 0;
   edits: Edit[] = [];
-  /** Changes whenever the future does, so that what was learnt about the old one can be dropped. */
+  /** Goes up whenever the future changes, so that what was learnt about the old one can be dropped. */
   future = 0;
   readonly checkpoints: Checkpoints;
   private readonly machine: Machine;
@@ -65,13 +65,13 @@ export class Timeline {
   }
 
   /** Changes when the steps ahead may have: after an edit, and when input comes or ends. */
-  get journal(): string {
+  get futureKey(): string {
     return `${this.future}.${this.io.input.version}`;
   }
 
   /** Runs any state of this timeline a short way towards `limit`. With `budget` it may not be there yet. */
   private advance(state: State, limit: number, probe?: Probe): Outcome {
-    return this.following(state, (io, stop) => this.machine.run(state, io, Math.min(limit, stop), probe));
+    return this.withEdits(state, (io, stop) => this.machine.run(state, io, Math.min(limit, stop), probe));
   }
 
   /** Runs a state to `step`, unless the probe or the program stops it earlier. */
@@ -86,7 +86,7 @@ export class Timeline {
   /** Makes one rewrite on the state, and describes it. Undefined at the end. */
   rewrite(state: State): Rewrite | Stuck | undefined {
     const instruction = this.program.at(state.pc);
-    return instruction && this.following(state, (io) => observe(this.machine, state, io, instruction));
+    return instruction && this.withEdits(state, (io) => observe(this.machine, state, io, instruction));
   }
 
   /** A state of its own for the caller, at the step or as far towards it as the run goes. */
@@ -130,7 +130,7 @@ export class Timeline {
   }
 
   /** Lets `run` move a state, no further than `stop`, and then applies the edits that it has arrived at. */
-  private following<T>(state: State, run: (io: RunIo, stop: number) => T): T {
+  private withEdits<T>(state: State, run: (io: RunIo, stop: number) => T): T {
     const { step } = state;
     const isPresent = state === this.present;
     const isNew = isPresent && step >= this.furthest;

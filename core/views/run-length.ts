@@ -21,7 +21,7 @@ function* extentOf(timeline: Timeline): Task<Extent> {
 
 /** Runs ahead in silence, a little at each request, to learn how long a slider over the whole run must be. */
 export class RunLength {
-  private search?: { journal: string; task: Task<Extent>; slices: number; found?: Extent };
+  private search?: { futureKey: string; task: Task<Extent>; slices: number; found?: Extent };
 
   constructor(
     private readonly session: Debugger,
@@ -30,8 +30,8 @@ export class RunLength {
 
   extent(): Extent {
     const { timeline, program } = this.session;
-    const { journal, present } = timeline;
-    if (this.search?.journal !== journal) this.search = { journal, task: extentOf(timeline), slices: 0 };
+    const { futureKey, present } = timeline;
+    if (this.search?.futureKey !== futureKey) this.search = { futureKey, task: extentOf(timeline), slices: 0 };
     const { search } = this;
     if (present.pc === program.end) search.found = { steps: present.step, waits: false, searching: false };
     if (!search.found && search.slices++ < MOST_SLICES) {

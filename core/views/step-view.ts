@@ -161,7 +161,7 @@ export function pictureOf(session: Debugger, opened: readonly string[] = []): Pi
     step: present.step,
     furthest: timeline.furthest,
     epoch: session.epoch,
-    future: timeline.journal,
+    future: timeline.futureKey,
     takesInput: session.stuckRead !== undefined,
     interrupted: session.awaitsInput,
     news: session.lastStop?.news,

@@ -97,6 +97,20 @@ describe('a reload', () => {
     assert.equal(stoppedAt('shank', shank, 5, 1).reload(shank.replace('k = 1', 'k = 2')).state.redex, 'k');
   });
 
+  it("finds a first difference in a program's own data, and in the bounds of an array", () => {
+    const data = 'READ A; READ B;\nIF B THEN\nC := 1 FI .\n5 1';
+    assert.equal(stoppedAt('descartes', data, 3, 1).reload(data.replace('5 1', '5 0')).state.redex, 'READ B');
+    const bounds = [
+      'define start()',
+      'variables a : array from 1 to 3 of integer',
+      'variables n : integer',
+      '  End a, var n',
+      '  if n = 3 then',
+      '    Write n',
+    ].join('\n');
+    assert.equal(stoppedAt('shank', bounds, 6, 1).reload(bounds.replace('to 3', 'to 4')).state.redex, 'End a, var n');
+  });
+
   it('does not replay all of a runaway loop that has been mended', () => {
     const session = new Session('limp', SUM.replace('n := n', 'm := n')).move({ kind: 'seek', step: 20_000_000 });
     const { timeline } = session.core;

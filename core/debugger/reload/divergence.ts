@@ -4,21 +4,29 @@ import type { Probe } from '../../machine/probe';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state/state';
 import { printBrief } from '../../syntax/printer';
-import { isParameter } from '../../syntax/tree';
+import { isParameter, isTarget, type Node, rootOf } from '../../syntax/tree';
 import type { Task, Timeline } from '../../timeline';
 
 const STRETCH = 16_384;
 
+/** What the declarations add to a node's words: of a variable that it looks up, or hands to a call. */
+function declarationsIn(node: Node): unknown[] {
+  if (node.kind === 'call') {
+    const handed = node.arguments.flatMap(({ mode, value }) => (mode !== 'value' && isTarget(value) ? value : []));
+    return handed.map(rootOf).flatMap(({ variable }) => [variable?.initial, JSON.stringify(variable?.array?.bounds)]);
+  }
+  const variable = isTarget(node) ? rootOf(node).variable : undefined;
+  return variable ? [variable.role, variable.type, variable.initial, isParameter(variable) && variable.slot] : [];
+}
+
 /**
- * All that decides what an instruction does to a state. While two runs make instructions that read the same, their
- * values are the same too, so no value needs comparing.
+ * All that decides what an instruction does to a state, beside the input. While two runs make instructions that read
+ * the same, their values are the same too, so no value needs comparing.
  */
 function wordingOf({ index, node, token, reduction, loop, operands }: Instruction, { language }: Program): string {
-  const variable = node.kind === 'name' ? node.variable : node.kind === 'index' ? node.array.variable : undefined;
-  const declared = variable && [variable.role, variable.type, variable.initial, isParameter(variable) && variable.slot];
-  const immediates = operands.map((operand) => (operand.kind === 'literal' ? operand.value : ''));
   const step = [node.kind, reduction.rules(node), token.text, index === loop?.again];
-  return [...step, printBrief(node, language), ...immediates, ...(declared ?? [])].map(String).join('\n');
+  const immediates = operands.map((operand) => (operand.kind === 'literal' ? operand.value : ''));
+  return [...step, printBrief(node, language), ...immediates, ...declarationsIn(node)].map(String).join('\n');
 }
 
 /** Runs a copy of a timeline's start in stretches, and gives a number for each rewrite that it makes. */
@@ -43,18 +51,20 @@ class Recording {
   }
 
   private readonly probe: Probe = (instruction) => {
-    const number = this.numbers.get(instruction) ?? this.numberOf(instruction);
-    return ({ step }) => {
-      this.made[step - this.from] = number;
+    const { program, io } = this.timeline;
+    const number = this.numbers.get(instruction) ?? this.numberOf(wordingOf(instruction, program));
+    this.numbers.set(instruction, number);
+    // A program may carry its own data, which an edit can change.
+    const reads = instruction.node.kind === 'read';
+    return ({ step, wordsRead }) => {
+      this.made[step - this.from] = reads ? this.numberOf(`${number} ${io.input.words[wordsRead]}`) : number;
       return false;
     };
   };
 
-  private numberOf(instruction: Instruction): number {
-    const wording = wordingOf(instruction, this.timeline.program);
+  private numberOf(wording: string): number {
     const number = this.wordings.get(wording) ?? this.wordings.size;
     this.wordings.set(wording, number);
-    this.numbers.set(instruction, number);
     return number;
   }
 }

@@ -1,4 +1,4 @@
-// Source code for a run of rewrites. Each construct writes its own; this joins them up.
+// Source code for a chain of rewrites. Each construct writes its own; this joins them up.
 import type { Variable } from '../../syntax/value';
 import { push } from '../instructions/action';
 import type { Emission, Ending } from '../instructions/emission';
@@ -36,11 +36,11 @@ function operandCode({ operands }: Instruction, pending: string[], template: Tem
 }
 
 /**
- * All of `run` but the last only compute values, and become one expression. `dropping` is a rewrite after it that
- * does nothing with the value that the run leaves. The code changes nothing before it throws.
+ * All of `chain` but the last only compute values, and become one expression. `dropping` is a rewrite after it that
+ * does nothing with the value that the chain leaves. The code changes nothing before it throws.
  */
-export function emitRun(
-  run: readonly Instruction[],
+export function emitChain(
+  chain: readonly Instruction[],
   dropping: Instruction | undefined,
   jump: Jump,
   template: Template,
@@ -48,24 +48,25 @@ export function emitRun(
 ): string {
   const emission = emissionInto(template);
   const pending: string[] = [];
-  for (const instruction of run.slice(0, -1)) {
+  for (const instruction of chain.slice(0, -1)) {
     const operands = operandCode(instruction, pending, template);
     pending.push(instruction.reduction.emitValue?.(instruction.node, operands, emission) ?? '');
   }
 
-  const last = run[run.length - 1];
+  const last = chain[chain.length - 1];
   const { node, reduction, loop } = last;
   const pops = stackedCount(last.operands) - pending.length;
   const operands = operandCode(last, pending, template);
   const out: Ending = {
     ...emission,
-    done: `${pops > 0 ? `state.height -= ${pops};` : ''} step += ${run.length + (dropping ? 1 : 0)};`,
-    stamp: `step + ${run.length}`,
+    done: `${pops > 0 ? `state.height -= ${pops};` : ''} step += ${chain.length + (dropping ? 1 : 0)};`,
+    stamp: `step + ${chain.length}`,
     counters: () => template.local(`loop ${loop?.offset}`, () => `state.frame + ${template.constant(loop?.offset)}`),
-    become: (value) => (dropping ? jump(dropping.next) : `${template.call(push, 'state', value)}; ${jump(last.next)}`),
+    leaveValue: (value) =>
+      dropping ? jump(dropping.next) : `${template.call(push, 'state', value)}; ${jump(last.next)}`,
     next: () => jump(last.next),
     otherwise: () => jump(last.otherwise),
   };
   if (reduction.emit) return reduction.emit(node, operands, out, language);
-  return `const value = ${reduction.emitValue?.(node, operands, out)}; ${out.done} ${out.become('value')}`;
+  return `const value = ${reduction.emitValue?.(node, operands, out)}; ${out.done} ${out.leaveValue('value')}`;
 }

@@ -5,13 +5,13 @@ import type { Test } from '../probe';
 import type { Program } from '../program';
 import type { RunIo } from '../state/run-io';
 import type { State } from '../state/state';
-import { emitRun } from './emitter';
-import { isEmitted, runFrom, type Segments } from './segments';
+import { emitChain } from './emitter';
+import { chainFrom, isEmitted, type Segments } from './segments';
 import { Template } from './template';
 
 /**
- * Makes rewrites from `state.pc` on, until it leaves its segment, the next run of them would pass `limit`, or a test
- * says to stop; then it gives true. If it throws, the state is at the start of the run that failed.
+ * Makes rewrites from `state.pc` on, until it leaves its segment, the next chain of them would pass `limit`, or a test
+ * says to stop; then it gives true. If it throws, the state is at the start of the chain that failed.
  */
 export type Fused = (state: State, io: RunIo, limit: number) => true | undefined;
 
@@ -22,8 +22,8 @@ export interface Fusion {
 }
 
 interface Part {
-  readonly run: readonly Instruction[];
-  /** The rewrite after the run, if all that it does is drop the value that the run leaves. */
+  readonly chain: readonly Instruction[];
+  /** The rewrite after the chain, if all that it does is drop the value that the chain leaves. */
   readonly dropping?: Instruction;
   readonly cost: number;
 }
@@ -33,10 +33,10 @@ function partsOf(program: Program, first: number, end: number, isEntry: (instruc
     instruction !== undefined && instruction.index < end && !isEntry(instruction) && isEmitted(instruction);
   const parts: Part[] = [];
   for (let at = first; at < end; at += parts[parts.length - 1].cost) {
-    const run = runFrom(program.instructions[at], program, joins);
-    const following = program.at(at + run.length);
-    const drops = joins(following) && following.reduction.dropsOperand && following.operands[0] === run.at(-1)?.node;
-    parts.push({ run, dropping: drops ? following : undefined, cost: run.length + (drops ? 1 : 0) });
+    const chain = chainFrom(program.instructions[at], program, joins);
+    const following = program.at(at + chain.length);
+    const drops = joins(following) && following.reduction.dropsOperand && following.operands[0] === chain.at(-1)?.node;
+    parts.push({ chain, dropping: drops ? following : undefined, cost: chain.length + (drops ? 1 : 0) });
   }
   return parts;
 }
@@ -70,16 +70,16 @@ export function fuse(
     return `if (step > limit - ${entries.get(target)}) return; ${present} if (${template.constant(test)}(state)) return true;`;
   }
 
-  const code = parts.map(({ run, dropping, cost }) => {
-    const { index } = run[0];
+  const code = parts.map(({ chain, dropping, cost }) => {
+    const { index } = chain[0];
     // The failing side of a branch needs a real jump, even to the very next part.
-    const fallsTo = run.at(-1)?.otherwise === index + cost ? undefined : index + cost;
+    const fallsTo = chain.at(-1)?.otherwise === index + cost ? undefined : index + cost;
     const jump = (target: number): string => {
       if (target < first || target >= end) return `at = ${template.constant(target - first)}; return;`;
       const pausing = target <= index ? 'if (state.slow) return;' : '';
       return `at = ${target - first}; ${pausing} ${testing(target)} ${target === fallsTo ? '' : 'continue;'}`;
     };
-    const body = isEmitted(run[0]) ? emitRun(run, dropping, jump, template, program.language) : calling(run[0]);
+    const body = isEmitted(chain[0]) ? emitChain(chain, dropping, jump, template, program.language) : calling(chain[0]);
     const label = labels.has(index) ? `case ${index - first}: if (step > limit - ${entries.get(index)}) return;` : '';
     return `${label} { ${body} }`;
   });

@@ -50,10 +50,10 @@ export function isEmitted(instruction: Instruction): boolean {
 
 /**
  * The instructions from `start` that compute values without touching the stack, and the one that uses them all.
- * If they would leave several values behind, the run ends where there is just one. `joins` says which later
+ * If they would leave several values behind, the chain ends where there is just one. `joins` says which later
  * instructions may be part of it.
  */
-export function runFrom(
+export function chainFrom(
   start: Instruction,
   { instructions }: Program,
   joins: (instruction: Instruction) => boolean,

@@ -35,6 +35,6 @@ export const assign: Construct<Assign> = {
     canEmit: ({ target }) => canEmitStore(target),
     emit: ({ target, yields }, operands, out, language) =>
       `const value = ${operands.at(-1)}; ${emitStore(target, operands[0], out.stamp, out, language)}
-      ${out.done} ${yields ? out.become('value') : out.next()}`,
+      ${out.done} ${yields ? out.leaveValue('value') : out.next()}`,
   }),
 };

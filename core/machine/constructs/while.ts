@@ -1,7 +1,7 @@
 // while e do B     → while e ⟨e⟩ do B, whose clone of e is then evaluated
 // while e ⟨v⟩ do B → B; while e do B, if v is true
 //                  → removed
-// An `until` loop is the same, but runs while v is false.
+// The clone is shown in ⟨ ⟩. An `until` loop is the same, but runs while v is false.
 import { sequenceOf, type While } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import type { Construct } from './parts/construct';
@@ -27,6 +27,11 @@ export const whileLoop: Construct<While> = {
   withOperands: (node, [clone]) => ({ ...node, clone }),
   behindBody: withoutClone,
 
+  // Nothing is copied at run time: each pass runs the same instructions, and a clone only notes that a pass begins.
+  //   clone, for the first pass; it goes on at e
+  //   clone, for a later pass
+  //   e, and then the test, whose other rule leads past the loop
+  //   B, which goes on at the later clone
   lower(site, into) {
     const loop = into.openLoop(site.node);
     into.add(site, firstClone);

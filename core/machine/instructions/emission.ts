@@ -24,7 +24,7 @@ export interface Ending extends Emission {
   /** Where the counters of the innermost loop lie in `control`. */
   counters(): string;
   /** Leaves a value in the node's place, and goes on. */
-  become(value: string): string;
+  leaveValue(value: string): string;
   next(): string;
   otherwise(): string;
 }

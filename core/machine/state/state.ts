@@ -75,7 +75,7 @@ export class State implements Pace {
   slots: Slot[] = [undefined];
   base = 0;
   top = 0;
-  /** The frames of all running calls. The innermost lies from `frame` to `frameTop`. */
+  /** The frames of all running calls, with some bookkeeping in them. The innermost lies from `frame` to `frameTop`. */
   control = new Float64Array(0);
   frame = 0;
   frameTop = 0;

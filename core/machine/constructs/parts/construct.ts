@@ -7,7 +7,7 @@ import type { Lowerable } from '../../instructions/lowering';
 import type { Language } from '../../language';
 import type { State } from '../../state/state';
 
-/** All that one kind of node means. */
+/** How one kind of node runs, and how it looks while it does. */
 export interface Construct<N extends Node = Node> extends Lowerable<N> {
   /** Every way in which it can be rewritten. */
   readonly reductions: readonly Reduction<N>[];

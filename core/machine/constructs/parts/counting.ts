@@ -68,7 +68,7 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
         if (first <= last) storeCount?.(state, first);
         state.control[state.frame + offset + Counter.Next] = first + 1;
         state.control[state.frame + offset + Counter.Last] = last;
-        // The pass began with its bounds. They hold no short-circuit, so each of their instructions was a step.
+        // The pass began with its bounds. No language has a short-circuit there, so each of their instructions was a step.
         beginFirstPass(state.control, state.frame + offset, state.step - (instruction.index - instruction.first));
         state.height -= pops;
         return first <= last ? instruction.next : instruction.otherwise;

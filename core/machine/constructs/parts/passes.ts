@@ -18,7 +18,7 @@ export const beginLaterPass: BeginPass = (control, at, step) => {
   control[at + Counter.Began] = step;
 };
 
-/** For code that comes after `done`. */
+/** Code that notes a pass and goes on. It comes after `done`, so the pass began a step ago. */
 export const emitBeginning = (begin: BeginPass, out: Ending): string =>
   `${out.call(begin, 'control', out.counters(), 'step - 1')}; ${out.next()}`;
 
