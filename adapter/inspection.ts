@@ -1,7 +1,15 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger';
 import { Fault, withHint } from '../core/syntax';
-import { type Container, type Entry, frameName, framesOf, scopesOf, type StackFrame, withComingRule } from '../core/views';
+import {
+  type Container,
+  type Entry,
+  frameName,
+  framesOf,
+  scopesOf,
+  type StackFrame,
+  withComingRule,
+} from '../core/views';
 import type { Connection } from './connection';
 import type { Handlers } from './handler';
 import { THREAD_ID } from './protocol';

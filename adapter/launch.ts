@@ -1,7 +1,16 @@
 // From launch attributes to a run, and from the run's news to events.
 import { Debugger, type DebuggerHost } from '../core/debugger';
 import { checkText, programOf } from '../core/languages';
-import { attempt, type Diagnostic, Fault, internalError, isError, reportText, type Source, withHint } from '../core/syntax';
+import {
+  attempt,
+  type Diagnostic,
+  Fault,
+  internalError,
+  isError,
+  reportText,
+  type Source,
+  withHint,
+} from '../core/syntax';
 import { ViewService } from '../core/views';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';

@@ -5,7 +5,17 @@ import { COMMANDS, completionsFor, Debugger, type DebuggerHost, execute, helpTex
 import { programOf } from '../core/languages';
 import { explain, isStuck, type Program } from '../core/machine';
 import { EXIT_STATUS, REMOVED, type RunSettings } from '../core/run';
-import { excerpt, Fault, grouped, isError, printBrief, printNode, visible, visibleLines, withHint } from '../core/syntax';
+import {
+  excerpt,
+  Fault,
+  grouped,
+  isError,
+  printBrief,
+  printNode,
+  visible,
+  visibleLines,
+  withHint,
+} from '../core/syntax';
 import { Job, type Task } from '../core/timeline';
 import { stopLabel } from '../core/views';
 import { clock } from '../host/clock';

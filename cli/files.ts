@@ -2,7 +2,16 @@
 import { type Checked, checkText, programOf } from '../core/languages';
 import type { Program } from '../core/machine';
 import { EXIT_STATUS } from '../core/run';
-import { decodeSource, type Diagnostic, type DiagnosticRecord, Fault, LIMITS, problemText, reportText, type Source } from '../core/syntax';
+import {
+  decodeSource,
+  type Diagnostic,
+  type DiagnosticRecord,
+  Fault,
+  LIMITS,
+  problemText,
+  reportText,
+  type Source,
+} from '../core/syntax';
 import { readSourceFile } from '../host/files';
 import { standardInput } from './standard-input';
 import { paintFor, writeError } from './terminal';

@@ -13,7 +13,7 @@ export async function pageCommand(file: string, options: RunOptions & { readonly
   if (!program) return EXIT_STATUS.rejected;
   // A setting that the program cannot take must fail here, and not in the reader's browser.
   await concerning(file, () => new ForwardRun(program, settings));
-  const html = pageHtml(
+  const html = await pageHtml(
     { name: basename(shownName(file)), language: program.language.id, text: program.source.text, settings },
     __dirname,
   );

@@ -1,5 +1,13 @@
 import type * as vscode from 'vscode';
-import { type AdapterEvent, type ArgumentsOf, type BodyOf, type Events, isMoveRequest, MOVE_PROGRESS, type RequestName } from '../adapter/protocol';
+import {
+  type AdapterEvent,
+  type ArgumentsOf,
+  type BodyOf,
+  type Events,
+  isMoveRequest,
+  MOVE_PROGRESS,
+  type RequestName,
+} from '../adapter/protocol';
 import { type Picture, Prediction } from '../core/views';
 import { documentAt, editorCopyOf, uriOfProgram } from './documents';
 import { Relay } from './relay';

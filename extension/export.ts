@@ -29,7 +29,7 @@ export async function exportPage(uri: unknown, dist: string): Promise<void> {
     : document.uri.with({ path: document.uri.path.replace(/(?:\.[^./]*)?$/, '.html') });
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { 'Web page': ['html'] } });
   if (!target) return;
-  const html = pageHtml({ name, language: language.id, text, settings: { seed: randomSeed() } }, dist);
+  const html = await pageHtml({ name, language: language.id, text, settings: { seed: randomSeed() } }, dist);
   if (target.scheme === 'file') writeWhole(target.fsPath, html);
   else await vscode.workspace.fs.writeFile(target, Buffer.from(html));
   void vscode.window.showInformationMessage(

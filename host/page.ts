@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PageData } from '../core/views';
@@ -6,7 +5,11 @@ import type { PageData } from '../core/views';
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** What a content security policy needs in order to allow this script or style. */
-const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+async function hashOf(text: string): Promise<string> {
+  // Importing `node:crypto` for this would slow the start of every command.
+  const digest = await crypto.subtle.digest('SHA-256', Buffer.from(text));
+  return `'sha256-${Buffer.from(digest).toString('base64')}'`;
+}
 
 // The notice is in sight unless a script takes it away, so it also shows where scripts are off or blocked. The page's
 // own script removes it once the view is drawn. Until the file is read, this one hides it, and notes any error in it.
@@ -26,14 +29,14 @@ addEventListener('error', function (event) {
 });`;
 
 /** One HTML file that steps through the program. `dist` is the folder of the built bundles. */
-export function pageHtml(data: PageData, dist: string): string {
+export async function pageHtml(data: PageData, dist: string): Promise<string> {
   const script = readFileSync(join(dist, 'page.js'), 'utf8');
   const style = readFileSync(join(dist, 'page.css'), 'utf8') + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${hashOf(NOTICE_SCRIPT)} ${hashOf(script)}; style-src ${hashOf(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${await hashOf(NOTICE_SCRIPT)} ${await hashOf(script)}; style-src ${await hashOf(style)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>${escaped(data.name)} · Unroll</title>

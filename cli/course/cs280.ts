@@ -2,7 +2,20 @@
 import { cs280, integerValue, stringValue, UNCLOSED_STRING } from '../../core/languages/cs280';
 import { type Analysis, Program } from '../../core/machine';
 import { EXIT_STATUS, ForwardRun } from '../../core/run';
-import { childrenOf, decodeText, type Diagnostic, Fault, isError, LIMITS, type Node, type Routine, scan, Source, sourceTooLarge, type Token } from '../../core/syntax';
+import {
+  childrenOf,
+  decodeText,
+  type Diagnostic,
+  Fault,
+  isError,
+  LIMITS,
+  type Node,
+  type Routine,
+  scan,
+  Source,
+  sourceTooLarge,
+  type Token,
+} from '../../core/syntax';
 import { readBytes } from '../../host/files';
 import { drive } from '../driver';
 import { WRONG_CALL } from '../files';

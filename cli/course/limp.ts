@@ -2,7 +2,22 @@
 import { lexpLexicon, limp, LimpParser, LONGEST_TOKEN } from '../../core/languages/limp';
 import { closingText, Program } from '../../core/machine';
 import { EXIT_STATUS, ForwardRun } from '../../core/run';
-import { childrenOf, type Diagnostic, END, Fault, globalScope, ILLEGAL, isError, LIMITS, type Node, type Routine, scan, Source, type Span, type Token } from '../../core/syntax';
+import {
+  childrenOf,
+  type Diagnostic,
+  END,
+  Fault,
+  globalScope,
+  ILLEGAL,
+  isError,
+  LIMITS,
+  type Node,
+  type Routine,
+  scan,
+  Source,
+  type Span,
+  type Token,
+} from '../../core/syntax';
 import { drive } from '../driver';
 import { concerning, readSource, shownName } from '../files';
 import type { RunOptions } from '../options';

@@ -1,10 +1,27 @@
 import { type Activation, innermost } from '../machine/inspection/activations';
 import type { Rewrite, Stuck } from '../machine/inspection/rewrite';
 import type { Program } from '../machine/program';
-import { applyEdit, diagnosticAtPresent, type Evaluation, EXIT_STATUS, InputJournal, type RunSettings, startRun } from '../run';
+import {
+  applyEdit,
+  diagnosticAtPresent,
+  type Evaluation,
+  EXIT_STATUS,
+  InputJournal,
+  type RunSettings,
+  startRun,
+} from '../run';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
-import { type Clock, endlessLoop, isProof, Job, Prover, type Task, type Timeline, type TimelineOptions } from '../timeline';
+import {
+  type Clock,
+  endlessLoop,
+  isProof,
+  Job,
+  Prover,
+  type Task,
+  type Timeline,
+  type TimelineOptions,
+} from '../timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus, HitCounter } from './breakpoints';
 import { type Goal, goalOf, type Move } from './moves';
 import { Preview } from './preview';

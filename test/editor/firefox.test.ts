@@ -139,7 +139,7 @@ describe('the page, in Firefox', () => {
     it('refuses a literal one past the largest integer', async () => {
       // No page is written for a rejected program, so the text is put into a page's data.
       const text = `x := ${LARGEST + 1n}`;
-      const html = pageHtml({ name: 'a.limp', language: 'limp', text, settings: { seed: 0 } }, dirname(CLI));
+      const html = await pageHtml({ name: 'a.limp', language: 'limp', text, settings: { seed: 0 } }, dirname(CLI));
       await page.goto(pathToFileURL(fileWith('page.html', html)).href);
       await shows('#start-error', /larger than the limit of 1,048,576 bits/);
       assert.equal(complaints.splice(0).length, 1);

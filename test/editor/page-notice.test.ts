@@ -36,7 +36,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchBrowser, Firefox: 
     }
 
     it('is out of sight while the page loads, and afterwards', async () => {
-      const html = htmlWith('window.early = document.body.innerText;');
+      const html = await htmlWith('window.early = document.body.innerText;');
       assert.match(await loaded(html, '`[${early.trim()}]${document.body.innerText}`'), /^\[\]a\.limp/);
       assert.doesNotMatch(await loaded(html), /could not start/);
     });
@@ -47,7 +47,7 @@ for (const [name, launch] of Object.entries({ Chromium: launchBrowser, Firefox: 
       ['needs what the browser lacks', 'delete Array.prototype.toSorted;', /The browser says: .*toSorted/],
     ] as const) {
       it(`shows when the script ${cause}`, async () => {
-        const text = await loaded(htmlWith(prefix));
+        const text = await loaded(await htmlWith(prefix));
         assert.match(text, NOTICE);
         assert.match(text, said);
       });
@@ -58,14 +58,14 @@ for (const [name, launch] of Object.entries({ Chromium: launchBrowser, Firefox: 
       'has a changed script, which its policy refuses': (html) => html.replace('"use strict";', '"use strict"; '),
       'may run no script': (html) => html.replace(/script-src [^;]*/, "script-src 'none'"),
     })) {
-      it(`shows when the file ${cause}`, async () => assert.match(await loaded(damage(htmlWith(''))), NOTICE));
+      it(`shows when the file ${cause}`, async () => assert.match(await loaded(damage(await htmlWith(''))), NOTICE));
     }
   });
 }
 
 describe("a page's policy", () => {
-  it('allows its own scripts and style by their hashes, and nothing else', () => {
-    const policy = /Content-Security-Policy" content="([^"]*)"/.exec(htmlWith(''))![1];
+  it('allows its own scripts and style by their hashes, and nothing else', async () => {
+    const policy = /Content-Security-Policy" content="([^"]*)"/.exec(await htmlWith(''))![1];
     assert.equal(
       policy.replace(/'sha256-[^']*'/g, 'HASH'),
       "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src HASH HASH; style-src HASH",

@@ -1,6 +1,13 @@
 // Node's BigInts go far past Limp's limit, so they can judge the ways that only other engines have to take.
 import assert from 'node:assert/strict';
-import { divisionNearLimit, LARGEST, MAX_BITS, parseNearLimit, productNearLimit, sumNearLimit } from '../../core/languages/limp/near-limit';
+import {
+  divisionNearLimit,
+  LARGEST,
+  MAX_BITS,
+  parseNearLimit,
+  productNearLimit,
+  sumNearLimit,
+} from '../../core/languages/limp/near-limit';
 
 const power = (bits: number) => 1n << BigInt(bits);
 const withinLimit = (value: bigint) => (value < power(MAX_BITS) ? value : undefined);

@@ -3,7 +3,15 @@ import { bySymbol, ExpressionParser, type OperatorTable } from '../../syntax/exp
 import { END } from '../../syntax/parser';
 import { isValue, NAME, type Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
-import { type Expression, type Literal, literalOf, nameOf, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import {
+  type Expression,
+  type Literal,
+  literalOf,
+  nameOf,
+  type Sequence,
+  sequenceOf,
+  type Statement,
+} from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { integerValue, lexicon, stringValue } from './lexicon';
 import { checkCount, operators } from './operators';

@@ -5,7 +5,15 @@ import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
 import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { misspelt } from '../../syntax/text';
-import { type Expression, type Literal, literalOf, type Name, nameOf, type Sequence, type Statement } from '../../syntax/tree';
+import {
+  type Expression,
+  type Literal,
+  literalOf,
+  type Name,
+  nameOf,
+  type Sequence,
+  type Statement,
+} from '../../syntax/tree';
 import type { Connective, Operator } from '../../syntax/value';
 import { withDebuggerSpellings } from '../comparisons';
 import { lexicon } from './lexicon';

@@ -3,7 +3,15 @@ import type { ProblemCode } from '../../syntax/problem-codes';
 import { variablesByName } from '../../syntax/scope';
 import type { Span } from '../../syntax/source';
 import { misspelt, quoted } from '../../syntax/text';
-import { type Assign, type Binary, type Expression, type Name, rootOf, type Routine, type Target } from '../../syntax/tree';
+import {
+  type Assign,
+  type Binary,
+  type Expression,
+  type Name,
+  rootOf,
+  type Routine,
+  type Target,
+} from '../../syntax/tree';
 import type { Type, Variable } from '../../syntax/value';
 import { concatenation, INFIX, isComparison, PREFIX } from './operators';
 import { withArticle } from './values';

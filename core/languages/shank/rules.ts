@@ -1,5 +1,16 @@
 import { type Rule, rule } from '../../machine/rule';
-import { assignRule, cloneRules, connectiveRules, ifRules, lookupRule, operatorRule, readRule, withReason, withSurprise, writeRule } from '../common-rules';
+import {
+  assignRule,
+  cloneRules,
+  connectiveRules,
+  ifRules,
+  lookupRule,
+  operatorRule,
+  readRule,
+  withReason,
+  withSurprise,
+  writeRule,
+} from '../common-rules';
 import { comparisonRules } from '../comparisons';
 import { truncationReason, wrapReason } from '../int32';
 import { BUILTINS } from './builtins';

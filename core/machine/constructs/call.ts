@@ -1,7 +1,15 @@
 // f v, var x → the body of f, with variables of its own
 //            → removed, where f is built in; memory holds its result in the last argument
 import { LIMITS } from '../../syntax/limits';
-import { type Argument, type Call, isParameter, type Name, type Routine, sequenceOf, type Target } from '../../syntax/tree';
+import {
+  type Argument,
+  type Call,
+  isParameter,
+  type Name,
+  type Routine,
+  sequenceOf,
+  type Target,
+} from '../../syntax/tree';
 import type { Builtin, Value, Variable } from '../../syntax/value';
 import { recursionTooDeep, tooManyElements } from '../faults';
 import type { Action, Getter } from '../instructions/action';
