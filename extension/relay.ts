@@ -1,6 +1,6 @@
 // VS Code could start the adapter itself. The extension stands between them for two things that need VS Code's API:
 // the adapter must have the editor's text before the request that depends on it, and a stop must not move the cursor
-// of someone who is typing (`stops.ts`). All else passes as it is.
+// of someone who is typing (`stops.ts`). It changes none of the adapter's messages.
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import { type AdapterEvent, isMoveRequest, type Send } from '../adapter/protocol';
@@ -13,6 +13,18 @@ export interface RelayListener {
   /** A `stopped` event has not reached VS Code yet: the listener shows it, through `stops`. */
   heard(event: AdapterEvent): void;
 }
+
+/**
+ * A busy VS Code takes events that have queued up in one go, and a `continued` then wipes out the label of the stop
+ * that follows it. It finishes what it has begun before it takes a response, and ignores one to no request.
+ */
+const BREATHER: DebugProtocol.Response = {
+  type: 'response',
+  seq: 0,
+  request_seq: -1,
+  command: 'unroll/breather',
+  success: true,
+};
 
 export class Relay implements vscode.DebugAdapter {
   private readonly toEditor = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
@@ -57,6 +69,7 @@ export class Relay implements vscode.DebugAdapter {
     const { event } = message;
     if (event === 'continued') this.stops.leave();
     if (event !== 'stopped' && !event.startsWith('unroll/')) this.toEditor.fire(message);
+    if (event === 'continued') this.toEditor.fire(BREATHER);
     this.listener.heard(message);
   }
 }
