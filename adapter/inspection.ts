@@ -69,7 +69,8 @@ export function inspection(
 
     scopes(args) {
       if (connection.frames.hasExpired(args.need('integer', 'frameId'))) return { body: { scopes: [] } };
-      const scopes = scopesOf(connection.session, connection.activation(args)).map(({ name, contents }) => ({
+      const { session, prediction } = connection;
+      const scopes = scopesOf(session, connection.activation(args), prediction).map(({ name, contents }) => ({
         name,
         presentationHint: contents.activation ? 'locals' : undefined,
         variablesReference: containers.add(contents),

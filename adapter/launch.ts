@@ -48,6 +48,7 @@ function hostFor(connection: Connection): DebuggerHost {
   return {
     ...connection.platform.clock,
     output,
+    isPredicting: () => connection.prediction.isOn,
     report: (diagnostic) => report(connection, diagnostic, connection.run.path, connection.session.program.source),
     working(step, elapsedMs) {
       connection.sendContinued();

@@ -35,13 +35,21 @@ export function views(
   return {
     'unroll/state': () => ({ body: snapshotOf(connection.session) }),
     'unroll/why': (args) => ({ search: mapped(cause(args), inClientTerms) }),
-    'unroll/picture': (args) => ({ body: connection.run.views.picture({ opened: args.texts('opened') }) }),
+    'unroll/picture': (args) => ({
+      body: connection.run.views.picture({
+        opened: args.texts('opened'),
+        call: args.count('call'),
+        moreCalls: args.count('moreCalls'),
+        pages: Object.fromEntries(args.pairs('pages').map(([array, index]) => [array, Math.trunc(Number(index)) || 0])),
+      }),
+    }),
     'unroll/extent': () => ({ body: connection.run.views.extent() }),
     'unroll/table': (args) => ({
       search: connection.run.views.table({
         by: args.choice('by', GRAINS),
-        from: args.need('count', 'from'),
-        to: args.need('count', 'to'),
+        ...(args.has('around')
+          ? { around: args.count('around') }
+          : { from: args.need('count', 'from'), to: args.need('count', 'to') }),
       }),
     }),
     'unroll/predict'(args) {

@@ -1,4 +1,4 @@
-import { drawOutline, jsonLine, outlinesOf } from '../core/handouts';
+import { drawOutlines, jsonLine, outlinesOf } from '../core/handouts';
 import { EXIT_STATUS } from '../core/run';
 import { checkFile, type FileOptions, report } from './files';
 import { write } from './terminal';
@@ -7,8 +7,7 @@ export async function treeCommand(file: string, options: FileOptions): Promise<n
   const checked = await checkFile(file, options);
   report(checked.diagnostics, file, checked.source);
   if (checked.rejected) return EXIT_STATUS.rejected;
-  const outlines = outlinesOf(checked);
-  if (options.json) write(jsonLine(outlines));
-  else for (const outline of outlines) drawOutline(outline, write);
+  if (options.json) write(jsonLine(outlinesOf(checked)));
+  else drawOutlines(checked, write);
   return 0;
 }

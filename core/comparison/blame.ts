@@ -118,7 +118,7 @@ export function accusation(suspect: Suspect, program: Program): string {
   const outer = instruction.site.parent?.node;
   const grouping =
     outer && groupsByGrammar(instruction, program)
-      ? ` The expression groups as ${printNode(outer, program.language, { grouped: true, limit: 120 })}.`
+      ? ` The expression groups as ${printNode(outer, program.language, { parentheses: 'all', limit: 120 })}.`
       : '';
   return `Step ${suspect.step}, line ${lineOf(suspect, program)}: ${explain(suspect.rewrite, program)}${grouping}`;
 }

@@ -69,8 +69,8 @@ const asking = (name: string, summary: string, account: typeof whyAccount): Comm
   }),
 });
 
-function inputting(session: Debugger, text: string | undefined): Reply {
-  const proceed = session.giveInput(text);
+function inputting(session: Debugger, text: string | undefined, instead = false): Reply {
+  const proceed = session.giveInput(text, instead);
   return { text: '', proceed, move: proceed && session.heldMove };
 }
 
@@ -125,7 +125,13 @@ export const COMMANDS: readonly Command[] = [
     name: 'input',
     argument: 'TEXT',
     summary: 'give the program input',
-    run: inputting,
+    run: (session, text) => inputting(session, text),
+  },
+  {
+    name: 'instead',
+    argument: 'TEXT',
+    summary: 'give the next read other input than it has',
+    run: (session, text) => inputting(session, text, true),
   },
   { name: 'eof', summary: 'end the input', run: (session) => inputting(session, undefined) },
   { name: 'reload', summary: 'load the file again, and go to the same point', run: () => ({ text: '', reload: true }) },

@@ -37,6 +37,8 @@ export interface DebuggerHost extends Clock, TranscriptHost {
   ended(exitStatus: number): void;
   /** Something went wrong in Unroll itself. The move is over. */
   crashed(thrown: unknown): void;
+  /** While the user predicts, a move that ends just before an error does not tell of it. The next move meets it. */
+  isPredicting?(): boolean;
 }
 
 export interface StopPolicy {
@@ -138,6 +140,12 @@ export class Debugger {
     return this.running || this.input.hasOwnData ? undefined : this.preview.stuckRead;
   }
 
+  /** The word that the coming rewrite reads, if it is a read and the user can give another. */
+  get comingWord(): string | undefined {
+    const reads = this.coming?.redex.kind === 'read' && !this.input.hasOwnData;
+    return reads ? this.input.words.at(this.timeline.present.wordsRead) : undefined;
+  }
+
   /** Replaces all breakpoints of one kind. A move that is under way goes on, and heeds the new ones. */
   setBreakpoints(kind: BreakpointRequest['kind'], requests: readonly BreakpointRequest[]): BreakpointStatus[] {
     const bound = requests.map((request) => bind(request, this.timeline));
@@ -232,9 +240,13 @@ export class Debugger {
     return edited;
   }
 
-  /** Adds input, or ends it if there is no text. Gives the function that lets an interrupted move go on, if there is one. */
-  giveInput(text: string | undefined): (() => void) | undefined {
+  /**
+   * Adds input, or ends it if there is no text. With `instead`, it replaces the next word even if no read has taken that
+   * yet. Gives the function that lets an interrupted move go on, if there is one.
+   */
+  giveInput(text: string | undefined, instead = false): (() => void) | undefined {
     this.input.checkTakesInput();
+    if (instead && !this.running) this.input.noteReads(true);
     if (text === undefined) this.input.end();
     else if (this.running) this.input.append(text);
     else this.input.give(text);
@@ -312,7 +324,8 @@ export class Debugger {
       return this.stop({ reason: 'entry' });
     if (arrival === 'input') return this.stop({ reason: 'input' }, goal);
     if (arrival === 'end' || arrival === 'arrived' || arrival instanceof Fault) {
-      return this.preview.error || !this.coming
+      const untold = arrival === 'arrived' && this.host.isPredicting?.() && !this.preview.stuckRead;
+      return (this.preview.error && !untold) || !this.coming
         ? this.conclude(goal, reason)
         : this.stop({ reason: reason ?? goal.reason });
     }

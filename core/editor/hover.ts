@@ -76,7 +76,7 @@ function aboutRules(token: Token, document: Document): HoverPart[] {
   return [
     ...rules,
     { prose: 'The expression groups as:' },
-    { code: printNode(whole, language, { grouped: true, limit: 300 }) },
+    { code: printNode(whole, language, { parentheses: 'all', limit: 300 }) },
   ];
 }
 

@@ -2,4 +2,4 @@
 export { BLANKABLE } from './blanks';
 export { jsonLine } from './json-line';
 export { TRACE_FORMATS, type TraceOptions, TraceWriter } from './trace';
-export { drawOutline, outlinesOf } from './tree-outline';
+export { drawOutlines, outlinesOf } from './tree-outline';

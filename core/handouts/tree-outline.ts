@@ -1,8 +1,7 @@
 // What the parser makes of a program, as data and as a drawing in text.
 import type { Checked } from '../languages';
-import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
+import { type Drawn, drawn, labelOf, outlineOf } from '../syntax/drawn-tree';
 import { visible } from '../syntax/text';
-import type { Node } from '../syntax/tree';
 
 export interface Outline {
   readonly kind: string;
@@ -12,16 +11,16 @@ export interface Outline {
   readonly children: readonly Outline[];
 }
 
-/** One for each function. */
+/** One for each function. Here a chain of `;` is one node, in every language. */
 export function outlinesOf({ analysis, language, source }: Checked): Outline[] {
-  const outline = (node: Node): Outline => ({
-    kind: node.kind,
-    label: labelOf(node, language).text,
-    ...source.position(node.start),
-    children: drawnChildren(node).map(outline),
+  const outline = (tree: Drawn): Outline => ({
+    kind: tree.node.kind,
+    label: labelOf(tree.node, language).text,
+    ...source.position(tree.node.start),
+    children: tree.parts().map(outline),
   });
   return analysis.tree.routines.map((routine) => {
-    const body = outline(drawnAs(routine.body));
+    const body = outline(drawn(routine.body));
     return routine.signature
       ? {
           kind: 'function',
@@ -34,13 +33,17 @@ export function outlinesOf({ analysis, language, source }: Checked): Outline[] {
 }
 
 /** Line by line, since a deep tree's drawing may be too long for one string. */
-export function drawOutline(root: Outline, write: (line: string) => void): void {
-  const draw = ({ label, children }: Outline, branch: string, trunk: string): void => {
-    write(`${branch}${visible(label)}\n`);
-    children.forEach((child, at) => {
-      const last = at === children.length - 1;
-      draw(child, trunk + (last ? '└─ ' : '├─ '), trunk + (last ? '   ' : '│  '));
-    });
-  };
-  draw(root, '', '');
+export function drawOutlines({ analysis, language }: Checked, write: (line: string) => void): void {
+  for (const { signature, body } of analysis.tree.routines) {
+    if (signature) write(`${visible(signature.text)}\n`);
+    const waiting = [{ tree: drawn(body), branch: signature ? '└─ ' : '', trunk: signature ? '   ' : '' }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { label, children } = outlineOf(next.tree, language);
+      write(`${next.branch}${visible(label)}\n`);
+      for (let at = children.length - 1; at >= 0; at--) {
+        const [branch, trunk] = at === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
+        waiting.push({ tree: children[at], branch: next.trunk + branch, trunk: next.trunk + trunk });
+      }
+    }
+  }
 }

@@ -13,7 +13,7 @@ export {
 export { ForwardRun } from './forward-run';
 export { InputJournal } from './input-journal';
 export { remainingText, REMOVED } from './remaining-text';
-export { type Grain, GRAINS, type Row, RowBuilder } from './rows';
+export { endsRow, type Grain, GRAINS, type Row, RowBuilder } from './rows';
 export { type RunSettings, startRun } from './start';
 export { TracedRun, type TracedSteps, type Tracer } from './traced-run';
 export {

@@ -34,9 +34,9 @@ export class InputJournal {
     throw new Fault('no-input', 'This program takes no input.', reason);
   }
 
-  /** Call this wherever the present has been. `failing` says that it stands at a read that fails. */
-  noteReads(failing = false): void {
-    const reached = this.timeline.present.wordsRead + (failing ? 1 : 0);
+  /** Call this wherever the present has been. `andNext` counts the coming word as taken too, as at a read that fails. */
+  noteReads(andNext = false): void {
+    const reached = this.timeline.present.wordsRead + (andNext ? 1 : 0);
     this.taken = Math.max(this.taken, Math.min(reached, this.words.length));
   }
 

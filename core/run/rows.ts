@@ -18,7 +18,7 @@ export interface Row {
 /** No row grows without bound, however many rewrites it covers. */
 const MOST_CHANGES = 1000;
 
-function endsRow(grain: Grain, { node }: Instruction, next: Instruction | undefined): boolean {
+export function endsRow(grain: Grain, { node }: Instruction, next: Instruction | undefined): boolean {
   if (grain === 'rewrite') return true;
   if (grain === 'pass') return !next || beginsPass(next) || node.kind === 'break';
   // A statement that has become a value is as good as done, and its row should show how it got there.

@@ -139,6 +139,7 @@ export abstract class ExpressionParser extends Parser {
     for (let level = starts.length - 1; level >= 0; level--) {
       this.parentheses--;
       this.expect(')', "Every '(' needs its ')'.", () => this.atExpressionEnd());
+      inner.parentheses = (inner.parentheses ?? 0) + 1;
       if (level > 0) inner = this.climb(0, starts[level], inner);
     }
     return inner;

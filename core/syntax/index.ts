@@ -19,5 +19,5 @@ export { ILLEGAL, lexicalErrors, scan, type Token } from './scanner';
 export { globalScope } from './scope';
 export type { Signature } from './signature';
 export { type Range, Source, type Span } from './source';
-export { asPlainText, counted, grouped, listed, quoted, shorten, visible, visibleLines } from './text';
+export { asPlainText, counted, grouped, inReadingOrder, listed, quoted, shorten, visible, visibleLines } from './text';
 export { childrenOf, type Node, type Routine } from './tree';

@@ -33,6 +33,8 @@ export interface Notation {
   label?(node: Node): string | undefined;
   /** Statements other than assignments and bare expressions. */
   statement(node: Statement): Piece;
+  /** Whether `;` is a node with two children, which nests to the left. Elsewhere a block is a list of statements. */
+  readonly binarySequence?: boolean;
   /** Whether `;` also follows a program's last statement. */
   readonly terminated?: boolean;
   /** Whether blocks are shown by indentation alone. On one line they then get braces. */

@@ -19,18 +19,19 @@ export interface PrintOptions {
   readonly limit?: number;
   /** Whether the node is a whole program, which may need a final `;`. */
   readonly whole?: boolean;
-  /** Puts parentheses around every operation inside another, to show how they group. */
-  readonly grouped?: boolean;
+  /** The author's, unless this asks for only those that are `needed`, or for `all` that show how operations group. */
+  readonly parentheses?: 'needed' | 'all';
   /** Printed in place of every computed value, so that an exercise gives nothing away. */
   readonly blank?: string;
 }
 
-const BRIEF = 80;
+/** For JSON, whose texts depend on the tree alone, and for comparing trees. */
+export const BY_TREE_ALONE: PrintOptions = { parentheses: 'needed' };
+
+export const BRIEF = 80;
 
 const precedenceOf = (node: Expression): number =>
   node.kind === 'assign' ? -1 : 'operator' in node ? node.operator.precedence : Infinity;
-
-const bracketed = (node: Expression, needed: boolean): Piece => (needed ? form`(${node})` : node);
 
 const symbol = (text: string): Word => ({ text, category: /^[a-z]/i.test(text) ? 'keyword' : 'symbol' });
 
@@ -61,7 +62,7 @@ class Printer {
 
   print(root: Node): Segment[] {
     // A list of things to do stands in for recursion, which a deep tree would take too far.
-    const agenda: AgendaItem[] = [root];
+    const agenda: AgendaItem[] = [() => this.node(root)];
     for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
       const parts = this.expand(item);
       for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
@@ -114,11 +115,26 @@ class Printer {
   /** Does what can be done at once, and gives what is to be done next in the item's place. */
   private expand(item: AgendaItem): readonly AgendaItem[] {
     if (typeof item === 'function') return item() ?? [];
-    if ('kind' in item) return this.node(item);
+    if ('kind' in item) return this.inParentheses(item);
     if ('block' in item) return this.block(item.block);
     if (!('text' in item)) return item;
     this.emit(item.text, item.category);
     return [];
+  }
+
+  private authorsParentheses(node: Node): number {
+    return ('parentheses' in node && !this.options.parentheses && node.parentheses) || 0;
+  }
+
+  /** They lie outside the node, so outside its mark as the redex too. */
+  private inParentheses(node: Node): readonly AgendaItem[] {
+    const count = this.authorsParentheses(node);
+    if (count === 0) return this.node(node);
+    return [symbol('('.repeat(count)), () => this.node(node), symbol(')'.repeat(count))];
+  }
+
+  private bracketed(node: Expression, needed: boolean): Piece {
+    return needed && this.authorsParentheses(node) === 0 ? form`(${node})` : node;
   }
 
   private node(node: Node): readonly AgendaItem[] {
@@ -176,17 +192,17 @@ class Printer {
         const { operator, operand } = node;
         const word = symbol(operator.symbol);
         const loose = precedenceOf(operand) < operator.precedence;
-        if (word.category === 'keyword') return form`${word} ${bracketed(operand, loose)}`;
+        if (word.category === 'keyword') return form`${word} ${this.bracketed(operand, loose)}`;
         // Without brackets, the sign before a value would look like the finished result.
-        return [word, bracketed(operand, loose || operand.kind === 'literal' || operand.kind === 'unary')];
+        return [word, this.bracketed(operand, loose || operand.kind === 'literal' || operand.kind === 'unary')];
       }
       case 'binary':
       case 'short-circuit': {
         const { operator } = node;
         const apart = 'chains' in operator && operator.chains === false ? 1 : 0;
-        const level = this.options.grouped ? Number.MAX_SAFE_INTEGER : operator.precedence;
-        const left = bracketed(node.left, precedenceOf(node.left) < level + apart);
-        const right = bracketed(node.right, precedenceOf(node.right) <= level);
+        const level = this.options.parentheses === 'all' ? Number.MAX_SAFE_INTEGER : operator.precedence;
+        const left = this.bracketed(node.left, precedenceOf(node.left) < level + apart);
+        const right = this.bracketed(node.right, precedenceOf(node.right) <= level);
         return [left, symbol(' '), symbol(operator.symbol), symbol(' '), right];
       }
       case 'assign':
@@ -209,8 +225,8 @@ export const printNode = (node: Node, notation: Notation, options: PrintOptions 
   textOf(printSegments(node, notation, options));
 
 /** A node in a few words, for a label or a sentence. */
-export const printBrief = (node: Node, notation: Notation, limit = BRIEF): string =>
-  printNode(node, notation, { layout: 'heading', limit });
+export const printBrief = (node: Node, notation: Notation, limit = BRIEF, options: PrintOptions = {}): string =>
+  printNode(node, notation, { ...options, layout: 'heading', limit });
 
 /** What names a loop: its heading, without the word or sign that opens its block. */
 export function printHeading(node: Node, notation: Notation): string {

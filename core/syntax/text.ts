@@ -23,6 +23,12 @@ export const visible = (text: string): string =>
 /** Like `visible`, but line breaks and tabs stay. */
 export const visibleLines = (text: string): string => text.replace(/[^\n\t]+/g, visible);
 
+const RIGHT_TO_LEFT = '\\u0590-\\u08ff\\u200f\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}';
+const RIGHT_TO_LEFT_RUN = new RegExp(`[${RIGHT_TO_LEFT}](?:[^"'\\n]*[${RIGHT_TO_LEFT}])?`, 'gu');
+
+/** Code for a screen. Right-to-left text is set apart within its quotes, or it would swap the operands around it. */
+export const inReadingOrder = (text: string): string => visibleLines(text).replace(RIGHT_TO_LEFT_RUN, '\u2067$&\u2069');
+
 /** A piece of the user's text, for use in a message. */
 export const quoted = (text: string): string => `'${visible(shorten(text, 40))}'`;
 

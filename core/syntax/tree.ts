@@ -13,6 +13,8 @@ interface Base extends Span {
 
 interface Typed extends Base {
   type?: Type;
+  /** How many pairs of parentheses the author has put around it. */
+  parentheses?: number;
 }
 
 export interface Literal extends Typed {

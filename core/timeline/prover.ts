@@ -57,6 +57,19 @@ export class Prover {
     }
   }
 
+  /** Runs a copy until it cannot go on, or to the step at which `run` from the start would stop with a proof. */
+  *lookAhead(): Task<{ step: number; outcome: Outcome | Proof }> {
+    const { timeline } = this;
+    let state = yield* timeline.stateAt(0);
+    for (let window = FIRST_WINDOW; ; window *= 2) {
+      if (state.step < timeline.furthest) state = yield* timeline.stateAt(Math.min(window, timeline.furthest));
+      const outcome = yield* timeline.run(state, window);
+      if (outcome !== 'budget') return { step: state.step, outcome };
+      const proof = (timeline.edits.at(-1)?.step ?? 0) > window ? undefined : yield* this.examine(state);
+      if (proof) return { step: proof.step, outcome: proof };
+    }
+  }
+
   /** For those who move the present themselves: ask before each step. */
   *proofAtPresent(): Task<Proof | undefined> {
     yield* this.catchUp();
@@ -78,15 +91,20 @@ export class Prover {
     for (; !this.reported && !this.proof && this.window <= present.step; this.window *= 2) {
       const current = present.step < this.window + windowLength(this.window);
       const edited = (edits.at(-1)?.step ?? 0) > this.window;
-      const proof = current && !edited ? yield* this.examine(this.window) : undefined;
+      const proof = current && !edited ? yield* this.examine(yield* this.openingOf(this.window)) : undefined;
       if (proof && proof.step >= present.step) this.proof = proof;
     }
   }
 
-  private *examine(start: number): Task<Proof | undefined> {
+  private *openingOf(window: number): Task<State> {
     const { timeline } = this;
+    return timeline.present.step === window ? timeline.present : yield* timeline.stateAt(window);
+  }
+
+  private *examine(opening: State): Task<Proof | undefined> {
+    const { timeline } = this;
+    const start = opening.step;
     const end = start + windowLength(start);
-    const opening = timeline.present.step === start ? timeline.present : yield* timeline.stateAt(start);
     if (start < opening.cells * STEPS_PER_CELL || !this.passesOf(opening).some(isUncounted)) return undefined;
     const state = opening.copy();
     if ((yield* timeline.run(state, end, atAnyHead)) !== 'breakpoint') return undefined;

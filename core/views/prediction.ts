@@ -1,4 +1,5 @@
 import { isStuck, type Rewrite, type Stuck } from '../machine/inspection/rewrite';
+import type { Picture } from './step-view';
 
 export interface Guessing {
   readonly predicting: boolean;
@@ -11,6 +12,10 @@ export class Prediction {
   private on = false;
   private revealedStep?: number;
 
+  get isOn(): boolean {
+    return this.on;
+  }
+
   turn(on: boolean): void {
     this.on = on;
     this.revealedStep = undefined;
@@ -20,8 +25,8 @@ export class Prediction {
     this.revealedStep = step;
   }
 
-  at(step: number): Guessing {
-    return { predicting: this.on, hidden: this.on && this.revealedStep !== step };
+  at({ step, guessable }: Picture): Guessing {
+    return { predicting: this.on, hidden: this.on && guessable && this.revealedStep !== step };
   }
 
   /** The coming rule, for the label of a stop or a frame. Those cannot be revealed, so they never name it while on. */

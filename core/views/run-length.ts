@@ -1,11 +1,14 @@
 import type { Debugger } from '../debugger';
-import { type Clock, slice, type Task, type Timeline } from '../timeline';
+import { withHint } from '../syntax/fault';
+import { type Clock, endlessLoop, isProof, Prover, slice, type Task, type Timeline } from '../timeline';
 
 export interface Extent {
   /** The step at which the run ends, fails or waits for input, if that is known. */
   readonly steps?: number;
   /** Whether it waits there, so that more steps may follow. */
   readonly waits?: boolean;
+  /** Set if it never ends: the step at which that is proved, and the proof in words. */
+  readonly endless?: { readonly step: number; readonly proof: string };
   /** Whether asking again may tell more. */
   readonly searching: boolean;
 }
@@ -14,9 +17,9 @@ const SLICE_MS = 25;
 const MOST_SLICES = 160;
 
 function* extentOf(timeline: Timeline): Task<Extent> {
-  const state = yield* timeline.stateAt(timeline.furthest);
-  const outcome = yield* timeline.run(state, Infinity);
-  return { steps: state.step, waits: outcome === 'input', searching: false };
+  const { step, outcome } = yield* new Prover(timeline).lookAhead();
+  if (isProof(outcome)) return { endless: { step, proof: withHint(endlessLoop(outcome, timeline)) }, searching: false };
+  return { steps: step, waits: outcome === 'input', searching: false };
 }
 
 /** Runs ahead in silence, a little at each request, to learn how long a slider over the whole run must be. */

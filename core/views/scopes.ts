@@ -3,17 +3,19 @@ import type { Debugger } from '../debugger';
 import { type Activation, activationOf } from '../machine/inspection/activations';
 import { explain } from '../machine/inspection/explanation';
 import { bindingsOf, inspect } from '../machine/inspection/memory';
-import { remainingOf } from '../machine/inspection/remaining';
 import { isStuck } from '../machine/inspection/rewrite';
 import { ArrayValue, type Reference } from '../machine/state/state';
 import { placeName } from '../machine/state/storage';
 import { type Evaluation, REMOVED } from '../run';
-import { drawnAs, drawnChildren, labelOf } from '../syntax/drawn-tree';
+import { cloneIn, type Drawn, drawn, joinsInPairs, outlineOf, withCopies } from '../syntax/drawn-tree';
 import { Fault, withHint } from '../syntax/fault';
+import type { Notation } from '../syntax/notation';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
+import type { Prediction } from './prediction';
+import { remainingProgram } from './remaining-program';
 
 export interface Entry {
   readonly name: string;
@@ -134,10 +136,12 @@ function memoryEntries(session: Debugger, activation: Activation): Entry[] {
   });
 }
 
-function stepEntries({ coming, program, timeline }: Debugger): Entry[] {
+function stepEntries({ coming, program, timeline, lastStop, stuckRead }: Debugger, prediction: Prediction): Entry[] {
   const text = (node: Node): string => printNode(node, program.language, { limit: 500 }) || REMOVED;
   const rows: [string, string][] = [['step', String(timeline.present.step)]];
-  if (coming && isStuck(coming)) {
+  if (coming && prediction.isOn && !stuckRead && !(isStuck(coming) && lastStop?.diagnostic)) {
+    rows.push(['redex', text(coming.redex)], ['becomes', '(hidden by Predict)']);
+  } else if (coming && isStuck(coming)) {
     const { cause } = coming;
     rows.push(['redex', text(coming.redex)], cause === 'input' ? ['waiting for', 'input'] : ['error', withHint(cause)]);
   } else if (coming) {
@@ -151,35 +155,46 @@ function stepEntries({ coming, program, timeline }: Debugger): Entry[] {
   return rows.map(([name, value]) => ({ name, value, readOnly: true }));
 }
 
-function nodeEntries(session: Debugger, nodes: readonly Node[]): Entry[] {
-  const { language } = session.program;
-  const entries = nodes.slice(0, PAGE).map((node): Entry => {
-    const children = drawnChildren(node);
-    return {
-      name: labelOf(node, language).text,
-      value: printNode(node, language, { limit: 200 }),
-      readOnly: true,
-      children: children.length > 0 ? listOf(() => nodeEntries(session, children)) : undefined,
-    };
-  });
-  return nodes.length > PAGE
-    ? [
-        ...entries,
-        { name: ELLIPSIS, value: `and more than ${counted(nodes.length - PAGE - 1, 'other')}`, readOnly: true },
-      ]
-    : entries;
+function treeEntry(tree: Drawn, notation: Notation, note = tree.copy && `unrolled: ${tree.copy.label}`): Entry {
+  const { label, children } = outlineOf(tree, notation);
+  return {
+    name: note ? `${label} (${note})` : label,
+    value: printNode(tree.node, notation, { limit: 200 }),
+    readOnly: true,
+    children: children.length > 0 ? listOf(() => treeEntries(children, notation)) : undefined,
+  };
 }
 
-function programEntries(session: Debugger): Entry[] {
-  const { present } = session.timeline;
-  return nodeEntries(session, remainingOf(session.program.at(present.pc), present).program.statements.map(drawnAs));
+function treeEntries(trees: readonly Drawn[], notation: Notation): Entry[] {
+  const entries = trees.slice(0, PAGE).map((tree) => treeEntry(tree, notation));
+  if (trees.length <= PAGE) return entries;
+  const value = `and more than ${counted(trees.length - PAGE - 1, 'other')}`;
+  return [...entries, { name: ELLIPSIS, value, readOnly: true }];
+}
+
+function programEntries({ program, timeline }: Debugger, activation: Activation): Entry[] {
+  const { language } = program;
+  const { program: rest, copies } = remainingProgram(program, timeline.present, activation);
+  if (rest.statements.length === 0) return [];
+  const root = withCopies(rest.statements, copies);
+  // The scope itself stands for a list of statements.
+  const isList = root.node.kind === 'sequence' && !root.copy && !joinsInPairs(root, language);
+  const clone = cloneIn(rest.statements[0]);
+  return [
+    ...treeEntries(isList ? root.parts() : [root], language),
+    ...(clone ? [treeEntry(drawn(clone), language, 'clone of the condition')] : []),
+  ];
 }
 
 export const memoryOf = (session: Debugger, activation: Activation): Container =>
   listOf(() => memoryEntries(session, activation), activation);
 
-export const scopesOf = (session: Debugger, activation: Activation): { name: string; contents: Container }[] => [
+export const scopesOf = (
+  session: Debugger,
+  activation: Activation,
+  prediction: Prediction,
+): { name: string; contents: Container }[] => [
   { name: 'Memory', contents: memoryOf(session, activation) },
-  { name: 'Step', contents: listOf(() => stepEntries(session)) },
-  { name: 'Program', contents: listOf(() => programEntries(session)) },
+  { name: 'Step', contents: listOf(() => stepEntries(session, prediction)) },
+  { name: 'Program', contents: listOf(() => programEntries(session, activation)) },
 ];

@@ -3,8 +3,8 @@ import { type Cause, type Debugger, placeWithId, why } from '../debugger';
 import type { Grain } from '../run';
 import { type Clock, Job, type Task } from '../timeline';
 import { type Extent, RunLength } from './run-length';
-import { type Picture, pictureOf } from './step-view';
-import { type TablePart, tablePart } from './table';
+import { type Choices, type Picture, pictureOf } from './step-view';
+import { type TablePart, tablePart } from './table/rows';
 
 /** A request's arguments, and its answer. */
 export interface Exchange<Args = object, Answer = undefined> {
@@ -13,9 +13,9 @@ export interface Exchange<Args = object, Answer = undefined> {
 }
 
 export interface Questions {
-  /** `opened` holds the keys of the folds that the user has opened. */
-  picture: Exchange<{ opened?: readonly string[] }, Picture>;
-  table: Exchange<{ by?: Grain; from: number; to: number }, TablePart>;
+  picture: Exchange<Choices, Picture>;
+  /** The rows around a step, or else those that end after `from`, up to `to`. */
+  table: Exchange<{ by?: Grain; around?: number; from?: number; to?: number }, TablePart>;
   extent: Exchange<object, Extent>;
   why: Exchange<{ place: string; name?: string; step?: number }, Cause>;
 }
@@ -50,12 +50,12 @@ export class ViewService implements Answers {
     this.runLength = new RunLength(session, clock);
   }
 
-  picture({ opened }: Questions['picture']['args']): Picture {
-    return pictureOf(this.session, opened);
+  picture(choices: Choices): Picture {
+    return pictureOf(this.session, choices);
   }
 
-  table({ by = 'rewrite', from, to }: Questions['table']['args']): Task<TablePart> {
-    return tablePart(this.session.timeline, by, from, to);
+  table({ by = 'rewrite', around, from = 0, to = from }: Questions['table']['args']): Task<TablePart> {
+    return tablePart(this.session.timeline, by, around === undefined ? { from, to } : { around });
   }
 
   extent(): Extent {

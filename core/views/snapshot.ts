@@ -3,7 +3,7 @@ import { shortMemory } from '../machine/inspection/memory';
 import { isStuck } from '../machine/inspection/rewrite';
 import { OUTPUT_TAIL } from '../machine/state/state';
 import { remainingText } from '../run';
-import { printNode } from '../syntax/printer';
+import { BY_TREE_ALONE, printNode } from '../syntax/printer';
 
 /** The answer to `unroll/state`. */
 export interface Snapshot {
@@ -24,9 +24,9 @@ export function snapshotOf({ program, timeline: { present, furthest }, coming }:
     step: present.step,
     furthest,
     rule: waits ? 'read' : (rewrite?.rule.name ?? null),
-    redex: coming ? printNode(coming.redex, program.language) : null,
-    result: rewrite ? printNode(rewrite.result, program.language) : null,
-    program: remainingText(program, present),
+    redex: coming ? printNode(coming.redex, program.language, BY_TREE_ALONE) : null,
+    result: rewrite ? printNode(rewrite.result, program.language, BY_TREE_ALONE) : null,
+    program: remainingText(program, present, BY_TREE_ALONE),
     memory: Object.fromEntries(shortMemory(program, present)),
     output: present.outputTail.slice(-OUTPUT_TAIL),
   };

@@ -1,29 +1,32 @@
 // Everything that the Rewrite view and the editor's decoration show of one step, as plain data.
-import { type Debugger, placeId } from '../debugger';
-import { type Activation, passesOf } from '../machine/inspection/activations';
+import type { Debugger } from '../debugger';
+import { activationOf } from '../machine/inspection/activations';
 import { explain } from '../machine/inspection/explanation';
-import { bindingsOf, inspect } from '../machine/inspection/memory';
-import { remainingOf } from '../machine/inspection/remaining';
+import { inspect } from '../machine/inspection/memory';
 import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
-import { ArrayValue, OUTPUT_TAIL } from '../machine/state/state';
-import { overlap } from '../machine/state/storage';
+import { OUTPUT_TAIL } from '../machine/state/state';
 import { REMOVED } from '../run';
 import { withHint } from '../syntax/fault';
 import type { Notation } from '../syntax/notation';
-import { printBrief, printHeading, printNode, printSegments, type Segment } from '../syntax/printer';
+import { printBrief, printNode } from '../syntax/printer';
 import type { Range } from '../syntax/source';
 import { counted, shorten } from '../syntax/text';
 import { isLoop, type Node } from '../syntax/tree';
+import { type CallBox, callBoxesOf, type MemoryChoices, type VariableCell } from './memory-diagram';
+import { type Paragraph, paragraphsOf, remainingProgram } from './remaining-program';
 import { drawingOf, type Twig } from './tree-view';
 
 export interface Coming {
   readonly range: Range;
+  /** That of the token which owns the rewrite. */
+  readonly line: number;
   readonly redex: string;
-  /** The rewrite in a few characters, for the end of its line, and the same without giving the result away. */
+  /** The rewrite in a few characters, for the end of its line, and the same without giving anything away. */
   readonly gist: string;
   readonly question: string;
-  /** For a read that cannot be made: what it reads into. */
+  /** For a read: what it reads into, and the word that it takes, if that has come. */
   readonly target?: string;
+  readonly word?: string;
   /** The next three are lacking where no rule applies. */
   readonly rule?: string;
   readonly result?: string;
@@ -31,21 +34,10 @@ export interface Coming {
   readonly error?: string;
 }
 
-export interface Cell {
-  readonly name: string;
-  readonly value: string;
-  /** Whether it got its value on arriving at this step. */
-  readonly changed: boolean;
-  /** For asking why. A whole array has none, but a short one lists its elements. */
-  readonly place?: string;
-  readonly elements?: readonly Cell[];
-}
-
-export interface Paragraph {
-  readonly key: string;
-  /** Set if the statement was copied out of a loop: which loop and pass. */
-  readonly copy?: string;
-  readonly segments: readonly Segment[];
+/** What the reader has chosen to see. */
+export interface Choices extends MemoryChoices {
+  /** The keys of the folds in the tree that have been opened. */
+  readonly opened?: readonly string[];
 }
 
 export interface Picture {
@@ -59,117 +51,99 @@ export interface Picture {
   readonly takesInput: boolean;
   /** Whether a move will go on by itself when the input comes. */
   readonly interrupted: boolean;
+  /** Whether Predict has something to hide here: not at the end, a prompt, or an error that the run has met. */
+  readonly guessable: boolean;
   /** How a reload that led here came out. */
   readonly news?: string;
+  /** Set if the run has stopped here at the proof of an endless loop. */
+  readonly endless?: string;
   /** Lacking at the end. */
   readonly coming?: Coming;
+  /** The serial number of the call whose remaining program `text` and `tree` show. */
+  readonly shownCall: number;
+  /** Set if that is not the innermost: the call that it has made. */
+  readonly waitingAt?: Range;
   readonly text: readonly Paragraph[];
   readonly tree?: Twig;
-  /** The function whose memory this is, where there are several. */
+  readonly calls: readonly CallBox[];
+  /** The innermost call's function, where there are several, and its variables. */
   readonly call?: string;
-  readonly memory: readonly Cell[];
+  readonly memory: readonly VariableCell[];
+  /** The end of the output so far, and the length of all of it. */
   readonly output: string;
+  readonly printed: number;
 }
-
-const MOST_CELLS = 200;
-const MOST_ELEMENTS = 24;
 
 /** So many characters of a name or a value fit beside a line. */
 const SHORT = 14;
 
-function gistOf({ rule, redex, result, change }: Rewrite, notation: Notation): Pick<Coming, 'gist' | 'question'> {
-  const short = (node: Node): string => shorten(printBrief(node, notation), SHORT);
-  if (change && !isLoop(redex)) {
-    const value = inspect(change.value, change.place.variable.type, notation);
-    return { gist: `stores ${shorten(value, SHORT)}`, question: '→ ?' };
-  }
-  if (result.kind !== 'literal') return { gist: rule.name, question: '→ ?' };
-  return { gist: `${short(redex)} → ${short(result)}`, question: `${short(redex)} → ?` };
+const short = (node: Node, notation: Notation): string => shorten(printBrief(node, notation), SHORT);
+
+function gistOf({ rule, redex, result, change }: Rewrite, notation: Notation): string {
+  if (change && !isLoop(redex))
+    return `stores ${shorten(inspect(change.value, change.place.variable.type, notation), SHORT)}`;
+  return result.kind === 'literal' ? `${short(redex, notation)} → ${short(result, notation)}` : rule.name;
 }
 
-function comingOf({ coming, program }: Debugger): Coming | undefined {
+/** The form of a question depends on its redex alone, or it would hint at the answer. */
+const QUOTED_IN_QUESTIONS: readonly Node['kind'][] = ['name', 'index', 'unary', 'binary', 'short-circuit'];
+
+function comingOf({ coming, program, comingWord }: Debugger): Coming | undefined {
   if (!coming) return undefined;
   const { language, source } = program;
-  const where = { range: source.range(coming.instruction.node), redex: printBrief(coming.redex, language) };
+  const { redex, instruction } = coming;
+  const common = {
+    range: source.range(instruction.node),
+    line: source.position(instruction.token.start).line,
+    redex: printBrief(redex, language),
+    question: QUOTED_IN_QUESTIONS.includes(redex.kind) ? `${short(redex, language)} → ?` : '→ ?',
+    word: comingWord,
+  };
   if (isStuck(coming)) {
     const { cause, target } = coming;
-    const gist = cause === 'input' ? 'needs input' : 'no rule applies';
-    return { ...where, gist, question: gist, target, error: cause === 'input' ? undefined : withHint(cause) };
+    if (cause === 'input') return { ...common, target, gist: 'needs input' };
+    return { ...common, target, gist: 'no rule applies', error: withHint(cause) };
   }
-  const result = printNode(coming.result, language, { limit: 120 }) || REMOVED;
-  return { ...where, ...gistOf(coming, language), rule: coming.rule.name, result, sentence: explain(coming, program) };
+  return {
+    ...common,
+    gist: gistOf(coming, language),
+    target: redex.kind === 'read' ? coming.change?.name : undefined,
+    rule: coming.rule.name,
+    result: printNode(coming.result, language, { limit: 120 }) || REMOVED,
+    sentence: explain(coming, program),
+  };
 }
 
-function cellsOf({ program, timeline }: Debugger, activation: Activation): Cell[] {
-  const { present, edits } = timeline;
-  const edited = edits.filter(({ step }) => step === present.step);
-  return bindingsOf(present, activation)
-    .slice(0, MOST_CELLS)
-    .map(({ variable: { name, type }, place, value }) => {
-      const stored = present.step > 0 && present.stamps[place.address] === present.step;
-      const cell = {
-        name,
-        value: inspect(value, type, program.language),
-        changed: stored || edited.some((edit) => overlap(edit.place, place)),
-      };
-      if (!(value instanceof ArrayValue)) return { ...cell, place: placeId(place, program) };
-      if (value.elements.length > MOST_ELEMENTS) return cell;
-      const elements = [...value.elements].map((element, at) => ({
-        name: `${name}[${value.low + at}]`,
-        value: inspect(element, type, program.language),
-        changed: false,
-        place: placeId({ ...place, index: value.low + at }, program),
-      }));
-      return { ...cell, elements };
-    });
-}
-
-export function pictureOf(session: Debugger, opened: readonly string[] = []): Picture {
-  const { program, timeline } = session;
+export function pictureOf(session: Debugger, choices: Choices = {}): Picture {
+  const { program, timeline, innermost, lastStop, stuckRead } = session;
   const { language, source } = program;
   const { present } = timeline;
-  const activation = session.innermost;
-  const remaining = remainingOf(activation.instruction, present);
-  const passes = new Map(passesOf(present, activation).map((pass) => [pass.loop, pass]));
-  const copies = remaining.copiedFrom.map(
-    (loop) => `${activation.serial}.${loop ? `${loop.first}.${passes.get(loop)?.began}` : ''}`,
-  );
-  const labels = new Map(
-    [...passes].map(([loop, { number }]) => [loop, `${printHeading(loop.node, language)} · pass ${number}`]),
-  );
-
-  const text: (Paragraph & { segments: Segment[] })[] = [];
-  for (const segment of printSegments(remaining.program, language, {
-    layout: 'lines',
-    redex: remaining.redex,
-    whole: true,
-  })) {
-    const at = segment.statement;
-    const loop = remaining.copiedFrom[at];
-    text[at] ??= {
-      key: `${copies[at]}/${remaining.program.statements[at].start}`,
-      copy: loop && labels.get(loop),
-      segments: [],
-    };
-    // A paragraph starts on a line of its own anyway.
-    if (segment.category !== 'layout' || text[at].segments.length > 0) text[at].segments.push(segment);
-  }
-
+  const shown = (choices.call === undefined ? undefined : activationOf(program, present, choices.call)) ?? innermost;
+  const remaining = remainingProgram(program, present, shown);
+  const calls = callBoxesOf(session, choices);
   const depth = present.depth > 0 ? `, ${counted(present.depth, 'call')} deep` : '';
+  const diagnostic = lastStop?.diagnostic;
+  const isEndless = lastStop?.endless !== undefined;
 
   return {
     step: present.step,
     furthest: timeline.furthest,
     epoch: session.epoch,
     future: timeline.futureKey,
-    takesInput: session.stuckRead !== undefined,
+    takesInput: stuckRead !== undefined,
     interrupted: session.awaitsInput,
-    news: session.lastStop?.news,
+    guessable: session.coming !== undefined && !stuckRead && (!diagnostic || isEndless),
+    news: lastStop?.news,
+    endless: isEndless && diagnostic ? withHint(diagnostic) : undefined,
     coming: comingOf(session),
-    text,
-    tree: drawingOf({ ...remaining, copies }, new Set(opened), language, source),
-    call: program.tree.routines.length > 1 || depth ? `${activation.routine.name?.text}${depth}` : undefined,
-    memory: cellsOf(session, activation),
+    shownCall: shown.serial,
+    waitingAt: shown.depth < present.depth && remaining.redex ? source.range(remaining.redex) : undefined,
+    text: paragraphsOf(remaining, language),
+    tree: drawingOf(remaining, new Set(choices.opened), language, source),
+    calls,
+    call: program.tree.routines.length > 1 || depth ? `${innermost.routine.name?.text}${depth}` : undefined,
+    memory: calls[calls.length - 1].variables,
     output: present.outputTail.slice(-OUTPUT_TAIL),
+    printed: present.printed,
   };
 }

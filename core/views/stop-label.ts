@@ -4,7 +4,7 @@ import { printBrief } from '../syntax/printer';
 import { counted, grouped } from '../syntax/text';
 import { Prediction } from './prediction';
 
-function stepLabel({ coming, program, timeline }: Debugger, prediction: Prediction): string {
+function stepLabel({ coming, program, timeline, lastStop }: Debugger, prediction: Prediction): string {
   const { step } = timeline.present;
   if (!coming) return `Finished after ${counted(step, 'step')}`;
   const redex = printBrief(coming.redex, program.language, 60);
@@ -12,6 +12,8 @@ function stepLabel({ coming, program, timeline }: Debugger, prediction: Predicti
   const rule = prediction.ruleToName(coming);
   if (!isStuck(coming)) return (rule ? `${rule}: ${redex}` : redex) + at;
   if (coming.cause === 'input') return `read: ${redex} needs input${at}`;
+  // That no rule applies is an answer too, until the run has met the error.
+  if (prediction.isOn && !lastStop?.diagnostic) return redex + at;
   return `${coming.cause.message} No rule applies to ${redex}${at}`;
 }
 

@@ -13,7 +13,7 @@ import { reportText } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
 import { scopesOf } from '../../core/views/scopes';
 import { pictureOf } from '../../core/views/step-view';
-import { tablePart } from '../../core/views/table';
+import { tablePart } from '../../core/views/table/rows';
 import { applyEdits, documentOf } from '../support/documents';
 import { cases } from '../support/generators';
 import { consoleLines, mutatedPrograms } from '../support/mutations';

@@ -10,7 +10,7 @@ import { visible } from '../../core/syntax/text';
 import type { Value } from '../../core/syntax/value';
 import { complete } from '../../core/timeline/task';
 import { memoryOf } from '../../core/views/scopes';
-import { tablePart } from '../../core/views/table';
+import { tablePart } from '../../core/views/table/rows';
 import { cases } from '../support/generators';
 import { run, shankStart } from '../support/programs';
 import { Session } from '../support/session';

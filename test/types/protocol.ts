@@ -61,7 +61,7 @@ connection.send('exited', { exitCode: '1' });
 
 // @ts-expect-error: a step is a number.
 void run.request('unroll/seek', { step: '1' });
-// @ts-expect-error: a table needs its end.
-void backend.ask('table', { from: 0 });
+// @ts-expect-error: a question needs its place.
+void backend.ask('why', { step: 0 });
 // @ts-expect-error: an extent has no rows.
 void backend.ask('extent', {}).then(({ rows }) => rows);

@@ -3,7 +3,7 @@ import type { Instruction } from '../../machine/instructions/instruction';
 import type { Probe } from '../../machine/probe';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state/state';
-import { printBrief } from '../../syntax/printer';
+import { BRIEF, BY_TREE_ALONE, printBrief } from '../../syntax/printer';
 import { isParameter, isTarget, type Node, rootOf } from '../../syntax/tree';
 import type { Task, Timeline } from '../../timeline';
 
@@ -26,7 +26,9 @@ function declarationsIn(node: Node): unknown[] {
 function wordingOf({ index, node, token, reduction, loop, operands }: Instruction, { language }: Program): string {
   const step = [node.kind, reduction.rules(node), token.text, index === loop?.again];
   const immediates = operands.map((operand) => (operand.kind === 'literal' ? operand.value : ''));
-  return [...step, printBrief(node, language), ...immediates, ...declarationsIn(node)].map(String).join('\n');
+  return [...step, printBrief(node, language, BRIEF, BY_TREE_ALONE), ...immediates, ...declarationsIn(node)]
+    .map(String)
+    .join('\n');
 }
 
 /** Runs a copy of a timeline's start in stretches, and gives a number for each rewrite that it makes. */

@@ -2,8 +2,10 @@
 import { grouped } from '../../syntax/text';
 import type { Cause, Guard } from './cause';
 
-export const causeText = ({ step, line, origin }: Pick<Cause, 'step' | 'origin'> & { line?: number | null }): string =>
-  `step ${grouped(step)}${line ? `, line ${line}` : ''}: ${origin}`;
+type Origin = Pick<Cause, 'step' | 'origin' | 'written'> & { line?: number | null };
 
-export const guardText = ({ origin }: Cause, { because, line }: Guard): string =>
-  `${origin} ran because ${because}, at line ${line}`;
+export const causeText = ({ step, line, origin, written = origin }: Origin): string =>
+  `step ${grouped(step)}${line ? `, line ${line}` : ''}: ${written}`;
+
+export const guardText = ({ origin, written = origin }: Cause, { because, line }: Guard): string =>
+  `${written} ran because ${because}, at line ${line}`;

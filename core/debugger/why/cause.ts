@@ -8,7 +8,7 @@ import type { Site } from '../../machine/instructions/layout';
 import { ArrayValue, type Place, type Reference, type State } from '../../machine/state/state';
 import { load, locate, placeName, variableOf } from '../../machine/state/storage';
 import { Fault } from '../../syntax/fault';
-import { printBrief, printHeading } from '../../syntax/printer';
+import { BRIEF, BY_TREE_ALONE, printBrief, printHeading } from '../../syntax/printer';
 import { grouped, listed } from '../../syntax/text';
 import { isParameter, type Name, type Node } from '../../syntax/tree';
 import type { Task, Timeline } from '../../timeline';
@@ -46,6 +46,8 @@ export interface Cause extends Held {
   readonly column: number | null;
   /** What stored the value, in a few words. */
   readonly origin: string;
+  /** Set if that is a statement: the same with its author's parentheses. */
+  readonly written?: string;
   /** The step at which to see that: the one before the storing rewrite, if there is one. */
   readonly seenAt: number;
   readonly guard: Guard | null;
@@ -171,7 +173,8 @@ export function* why(place: Place, step: number, timeline: Timeline, name = plac
   const cause = {
     ...uncaused,
     ...program.source.position(token.start),
-    origin: printBrief(node, program.language),
+    origin: printBrief(node, program.language, BRIEF, BY_TREE_ALONE),
+    written: printBrief(node, program.language),
     seenAt: before.step,
     guard: yield* guardOf(before, timeline),
   };

@@ -19,7 +19,7 @@ export function groupingNotices({ tree }: Analysis, text: string, notation: Nota
       const { right, token } = node;
       const parenthesised = text.slice(token.end, right.start).includes('(');
       if (parenthesised || SURPRISES[token.kind] !== right.token.kind) return;
-      const grouped = printNode(node, notation, { grouped: true, limit: 120 });
+      const grouped = printNode(node, notation, { parentheses: 'all', limit: 120 });
       const message = `Limp groups this as ${grouped}, because ${right.token.kind} binds tighter than ${token.kind}.`;
       const edits = [
         { span: pointAt(right.start), text: '(' },

@@ -57,6 +57,7 @@ export const limp: Language = {
     if (node.kind !== 'if') return form`skip`;
     return form`if ${node.condition} then${block(node.body)}else${block(node.otherwise as Sequence)}endif`;
   },
+  binarySequence: true,
 
   isTrue: (value) => value !== 0,
   variableType: 'integer',

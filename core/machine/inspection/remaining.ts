@@ -6,6 +6,7 @@ import { constructOf, operandsOf, valueInPlaceOf } from '../constructs';
 import { type Instruction, isImmediate, stackedCount } from '../instructions/instruction';
 import { IN_PLACE, type LoopLayout, type Site } from '../instructions/layout';
 import type { State } from '../state/state';
+import { type Activation, within } from './activations';
 
 export interface Remaining {
   readonly program: Sequence;
@@ -15,7 +16,7 @@ export interface Remaining {
   readonly copiedFrom: readonly (LoopLayout | undefined)[];
 }
 
-/** Each statement prints at least three characters, so no view shows more than these. */
+/** Each statement prints at least three characters, so no view shows more than these of one sequence. */
 const MOST_STATEMENTS = Math.ceil(LIMITS.shownProgram / 3) + 1;
 
 /** Rebuilds nodes from the redex outwards, taking the operand stack's values from the top down. */
@@ -49,11 +50,12 @@ function redexAt(instruction: Instruction, state: State, substitution: Substitut
 export const redexOf = (instruction: Instruction, state: State): Node =>
   redexAt(instruction, state, new Substitution(state));
 
-/** Within a call, this is the rest of that call alone. */
-export function remainingOf(instruction: Instruction | undefined, state: State): Remaining {
+/** Within a call, this is the rest of that call alone. `waits` says that the instruction is a call that is under way. */
+export function remainingOf(instruction: Instruction | undefined, state: State, waits = false): Remaining {
   if (!instruction) return { program: sequenceOf([]), copiedFrom: [] };
   const substitution = new Substitution(state);
-  const redex = redexAt(instruction, state, substitution);
+  // The values of its arguments have gone into the call.
+  const redex = waits ? { ...instruction.node } : redexAt(instruction, state, substitution);
 
   // First the statement that holds the redex.
   let current = redex;
@@ -77,8 +79,8 @@ export function remainingOf(instruction: Instruction | undefined, state: State):
   for (; site.parent; site = site.parent) {
     const { node } = site.parent;
     if (node.kind === 'sequence') {
-      const room = Math.max(0, MOST_STATEMENTS - statements.length);
-      for (const statement of node.statements.slice(site.position + 1, site.position + 1 + room)) add(statement);
+      const next = site.position + 1;
+      for (const statement of node.statements.slice(next, next + MOST_STATEMENTS)) add(statement);
     } else if (loop?.node === node) {
       const rest = constructOf(node).behindBody?.(node, loop, state);
       if (rest) add(rest, node);
@@ -87,3 +89,6 @@ export function remainingOf(instruction: Instruction | undefined, state: State):
   }
   return { program: sequenceOf(statements), redex, copiedFrom };
 }
+
+export const remainingIn = (activation: Activation, state: State): Remaining =>
+  within(state, activation, () => remainingOf(activation.instruction, state, activation.depth < state.depth));

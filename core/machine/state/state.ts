@@ -5,6 +5,8 @@ export class ArrayValue implements Bounds {
     readonly low: number,
     readonly elements: Int32Array | Float64Array | Value[],
     readonly limit: Limit | undefined,
+    /** Bookkeeping: the index of the element that a rewrite last stored into. */
+    public lastStored = low,
   ) {}
 
   static filled({ bounds, storage }: ArrayShape, initial: Value, limit: Limit | undefined): ArrayValue {
@@ -19,7 +21,7 @@ export class ArrayValue implements Bounds {
   }
 
   copy(): ArrayValue {
-    return new ArrayValue(this.low, this.elements.slice(), this.limit);
+    return new ArrayValue(this.low, this.elements.slice(), this.limit, this.lastStored);
   }
 }
 

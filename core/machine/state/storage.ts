@@ -96,6 +96,14 @@ export function store(state: State, reference: Reference, value: Value, stamp: n
   checkLimits(state, reference, value, notation);
   put(state, reference, value);
   state.stamps[reference.address] = stamp;
+  if (reference.index !== undefined) (state.slots[reference.address] as ArrayValue).lastStored = reference.index;
+}
+
+/** Whether a rewrite has stored into it after the step. Of an array's elements, only the last one stored counts. */
+export function storedSince(state: State, { address, index }: Reference, step: number): boolean {
+  return (
+    state.stamps[address] > step && (index === undefined || index === (state.slots[address] as ArrayValue).lastStored)
+  );
 }
 
 /** Checks and stores like `store`, but without making a `Reference`. The caller leaves the stamp. */
@@ -110,6 +118,7 @@ export function putElement(
   const offset = offsetIn(array, index, variable);
   if (array.limit !== undefined) checkLimit(pace, array.limit, value, { variable, index }, notation);
   array.elements[offset] = value;
+  array.lastStored = index;
 }
 
 export const elementOf = (array: ArrayValue, index: number, variable: Variable): Value =>
