@@ -7,6 +7,8 @@ export interface Scene extends Guessing {
   readonly run: string;
   readonly picture: Picture;
   readonly running: boolean;
+  /** Whether it fills the screen, in large type. */
+  readonly presenting: boolean;
   /** Set while the editor's text is not the one that is running, with the reason if it could not be loaded. */
   readonly edited?: { readonly refusal?: string };
 }
@@ -22,4 +24,5 @@ export interface Backend {
   showSource(range: Range): void;
   predict(on: boolean): void;
   reveal(): void;
+  present(on: boolean): void;
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { grouped } from '../core/syntax';
 import type { Backend, Scene } from './backend';
 import type { Moves } from './moves';
@@ -9,24 +9,34 @@ export interface ControlProps {
   readonly moves: Moves;
 }
 
-/** Each points forward, and is mirrored for going back. */
-const ICONS = { rewrite: 'M5 3l6 5-6 5', statement: 'M3 3l5 5-5 5M8 3l5 5-5 5', all: 'M3 3l6 5-6 5M12 3v10' };
+/** Those that point forward are mirrored for going back. */
+const ICONS = {
+  rewrite: 'M5 3l6 5-6 5',
+  statement: 'M3 3l5 5-5 5M8 3l5 5-5 5',
+  all: 'M3 3l6 5-6 5M12 3v10',
+  play: 'M4.5 3l8 5-8 5z',
+  pause: 'M4 3h2v10h-2zM10 3h2v10h-2z',
+  present: 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4',
+  leave: 'M2 6h4V2M10 2v4h4M14 10h-4v4M6 14v-4H2',
+};
+
+const SPEEDS = [0.5, 1, 2, 4, 8];
 
 interface ButtonProps {
   readonly icon: keyof typeof ICONS;
   readonly back?: boolean;
   readonly label: string;
-  readonly keys: string;
-  readonly enabled: boolean;
+  readonly keys?: string;
+  readonly enabled?: boolean;
   readonly act: () => void;
 }
 
 /** It is never really disabled, since it would then drop the keyboard's focus. */
-const MoveButton = ({ icon, back, label, keys, enabled, act }: ButtonProps): JSX.Element => (
+export const IconButton = ({ icon, back, label, keys, enabled = true, act }: ButtonProps): JSX.Element => (
   <button
-    class="icon"
+    class={`icon ${icon}-icon`}
     aria-label={label}
-    title={`${label} (${keys})`}
+    title={keys ? `${label} (${keys})` : label}
     aria-disabled={!enabled}
     onClick={() => enabled && act()}
   >
@@ -36,69 +46,89 @@ const MoveButton = ({ icon, back, label, keys, enabled, act }: ButtonProps): JSX
   </button>
 );
 
-export function Controls({ backend, scene, moves }: ControlProps): JSX.Element {
-  const { picture, running, predicting } = scene;
-  const { target, last, canGoOn } = moves;
-  // While the end is not known, there is always room to go further.
-  const end = last ?? Math.max(1000, 10 ** Math.ceil(Math.log10(1.2 * picture.furthest + 1)));
-  const begun = picture.step > 0;
-  const position = `Step ${grouped(target)}${last === undefined || moves.waits ? '' : ` of ${grouped(last)}`}`;
+function MoveButtons({ backend, scene: { picture, running }, moves }: ControlProps): JSX.Element {
+  const { goTo, byStatement, byRewrite, toEnd, canGoOn, playing } = moves;
+  const back = { back: true, enabled: picture.step > 0 };
+  const on = { enabled: canGoOn };
+  const pauses = playing || running;
   return (
-    <div class="controls">
-      <div class="buttons" role="group" aria-label="Move">
-        <MoveButton icon="all" back label="To the start" keys="Home" enabled={begun} act={() => moves.goTo(0)} />
-        <MoveButton
-          icon="statement"
-          back
-          label="Back one statement"
-          keys="Shift+←"
-          enabled={begun}
-          act={() => moves.byStatement(-1)}
-        />
-        <MoveButton
-          icon="rewrite"
-          back
-          label="Back one rewrite"
-          keys="←"
-          enabled={begun}
-          act={() => moves.byRewrite(-1)}
-        />
-        <MoveButton
-          icon="rewrite"
-          label="Forward one rewrite"
-          keys="→"
-          enabled={canGoOn}
-          act={() => moves.byRewrite(1)}
-        />
-        <MoveButton
-          icon="statement"
-          label="Forward one statement"
-          keys="Shift+→"
-          enabled={canGoOn}
-          act={() => moves.byStatement(1)}
-        />
-        <MoveButton icon="all" label="To the end" keys="End" enabled={canGoOn} act={moves.toEnd} />
-      </div>
+    <div class="buttons" role="group" aria-label="Move">
+      <IconButton {...back} icon="all" label="To the start" keys="Home" act={() => goTo(0)} />
+      <IconButton {...back} icon="statement" label="Back one statement" keys="Shift+←" act={() => byStatement(-1)} />
+      <IconButton {...back} icon="rewrite" label="Back one rewrite" keys="←" act={() => byRewrite(-1)} />
+      <IconButton {...on} icon="rewrite" label="Forward one rewrite" keys="→" act={() => byRewrite(1)} />
+      <IconButton {...on} icon="statement" label="Forward one statement" keys="Shift+→" act={() => byStatement(1)} />
+      <IconButton {...on} icon="all" label="To the end" keys="End" act={toEnd} />
+      <IconButton
+        icon={pauses ? 'pause' : 'play'}
+        label={pauses ? 'Pause' : 'Play'}
+        keys="P"
+        act={running ? () => backend.pause() : moves.togglePlay}
+      />
+    </div>
+  );
+}
+
+function Position({ scene: { picture, predicting }, moves }: Omit<ControlProps, 'backend'>): JSX.Element {
+  // To know how many steps are left is to know whether a loop goes on, or a rewrite fails.
+  const { steps, waits, endless } = (predicting ? undefined : moves.extent) ?? {};
+  // While the end is not known, there is always room to go further.
+  const room = Math.max(predicting ? 100 : 1000, 10 ** Math.ceil(Math.log10(1.2 * picture.furthest + 1)));
+  const end = steps ?? Math.max(room, endless?.step ?? 0);
+  const total = endless ? ' of ∞' : steps === undefined || waits ? '' : ` of ${grouped(steps)}`;
+  const position = `Step ${grouped(moves.target)}${total}`;
+  return (
+    <>
       <span class="position">{position}</span>
-      {running && <button onClick={() => backend.pause()}>Pause</button>}
       <input
         type="range"
         aria-label="Step"
         aria-valuetext={position}
         min={0}
         max={end}
-        value={target}
+        value={moves.target}
         onInput={({ currentTarget }) => moves.drag(currentTarget.valueAsNumber)}
         onChange={({ currentTarget }) => moves.goTo(currentTarget.valueAsNumber)}
       />
-      <label class="predict" title="Hide each result until it is asked for">
-        <input
-          type="checkbox"
-          checked={predicting}
-          onChange={({ currentTarget }) => backend.predict(currentTarget.checked)}
-        />{' '}
-        Predict
-      </label>
+    </>
+  );
+}
+
+export function Controls({ title, ...props }: ControlProps & { title: ComponentChildren }): JSX.Element {
+  const { backend, scene, moves } = props;
+  return (
+    <div class="controls">
+      {title}
+      <div class="playback">
+        <MoveButtons {...props} />
+        <select
+          aria-label="Speed"
+          title="How many steps Play makes in a second"
+          value={moves.speed}
+          onChange={({ currentTarget }) => moves.setSpeed(Number(currentTarget.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option value={speed}>{speed < 1 ? '½' : speed}×</option>
+          ))}
+        </select>
+      </div>
+      <div class="progress">
+        <Position scene={scene} moves={moves} />
+        <label class="predict" title="Hide each result until it is asked for">
+          <input
+            type="checkbox"
+            checked={scene.predicting}
+            onChange={({ currentTarget }) => backend.predict(currentTarget.checked)}
+          />{' '}
+          Predict
+        </label>
+        <IconButton
+          icon={scene.presenting ? 'leave' : 'present'}
+          label={scene.presenting ? 'Stop presenting' : 'Present'}
+          keys="F"
+          act={() => backend.present(!scene.presenting)}
+        />
+      </div>
     </div>
   );
 }

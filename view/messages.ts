@@ -19,6 +19,6 @@ export type FromView =
   | { readonly type: 'ready'; readonly width: number }
   | { readonly type: 'reveal' | 'pause' }
   | { readonly type: 'focus'; readonly has: boolean }
-  | { readonly type: 'predict'; readonly on: boolean }
+  | { readonly type: 'predict' | 'present'; readonly on: boolean }
   | { readonly type: 'source'; readonly range: Range }
   | { readonly type: 'request'; readonly id: number; readonly request: ViewRequest };

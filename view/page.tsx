@@ -1,48 +1,86 @@
 // The Rewrite view as a page of its own, with the core inside it.
 import { render } from 'preact';
 import { checkText, programOf } from '../core/languages';
+import type { Program } from '../core/machine';
 import { isError } from '../core/syntax';
 import type { PageData } from '../core/views';
-import { App } from './app';
-import { PageRun } from './page-run';
+import { addressText, isSameRun, parseAddress } from './address';
+import { App, type PageParts } from './app';
+import { type PageHost, PageRun } from './page-run';
 import { SourceText } from './source-text';
 
-const ADDRESS_DELAY_MS = 300;
+/** Browsers limit how often the address may change. */
+const ADDRESS_PAUSE_MS = 350;
 
 const data = JSON.parse(document.getElementById('program')?.textContent ?? '') as PageData;
 const checked = checkText(data.text, { language: data.language });
-const program = programOf(checked);
+const program = programOf(checked) as Program;
 // Only a damaged page holds a rejected program. Its notice shows what is thrown.
-if (!program) throw new Error(checked.diagnostics.find(isError)?.message);
-const run = new PageRun(program, data, draw);
+if (checked.rejected) throw new Error(checked.diagnostics.find(isError)?.message);
+
+const host: PageHost = { changed: draw, present };
+let run = new PageRun(program, data.settings, parseAddress(location.hash), host);
+let presenting = false;
+let printing = false;
 let addressTimer: number | undefined;
 
 function draw(): void {
-  const { scene, shown } = run;
-  const source = <SourceText checked={checked} redex={scene.picture.coming?.range} shown={shown} />;
-  render(
-    <>
+  const page: PageParts = {
+    printing,
+    title: (
       <h1>
         {data.name} <span>{checked.language.name}</span>
       </h1>
-      <App backend={run} scene={scene} source={source} />
-    </>,
+    ),
+    source: (marked) => <SourceText checked={checked} redex={marked} shown={run.shown} />,
+  };
+  const scene = { ...run.scene, presenting };
+  render(
+    <App key={scene.run} backend={run} scene={scene} page={page} />,
     document.getElementById('root') as HTMLElement,
   );
-  // The address can be shared, and opens at this step. Browsers limit how often it may change.
-  window.clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(
-    () => history.replaceState(null, '', `#step=${scene.picture.step}`),
-    ADDRESS_DELAY_MS,
-  );
+  if (addressTimer === undefined) writeAddress();
 }
 
+function writeAddress(): void {
+  addressTimer = undefined;
+  const { address } = run;
+  // An address that has just been typed is followed soon, and must still be there then.
+  if (!address || addressText(address) === location.hash || location.hash !== followed) return;
+  history.replaceState(null, '', addressText(address));
+  followed = location.hash;
+  addressTimer = window.setTimeout(writeAddress, ADDRESS_PAUSE_MS);
+}
+
+let followed = location.hash;
+
 function followAddress(): void {
-  const step = /step=(\d{1,15})/.exec(location.hash)?.[1];
-  if (step !== undefined) void run.seek(Number(step));
+  followed = location.hash;
+  const [wanted, now] = [parseAddress(followed), run.address];
+  if (!now || !isSameRun(wanted, now)) {
+    run.dispose();
+    run = new PageRun(program, data.settings, wanted, host);
+  }
+  run.goTo(wanted);
+  draw();
+}
+
+function present(on: boolean): void {
+  presenting = on;
+  // A frame or a phone may not allow the full screen. The type is large all the same.
+  if (on && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
+  if (!on && document.fullscreenElement) void document.exitFullscreen();
+  draw();
+}
+
+function print(on: boolean): void {
+  printing = on;
+  draw();
 }
 
 window.addEventListener('hashchange', followAddress);
-draw();
-document.getElementById('not-started')?.remove();
+document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? present(false));
+window.addEventListener('beforeprint', () => print(true));
+window.addEventListener('afterprint', () => print(false));
 followAddress();
+document.getElementById('not-started')?.remove();

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Segment } from '../core/syntax';
-import type { Paragraph, Picture } from '../core/views';
-import { prefersStillness, scrollWithin } from './scrolling';
+import { inReadingOrder, type Segment } from '../core/syntax';
+import type { Paragraph } from '../core/views';
+import type { Choosing } from './choices';
+import { prefersStillness, scrollWithin, useArranged } from './scrolling';
 
 const MOTION = { duration: 320, easing: 'ease-out' };
+const MOST_MOVING = 40;
 
 /** Neighbours for which `keyOf` is the same, as one list each. */
 function runsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
@@ -16,7 +18,7 @@ function runsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
 }
 
 const coloured = (segments: readonly Segment[]): JSX.Element[] =>
-  segments.map(({ text, category }) => <span class={category}>{text}</span>);
+  segments.map(({ text, category }) => <span class={category}>{inReadingOrder(text)}</span>);
 
 const Statement = ({ paragraph }: { paragraph: Paragraph }): JSX.Element => (
   <div class="statement" data-key={paragraph.key}>
@@ -26,42 +28,72 @@ const Statement = ({ paragraph }: { paragraph: Paragraph }): JSX.Element => (
   </div>
 );
 
-export function ProgramText({ picture: { text, step } }: { picture: Picture }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const before = useRef(new Map<string, number>());
+const statementsIn = (box: HTMLElement): HTMLElement[] =>
+  [...box.querySelectorAll<HTMLElement>('.statement')].slice(0, MOST_MOVING);
 
-  // Statements slide from where they were. New ones come out of the statement that was first: the loop, if it unrolled.
+/**
+ * Statements slide from where they were, and new ones out of the top, where the redex was. The statement that holds
+ * the new redex slides only as far as keeps that in sight. Gives the statements' places.
+ */
+function slide(box: HTMLElement, before: ReadonlyMap<string, number>): Map<string, number> {
+  const elements = statementsIn(box);
+  const tops = new Map(elements.map((element) => [element.dataset.key ?? '', element.offsetTop]));
+  if (prefersStillness() || before.size === 0) return tops;
+  const mark = box.querySelector('mark')?.getBoundingClientRect();
+  const room = Math.max(0, box.getBoundingClientRect().bottom - (mark?.bottom ?? 0) - 2);
+  elements.forEach((element, at) => {
+    const old = before.get(element.dataset.key ?? '');
+    const wanted = (old ?? elements[0].offsetTop) - element.offsetTop;
+    const shift = at > 0 ? wanted : Math.max(0, Math.min(wanted, room));
+    if (shift === 0 && old !== undefined) return;
+    const faint = old === undefined && at > 0;
+    element.animate({ transform: [`translateY(${shift}px)`, 'none'], opacity: [faint ? 0.2 : 1, 1] }, MOTION);
+  });
+  return tops;
+}
+
+export function ProgramText({ picture, choose }: Omit<Choosing, 'choices'>): JSX.Element {
+  const { text, epoch, shownCall, waitingAt } = picture;
+  const box = useRef<HTMLDivElement>(null);
+  const tops = useRef(new Map<string, number>());
+
   useLayoutEffect(() => {
-    // Before anything slides, or it would follow the redex to where that comes from.
-    for (const element of box.current?.querySelectorAll('.statement') ?? [])
+    for (const element of statementsIn(box.current as HTMLElement))
       for (const animation of element.getAnimations()) animation.finish();
-    scrollWithin(box.current, box.current?.querySelector('mark'));
-    const elements = [...(box.current?.querySelectorAll<HTMLElement>('.statement') ?? [])].slice(0, 40);
-    const tops = new Map(elements.map((element) => [element.dataset.key ?? '', element.offsetTop]));
-    const survivor = elements.find(({ dataset }) => before.current.has(dataset.key ?? ''));
-    for (const element of prefersStillness() || before.current.size === 0 ? [] : elements) {
-      const old = before.current.get(element.dataset.key ?? '');
-      const shift = (old ?? survivor?.offsetTop ?? element.offsetTop) - element.offsetTop;
-      if (shift === 0 && old !== undefined) continue;
-      element.animate(
-        { transform: [`translateY(${shift}px)`, 'none'], opacity: [old === undefined ? 0.2 : 1, 1] },
-        MOTION,
-      );
-    }
-    before.current = tops;
-  }, [step, text]);
+  }, [epoch, shownCall]);
+  useArranged(
+    box,
+    (element) => {
+      // The redex is in the first statement, and above that is only the label of its copy.
+      element.scrollTop = 0;
+      scrollWithin(element, element.querySelector('mark'));
+    },
+    [epoch, shownCall],
+  );
+  useLayoutEffect(() => void (tops.current = slide(box.current as HTMLElement, tops.current)), [epoch, shownCall]);
 
   return (
-    <div class="code program scroll" ref={box} tabIndex={0}>
-      {text.length === 0 && <span class="faint">(nothing)</span>}
-      {runsOf(text, ({ copy }) => copy).map((run) => (
-        <div key={run[0].copy ?? ''} class={run[0].copy === undefined ? '' : 'copy'}>
-          {run[0].copy !== undefined && <div class="copy-label">unrolled: {run[0].copy}</div>}
-          {run.map((paragraph) => (
-            <Statement key={paragraph.key} paragraph={paragraph} />
-          ))}
+    <>
+      {waitingAt && (
+        <div class="tools">
+          <button onClick={() => choose({ call: undefined })}>Back to the redex</button>
         </div>
-      ))}
-    </div>
+      )}
+      <div class="box code program" ref={box} tabIndex={0} role="group" aria-label="Remaining program">
+        <div class="slides">
+          <div class="content steady">
+            {text.length === 0 && <span class="faint">(nothing)</span>}
+            {runsOf(text, ({ copy }) => copy).map((run) => (
+              <div key={run[0].copy ?? ''} class={run[0].copy === undefined ? '' : 'copy'}>
+                {run[0].copy !== undefined && <div class="copy-label">unrolled: {inReadingOrder(run[0].copy)}</div>}
+                {run.map((paragraph) => (
+                  <Statement key={paragraph.key} paragraph={paragraph} />
+                ))}
+              </div>
+            ))}
+          </div>
+        </div>
+      </div>
+    </>
   );
 }

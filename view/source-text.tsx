@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Checked } from '../core/languages';
-import type { Range, Token } from '../core/syntax';
-import { scrollWithin } from './scrolling';
+import { inReadingOrder, type Range, type Token } from '../core/syntax';
+import { scrollWithin, useArranged } from './scrolling';
 
 interface SourceProps {
   readonly checked: Checked;
@@ -11,35 +11,48 @@ interface SourceProps {
   readonly shown?: Range;
 }
 
-/** Of a longer program, only the lines around the place of interest are drawn. */
+/** Of a longer program or line, only the part around the place of interest is drawn. */
 const MOST_LINES = 400;
+const LONGEST_LINE = 2000;
 
 /** The program as it was written. On a page, this stands in for the editor. */
 export function SourceText({ checked: { source, analysis }, redex, shown }: SourceProps): JSX.Element {
-  const box = useRef<HTMLOListElement>(null);
+  const box = useRef<HTMLDivElement>(null);
   const tokens = useMemo(
     () => [...analysis.tokens, ...analysis.comments].sort((a, b) => a.start - b.start),
     [analysis],
   );
   const focus = shown ?? redex;
-  useEffect(() => scrollWithin(box.current, box.current?.querySelector('mark')), [focus]);
+  useArranged(box, (element) => scrollWithin(element, element.querySelector('mark'), element.clientHeight / 3), [
+    focus,
+  ]);
 
   const start = focus ? source.offset(focus) : -1;
-  const end = focus ? source.offset({ line: focus.endLine, column: focus.endColumn }) : -1;
+  // Of a loop or a choice that is the redex, the heading is enough.
+  const endsOnItsLine = focus !== undefined && (shown !== undefined || focus.endLine === focus.line);
+  const end = !focus
+    ? -1
+    : source.offset(
+        endsOnItsLine ? { line: focus.endLine, column: focus.endColumn } : { line: focus.line, column: Infinity },
+      );
   const lineCount = source.writtenLineCount;
   const first = Math.max(1, Math.min((focus?.line ?? 1) - MOST_LINES / 2, lineCount - MOST_LINES + 1));
+  const last = Math.min(lineCount, first + MOST_LINES - 1);
   let next = 0;
 
   function lineAt(line: number): ComponentChildren {
-    const from = source.offset({ line, column: 1 });
-    const to = from + source.lineText(line).length;
+    const lineStart = source.offset({ line, column: 1 });
+    const lineEnd = lineStart + source.lineText(line).length;
+    const from = line === focus?.line ? Math.max(lineStart, start - LONGEST_LINE / 2) : lineStart;
+    const to = Math.min(lineEnd, from + LONGEST_LINE);
     const before: JSX.Element[] = [];
     const marked: JSX.Element[] = [];
     const after: JSX.Element[] = [];
     const add = (left: number, right: number, token?: Token): void => {
       const isIndent = left === from && !token;
       const part = left < start || isIndent ? before : left < end ? marked : after;
-      if (right > left) part.push(<span class={token?.category}>{source.text.slice(left, right)}</span>);
+      if (right > left)
+        part.push(<span class={token?.category}>{inReadingOrder(source.text.slice(left, right))}</span>);
     };
     let at = from;
     for (; next < tokens.length && tokens[next].start < to; next++) {
@@ -52,14 +65,24 @@ export function SourceText({ checked: { source, analysis }, redex, shown }: Sour
       if (token.end > to) break;
     }
     add(at, to);
-    return [before, marked.length > 0 && <mark class={shown ? 'shown' : 'redex'}>{marked}</mark>, after];
+    const mark = marked.length > 0 && <mark class={shown ? 'shown' : 'redex'}>{marked}</mark>;
+    return [from > lineStart && '…', before, mark, after, to < lineEnd && '…'];
   }
 
   return (
-    <ol class="code source scroll" start={first} ref={box} tabIndex={0} aria-label="Source">
-      {Array.from({ length: Math.min(MOST_LINES, lineCount) }, (_, at) => (
-        <li key={first + at}>{lineAt(first + at)}</li>
-      ))}
-    </ol>
+    <>
+      {last - first + 1 < lineCount && (
+        <div class="tools cut">
+          lines {first} to {last} of {lineCount}
+        </div>
+      )}
+      <div class="box code source" ref={box} tabIndex={0} role="group" aria-label="Source" data-own-keys>
+        <ol class="content" start={first} style={{ '--digits': String(String(last).length) }}>
+          {Array.from({ length: last - first + 1 }, (_, at) => (
+            <li key={first + at}>{lineAt(first + at)}</li>
+          ))}
+        </ol>
+      </div>
+    </>
   );
 }

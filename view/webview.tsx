@@ -29,6 +29,7 @@ const backend: Backend = {
   showSource: (range) => extension.postMessage({ type: 'source', range }),
   predict: (on) => extension.postMessage({ type: 'predict', on }),
   reveal: () => extension.postMessage({ type: 'reveal' }),
+  present: (on) => extension.postMessage({ type: 'present', on }),
 };
 
 window.addEventListener('message', ({ data }: MessageEvent<ToView>) => {

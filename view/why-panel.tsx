@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cause, causeText, type Guard, guardText } from '../core/debugger';
-import type { Backend } from './backend';
+import { inReadingOrder } from '../core/syntax';
+import type { Backend, Scene } from './backend';
+import type { AskWhy } from './memory/value';
 
 interface Asked {
   readonly name: string;
@@ -9,9 +11,11 @@ interface Asked {
   readonly step: number;
 }
 
-export interface Question extends Asked {
+interface Question extends Asked {
   /** The future in which it was asked. In another one the answer would be wrong. */
   readonly future: string;
+  /** What gets the keyboard back. After a click that is the view itself, whose keys then move the run again. */
+  readonly opener: HTMLElement | null;
 }
 
 interface Shared {
@@ -34,9 +38,9 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
     <li>
       <button class="link" title="Go to this step" onClick={() => goTo(cause.seenAt)}>
         <code>
-          {cause.name} = {cause.shown}
+          {cause.name} = {inReadingOrder(cause.shown)}
         </code>{' '}
-        <span class="faint">{causeText(cause)}</span>
+        <span class="faint">{inReadingOrder(causeText(cause))}</span>
       </button>
       {!open && cause.inputs.length > 0 && (
         <button aria-label={`Show what went into ${cause.name}`} onClick={() => setOpen(true)}>
@@ -44,7 +48,7 @@ function Link({ asked, depth, backend, goTo }: Shared & { asked: Asked; depth: n
         </button>
       )}
       {cause.notes.map((note) => (
-        <p class="note">{note}</p>
+        <p class="note">{inReadingOrder(note)}</p>
       ))}
       {cause.guard && <GuardLink cause={cause} guard={cause.guard} depth={depth} backend={backend} goTo={goTo} />}
       {open && cause.inputs.length > 0 && (
@@ -68,7 +72,7 @@ function GuardLink({
   return (
     <div class="guard">
       <button class="link" title="Go to this test" onClick={() => shared.goTo(guard.step - 1)}>
-        {guardText(cause, guard)}
+        {inReadingOrder(guardText(cause, guard))}
       </button>
       {!open && guard.inputs.length > 0 && (
         <button aria-label="Show what went into the test" onClick={() => setOpen(true)}>
@@ -86,21 +90,47 @@ function GuardLink({
   );
 }
 
+export function useQuestion({ picture, predicting, edited }: Scene): {
+  question?: Question;
+  ask: AskWhy;
+  close: () => void;
+} {
+  const [question, setQuestion] = useState<Question>();
+  // An answer about a later step would tell what is still to be guessed.
+  const holds = question?.future === picture.future && !edited && !(predicting && question.step > picture.step);
+  useLayoutEffect(() => void (holds || setQuestion(undefined)), [holds]);
+  return {
+    question: holds ? question : undefined,
+    ask({ name, place }, { detail, currentTarget }, step = picture.step) {
+      const opener = detail === 0 ? (currentTarget as HTMLElement) : document.querySelector('main');
+      if (place !== undefined) setQuestion({ name, place, step, future: picture.future, opener });
+    },
+    close() {
+      question?.opener?.focus({ preventScroll: true });
+      setQuestion(undefined);
+    },
+  };
+}
+
 export function WhyPanel({
   question,
   close,
   ...shared
 }: Shared & { question: Question; close: () => void }): JSX.Element {
-  const section = useRef<HTMLElement>(null);
-  useEffect(() => section.current?.focus(), []);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void (document.hasFocus() && box.current?.focus()), [question]);
   return (
-    <section class="area-why" aria-label="Why this value?" tabIndex={-1} ref={section}>
-      <h2>
-        Why this value? <button onClick={close}>Close</button>
-      </h2>
-      <ul class="why scroll">
-        <Link asked={question} depth={0} {...shared} />
-      </ul>
-    </section>
+    <>
+      <div class="tools">
+        <button aria-label="Close" title="Close (Escape)" onClick={close}>
+          ✕
+        </button>
+      </div>
+      <div class="box why" ref={box} tabIndex={0} role="group" aria-label="Why this value?" data-own-keys>
+        <ul class="content">
+          <Link key={`${question.place} ${question.step}`} asked={question} depth={0} {...shared} />
+        </ul>
+      </div>
+    </>
   );
 }

@@ -1,0 +1,56 @@
+// The keys that work all over the view. A list, a table, the tree and the source have their own.
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { ControlProps } from './controls';
+
+interface KeyContext extends ControlProps {
+  /** Set while a panel is open. */
+  readonly closePanel?: () => void;
+}
+
+/** Whether the key is for the element that has the focus. An empty field has no use for the keys that move. */
+function isLocal({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target instanceof HTMLInputElement && target.type === 'text') return target.value !== '' || key.length === 1;
+  if (target instanceof HTMLSelectElement) return true;
+  if (target.closest('[data-own-keys]')) return !/^[rf]$/i.test(key);
+  return (key === 'Home' || key === 'End') && target.matches('.box') && target.scrollHeight > target.clientHeight;
+}
+
+function escape(main: HTMLElement, { backend, scene, closePanel }: KeyContext): (() => void) | undefined {
+  if (closePanel) return closePanel;
+  if (document.activeElement?.closest('[data-own-keys], select, form')) return () => main.focus();
+  return scene.presenting ? () => backend.present(false) : undefined;
+}
+
+function actionFor(event: KeyboardEvent, { backend, scene, moves }: KeyContext): (() => void) | undefined {
+  const by = event.shiftKey ? moves.byStatement : moves.byRewrite;
+  const actions: Partial<Record<string, () => void>> = {
+    arrowright: () => by(1),
+    arrowleft: () => by(-1),
+    home: () => moves.goTo(0),
+    end: moves.toEnd,
+    p: moves.togglePlay,
+    f: () => backend.present(!scene.presenting),
+    r: scene.hidden ? () => backend.reveal() : undefined,
+  };
+  return isLocal(event) ? undefined : actions[event.key.toLowerCase()];
+}
+
+export function useKeys(main: RefObject<HTMLElement | null>, context: KeyContext): void {
+  const latest = useRef(context);
+  latest.current = context;
+  // Not after the first paint, since a key may come before it.
+  useLayoutEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+      const action =
+        event.key === 'Escape' ? escape(main.current as HTMLElement, latest.current) : actionFor(event, latest.current);
+      if (!action) return;
+      event.preventDefault();
+      action();
+    };
+    window.addEventListener('keydown', onKey);
+    return () => window.removeEventListener('keydown', onKey);
+  }, [main]);
+}

@@ -1,0 +1,53 @@
+// The arrows from `var` parameters to what they stand for. Each runs under its row, up the margin, and under its
+// target's row, so that it crosses no text.
+import type { JSX } from 'preact';
+
+export interface Arrow {
+  readonly line: string;
+  readonly head: string;
+  readonly lane: number;
+}
+
+/** Arrows to different targets take different lanes, each in its own colour. */
+export const LANES = 3;
+
+/** `content` holds the elements with `data-points-to` and `data-storage`. */
+export function arrowsIn(content: HTMLElement): Arrow[] {
+  const origin = content.getBoundingClientRect();
+  const unit = parseFloat(getComputedStyle(content).fontSize) / 14;
+  const targets = new Map(
+    [...content.querySelectorAll<HTMLElement>('[data-storage]')].map((each) => [each.dataset.storage, each]),
+  );
+  const footOf = (element: Element): { x: number; y: number } => {
+    const { left, width, bottom } = element.getBoundingClientRect();
+    return { x: left + width / 2 - origin.left, y: bottom - origin.top };
+  };
+
+  return [...content.querySelectorAll<HTMLElement>('[data-points-to]')].flatMap((dot) => {
+    const target = targets.get(dot.dataset.pointsTo);
+    const cell = dot.closest('.cell');
+    // Its target's call may be folded away. The cell still names it.
+    if (!target || !cell) return [];
+    const lane = Number(dot.dataset.lane);
+    const from = footOf(dot);
+    const to = footOf(target);
+    const [turn, side] = [3 * unit, (3 + 5 * lane) * unit];
+    const [low, high] = [footOf(cell).y + (4 + 3 * lane) * unit, to.y + (9 + 2.5 * lane) * unit];
+    const line =
+      `M${from.x} ${from.y}V${low - turn}q0 ${turn} ${-turn} ${turn}H${side + turn}q${-turn} 0 ${-turn} ${-turn}` +
+      `V${high + turn}q0 ${-turn} ${turn} ${-turn}H${to.x - turn}q${turn} 0 ${turn} ${-turn}V${to.y + 2 * unit}`;
+    const head = `M${to.x} ${to.y - unit}l${4.5 * unit} ${7 * unit}h${-9 * unit}z`;
+    return { line, head, lane };
+  });
+}
+
+export const Arrows = ({ arrows }: { arrows: readonly Arrow[] }): JSX.Element => (
+  <svg class="arrows" aria-hidden="true">
+    {arrows.map(({ line, head, lane }) => (
+      <g class={`lane-${lane}`}>
+        <path class="line" d={line} />
+        <path class="head" d={head} />
+      </g>
+    ))}
+  </svg>
+);

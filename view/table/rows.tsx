@@ -1,0 +1,95 @@
+// The heading and the rows of the table. The marked row is the rewrite that the rule card shows, or the stretch that holds it.
+import type { JSX } from 'preact';
+import { REMOVED } from '../../core/run';
+import { grouped, inReadingOrder } from '../../core/syntax';
+import type { TableCell, TablePart, TableRow } from '../../core/views';
+import type { Scene } from '../backend';
+import { type AskWhy, Value } from '../memory/value';
+import { verdictOn } from '../rule-card';
+
+interface PartProps {
+  readonly part: TablePart;
+  readonly byRewrite: boolean;
+}
+
+interface RowProps extends PartProps {
+  readonly row: TableRow;
+  readonly present: number;
+  /** Whether the keyboard is at it. */
+  readonly hasCursor: boolean;
+  readonly goTo: (step: number) => void;
+  readonly ask: AskWhy;
+}
+
+export const CURSOR_ROW = 'cursor-row';
+
+export const holds = ({ from, step }: TableRow, present: number): boolean => from <= present && present < step;
+
+export const Heading = ({ part, byRewrite }: PartProps): JSX.Element => (
+  <tr>
+    {(byRewrite ? ['step', 'rule', 'rewrite'] : ['steps', 'what runs']).map((heading) => (
+      <th scope="col">{heading}</th>
+    ))}
+    {part.headings.map(({ name, owner }, at) => (
+      <th
+        scope="col"
+        title={owner && `${name} in ${owner}`}
+        class={owner !== part.headings[at - 1]?.owner ? 'first-of-owner' : ''}
+      >
+        {owner !== undefined && <span class="owner">{owner === part.headings[at - 1]?.owner ? '' : owner}</span>}
+        {name}
+      </th>
+    ))}
+  </tr>
+);
+
+function stepsOf({ from, step }: TableRow, { openStart, openEnd, rows }: TablePart): string {
+  if (step === from + 1) return grouped(step);
+  const first = openStart && from === rows[0].from ? '…' : grouped(from + 1);
+  return `${first}–${openEnd && step === rows[rows.length - 1].step ? '…' : grouped(step)}`;
+}
+
+export function Row({ row, part, byRewrite, present, hasCursor, goTo, ask }: RowProps): JSX.Element {
+  const isMarked = holds(row, present);
+  const valueOf = (cell: TableCell): JSX.Element => (
+    <>
+      {/* Memory still holds the old value. */}
+      {isMarked && cell.changed && <span class="was">{cell.was && `${inReadingOrder(cell.was)} `}→ </span>}
+      <Value cell={cell} tabIndex={hasCursor ? 0 : -1} ask={(_, event) => ask(cell, event, row.step)} />
+    </>
+  );
+  return (
+    <tr
+      id={hasCursor ? CURSOR_ROW : undefined}
+      class={row.from > present ? 'ahead' : ''}
+      data-from={row.from}
+      aria-current={isMarked ? 'step' : undefined}
+      onClick={() => goTo(row.from)}
+    >
+      <th scope="row">{isMarked && byRewrite ? 'next' : stepsOf(row, part)}</th>
+      {byRewrite && <td>{row.rule}</td>}
+      <td class="rewrite-cell" title={`line ${row.line}`}>
+        {inReadingOrder(row.heading ?? `${row.redex} → ${row.result || REMOVED}`)}
+      </td>
+      {part.columns.map((_, column) => {
+        const cell = row.cells.find((each) => each.column === column);
+        return <td>{cell && valueOf(cell)}</td>;
+      })}
+    </tr>
+  );
+}
+
+/** For a rewrite that has no row: one that is to be guessed, cannot be made, or waits. And for the end. */
+export function LastRow({ scene: { picture, hidden }, part, byRewrite }: PartProps & { scene: Scene }): JSX.Element {
+  const { tag, result } = verdictOn(picture, hidden);
+  const rewrite = [picture.coming?.redex ?? [], result ?? []].flat().join(' → ');
+  return (
+    <tr aria-current="step" class="last-row">
+      <th scope="row">{picture.coming ? 'next' : ''}</th>
+      {byRewrite && <td>{tag}</td>}
+      <td class="rewrite-cell" colSpan={part.columns.length + 1}>
+        {inReadingOrder(byRewrite ? rewrite : `${tag} ${rewrite}`)}
+      </td>
+    </tr>
+  );
+}

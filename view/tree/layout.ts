@@ -1,0 +1,123 @@
+// Where the nodes of the tree go.
+import { hierarchy, tree } from 'd3-hierarchy';
+import { shorten } from '../../core/syntax';
+import type { Twig } from '../../core/views';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Placed extends Point {
+  readonly twig: Twig;
+  readonly text: string;
+  readonly width: number;
+  readonly isFolded: boolean;
+  /** The keys of the nodes above it, from the root down. A clone lies beside the last of them, its loop. */
+  readonly above: readonly string[];
+  /** The keys of the roots of the copies that it lies in. */
+  readonly copies: readonly string[];
+  /** What is written beside the root of a copy or a clone. */
+  readonly tag?: string;
+}
+
+export interface Drawing extends Extent {
+  /** Parents come before their children. */
+  readonly nodes: readonly Placed[];
+  readonly left: number;
+  readonly top: number;
+}
+
+export const NODE_HEIGHT = 22;
+export const FINGER = 44;
+const LEVEL_HEIGHT = 38;
+const CHARACTER_WIDTH = 7.9;
+const TAG_CHARACTER_WIDTH = 6.8;
+export const TAG_GAP = 9;
+const MARGIN = 9;
+
+function tagOf({ copy, isClone }: Twig): string | undefined {
+  return isClone ? 'clone' : copy && `unrolled: pass ${copy.pass}`;
+}
+
+/** What can be folded is, unless it is `open`. With `touch`, each node has room for a finger. */
+function layOut(root: Twig, open: readonly Twig[], touch: boolean): Drawing {
+  const foldedText = (twig: Twig): string | undefined =>
+    open.includes(twig) ? undefined : (twig.foldable?.text ?? twig.folded);
+  const textOf = (twig: Twig): string =>
+    shorten(twig.folded === 'more' ? twig.label : (foldedText(twig) ?? twig.label), 16);
+  const widthOf = (twig: Twig): number => Math.max(NODE_HEIGHT + 2, [...textOf(twig)].length * CHARACTER_WIDTH + 12);
+  const shownUnder = (twig: Twig): Twig[] => (foldedText(twig) === undefined ? twig.children : []);
+  const withClone = (twig: Twig): Twig[] => [...shownUnder(twig).filter(({ isClone }) => isClone), twig];
+
+  // A clone is laid out as its loop's sibling, so a root above the root holds the two together.
+  const top: Twig = { ...root, key: '', foldable: undefined, children: [root] };
+  const childrenOf = (twig: Twig): Twig[] =>
+    shownUnder(twig)
+      .filter(({ isClone }) => !isClone)
+      .flatMap(withClone);
+  const roomFor = (twig: Twig): number => Math.max(widthOf(twig) + 7, touch ? FINGER : 0);
+  const laidOut = tree<Twig>()
+    .nodeSize([1, touch ? FINGER : LEVEL_HEIGHT])
+    .separation(({ data: a, parent }, { data: b, parent: other }) => {
+      const gap = a.isClone || b.isClone ? 34 : parent === other && !a.copy && !b.copy ? 0 : 9;
+      return (roomFor(a) + roomFor(b)) / 2 + gap;
+    })(hierarchy(top, childrenOf));
+
+  const placed = new Map<Twig, Placed>();
+  laidOut.eachBefore(({ data: twig, x, y, parent }) => {
+    if (!parent) return;
+    const up = placed.get(parent.data);
+    const loop = twig.isClone ? parent.data.children.find(({ children }) => children.includes(twig)) : undefined;
+    const above = [...(up ? [...up.above, up.twig.key] : []), ...(loop ? [loop.key] : [])];
+    const copies = twig.isClone ? [] : [...(up?.copies ?? []), ...(twig.copy ? [twig.key] : [])];
+    const isFolded = foldedText(twig) !== undefined;
+    placed.set(twig, {
+      twig,
+      x,
+      y,
+      above,
+      copies,
+      isFolded,
+      text: textOf(twig),
+      width: widthOf(twig),
+      tag: tagOf(twig),
+    });
+  });
+
+  const nodes = [...placed.values()];
+  const tagWidth = ({ tag }: Placed): number => (tag ? tag.length * TAG_CHARACTER_WIDTH + TAG_GAP : 0);
+  const edge = (touch ? FINGER : NODE_HEIGHT) / 2 + MARGIN;
+  const left = Math.min(...nodes.map((node) => node.x - node.width / 2 - tagWidth(node))) - MARGIN;
+  const right = Math.max(...nodes.map((node) => node.x + node.width / 2)) + MARGIN;
+  const [first, last] = [nodes[0].y, Math.max(...nodes.map(({ y }) => y))];
+  return { nodes, left, top: first - edge, width: right - left, height: last - first + 2 * edge };
+}
+
+const foldablesIn = (twig: Twig): Twig[] => [...(twig.foldable ? [twig] : []), ...twig.children.flatMap(foldablesIn)];
+
+/** Opens, from the redex outwards, all that fits the room. The way to the redex is shown even where it does not. */
+export function foldedToFit(root: Twig, room: Extent, touch: boolean): Drawing {
+  const foldables = foldablesIn(root).sort((a, b) => (a.foldable?.rank ?? 0) - (b.foldable?.rank ?? 0));
+  const least = layOut(root, [], touch);
+  const fits = ({ width, height }: Drawing): boolean =>
+    width <= Math.max(room.width, least.width) && height <= Math.max(room.height, least.height);
+  // A fold's text can be wider than its tree, so the whole may fit where a part does not.
+  const whole = layOut(root, foldables, touch);
+  if (fits(whole)) return whole;
+  let best = least;
+  const open: Twig[] = [];
+  for (const twig of foldables) {
+    if (!best.nodes.some((node) => node.twig === twig)) continue;
+    const drawing = layOut(root, [...open, twig], touch);
+    if (!fits(drawing)) continue;
+    open.push(twig);
+    best = drawing;
+  }
+  return best;
+}
