@@ -30,6 +30,8 @@ export class DebugRun {
   edited = false;
   /** Why the text, as it is now, could not be loaded. */
   refusal?: string;
+  /** Whether the view fills the screen with it. Nothing else may come to the front then. */
+  presented = false;
 
   /** As the configuration has it. A restart may name another. */
   private program: string;
@@ -75,6 +77,15 @@ export class DebugRun {
   predict(on: boolean): void {
     this.prediction.turn(on);
     void this.tryRequest('unroll/predict', { on });
+  }
+
+  present(on: boolean): void {
+    if (on === this.presented) return;
+    this.presented = on;
+    const { stops } = this.relay;
+    // The editor and Variables have not followed the run meanwhile.
+    if (!on && stops.last && !this.edited) stops.show(stops.last);
+    this.tell('changed');
   }
 
   async textChanged(): Promise<void> {
@@ -134,7 +145,7 @@ export class DebugRun {
 
   private stopped(stop: Events['stopped']): void {
     if (this.mayBeTyping) void this.relay.stops.showQuietly(stop, this.edited);
-    else this.relay.stops.show(stop);
+    else this.relay.stops.show(stop, this.presented);
     this.running = false;
     this.saving = false;
     this.reloading = false;

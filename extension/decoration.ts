@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { visible } from '../core/syntax';
+import { inReadingOrder, visible } from '../core/syntax';
 import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { editorRange } from './places';
@@ -30,8 +30,11 @@ export function registerDecoration(runs: DebugRuns): vscode.Disposable {
       }
       // Of a loop or a choice, the heading is enough.
       const line = document.lineAt(coming.range.line - 1).range;
-      const { hidden } = run.prediction.at(picture.step);
-      const contentText = visible(`\u00a0${hidden ? coming.question : coming.gist}\u00a0`);
+      const { hidden } = run.prediction.at(picture);
+      const contentText = inReadingOrder(visible(` ${hidden ? coming.question : coming.gist} `)).replaceAll(
+        ' ',
+        '\u00a0',
+      );
       editor.setDecorations(box, [editorRange(coming.range).intersection(line) ?? line]);
       editor.setDecorations(label, [
         { range: line.with({ start: line.end }), renderOptions: { after: { contentText } } },

@@ -6,6 +6,7 @@ import type { DebugRun } from './debug-run';
 import type { DebugRuns } from './debug-runs';
 import { editorInSight, editorsOf, fileNameOf } from './documents';
 import { editorRange } from './places';
+import { fillScreen } from './presentation';
 
 const FLASH_MS = 1500;
 /** In pixels. The source is as wide as the view, and in less than this a short line and its result do not fit. */
@@ -24,6 +25,8 @@ export class RewritePanel implements vscode.Disposable {
     backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
   });
   private focused = false;
+  /** Set while the view fills the screen: the way back. */
+  private presentation?: Promise<() => Promise<void>>;
   private shownBefore = false;
   private flashTimer?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable;
@@ -40,6 +43,7 @@ export class RewritePanel implements vscode.Disposable {
         opened.add(run);
         if (vscode.workspace.getConfiguration('unroll').get<boolean>('openRewriteView')) this.open();
       }
+      if (!run?.presented) void this.present(false);
       this.update();
     });
   }
@@ -72,9 +76,12 @@ export class RewritePanel implements vscode.Disposable {
 <body><div id="root"></div><script src="${asset('view.js')}"></script></body>
 </html>`;
     webview.onDidReceiveMessage((message: FromView) => this.receive(message));
+    // Someone who turns to another editor has stopped presenting.
+    panel.onDidChangeViewState(() => panel.active || this.present(false));
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.focused = false;
+      void this.present(false);
     });
     this.panel = panel;
   }
@@ -83,6 +90,14 @@ export class RewritePanel implements vscode.Disposable {
     this.subscriptions.dispose();
     this.flash.dispose();
     this.panel?.dispose();
+  }
+
+  private async present(on: boolean): Promise<void> {
+    const { presentation, runs, panel } = this;
+    if (on === (presentation !== undefined)) return;
+    this.presentation = on && panel ? fillScreen(panel) : undefined;
+    if (presentation) await (await presentation)();
+    for (const run of runs.all) run.present(on && run === runs.active);
   }
 
   private post(message: ToView): void {
@@ -99,7 +114,8 @@ export class RewritePanel implements vscode.Disposable {
         run: `${run.session.id} ${run.generation}`,
         picture,
         running: run.running,
-        ...run.prediction.at(picture.step),
+        ...run.prediction.at(picture),
+        presenting: run.presented,
         edited: run.edited ? { refusal: run.refusal } : undefined,
       };
     // Between a reload and its stop there is no picture, and the old one stays unless that takes a while.
@@ -119,8 +135,10 @@ export class RewritePanel implements vscode.Disposable {
     if (message.type === 'ready') this.ready(message.width);
     else if (message.type === 'focus') this.focused = message.has;
     else if (message.type === 'predict') this.runs.predict(message.on);
+    else if (message.type === 'present') void this.present(message.on);
     else if (message.type === 'reveal') this.runs.reveal();
-    else if (message.type === 'source' && run && !run.edited) void this.showSource(run, message.range);
+    else if (message.type === 'source' && run && !run.edited && !run.presented)
+      void this.showSource(run, message.range);
     else if (message.type === 'pause') void run?.tryRequest('pause', { threadId: THREAD_ID });
     else if (message.type === 'request') this.forward(message.id, message.request, run);
   }

@@ -46,10 +46,11 @@ export class Stops {
     this.standIn = undefined;
   }
 
-  show(stop: StopEvent): void {
+  /** With `inBackground`, VS Code focuses no frame, and so brings no editor into sight. */
+  show(stop: StopEvent, inBackground = false): void {
     this.leave();
     this.last = stop;
-    this.send('stopped', stop);
+    this.send('stopped', inBackground ? { ...stop, preserveFocusHint: true } : stop);
   }
 
   /** While the text is edited the stand-in stays, since the true frames would mark the wrong lines. */

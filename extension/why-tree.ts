@@ -37,7 +37,7 @@ function nameAtCursor(run: DebugRun): { name: string; line: number; column: numb
 export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
-  private answer?: { run: DebugRun; version: string; root: WhyItem };
+  private answer?: { run: DebugRun; version: string; step: number; root: WhyItem };
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly runs: DebugRuns) {
@@ -50,11 +50,11 @@ export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposa
       runs.onDidChange(() => {
         // An edit or a restart makes another future, of which the answer says nothing.
         const { answer } = this;
-        if (
-          answer &&
-          (!runs.withId(answer.run.session.id) || versionOf(answer.run) !== answer.version || answer.run.edited)
-        )
-          void this.show(undefined);
+        if (!answer) return;
+        const { run, version, step } = answer;
+        const isStale = !runs.withId(run.session.id) || versionOf(run) !== version || run.edited;
+        // One about a later step would tell what is still to be guessed.
+        if (isStale || (runs.predicting && step > (run.picture?.step ?? 0))) void this.show(undefined);
       }),
     );
   }
@@ -72,7 +72,7 @@ export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposa
       : (nameAtCursor(run) ?? { name: await vscode.window.showInputBox({ prompt: 'Which variable?' }) });
     if (!asked.name) return;
     const cause = await run.request('unroll/why', { ...asked, frameId: chosenFrame() });
-    await this.show({ run, version: versionOf(run), root: { cause, depth: 0 } });
+    await this.show({ run, version: versionOf(run), step: run.picture?.step ?? 0, root: { cause, depth: 0 } });
     await vscode.commands.executeCommand('unroll.why.focus');
   }
 
