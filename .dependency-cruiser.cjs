@@ -4,14 +4,15 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 /** The folders of core/, each with those that it may import. */
 const LAYERS = {
   syntax: [],
-  machine: ['syntax'],
-  languages: ['syntax', 'machine'],
+  grammar: ['syntax'],
+  machine: ['syntax', 'grammar'],
+  languages: ['syntax', 'grammar', 'machine'],
   timeline: ['syntax', 'machine'],
   run: ['syntax', 'machine', 'timeline'],
   debugger: ['syntax', 'machine', 'timeline', 'run'],
   views: ['syntax', 'machine', 'timeline', 'run', 'debugger'],
   editor: ['syntax', 'machine', 'languages'],
-  handouts: ['syntax', 'machine', 'languages', 'timeline', 'run'],
+  handouts: ['syntax', 'grammar', 'machine', 'languages', 'timeline', 'run'],
   comparison: ['syntax', 'machine', 'languages', 'timeline', 'run'],
 };
 

@@ -1,3 +1,4 @@
+import type { GrammarDefinition } from '../grammar';
 import type { Diagnostic } from '../syntax/diagnostic';
 import type { Notation } from '../syntax/notation';
 import type { Lexicon, Scan } from '../syntax/scanner';
@@ -54,6 +55,8 @@ export interface Language extends Notation {
   readonly name: string;
   readonly extension: string;
   readonly lexicon: Lexicon;
+  /** Its own, and then those for parts of it. */
+  readonly grammars: readonly GrammarDefinition[];
   readonly rules: readonly Rule[];
 
   /** Scans, parses and checks. It never throws, whatever the text. */

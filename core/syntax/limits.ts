@@ -3,6 +3,7 @@ export const LIMITS = {
   sourceBytes: 8 * 2 ** 20,
   treeDepth: 1000,
   openParentheses: 1000,
+  derivationNodes: 2 ** 25,
   diagnostics: 20,
   /** After so many errors, the rest of a file is not even looked at. */
   countedErrors: 100_000,

@@ -7,6 +7,7 @@ import { spanOf } from '../../syntax/source';
 import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
+import { grammar } from './grammar';
 import { lexicon, queryLexicon, spellString, spellStringExactly } from './lexicon';
 import { marks, OPENING } from './marks';
 import { otherTerm } from './other-terms';
@@ -48,6 +49,7 @@ export const cs280: Language = {
   name: 'CS 280',
   extension: '.cs280',
   lexicon,
+  grammars: [grammar],
   rules,
   analyse,
   query: uncheckedQuery(queryLexicon, (text, tokens) => new Cs280Parser(text, tokens, DEBUGGER_COMPARISONS)),

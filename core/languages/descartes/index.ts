@@ -6,6 +6,7 @@ import { globalScope } from '../../syntax/scope';
 import { quoted } from '../../syntax/text';
 import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
+import { grammar } from './grammar';
 import { DATA_ITEM, isNumeral, lexicon } from './lexicon';
 import { marks, OPENING } from './marks';
 import { DescartesParser } from './parser';
@@ -66,6 +67,7 @@ export const descartes: Language = {
   name: 'Descartes-2',
   extension: '.desc',
   lexicon,
+  grammars: [grammar],
   rules,
   analyse,
   query: uncheckedQuery(lexicon, (text, tokens) => new DescartesParser(text, tokens)),

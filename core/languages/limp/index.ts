@@ -8,6 +8,7 @@ import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
 import { printInteger } from './arithmetic';
 import { mendForeignSyntax } from './foreign-syntax';
+import { grammars, isLexp } from './grammar';
 import { groupingNotices } from './grouping';
 import { lexicon, LONGEST_TOKEN } from './lexicon';
 import { marks, OPENING } from './marks';
@@ -18,9 +19,6 @@ import { lexpSamples, limpSamples } from './samples';
 // For the commands that print in the course's own format.
 export { lexpLexicon, LONGEST_TOKEN } from './lexicon';
 export { LimpParser } from './parser';
-
-const isLexp = (tokens: readonly Token[]): boolean =>
-  tokens.length > 0 && !tokens.some(({ kind, category }) => category === 'keyword' || kind === ':=' || kind === ';');
 
 function longToken(token: Token): Diagnostic {
   const message = `This token is longer than ${LONGEST_TOKEN} characters.`;
@@ -42,6 +40,7 @@ export const limp: Language = {
   name: 'Limp',
   extension: '.limp',
   lexicon,
+  grammars,
   rules,
   analyse,
   notices: (analysis, text) => groupingNotices(analysis, text, limp),

@@ -8,6 +8,7 @@ import { builtinNamed, SIGNATURES } from './builtins';
 import { check, noEntry } from './checker';
 import { otherDialect } from './dialects';
 import { ExpressionChecker } from './expression-checker';
+import { grammar } from './grammar';
 import { lexicon } from './lexicon';
 import { linesOf } from './lines';
 import { marks, OPENING } from './marks';
@@ -39,15 +40,15 @@ function analyse(text: string): Analysis {
   const lines = linesOf(illegal.length > 0 ? withWholeWords(scanned.tokens) : scanned.tokens, source);
   const parser = new ShankParser(source, lines);
   const routines = parser.program();
-  const grammar = inTextOrder([...illegal, ...parser.diagnostics]);
+  const syntactic = inTextOrder([...illegal, ...parser.diagnostics]);
   const { entry, diagnostics: found } = check(text, routines ?? [], parser.damaged);
 
   // What was not parsed says nothing about its types.
   const lineOf = ({ span }: Diagnostic): number => source.position(span.start).line;
-  const broken = new Set(grammar.filter(isError).map(lineOf));
+  const broken = new Set(syntactic.filter(isError).map(lineOf));
   const checks = inTextOrder(found.filter((diagnostic) => !broken.has(lineOf(diagnostic))));
   const lacksEntry = !entry && routines && broken.size === 0 ? [noEntry(routines)] : [];
-  const all = broken.size > 0 ? [...grammar, ...checks] : [...inTextOrder([...grammar, ...checks]), ...lacksEntry];
+  const all = broken.size > 0 ? [...syntactic, ...checks] : [...inTextOrder([...syntactic, ...checks]), ...lacksEntry];
 
   const dialect = all.some(isError) ? otherDialect(lines) : undefined;
   const diagnostics = dialect ? [dialect] : withoutRepeats(all, source);
@@ -67,6 +68,7 @@ export const shank: Language = {
   name: 'Shank',
   extension: '.shank',
   lexicon,
+  grammars: [grammar],
   rules,
   analyse,
   query,

@@ -2,6 +2,8 @@ import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnos
 import { unclosedString } from '../../syntax/illegal-characters';
 import { DIGITS, type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
 
+export const DECLARERS = ['variables', 'constants'];
+
 export const SCALAR_TYPES = ['integer', 'real', 'boolean', 'character', 'string'];
 
 /** A comment that nests in its own kind. It matches only if it is closed. */

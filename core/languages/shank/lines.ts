@@ -10,7 +10,7 @@ export interface Line {
   readonly indentation: number;
 }
 
-function indentationAt(text: string, lineStart: number): number {
+export function indentationAt(text: string, lineStart: number): number {
   let width = 0;
   for (let at = lineStart === 0 && text.startsWith('\ufeff') ? 1 : lineStart; ; at++) {
     if (text[at] === '\t') width += TAB_WIDTH;

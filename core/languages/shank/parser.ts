@@ -6,12 +6,12 @@ import { quoted } from '../../syntax/text';
 import { type If, isParameter, type Routine, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
 import { builtinNamed } from './builtins';
+import { DECLARERS } from './lexicon';
 import { type Line, LINE_END, withLineEnds } from './lines';
 import { declarationText, signatureOf } from './signatures';
 import { StatementParser } from './statement-parser';
 
 const BLOCK_OWNERS = ['if', 'elsif', 'else', 'while', 'repeat', 'for'];
-const DECLARERS = ['variables', 'constants'];
 
 /** Functions and their indented blocks. */
 export class ShankParser extends StatementParser {
