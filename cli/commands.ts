@@ -1,8 +1,8 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { BLANKABLE, TRACE_FORMATS } from '../core/handouts';
-import { LANGUAGES } from '../core/languages';
+import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS } from '../core/handouts';
+import { GRAMMARS, LANGUAGES } from '../core/languages';
 import { GRAINS } from '../core/run';
 import { listed } from '../core/syntax';
 import { version } from '../package.json';
@@ -11,11 +11,12 @@ import { compareCommand, SUITES } from './compare';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
+import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
 import { runCommand } from './run';
 import { tokensCommand } from './tokens';
-import { traceCommand } from './trace';
+import { BLANKABLE_IN, traceCommand } from './trace';
 import { treeCommand } from './tree';
 
 const LANGUAGE_NAMES = listed(
@@ -33,6 +34,13 @@ The command is started once for each file, with no shell. In it, {in} stands for
 program's file (else the program goes to standard input), and {out} for a file that it
 writes (else standard output is read). Without files, the built-in programs for --lang
 are used. The command runs with your rights: this is no sandbox.`;
+
+const BLANKS_HELP = Object.entries(BLANKABLE_IN)
+  .map(([phase, parts]) => `${parts.join(', ')} (${phase})`)
+  .join('; ');
+
+const formatOption = (): Option =>
+  new Option('--format <format>', 'how to write it').choices(Object.keys(TRACE_FORMATS)).default('text');
 
 type OptionName = keyof typeof OPTIONS;
 
@@ -73,14 +81,15 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     withStatus(runCommand),
   );
   define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING).action(withStatus(debugCommand));
-  define(unroll, 'trace <file>', 'list every rewrite, or make a handout', [...STARTING, ...LIMITING, 'json'])
-    .addOption(new Option('--format <format>', 'how to write it').choices(Object.keys(TRACE_FORMATS)).default('text'))
+  define(unroll, 'trace <file>', 'list every step, or make a handout', [...STARTING, ...LIMITING, 'json'])
+    .addOption(new Option('--phase <phase>', 'whose steps to list').choices(Object.keys(BLANKABLE_IN)).default('run'))
+    .addOption(formatOption())
     .option('--from <n>', 'the first step to show', wholeNumber)
     .option('--to <n>', 'the last step to show', wholeNumber)
-    .addOption(new Option('--by <grain>', 'what gets a row').choices(GRAINS).default('rewrite'))
+    .addOption(new Option('--by <grain>', 'what gets a row (default: rewrite)').choices(GRAINS))
     .option('--hide <rule,...>', "leave out these rules' rows", commaList())
     .option('--table <name,...>', 'a column for each of these variables', commaList())
-    .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKABLE.join(', ')}`, commaList(BLANKABLE))
+    .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKS_HELP}`, commaList())
     .option('--fragment', 'only the table, to paste into a document')
     .action(withStatus(traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
@@ -95,6 +104,17 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
   define(unroll, 'tree <file>', 'draw what the parser makes of a program', ['lang', 'strict', 'json']).action(
     withStatus(treeCommand),
   );
+  define(unroll, 'grammar', "show a language's grammar, its FIRST and FOLLOW sets and its LL(1) table", ['json'])
+    .addOption(new Option('--lang <id>', 'the language').choices(GRAMMARS.map(({ id }) => id)).makeOptionMandatory())
+    .addOption(formatOption())
+    .option('--show <part,...>', `only these of: ${GRAMMAR_PARTS.join(', ')}`, commaList(GRAMMAR_PARTS))
+    .option(
+      '--blank <part,...>',
+      `make an exercise, leaving out any of: ${GRAMMAR_BLANKABLE.join(', ')}`,
+      commaList(GRAMMAR_BLANKABLE),
+    )
+    .option('--fragment', 'in LaTeX, only what is to be pasted into a document')
+    .action((options: GrammarOptions) => void (exitStatus = Promise.resolve(grammarCommand(options))));
 
   define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', [
     'json',

@@ -1,19 +1,53 @@
-import { type TraceOptions, TraceWriter } from '../core/handouts';
+import { BLANKABLE, PARSE_BLANKABLE, SCAN_BLANKABLE, type TraceOptions, TraceWriter } from '../core/handouts';
 import { EXIT_STATUS, TracedRun, type TracedSteps } from '../core/run';
-import { Fault } from '../core/syntax';
+import { Fault, listed, quoted } from '../core/syntax';
 import { drive } from './driver';
 import { concerning, openProgram, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
 import { paintFor, write } from './terminal';
+import { type SyntaxPhase, traceSyntax } from './trace-syntax';
 
-export async function traceCommand(file: string, options: RunOptions & TraceOptions & TracedSteps): Promise<number> {
-  if ((options.from ?? 0) > (options.to ?? Infinity))
-    throw new Fault('bad-call', '--from is past --to.', 'Both steps are included.');
+type Phase = SyntaxPhase | 'run';
+
+type Options = RunOptions &
+  Omit<TraceOptions, 'by'> &
+  Partial<Pick<TraceOptions, 'by'>> &
+  TracedSteps & { readonly phase: Phase };
+
+export const BLANKABLE_IN: Readonly<Record<Phase, readonly string[]>> = {
+  scan: SCAN_BLANKABLE,
+  parse: PARSE_BLANKABLE,
+  run: BLANKABLE,
+};
+
+const ONLY_FOR_A_RUN = ['by', 'hide', 'table', 'input', 'seed', 'set', 'strict', 'maxSteps', 'timeout'] as const;
+
+function checkOptions(options: Options): void {
+  const { phase, from = 0, to = Infinity, blank = [], rest } = options;
+  if (from > to) throw new Fault('bad-call', '--from is past --to.', 'Both steps are included.');
+  const parts = BLANKABLE_IN[phase];
+  const unknown = blank.find((part) => !parts.includes(part));
+  if (unknown !== undefined) {
+    const hint = `There --blank must be a list of ${listed(parts)}, with commas between.`;
+    throw new Fault('bad-call', `The phase ${phase} has no ${quoted(unknown)} to leave blank.`, hint);
+  }
+  if (phase === 'run') return;
+  const given = ONLY_FOR_A_RUN.find((name) => options[name] !== undefined);
+  if (!given && rest.length === 0) return;
+  const what = given ? `--${given.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}` : 'What follows --';
+  const hint = 'Leave it out. --from and --to choose the steps that are shown.';
+  throw new Fault('bad-call', `${what} is for the phase run, and means nothing in the phase ${phase}.`, hint);
+}
+
+export async function traceCommand(file: string, options: Options): Promise<number> {
+  checkOptions(options);
+  const { phase, by = 'rewrite' } = options;
+  const format = options.json ? 'json' : options.format;
+  if (phase !== 'run') return traceSyntax(file, phase, { ...options, format });
   const program = await openProgram(file, options);
   if (!program) return EXIT_STATUS.rejected;
   return concerning(file, async () => {
-    const format = options.json ? 'json' : options.format;
-    const writer = new TraceWriter(program, { ...options, format }, write, paintFor(process.stdout));
+    const writer = new TraceWriter(program, { ...options, by, format }, write, paintFor(process.stdout));
     const run = new TracedRun(program, settingsOf(options), options, writer);
     const { status, diagnostic } = await drive(run, shownName(file), options.timeout);
     writer.end(run.timeline.present);

@@ -1,5 +1,10 @@
-// Traces and trees as documents.
+// Traces, trees and grammars as documents.
 export { BLANKABLE } from './blanks';
+export { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, type GrammarPart, grammarRecord, grammarSheet } from './grammar-sheet';
 export { jsonLine } from './json-line';
+export { PARSE_BLANKABLE, parseRows } from './parse-rows';
+export { type PhaseRows, phaseTrace } from './phase-trace';
+export { SCAN_BLANKABLE, scanRows } from './scan-rows';
+export { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
 export { TRACE_FORMATS, type TraceOptions, TraceWriter } from './trace';
 export { drawOutlines, outlinesOf } from './tree-outline';

@@ -1,0 +1,133 @@
+// A row for each move of the parser. It shows the stack and the input as they are before the move.
+import {
+  code,
+  END_OF_TEXT,
+  expectedAt,
+  explainParse,
+  lookaheadAt,
+  namesOf,
+  parseMistake,
+  type ParseStep,
+  parseStepAt,
+  type Parsing,
+  productionText,
+  say,
+  stackAt,
+  terminalName,
+} from '../grammar';
+import { ELLIPSIS, shorten } from '../syntax/text';
+import { BLANK } from './blanks';
+import type { PhaseRows } from './phase-trace';
+import type { Cell, Column } from './sheets/sheet';
+
+export const PARSE_BLANKABLE = ['production', 'stack', 'action'] as const;
+
+const STACK_WIDTH = 40;
+const INPUT_WIDTH = 18;
+/** How much of a stack a row has, however deep it is: characters where cells wrap, and symbols in JSON. */
+const WRAPPED_STACK = 160;
+const RECORDED_STACK = 200;
+
+const COLUMNS: readonly Column[] = [
+  { heading: ['Stack, top first'], width: STACK_WIDTH },
+  { heading: ['Input'], width: INPUT_WIDTH },
+  { heading: ['Lookahead'], width: 12 },
+  { heading: ['Action'], width: 36 },
+];
+
+const WHY: Column = { heading: ['Why'], width: 44, holds: 'note' };
+
+/** What a row leaves out: what was asked for, and all that would give it away. */
+interface Hidden {
+  readonly action: boolean;
+  readonly production: boolean;
+  /** Where the input has got to tells which moves were matches. */
+  readonly input: boolean;
+  readonly stack: boolean;
+}
+
+/** The first row keeps its stack and its input, as the place to start from. */
+function hiddenBy(blanks: readonly string[], isFirst: boolean): Hidden {
+  const action = blanks.includes('action');
+  return {
+    action,
+    production: action || blanks.includes('production'),
+    input: action && !isFirst,
+    stack: (action || blanks.includes('stack')) && !isFirst,
+  };
+}
+
+/** As many of the words as there is room for, and then an ellipsis. No more than those are looked at. */
+function within(words: Iterable<string>, room: number, sizeOf = (word: string): number => word.length + 1): string[] {
+  const taken: string[] = [];
+  let used = 0;
+  for (const word of words) {
+    used += sizeOf(word);
+    if (used > room && taken.length > 0) return [...taken, ELLIPSIS];
+    taken.push(word);
+  }
+  return taken;
+}
+
+function* stackNames(parsing: Parsing, position: number): Generator<string> {
+  for (const { name } of stackAt(parsing, position)) yield name;
+}
+
+function* inputWords({ scanning, lookaheads }: Parsing, position: number): Generator<string> {
+  const { tokens, mistake } = scanning;
+  for (let at = lookaheads[position]; at < tokens.length; at++)
+    yield shorten(tokens[at].text, INPUT_WIDTH - 2) || terminalName(scanning, tokens[at]);
+  if (!mistake) yield END_OF_TEXT;
+}
+
+/** A terse one names no symbol, since those are what the stack holds. */
+function actionCell({ action, production, symbol }: ParseStep, hidden: Hidden, terse: boolean): Cell {
+  if (hidden.action) return { gap: 40 };
+  if (!production) return action === 'error' || terse ? [action] : say`match ${code(symbol.name)}`;
+  if (hidden.production) return say`predict ${code(BLANK.repeat(6))}`;
+  const number = String(production.number);
+  return terse ? say`predict ${number}` : say`predict ${number}: ${code(productionText(production))}`;
+}
+
+export function parseRows(parsing: Parsing, blanks: readonly string[]): PhaseRows {
+  const { definition, source } = parsing.scanning;
+  const isExercise = blanks.length > 0;
+  // A whole stack would spell out the production of the row before.
+  const onlyTop = (isFirst: boolean): boolean => blanks.includes('production') && !isFirst;
+  return {
+    title: `Parsing a ${definition.name} program`,
+    source,
+    length: parsing.length,
+    mistake: parseMistake(parsing),
+    columns: isExercise ? COLUMNS : [...COLUMNS, WHY],
+    offsetAt: (position) => lookaheadAt(parsing, position).start,
+    cells(position, { wraps }, isFirst) {
+      const step = parseStepAt(parsing, position);
+      const hidden = hiddenBy(blanks, isFirst);
+      const room = wraps ? WRAPPED_STACK : STACK_WIDTH - 1;
+      const stack = within(stackNames(parsing, position), onlyTop(isFirst) && !hidden.stack ? 0 : room).join(' ');
+      const input = within(inputWords(parsing, position), INPUT_WIDTH - 1).join(' ');
+      return [
+        hidden.stack ? { gap: stack.length } : code(stack),
+        hidden.input ? { gap: 1 } : code(input),
+        hidden.input ? { gap: 1 } : code(step.lookahead),
+        actionCell(step, hidden, blanks.includes('stack')),
+        ...(isExercise ? [] : [explainParse(parsing, position)]),
+      ];
+    },
+    record(position, isFirst) {
+      const { action, production, symbol, lookahead, token } = parseStepAt(parsing, position);
+      const hidden = hiddenBy(blanks, isFirst);
+      const stack = within(stackNames(parsing, position), onlyTop(isFirst) ? 0 : RECORDED_STACK, () => 1);
+      return {
+        action: hidden.action ? BLANK : action,
+        production: hidden.action || (production && hidden.production) ? BLANK : (production?.number ?? null),
+        symbol: hidden.stack ? BLANK : symbol.name,
+        lookahead: hidden.input ? BLANK : lookahead,
+        stack: hidden.stack ? [BLANK] : stack,
+        ...(hidden.input ? { line: BLANK, column: BLANK } : source.position(token.start)),
+        expected: action === 'error' && !isExercise ? namesOf(expectedAt(parsing, position)) : undefined,
+      };
+    },
+  };
+}

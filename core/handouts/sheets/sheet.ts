@@ -1,0 +1,55 @@
+// A document of headings, prose, listings and tables. What is on it is said once, and each format lays that out.
+import type { Sentence } from '../../grammar';
+import type { Paint } from '../../syntax/report';
+
+/** Room for an answer of about so many characters. */
+export interface Gap {
+  readonly gap: number;
+}
+
+export type Cell = Sentence | Gap;
+
+export interface Column {
+  readonly heading: Sentence;
+  /** In characters. A format that wraps takes it as a share of the page. */
+  readonly width: number;
+  /** A note is the last column, and is prose. A terminal gives it a line of its own. */
+  readonly holds?: 'number' | 'note';
+}
+
+/** Its rows are written one by one, since there may be millions. */
+export interface SheetTable {
+  readonly start: string;
+  row(cells: readonly Cell[]): string;
+  readonly end: string;
+}
+
+/** Each method gives the next piece of the document. */
+export interface Sheet {
+  /** How many characters fit on a line. */
+  readonly width: number;
+  /** Whether a cell that is longer than its column goes on in further lines. */
+  readonly wraps: boolean;
+  readonly start: string;
+  heading(text: string): string;
+  paragraph(text: Sentence): string;
+  listing(lines: readonly string[]): string;
+  table(columns: readonly Column[]): SheetTable;
+  readonly end: string;
+}
+
+export interface SheetOptions {
+  /** Whether it is to be pasted into another document. */
+  readonly fragment: boolean;
+  readonly paint: Paint;
+}
+
+/** The characters that the gap between two columns takes. */
+export const COLUMN_GAP = 2;
+
+export const isGap = (cell: Cell): cell is Gap => 'gap' in cell;
+
+export function wholeTable(sheet: Sheet, columns: readonly Column[], rows: readonly (readonly Cell[])[]): string {
+  const table = sheet.table(columns);
+  return table.start + rows.map((cells) => table.row(cells)).join('') + table.end;
+}
