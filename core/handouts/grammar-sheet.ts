@@ -43,12 +43,13 @@ const longest = (texts: readonly string[]): number => Math.max(...texts.map(({ l
 
 function nonterminalColumn({ nonterminals }: Grammar): Column {
   const heading = 'Nonterminal';
-  return { heading: [heading], width: longest([heading, ...namesOf(nonterminals)]) };
+  // A heading is bold, and so wider than its letters.
+  return { heading: [heading], width: Math.max(heading.length + 2, longest(namesOf(nonterminals))) };
 }
 
 function rulesPart({ definition: { name, tokens, lexicon, notes = [] }, grammar, sheet }: Context): string {
   const spelt = Object.entries(tokens).filter(([, kind]) => [...lexicon.keywords, ...lexicon.symbols].includes(kind));
-  const spellings = spelt.flatMap(([token, kind], at) => say`${at > 0 ? ', ' : ''}${token} is ${code(kind)}`);
+  const spellings = spelt.flatMap(([token, kind], at) => say`${at > 0 ? ', ' : ''}${token} is ${code(`"${kind}"`)}`);
   const paragraphs: Sentence[] = [...(spelt.length > 0 ? [say`${spellings}.`] : []), ...notes.map((note) => [note])];
   return (
     sheet.heading(`The grammar of ${name}`) +
@@ -70,7 +71,7 @@ function productionsPart({ grammar: { productions, nonterminals }, sheet }: Cont
   ];
   const shown = nonterminals.some(isExtra) ? 3 : 2;
   const rows = texts.map((text, number) => [[String(number)], code(text), code(origins[number])].slice(0, shown));
-  return sheet.heading('Productions') + wholeTable(sheet, columns.slice(0, shown), rows);
+  return sheet.heading('Productions', rows.length) + wholeTable(sheet, columns.slice(0, shown), rows);
 }
 
 const setsPart =
@@ -82,7 +83,7 @@ const setsPart =
     const gap = longest(texts);
     const width = sheet.width - names.width - 2 * COLUMN_GAP;
     const rows = grammar.nonterminals.map(({ name }, at) => [code(name), blank ? { gap } : code(texts[at])]);
-    return sheet.heading(title) + wholeTable(sheet, [names, { heading: [title], width }], rows);
+    return sheet.heading(title, rows.length) + wholeTable(sheet, [names, { heading: [title], width }], rows);
   };
 
 /** Wide enough for a production's number. */
@@ -129,10 +130,10 @@ function tablePart({ grammar, sheet, blank }: Context): string {
   const used = terminals.filter(({ name, index }) => name !== END_OF_TEXT || table.some((row) => row[index]));
   const bands = bandsOf(used, sheet.width - names.width - COLUMN_GAP);
   const tables = bands.map((band, at) => {
-    const heading = sheet.heading(`LL(1) table${bands.length > 1 ? `, part ${at + 1} of ${bands.length}` : ''}`);
+    const title = `LL(1) table${bands.length > 1 ? `, part ${at + 1} of ${bands.length}` : ''}`;
     const columns = band.map((each): Column => ({ heading: code(each.name), width: widthOf(each), holds: 'number' }));
     const rows = nonterminals.map((left) => [code(left.name), ...band.map((terminal) => cell(left, terminal))]);
-    return heading + wholeTable(sheet, [names, ...columns], rows);
+    return sheet.heading(title, rows.length) + wholeTable(sheet, [names, ...columns], rows);
   });
   return tables.join('') + (conflicts.length > 0 ? sheet.paragraph(conflictNote(grammar, blank)) : '');
 }

@@ -60,16 +60,17 @@ export const documentEnd = (fragment: boolean): string => `}\n${fragment ? '' : 
 export const tableRow = (cells: readonly string[]): string =>
   `${cells.map((cell) => `\\raggedright ${cell}`).join(' & ')}\\tabularnewline\\hline\n`;
 
+/** A column that takes this share of the line. */
+export const columnType = (share: number, grid: boolean): string =>
+  `p{\\dimexpr${(0.99 * share).toFixed(3)}\\linewidth-2\\tabcolsep${grid ? '-\\arrayrulewidth' : ''}\\relax}`;
+
 /** The columns share the line's width by their weights, out of `total`. A grid also has lines between them. */
 export function tableStart(
   headings: readonly string[],
   weights: readonly number[],
   { total = weights.reduce((sum, weight) => sum + weight), grid = false } = {},
 ): string {
-  const widths = weights.map(
-    (weight) =>
-      `p{\\dimexpr${((0.99 * weight) / total).toFixed(3)}\\linewidth-2\\tabcolsep${grid ? '-\\arrayrulewidth' : ''}\\relax}`,
-  );
+  const widths = weights.map((weight) => columnType(weight / total, grid));
   const layout = grid ? `[l]{|${widths.join('|')}|}\n\\hline` : `{${widths.join('')}}`;
   return `\\begin{longtable}${layout}\n${tableRow(headings)}\\endhead\n`;
 }

@@ -28,14 +28,20 @@ const INPUT_WIDTH = 18;
 const WRAPPED_STACK = 160;
 const RECORDED_STACK = 200;
 
-const COLUMNS: readonly Column[] = [
-  { heading: ['Stack, top first'], width: STACK_WIDTH },
-  { heading: ['Input'], width: INPUT_WIDTH },
-  { heading: ['Lookahead'], width: 12 },
-  { heading: ['Action'], width: 36 },
-];
+const WHY: Column = { heading: ['Why'], width: 38, holds: 'note' };
 
-const WHY: Column = { heading: ['Why'], width: 44, holds: 'note' };
+/** An exercise has no sentences. Their room goes to the column that is to be filled in. */
+function columnsFor(blanks: readonly string[]): Column[] {
+  const spareFor = (isFilledIn: boolean): number => (isFilledIn ? 24 : 0);
+  const { stack, production } = hiddenBy(blanks, false);
+  return [
+    { heading: ['Stack, top first'], width: STACK_WIDTH + spareFor(stack) },
+    { heading: ['Input'], width: INPUT_WIDTH },
+    { heading: ['Lookahead'], width: 12 },
+    { heading: ['Action'], width: 36 + spareFor(production && !stack) },
+    ...(blanks.length > 0 ? [] : [WHY]),
+  ];
+}
 
 /** What a row leaves out: what was asked for, and all that would give it away. */
 interface Hidden {
@@ -99,14 +105,14 @@ export function parseRows(parsing: Parsing, blanks: readonly string[]): PhaseRow
     source,
     length: parsing.length,
     mistake: parseMistake(parsing),
-    columns: isExercise ? COLUMNS : [...COLUMNS, WHY],
+    columns: columnsFor(blanks),
     offsetAt: (position) => lookaheadAt(parsing, position).start,
     cells(position, { wraps }, isFirst) {
       const step = parseStepAt(parsing, position);
       const hidden = hiddenBy(blanks, isFirst);
       const room = wraps ? WRAPPED_STACK : STACK_WIDTH - 1;
       const stack = within(stackNames(parsing, position), onlyTop(isFirst) && !hidden.stack ? 0 : room).join(' ');
-      const input = within(inputWords(parsing, position), INPUT_WIDTH - 1).join(' ');
+      const input = within(inputWords(parsing, position), INPUT_WIDTH - (wraps ? 4 : 1)).join(' ');
       return [
         hidden.stack ? { gap: stack.length } : code(stack),
         hidden.input ? { gap: 1 } : code(input),

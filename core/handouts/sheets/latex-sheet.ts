@@ -1,9 +1,15 @@
 import type { Sentence } from '../../grammar';
-import { documentEnd, documentStart, escaped, TABLE_END, tableRow, tableStart } from '../latex';
+import { columnType, documentEnd, documentStart, escaped, TABLE_END, tableRow, tableStart } from '../latex';
 import { type Cell, type Column, COLUMN_GAP, isGap, type Sheet, type SheetOptions, type SheetTable } from './sheet';
 
 /** In characters of the small typewriter font: the line of a landscape page, and that of a plain article. */
 const WIDTH = { document: 146, fragment: 72 };
+
+/** A column of this width holds the longest piece of a word that cannot break. */
+const NARROWEST = 12;
+
+const ROW_POINTS = 17;
+const ROWS_ON_A_PAGE = 26;
 
 /** Handwriting takes more room than print. */
 const HAND = 1.3;
@@ -17,21 +23,38 @@ const inline = (sentence: Sentence): string =>
   sentence.map((part) => (typeof part === 'string' ? prose(part) : typewriter(part.code))).join('');
 
 /** A gap is an empty cell of the grid, with enough lines for its answer. */
-const cellText = (cell: Cell, width: number): string =>
-  isGap(cell) ? `\\rule[-1.4ex]{0pt}{${4.4 * Math.max(1, Math.ceil((cell.gap * HAND) / width))}ex}` : inline(cell);
+function cellText(cell: Cell, width: number): string {
+  if (!isGap(cell)) return inline(cell);
+  const height = 4 * Math.max(1, Math.ceil((cell.gap * HAND) / width));
+  return `\\rule[-${height - 2}ex]{0pt}{${height}ex}`;
+}
 
-function table(columns: readonly Column[], pageWidth: number): SheetTable {
-  const weights = columns.map(({ width }) => width + COLUMN_GAP);
-  const total = Math.max(
-    pageWidth,
-    weights.reduce((sum, weight) => sum + weight),
-  );
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** Where the columns want more than the page has, the wide ones give way. */
+function widthsOn(pageWidth: number, columns: readonly Column[]): number[] {
+  const wanted = columns.map(({ width }) => width + COLUMN_GAP);
+  const least = wanted.map((width) => Math.min(width, NARROWEST));
+  const share = Math.min(1, Math.max(0, pageWidth - sum(least)) / Math.max(1, sum(wanted) - sum(least)));
+  return wanted.map((width, at) => least[at] + share * (width - least[at]));
+}
+
+/** On a narrow page, a note goes under its row. */
+function table(all: readonly Column[], pageWidth: number): SheetTable {
+  const columns = all.filter(({ holds }) => holds !== 'note' || pageWidth === WIDTH.document);
+  const widths = widthsOn(pageWidth, columns);
+  const total = Math.max(pageWidth, sum(widths));
   const headings = columns.map(({ heading }) =>
     heading.every((part) => typeof part === 'string') ? `\\textbf{${inline(heading)}}` : inline(heading),
   );
+  const under = (note: Cell | undefined): string =>
+    note
+      ? `& \\multicolumn{${columns.length - 1}}{${columnType(sum(widths.slice(1)) / total, true)}|}` +
+        `{\\raggedright ${cellText(note, pageWidth)}}\\tabularnewline\\hline\n`
+      : '';
   return {
-    start: tableStart(headings, weights, { total, grid: true }),
-    row: (cells) => tableRow(cells.map((cell, at) => cellText(cell, (weights[at] * pageWidth) / total))),
+    start: tableStart(headings, widths, { total, grid: true }),
+    row: (cells) => tableRow(widths.map((width, at) => cellText(cells[at], width))) + under(cells.at(columns.length)),
     end: `${TABLE_END}\n`,
   };
 }
@@ -39,8 +62,11 @@ function table(columns: readonly Column[], pageWidth: number): SheetTable {
 const listingLine = (line: string): string =>
   `\\hangindent=4em\\noindent\\strut${typewriter(line).replace(/(?<!\\penalty9000) /g, '\\ ')}\\par\n`;
 
-/** Starts a new page unless some lines still fit, so that a heading stays with what follows it. */
-const KEEP_ROOM = '\\par\\vskip 0pt plus 8\\baselineskip\\penalty-100\\vskip 0pt plus -8\\baselineskip';
+/** Starts a new page, unless this one has room for a heading and the rows. A longer table breaks anyway. */
+function roomFor(rows: number): string {
+  const points = 75 + ROW_POINTS * (rows <= ROWS_ON_A_PAGE ? rows : 5);
+  return `\\par\\penalty0 \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<${points}pt \\newpage\\fi\n`;
+}
 
 export function latexSheet({ fragment }: SheetOptions): Sheet {
   const width = fragment ? WIDTH.fragment : WIDTH.document;
@@ -48,7 +74,8 @@ export function latexSheet({ fragment }: SheetOptions): Sheet {
     width,
     wraps: true,
     start: documentStart(fragment),
-    heading: (text) => `${KEEP_ROOM}\\bigskip\\noindent{\\large\\bfseries ${prose(text)}}\\par\\nobreak\\smallskip\n`,
+    heading: (text, rows = 3) =>
+      `${roomFor(rows)}\\bigskip\\noindent{\\large\\bfseries ${prose(text)}}\\par\\nobreak\\smallskip\n`,
     paragraph: (text) => `{\\raggedright\\smallskip\\noindent ${inline(text)}\\par}\n`,
     listing: (lines) => `{\\raggedright\n${lines.map(listingLine).join('')}}\n`,
     table: (columns) => table(columns, width),

@@ -31,7 +31,8 @@ export interface Sheet {
   /** Whether a cell that is longer than its column goes on in further lines. */
   readonly wraps: boolean;
   readonly start: string;
-  heading(text: string): string;
+  /** On paper, so many rows stay on the heading's page, if a page can hold them. */
+  heading(text: string, rows?: number): string;
   paragraph(text: Sentence): string;
   listing(lines: readonly string[]): string;
   table(columns: readonly Column[]): SheetTable;
