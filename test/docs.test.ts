@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages/list';
-import { pageOf, withRuleTable } from '../scripts/rule-tables';
+import { pageOf, upToDate } from '../scripts/language-pages';
 import { unroll } from './support/cli';
 import { folderWith, ROOT } from './support/files';
 import manifest from '../package.json';
@@ -20,9 +20,9 @@ const patternOf = (shown: string) =>
 
 describe('the docs', () => {
   for (const language of LANGUAGES) {
-    it(`have the true rules of ${language.name}`, () => {
+    it(`have the true grammar and rules of ${language.name}`, () => {
       const page = readFileSync(pageOf(language), 'utf8');
-      assert.equal(page, withRuleTable(page, language), 'npm run docs brings the table up to date');
+      assert.equal(page, upToDate(page, language), 'npm run docs brings the page up to date');
     });
   }
 
