@@ -30,7 +30,7 @@ function accented(character: string): string | undefined {
 /** One character in the typewriter font. What the base fonts lack is spelt out as its code point. */
 function glyphs(character: string): string[] {
   if (/[\\{}$&#^_%~"]/.test(character)) return [`\\symbol{${character.charCodeAt(0)}}`];
-  const glyph = SIGNS[character] ?? accented(character) ?? (/[ -~]/.test(character) ? character : undefined);
+  const glyph = SIGNS[character] ?? (/[ -~]/.test(character) ? character : accented(character));
   return glyph ? [glyph] : [...`<${codePointName(character)}>`];
 }
 
