@@ -4,19 +4,32 @@ import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { editorRange } from './places';
 
+interface Marks {
+  readonly box: vscode.TextEditorDecorationType;
+  readonly label: vscode.TextEditorDecorationType;
+}
+
+function marksIn(foreground: string, background: string): Marks {
+  const colour = new vscode.ThemeColor(foreground);
+  return {
+    box: vscode.window.createTextEditorDecorationType({
+      backgroundColor: new vscode.ThemeColor(background),
+      outlineColor: colour,
+      outlineStyle: 'solid',
+      outlineWidth: '1px',
+      borderRadius: '2px',
+    }),
+    label: vscode.window.createTextEditorDecorationType({
+      after: { color: new vscode.ThemeColor('editor.background'), backgroundColor: colour, margin: '0 0 0 2ch' },
+    }),
+  };
+}
+
 /** Marks the redex in the editor, and puts what it becomes at the end of its line. */
 export function registerDecoration(runs: DebugRuns): vscode.Disposable {
-  const colour = new vscode.ThemeColor('unroll.redexForeground');
-  const box = vscode.window.createTextEditorDecorationType({
-    backgroundColor: new vscode.ThemeColor('unroll.redexBackground'),
-    outlineColor: colour,
-    outlineStyle: 'solid',
-    outlineWidth: '1px',
-    borderRadius: '2px',
-  });
-  const label = vscode.window.createTextEditorDecorationType({
-    after: { color: new vscode.ThemeColor('editor.background'), backgroundColor: colour, margin: '0 0 0 2ch' },
-  });
+  const usual = marksIn('unroll.redexForeground', 'unroll.redexBackground');
+  const failing = marksIn('errorForeground', 'inputValidation.errorBackground');
+  const types = [usual, failing].flatMap(({ box, label }) => [box, label]);
 
   function update(): void {
     const run = runs.active;
@@ -25,12 +38,14 @@ export function registerDecoration(runs: DebugRuns): vscode.Disposable {
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
       if (!run || !coming || !isSame(document.uri, run.uri) || coming.range.line > document.lineCount) {
-        for (const type of [box, label]) editor.setDecorations(type, []);
+        for (const type of types) editor.setDecorations(type, []);
         continue;
       }
       // Of a loop or a choice, the heading is enough.
       const line = document.lineAt(coming.range.line - 1).range;
       const { hidden } = run.prediction.at(picture);
+      const { box, label } = coming.error !== undefined && !hidden ? failing : usual;
+      for (const type of types) if (type !== box && type !== label) editor.setDecorations(type, []);
       const contentText = inReadingOrder(visible(` ${hidden ? coming.question : coming.gist} `)).replaceAll(
         ' ',
         '\u00a0',
@@ -43,8 +58,7 @@ export function registerDecoration(runs: DebugRuns): vscode.Disposable {
   }
 
   return vscode.Disposable.from(
-    box,
-    label,
+    ...types,
     runs.onDidChange(update),
     vscode.window.onDidChangeVisibleTextEditors(update),
   );

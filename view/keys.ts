@@ -48,9 +48,11 @@ export function useKeys(main: RefObject<HTMLElement | null>, context: KeyContext
         event.key === 'Escape' ? escape(main.current as HTMLElement, latest.current) : actionFor(event, latest.current);
       if (!action) return;
       event.preventDefault();
+      // VS Code listens on the window, and would take the key for a shortcut of its own as well.
+      event.stopPropagation();
       action();
     };
-    window.addEventListener('keydown', onKey);
-    return () => window.removeEventListener('keydown', onKey);
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
   }, [main]);
 }

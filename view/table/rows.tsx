@@ -25,6 +25,9 @@ export const CURSOR_ROW = 'cursor-row';
 
 export const holds = ({ from, step }: TableRow, present: number): boolean => from <= present && present < step;
 
+/** On paper a long text is broken, so that no column is lost. A short one is not. */
+const lengthClass = (text = ''): string => (text.length <= 4 ? 'short' : '');
+
 export const Heading = ({ part, byRewrite }: PartProps): JSX.Element => (
   <tr>
     {(byRewrite ? ['step', 'rule', 'rewrite'] : ['steps', 'what runs']).map((heading) => (
@@ -36,8 +39,10 @@ export const Heading = ({ part, byRewrite }: PartProps): JSX.Element => (
         title={owner && `${name} in ${owner}`}
         class={owner !== part.headings[at - 1]?.owner ? 'first-of-owner' : ''}
       >
-        {owner !== undefined && <span class="owner">{owner === part.headings[at - 1]?.owner ? '' : owner}</span>}
-        {name}
+        {owner !== undefined && (
+          <span class={`owner ${lengthClass(owner)}`}>{owner === part.headings[at - 1]?.owner ? '' : owner}</span>
+        )}
+        <span class={lengthClass(name)}>{name}</span>
       </th>
     ))}
   </tr>
@@ -73,7 +78,7 @@ export function Row({ row, part, byRewrite, present, hasCursor, goTo, ask }: Row
       </td>
       {part.columns.map((_, column) => {
         const cell = row.cells.find((each) => each.column === column);
-        return <td>{cell && valueOf(cell)}</td>;
+        return <td class={lengthClass(cell?.value)}>{cell && valueOf(cell)}</td>;
       })}
     </tr>
   );

@@ -1,6 +1,7 @@
 // The nodes and edges of the tree, and the marks of its copies.
 import type { JSX } from 'preact';
 import { inReadingOrder } from '../../core/syntax';
+import type { Twig } from '../../core/views';
 import { FINGER, NODE_HEIGHT, type Placed, TAG_GAP } from './layout';
 
 interface ShapesProps {
@@ -21,6 +22,9 @@ function spoken({ twig: { label, isRedex, isClone, copy }, text, isFolded }: Pla
     .filter(Boolean)
     .join(', ');
 }
+
+/** The line to a loop's clone runs where its tag would be. */
+const isTied = ({ children }: Twig): boolean => children.some(({ isClone }) => isClone);
 
 export function Shapes({ nodes, current, touch, activate }: ShapesProps): JSX.Element {
   const byKey = new Map<string | undefined, Placed>(nodes.map((node) => [node.twig.key, node]));
@@ -80,8 +84,8 @@ export function Shapes({ nodes, current, touch, activate }: ShapesProps): JSX.El
         <g>{nodes.flatMap((node) => edge(node) ?? [])}</g>
         {nodes
           .filter(({ tag }) => tag)
-          .map(({ x, y, width, tag }) => (
-            <text class="tag" x={x - width / 2 - TAG_GAP} y={y} dy="0.35em">
+          .map(({ x, y, width, tag, twig }) => (
+            <text class="tag" x={x - width / 2 - TAG_GAP} y={y} dy={isTied(twig) ? '-0.45em' : '0.35em'}>
               {tag}
             </text>
           ))}

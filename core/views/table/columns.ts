@@ -1,5 +1,5 @@
 // Which variables get a column in the table.
-import { activations } from '../../machine/inspection/activations';
+import { activations, innermost } from '../../machine/inspection/activations';
 import { bindingsOf } from '../../machine/inspection/memory';
 import { accessesOf } from '../../machine/instructions/blueprint';
 import type { Probe } from '../../machine/probe';
@@ -58,10 +58,13 @@ export function* columnsAt(
 ): Task<{ columns: Column[]; omitted: number }> {
   const { program } = timeline;
   const used = yield* usedNear(timeline, step, from, to);
-  const candidates = [...new Set([...used, ...callersVariables(program, yield* timeline.stateAt(step))])];
+  const state = yield* timeline.stateAt(step);
+  const candidates = [...new Set([...used, ...callersVariables(program, state)])];
   const wanted = candidates.filter(deservesColumn);
   const chosen = wanted.slice(0, MOST_COLUMNS).sort((a, b) => a.slot - b.slot);
-  const columns = [...new Set([program.entry, ...program.tree.routines])].flatMap((routine) =>
+  // A wide table scrolls, so the running function comes first.
+  const routines = new Set([innermost(program, state).routine, program.entry, ...program.tree.routines]);
+  const columns = [...routines].flatMap((routine) =>
     chosen
       .filter((variable) => routine.variables[variable.slot] === variable)
       .map((variable) => ({ routine, variable })),
