@@ -6,7 +6,7 @@ export type TerminalSets = readonly ReadonlySet<Terminal>[];
 
 export interface FirstSets {
   readonly first: TerminalSets;
-  /** The symbols that can derive nothing at all: a textbook puts ε in their FIRST. */
+  /** The symbols that can derive nothing at all: those with ε in their FIRST. */
   readonly nullable: ReadonlySet<GrammarSymbol>;
 }
 

@@ -29,8 +29,12 @@ describe('the adapter', () => {
       becomes: '1',
       because: '2 - 1 is 1.',
     });
-    const [assignment, loop] = await client.variables(await client.scope('Program'));
-    assert.deepEqual([assignment.value, loop.name], ['x := 2 - 1', 'while']);
+    const [root] = await client.variables(await client.scope('Program'));
+    const [assignment, loop] = await client.variables(root.variablesReference);
+    assert.deepEqual(
+      [root.name, assignment.name, assignment.value, loop.name],
+      [';', ':= (unrolled: while x · pass 1)', 'x := 2 - 1', 'while'],
+    );
     assert.deepEqual(
       (await client.variables(assignment.variablesReference)).map(({ name }) => name),
       ['x', '-'],

@@ -16,6 +16,17 @@ describe('input that is given again', () => {
     assert.equal(session.printed.stdout, 'A=4.000000\nA=9.000000\n');
   });
 
+  it('with :instead, also takes the place of a word that no read has taken yet', () => {
+    const after = (line: string) => values(typing('READ A, B .', [':step', line, ':continue'], { input: '1 2' }));
+    assert.deepEqual(
+      [after(':instead 8'), after(':input 8')],
+      [
+        [1, 8],
+        [1, 2],
+      ],
+    );
+  });
+
   it('goes word for word, and leaves earlier and later reads as they were', () => {
     const again = (line: string) =>
       values(typing('READ A, B, C .', [':continue', '1 2 3', ':goto 1', line, ':continue']));

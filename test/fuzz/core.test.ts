@@ -11,6 +11,7 @@ import { recogniseWithConfidence } from '../../core/languages/recognition';
 import { Fault } from '../../core/syntax/fault';
 import { reportText } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
+import { Prediction } from '../../core/views/prediction';
 import { scopesOf } from '../../core/views/scopes';
 import { pictureOf } from '../../core/views/step-view';
 import { tablePart } from '../../core/views/table/rows';
@@ -88,10 +89,10 @@ for (const { id, name } of LANGUAGES) {
             if (!(thrown instanceof Fault)) throw thrown;
           }
           assert.equal(pictureOf(session.core).step, session.state.step);
-          for (const { contents } of scopesOf(session.core, session.stack[0].activation))
+          for (const { contents } of scopesOf(session.core, session.stack[0].activation, new Prediction()))
             for (const entry of contents.entries()) entry.children?.entries();
         }
-        complete(tablePart(session.core.timeline, 'statement', 0, 50));
+        complete(tablePart(session.core.timeline, 'statement', { around: session.step }));
       });
       fc.assert(property, cases(800));
     });

@@ -108,7 +108,7 @@ describe('the spelling of a value', () => {
     const { core } = session.move('continue');
     const exact = ['0.0000001', '0.3333333333333333'];
     const entries = memoryOf(core, core.innermost).entries();
-    const { rows } = complete(tablePart(core.timeline, 'rewrite', 0, 10));
+    const { rows } = complete(tablePart(core.timeline, 'rewrite', { from: 0, to: 10 }));
     assert.deepEqual(
       entries.map(({ value, type }) => [value, type]),
       exact.map((value) => [value, 'real']),

@@ -8,6 +8,7 @@ import { outermost } from '../../core/machine/inspection/activations';
 import type { Program } from '../../core/machine/program';
 import { placeNamed } from '../../core/run/expressions';
 import { Fault } from '../../core/syntax/fault';
+import { BY_TREE_ALONE } from '../../core/syntax/printer';
 import { complete } from '../../core/timeline/task';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { load } from '../support/programs';
@@ -58,10 +59,10 @@ function record(program: Program, id: string, edits: Map<number, number>): Momen
     const loops = statements
       .filter((each, at) => each.running || (at === 0 && each.body && each.kind !== 'if'))
       .map(({ token }) => token);
-    const { remaining, memory, output } = literal;
+    const { memory, output } = literal;
     const starts = fresh && first && !first.implicit ? first : undefined;
     const moment: Moment = {
-      remaining,
+      remaining: literal.remainingAs(BY_TREE_ALONE),
       memory,
       output,
       depth: literal.calls.length,

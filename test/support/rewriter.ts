@@ -49,7 +49,11 @@ export class Rewriter {
   }
 
   get remaining() {
-    return printNode(sequenceOf(this.call.statements), this.program.language, { whole: true });
+    return this.remainingAs({});
+  }
+
+  remainingAs(options: object) {
+    return printNode(sequenceOf(this.call.statements), this.program.language, { ...options, whole: true });
   }
 
   get redex() {
