@@ -8,7 +8,8 @@ import { useLayoutEffect } from 'preact/hooks';
 export function useFocusKeeper(main: RefObject<HTMLElement | null>): void {
   useLayoutEffect(() => {
     const root = main.current as HTMLElement;
-    let holder: Element | undefined;
+    // A field may have taken the focus before this runs.
+    let holder = root.contains(document.activeElement) ? document.activeElement : undefined;
     let heirs: HTMLElement[] = [];
     const note = ({ target }: FocusEvent): void => {
       const element = target as HTMLElement;

@@ -16,8 +16,8 @@ const ALL_TABS: Slot = ['program', 'tree', 'trace', 'source', 'why'];
 
 export const LAYOUTS = {
   wide: [
-    { slots: [['program'], ['source', 'trace', 'why']], filler: 'trace' },
-    { slots: [['memory'], ['output'], ['tree']], filler: 'tree' },
+    { slots: [['program'], ['tree']], filler: 'tree' },
+    { slots: [['memory'], ['output'], ['source', 'trace', 'why']], filler: 'trace' },
   ],
   stage: [
     { slots: [['program', 'trace', 'source', 'why'], ['output']], filler: 'program' },

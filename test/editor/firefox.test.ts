@@ -1,52 +1,21 @@
 // The page holds the whole core, so this is also where the core meets an engine other than Node's.
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Browser, Page } from 'puppeteer-core';
-import { grouped } from '../../core/syntax/text';
 import { pageHtml } from '../../host/page';
 import { unroll } from '../support/cli';
 import { DEEP, nested } from '../support/deep-programs';
-import { CLI, example, fileWith, folderWith } from '../support/files';
-import { comesToMatch, eventually } from '../support/polling';
+import { CLI, example, fileWith } from '../support/files';
+import { eventually } from '../support/polling';
 import { shankStart as start } from '../support/programs';
-import { launchFirefox, screenshotPath } from './tools';
+import { useBrowser } from './browser-page';
 
 const PAST_THE_END = '#step=999999999';
 
 describe('the page, in Firefox', () => {
-  let browser: Browser;
-  let page: Page;
-  let complaints: string[];
-
-  before(async () => (browser = await launchFirefox()));
-  after(() => browser?.close());
-  beforeEach(async () => {
-    complaints = [];
-    page = await browser.newPage();
-    // The fast path asks once whether it may generate code, and Firefox logs the policy's refusal.
-    page.on('pageerror', (error) => /blocked a JavaScript eval/.test(String(error)) || complaints.push(String(error)));
-    await page.setViewport({ width: 1280, height: 800 });
-  });
-  afterEach(async () => {
-    await page?.close();
-    assert.deepEqual(complaints, []);
-  });
-
-  /** Gives the program's path. */
-  async function open(extension: string, text: string, hash = '') {
-    const name = `program.${extension}`;
-    const cwd = folderWith({ [name]: text });
-    assert.equal(unroll(['page', name, '-o', 'page.html'], { cwd }).status, 0);
-    await page.goto(pathToFileURL(join(cwd, 'page.html')).href + hash, { timeout: 0 });
-    return join(cwd, name);
-  }
-
-  const textOf = (selector: string) =>
-    page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent).join('|'));
-  const shows = (selector: string, pattern: RegExp) => comesToMatch(() => textOf(selector), pattern);
-  const isAt = (step: number) => shows('main:not(.running) .position', new RegExp(`^Step ${grouped(step)}(?: |$)`));
+  const view = useBrowser('Firefox');
+  const { textOf, shows, isAt } = view;
+  const open = (extension: string, text: string, hash = '') => view.open(`program.${extension}`, text, hash);
 
   /** The page ends at the step, and with the output or error, that the command does. Gives the command's result. */
   async function endsAsInNode(path: string) {
@@ -68,23 +37,21 @@ describe('the page, in Firefox', () => {
     it(`opens ${language} at a step, moves both ways, and says why`, async () => {
       const path = await open(extension, example(`${language}/factorial.${extension}`), '#step=10');
       await isAt(10);
-      assert.equal(await page.$('#not-started'), null);
+      assert.equal(await view.page.$('#not-started'), null);
       const remaining = await textOf('.program');
-      await page.keyboard.press('ArrowRight');
+      await view.page.keyboard.press('ArrowRight');
       await isAt(11);
-      await eventually(async () => assert.match(await page.evaluate(() => location.hash), /^#step=11$/));
+      await eventually(async () => assert.match(await view.page.evaluate(() => location.hash), /^#step=11$/));
       assert.notEqual(await textOf('.program'), remaining);
-      await page.click('[aria-label="Back one rewrite"]');
+      await view.page.click('[aria-label="Back one rewrite"]');
       await isAt(10);
       await eventually(async () => assert.equal(await textOf('.program'), remaining));
 
-      await page.click('.memory button.value');
+      await view.page.click('.memory button.value');
       await shows('.why .link', /^\w+ = \S+ step \d+/);
-      const screenshot = screenshotPath(`firefox-${language}`);
-      mkdirSync(dirname(screenshot), { recursive: true });
-      await page.screenshot({ path: screenshot });
+      await view.screenshot(`firefox-${language}`);
 
-      await page.click('[aria-label="To the end"]');
+      await view.page.click('[aria-label="To the end"]');
       assert.equal((await endsAsInNode(path)).ending, 'finished');
     });
   }
@@ -95,10 +62,10 @@ describe('the page, in Firefox', () => {
   ] as const) {
     it(`takes input for a .${extension} program`, async () => {
       await open(extension, text, PAST_THE_END);
-      await page.locator('form.input input').fill('21');
-      await page.keyboard.press('Enter');
-      await shows('.memory', /= 21/);
-      await page.click('[aria-label="To the end"]');
+      await view.page.locator('form.input input').fill('21');
+      await view.page.keyboard.press('Enter');
+      await shows('.memory', / 21/);
+      await view.page.click('[aria-label="To the end"]');
       await shows('.output', output);
     });
   }
@@ -118,13 +85,13 @@ describe('the page, in Firefox', () => {
     it('computes, reads and prints the largest integer', async () => {
       const path = await open('limp', `${TO_LARGEST}; k := ${LARGEST}; off := (k - m) + (m - k)`, PAST_THE_END);
       await endsAsInNode(path);
-      await shows('.memory', new RegExp(`m = ${String(LARGEST).slice(0, 150)}.*off = 0`));
+      await shows('.memory', new RegExp(`m ${String(LARGEST).slice(0, 150)}.*off 0`));
     });
 
     it('adds, multiplies and divides up to the largest integer', async () => {
       const results = 'a := m - ((m - 7) + 7); b := m - (m / 3) * 3; c := m / (r - 1) - r; d := m / (m - 1)';
       await endsAsInNode(await open('limp', `${TO_LARGEST}; ${results}`, PAST_THE_END));
-      await shows('.memory', /a = 0.*b = 0.*c = 1.*d = 1/);
+      await shows('.memory', /a 0.*b 0.*c 1.*d 1/);
     });
 
     it('explains a division of the largest integer', async () => {
@@ -140,17 +107,18 @@ describe('the page, in Firefox', () => {
       // No page is written for a rejected program, so the text is put into a page's data.
       const text = `x := ${LARGEST + 1n}`;
       const html = await pageHtml({ name: 'a.limp', language: 'limp', text, settings: { seed: 0 } }, dirname(CLI));
-      await page.goto(pathToFileURL(fileWith('page.html', html)).href);
+      await view.page.goto(pathToFileURL(fileWith('page.html', html)).href);
       await shows('#start-error', /larger than the limit of 1,048,576 bits/);
-      assert.equal(complaints.splice(0).length, 1);
+      assert.equal(view.complaints.splice(0).length, 1);
     });
 
     for (const [what, [extension, textFor]] of Object.entries(DEEP)) {
       it(`draws and runs ${what}, 1,000 deep`, async () => {
         const path = await open(extension, textFor(1000), '#step=1');
         await isAt(1);
+        await view.showTab('Trace');
         await shows('tbody th', /1/);
-        await page.keyboard.press('End');
+        await view.page.keyboard.press('End');
         assert.equal((await endsAsInNode(path)).ending, 'finished');
       });
     }

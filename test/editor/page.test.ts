@@ -1,29 +1,15 @@
 import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { unroll } from '../support/cli';
 import { example, folderWith } from '../support/files';
 import { comesToMatch, eventually } from '../support/polling';
-import { shankStart } from '../support/programs';
-import { launchBrowser, screenshotPath } from './tools';
+import { LONG } from '../support/view-programs';
+import { launchBrowser } from './tools';
 
 const FACTORIAL = example('limp/factorial.limp');
-
-const many = (count: number, line: (at: number) => string) => Array.from({ length: count }, (_, at) => line(at));
-
-/** Programs of about 200 lines. */
-const LONG: Record<string, string> = {
-  limp: `n := 3; total := 0;\nwhile n do\n${many(196, (at) => `  v${at % 12} := total + ${at} * n;`).join('\n')}\n  n := n - 1\nendwhile`,
-  cs280: `s = "ab";\n${many(199, (at) => (at % 4 ? `v${at % 9} = s * ${at % 3} + "c";` : 'repeat 2 begin println s - "a" end;')).join('\n')}`,
-  descartes: `N := 0;\nLOOP MAIN:\n${many(195, (at) => `  IF N < ${at} AND N >= 0 THEN V${at % 7} := N / 3 FI;`).join('\n')}\n  N := N + 1; IF N > 2 THEN BREAK FI\nREPEAT;\nPRINT N .`,
-  shank: shankStart(
-    'variables a : array from 1 to 6 of integer',
-    'variables i : integer',
-    'for i from 1 to 6',
-    ...many(98, (at) => `  if i > ${at % 5} then\n        a[i] := a[i] + ${at}`),
-  ),
-};
 
 describe('the page, in Chromium', () => {
   let browser: Browser;
@@ -53,6 +39,7 @@ describe('the page, in Chromium', () => {
 
   const shows = (selector: string, pattern: RegExp) =>
     comesToMatch(async () => (await page.locator(selector).allTextContents()).join('|'), pattern);
+  const showTab = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);
   };
@@ -62,7 +49,7 @@ describe('the page, in Chromium', () => {
     await shows('.position', /Step 4 of 45/);
     await shows('.program mark', /^while n ⟨4⟩ do/);
     await shows('.sentence', /The condition is 4, so a copy/);
-    await shows('.node.clone text', /^⟨4⟩$/);
+    await shows('.node.clone text', /^4$/);
     await keys('ArrowRight');
     await shows('.copy .statement', /^product := product \* n;\|n := n - 1;$/);
     await eventually(() => assert.match(page.url(), /#step=5$/));
@@ -76,12 +63,13 @@ describe('the page, in Chromium', () => {
     await shows('.position', /Step 2 /);
     await shows('.memory .changed', /^1$/);
     await page.getByLabel('Step', { exact: true }).fill('20');
-    await shows('.memory', /n = 3product = 12/);
-    await page.getByLabel('a row for each').selectOption('pass');
-    await shows('tbody th', /^2\|12\|22\|32\|42\|45$/);
-    await page.locator('tbody th', { hasText: '32' }).click();
+    await shows('.memory', /n 3product 12/);
+    await showTab('Trace');
+    await page.getByLabel('A row for each').selectOption('pass');
+    await shows('tbody th', /^1–2\|3–12\|13–22\|23–32\|33–42\|43–45$/);
+    await page.locator('tbody th', { hasText: '33' }).click();
     await shows('.position', /Step 32 /);
-    await keys('End', 'ArrowRight');
+    await keys('Escape', 'End', 'ArrowRight');
     await shows('.rule-name', /finished/);
     await keys('Home');
     await shows('.position', /Step 0 /);
@@ -129,8 +117,9 @@ describe('the page, in Chromium', () => {
     await open('a.limp', 'n := 1000000; while n do n := n - 1 endwhile');
     await shows('.position', /of 6,000,004/);
     await page.getByLabel('Step', { exact: true }).fill('5000050');
-    await shows('tr[aria-current] th', /^5000050$/);
-    const steps = async () => (await page.locator('tbody th').allTextContents()).map(Number);
+    await showTab('Trace');
+    await shows('tr[data-from="5000050"] th', /^next$/);
+    const steps = () => page.locator('tbody tr').evaluateAll((rows) => rows.map((row) => Number(row.dataset.from)));
     for (const [top, reached] of [
       [1e6, async () => (await steps()).at(-1)! > 5_000_700],
       [0, async () => (await steps())[0] < 4_999_500],
@@ -147,7 +136,7 @@ describe('the page, in Chromium', () => {
     await open('a.limp', LONG.limp, '#step=8', { reducedMotion: 'reduce' });
     const count = () => page.getByRole('treeitem').count();
     const folded = await count();
-    assert.ok(folded <= 40);
+    assert.ok(folded <= 60);
     const redex = page.getByRole('treeitem', { name: /the redex/ });
     const before = (await redex.boundingBox())!;
     const frame = (await page.locator('.drawing').boundingBox())!;
@@ -158,7 +147,10 @@ describe('the page, in Chromium', () => {
     await eventually(async () => assert.equal(Math.round((await redex.boundingBox())!.x - before.x), 30));
     await page.getByLabel('Zoom in').click();
     await eventually(async () => assert.ok((await redex.boundingBox())!.width > before.width * 1.2));
-    await page.getByRole('treeitem', { name: '…, folded' }).dispatchEvent('click');
+    await page
+      .getByRole('treeitem', { name: /^… [\d,]+ more, folded$/ })
+      .first()
+      .dispatchEvent('click');
     await eventually(async () => assert.ok((await count()) > folded));
   });
 
@@ -180,42 +172,8 @@ describe('the page, in Chromium', () => {
     assert.deepEqual([await page.title(), await page.locator('img, b').count()], ['<b>&amp;.cs280 · Unroll', 0]);
   });
 
-  for (const language of Object.keys(LONG)) {
-    for (const [size, colorScheme, width, height] of [
-      ['short', 'light', 1280, 800],
-      ['long', 'dark', 1280, 800],
-      ['short', 'dark', 375, 900],
-      ['long', 'light', 375, 900],
-    ] as const) {
-      it(`fits a ${size} ${language} program into ${width} pixels (${colorScheme})`, async () => {
-        const extension = language === 'descartes' ? 'desc' : language;
-        const text = size === 'long' ? LONG[language] : example(`${language}/factorial.${extension}`);
-        await open(`factorial.${extension}`, text, size === 'long' ? '#step=62' : '#step=10', {
-          colorScheme,
-          viewport: { width, height },
-          reducedMotion: 'reduce',
-        });
-        await shows('tbody th', /10/);
-        assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width);
-        const [redex, frame] = await Promise.all([
-          page.getByRole('treeitem', { name: /the redex/ }).boundingBox(),
-          page.locator('.drawing').boundingBox(),
-        ]);
-        assert.ok(
-          redex!.x >= frame!.x &&
-            redex!.x + redex!.width <= frame!.x + frame!.width &&
-            redex!.y + redex!.height <= frame!.y + frame!.height,
-        );
-        await page.screenshot({ path: screenshotPath(`page-${language}-${size}-${width}`) });
-      });
-    }
-  }
-
-  it('prints without its controls', async () => {
-    await open('a.limp', FACTORIAL, '#step=7', { colorScheme: 'dark' });
-    await shows('tbody th', /7/);
-    await page.emulateMedia({ media: 'print' });
-    assert.equal(await page.getByLabel('To the end').isVisible(), false);
-    await page.pdf({ path: screenshotPath('page-printed').replace(/png$/, 'pdf') });
+  it('is under 400 kB, with a program of 200 lines', async () => {
+    await open('a.shank', LONG.shank);
+    assert.ok(statSync(new URL(page.url())).size < 400_000);
   });
 });

@@ -72,6 +72,49 @@ describe('what is in sight, in VS Code', () => {
     await code.screenshot('caption');
   });
 
+  it('has all that matters in its column while the console is open, and marks an error in the editor', async () => {
+    const text = 'N := 3;\nLOOP L: PRINT N; Q := 6 / N; N := N - 1 REPEAT .\n';
+    const code = await openOn('a.desc', text, /Descartes/);
+    const outline = () =>
+      code.editor
+        .locator('.view-overlays [class*="ced-"]')
+        .first()
+        .evaluate((box) => getComputedStyle(box).outlineColor);
+    await code.press('F5');
+    await code.settled();
+    const usual = await eventually(outline);
+    await code.press('F5');
+    await code.showsConsole(/Division by zero/);
+    await code.viewShows('.sentence', /^Line 2: Division by zero/);
+    for (const part of ['.playback', '.progress', '.rule', '.program mark', '.call', '.output'])
+      await eventually(() => assertWithin(code.view.locator(part), code.page.locator('iframe.webview:visible')));
+    await eventually(async () => assert.notEqual(await outline(), usual));
+    await code.screenshot('column-with-console');
+  });
+
+  it('fills the window to present, steps there, and puts the window back', async () => {
+    const code = await openOn('a.shank', example('shank/factorial.shank'), /Shank/);
+    await code.press('F5');
+    await code.settled();
+    const width = async () => Math.round((await boxOf(code.page.locator('iframe.webview:visible'))).width);
+    const usual = await width();
+    await code.view.getByLabel('Present').click();
+    await code.view.locator('.presenting').waitFor();
+    await eventually(async () => assert.ok((await width()) > 1300));
+    for (const [step, key] of ['ArrowRight', 'F11', 'ArrowRight'].entries()) {
+      await code.press(key);
+      await code.viewShows('.position', new RegExp(`Step ${step + 1} `));
+    }
+    assert.ok((await width()) > 1300);
+    await code.screenshot('presenting');
+    await code.press('Escape');
+    await eventually(async () => assert.ok(Math.abs((await width()) - usual) <= 2));
+    await code.showsStop(/step 3$/i);
+    await code.showsFrames(/^factorial\(n = 3[^]*^start/m);
+    assert.doesNotMatch(await code.texts('.statusbar'), /was pressed/);
+    await code.screenshot('presented');
+  });
+
   it('names the file of an error briefly, and once', async () => {
     const code = await openOn('a.limp', 'x := 0;\ny := 5 / x\n', /Limp/);
     await code.clickButton('Run This Program');

@@ -13,6 +13,7 @@ const INSTALL: Record<string, string> = {
   chromium: 'apt-get install chromium',
   'firefox-esr': 'apt-get install firefox-esr',
   pdflatex: 'apt-get install texlive-latex-base',
+  pdftohtml: 'apt-get install poppler-utils',
   pdftotext: 'apt-get install poppler-utils',
   tmux: 'apt-get install tmux',
 };
@@ -27,14 +28,15 @@ export function tool(name: string): string {
   return path;
 }
 
-export const launchBrowser = () =>
-  chromium.launch({
-    executablePath: tool('chromium'),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
-  });
+const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
-/** Playwright drives only its own build of Firefox. */
-export const launchFirefox = () => launch({ browser: 'firefox', executablePath: tool('firefox-esr') });
+export const launchBrowser = () => chromium.launch({ executablePath: tool('chromium'), args: OFFLINE });
+
+/** Playwright drives only its own build of Firefox, so tests for both browsers use Puppeteer. */
+export const BROWSERS = {
+  Chromium: () => launch({ executablePath: tool('chromium'), args: ['--no-sandbox', ...OFFLINE] }),
+  Firefox: () => launch({ browser: 'firefox', executablePath: tool('firefox-esr') }),
+};
 
 /** Screenshots are kept here, to be looked at. */
 export const screenshotPath = (name: string) => join(ROOT, '.cache/screenshots', `${name}.png`);

@@ -109,7 +109,7 @@ describe('in VS Code', () => {
     await code.page.locator('.debug-variables input').fill('3');
     await code.press('Enter');
     await code.showsVariables(/price =\s*3/);
-    await code.viewShows('.memory', /price = 3/);
+    await code.viewShows('.memory', /price 3/);
 
     await code.typeInConsole(':goto 41');
     await code.showsStop(/Finished after 41 steps/i);

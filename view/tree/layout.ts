@@ -40,17 +40,22 @@ const CHARACTER_WIDTH = 7.9;
 const TAG_CHARACTER_WIDTH = 6.8;
 export const TAG_GAP = 9;
 const MARGIN = 9;
+const LONGEST_LABEL = 16;
+/** The first of these is taken with which the tree fits. */
+const FOLD_LENGTHS = [LONGEST_LABEL, 11, 7];
 
 function tagOf({ copy, isClone }: Twig): string | undefined {
   return isClone ? 'clone' : copy && `unrolled: pass ${copy.pass}`;
 }
 
-/** What can be folded is, unless it is `open`. With `touch`, each node has room for a finger. */
-function layOut(root: Twig, open: readonly Twig[], touch: boolean): Drawing {
+/** What can be folded is, unless it is `open`, and shows `foldLength` characters. With `touch`, each node has room for a finger. */
+function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: boolean): Drawing {
   const foldedText = (twig: Twig): string | undefined =>
     open.includes(twig) ? undefined : (twig.foldable?.text ?? twig.folded);
-  const textOf = (twig: Twig): string =>
-    shorten(twig.folded === 'more' ? twig.label : (foldedText(twig) ?? twig.label), 16);
+  const textOf = (twig: Twig): string => {
+    const folded = twig.folded === 'more' ? undefined : foldedText(twig);
+    return folded === undefined ? shorten(twig.label, LONGEST_LABEL) : shorten(folded, foldLength);
+  };
   const widthOf = (twig: Twig): number => Math.max(NODE_HEIGHT + 2, [...textOf(twig)].length * CHARACTER_WIDTH + 12);
   const shownUnder = (twig: Twig): Twig[] => (foldedText(twig) === undefined ? twig.children : []);
   const withClone = (twig: Twig): Twig[] => [...shownUnder(twig).filter(({ isClone }) => isClone), twig];
@@ -104,17 +109,21 @@ const foldablesIn = (twig: Twig): Twig[] => [...(twig.foldable ? [twig] : []), .
 /** Opens, from the redex outwards, all that fits the room. The way to the redex is shown even where it does not. */
 export function foldedToFit(root: Twig, room: Extent, touch: boolean): Drawing {
   const foldables = foldablesIn(root).sort((a, b) => (a.foldable?.rank ?? 0) - (b.foldable?.rank ?? 0));
-  const least = layOut(root, [], touch);
+  const foldLength = FOLD_LENGTHS.find(
+    (length, at) => at === FOLD_LENGTHS.length - 1 || layOut(root, [], length, touch).width <= room.width,
+  ) as number;
+  const opening = (open: readonly Twig[]): Drawing => layOut(root, open, foldLength, touch);
+  const least = opening([]);
   const fits = ({ width, height }: Drawing): boolean =>
     width <= Math.max(room.width, least.width) && height <= Math.max(room.height, least.height);
   // A fold's text can be wider than its tree, so the whole may fit where a part does not.
-  const whole = layOut(root, foldables, touch);
+  const whole = opening(foldables);
   if (fits(whole)) return whole;
   let best = least;
   const open: Twig[] = [];
   for (const twig of foldables) {
     if (!best.nodes.some((node) => node.twig === twig)) continue;
-    const drawing = layOut(root, [...open, twig], touch);
+    const drawing = opening([...open, twig]);
     if (!fits(drawing)) continue;
     open.push(twig);
     best = drawing;
