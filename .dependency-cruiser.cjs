@@ -9,7 +9,7 @@ const LAYERS = {
   languages: ['syntax', 'grammar', 'machine'],
   timeline: ['syntax', 'machine'],
   run: ['syntax', 'machine', 'timeline'],
-  debugger: ['syntax', 'machine', 'timeline', 'run'],
+  debugger: ['syntax', 'grammar', 'machine', 'timeline', 'run'],
   views: ['syntax', 'machine', 'timeline', 'run', 'debugger'],
   editor: ['syntax', 'machine', 'languages'],
   handouts: ['syntax', 'grammar', 'machine', 'languages', 'timeline', 'run'],
@@ -22,7 +22,7 @@ const TOOLKITS = ['core/syntax', 'core/machine'];
 const WITH_FACE = [
   ...Object.keys(LAYERS).map((layer) => `core/${layer}`),
   ...['constructs', 'compiler'].map((part) => `core/machine/${part}`),
-  ...['breakpoints', 'reload', 'why'].map((part) => `core/debugger/${part}`),
+  ...['breakpoints', 'phases', 'reload', 'why'].map((part) => `core/debugger/${part}`),
   'view',
 ];
 

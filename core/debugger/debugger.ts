@@ -52,7 +52,7 @@ const STEP_SLICE_MS = 200;
 
 export const notStopped = (): Fault => new Fault('notStopped', 'The program is running.', 'Pause it first.');
 
-const ended = (): Fault => new Fault('ended', 'The run has ended.', 'Restart it.');
+export const ended = (): Fault => new Fault('ended', 'The run has ended.', 'Restart it.');
 
 /** One run under the debugger. Moves are started here, and their ends are told to the host. */
 export class Debugger {

@@ -2,7 +2,7 @@ import type { Stuck } from '../machine/inspection/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
 import { withHint } from '../syntax/fault';
 import { quoted, shorten, visible } from '../syntax/text';
-import type { Hit } from './breakpoints';
+import type { BreakpointRequest, Hit } from './breakpoints';
 
 export type StopReason =
   | 'entry'
@@ -45,12 +45,16 @@ export const reusedInputNote = (words: readonly string[]): string =>
 
 const REASONS = { source: 'breakpoint', function: 'function breakpoint', data: 'data breakpoint' } as const;
 
+export const stopAtBreakpoints = (requests: readonly BreakpointRequest[]): Stop => ({
+  reason: REASONS[requests[0].kind],
+  breakpointIds: requests.map(({ id }) => id),
+});
+
 export function stopAtHits(hits: readonly Hit[]): Stop {
   const failed = hits.find(({ fault }) => fault);
   const what = failed && quoted(failed.breakpoint.condition ?? failed.breakpoint.logMessage ?? '');
   return {
-    reason: REASONS[hits[0].breakpoint.request.kind],
-    breakpointIds: hits.map(({ breakpoint }) => breakpoint.request.id),
+    ...stopAtBreakpoints(hits.map(({ breakpoint }) => breakpoint.request)),
     note: failed?.fault && `The breakpoint's ${what} could not be evaluated: ${withHint(failed.fault)}`,
   };
 }

@@ -28,7 +28,7 @@ export {
 } from './productions';
 export { EMPTY, type GrammarProblem, itemText, rulesText } from './rule';
 export { explainScan } from './scan-sentences';
-export { ERROR, type Scanning, scanningOf, terminalName } from './scanning';
+export { ERROR, type ScannedText, type Scanning, scanningOf, terminalName } from './scanning';
 export { code, excerpt, say, type Sentence, sentenceText } from './sentence';
 export { inGrammarOrder } from './sets';
 export { type AbstractNode, merged, over, type Shape } from './shapes';

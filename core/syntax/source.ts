@@ -21,7 +21,7 @@ export const spanOf = (first: Span, last: Span = first): Span => ({ start: first
 export const pointAt = (offset: number): Span => ({ start: offset, end: offset });
 
 /** The index of the first item for which `holds` is true, given that it stays true from there on. */
-export function firstIndexWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
+export function firstIndexWhere<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -41,7 +41,10 @@ const HIT_TESTS: Readonly<Record<string, (hits: number, count: number) => boolea
   '%': (hits, count) => hits % count === 0,
 };
 
-function parseHitCondition(text: string): (hits: number) => boolean {
+/** Undefined if it has no hit count. Throws a `Fault` for one that cannot be read. */
+export function hitTestOf({ hitCondition }: BreakpointRequest): ((hits: number) => boolean) | undefined {
+  const text = hitCondition?.trim();
+  if (!text) return undefined;
   const match = /^(|==?|[<>]=?|%)\s*(\d+)$/.exec(text);
   if (!match || (Number(match[2]) === 0 && !match[1].startsWith('>'))) {
     throw new Fault('bad-hit-count', `${quoted(text)} is not a hit count.`, 'Write 5, >= 5 or % 5. Hits count from 1.');
@@ -86,7 +89,7 @@ export class Breakpoint {
     this.anchor = anchorOf(request, timeline);
     this.condition = request.condition?.trim() || undefined;
     this.logMessage = request.logMessage || undefined;
-    if (request.hitCondition?.trim()) this.acceptsHit = parseHitCondition(request.hitCondition.trim());
+    this.acceptsHit = hitTestOf(request);
 
     // Where it can stop in several functions, names can be checked only on getting there.
     const routine = program.tree.routines.length === 1 ? program.entry : this.anchor.routine;
@@ -114,12 +117,17 @@ export class Breakpoint {
   }
 }
 
+export const unverified = ({ id }: BreakpointRequest, why: Fault): BreakpointStatus => ({
+  id,
+  verified: false,
+  message: withHint(why),
+});
+
 export function bind(
   request: BreakpointRequest,
   timeline: Timeline,
 ): { breakpoint?: Breakpoint; status: BreakpointStatus } {
   const breakpoint = attempt(() => new Breakpoint(request, timeline));
-  if (breakpoint instanceof Fault)
-    return { status: { id: request.id, verified: false, message: withHint(breakpoint) } };
+  if (breakpoint instanceof Fault) return { status: unverified(request, breakpoint) };
   return { breakpoint, status: { id: request.id, verified: true, position: breakpoint.anchor.position } };
 }
