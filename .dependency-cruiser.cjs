@@ -10,7 +10,7 @@ const LAYERS = {
   timeline: ['syntax', 'machine'],
   run: ['syntax', 'machine', 'timeline'],
   debugger: ['syntax', 'grammar', 'machine', 'timeline', 'run'],
-  views: ['syntax', 'machine', 'timeline', 'run', 'debugger'],
+  views: ['syntax', 'grammar', 'machine', 'timeline', 'run', 'debugger'],
   editor: ['syntax', 'machine', 'languages'],
   handouts: ['syntax', 'grammar', 'machine', 'languages', 'timeline', 'run'],
   comparison: ['syntax', 'machine', 'languages', 'timeline', 'run'],

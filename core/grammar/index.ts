@@ -26,7 +26,7 @@ export {
   productionText,
   type Terminal,
 } from './productions';
-export { EMPTY, type GrammarProblem, itemText, rulesText } from './rule';
+export { alternativeText, EMPTY, type GrammarProblem, itemText, rulesText } from './rule';
 export { explainScan } from './scan-sentences';
 export { ERROR, type ScannedText, type Scanning, scanningOf, terminalName } from './scanning';
 export { code, excerpt, say, type Sentence, sentenceText } from './sentence';

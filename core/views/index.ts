@@ -8,7 +8,16 @@ export type { Extent } from './run-length';
 export { type Container, type Entry, entryFor, type Named, scopesOf, variableIn } from './scopes';
 export { type Ask, type Exchange, type Questions, type ViewRequests, ViewService } from './service';
 export { type Snapshot, snapshotOf } from './snapshot';
-export type { Choices, Coming, Picture } from './step-view';
+export type { Choices, Coming, Moment, Picture } from './step-view';
 export { stopLabel } from './stop-label';
+export type { Piece, TextLine } from './syntax/marked-text';
+export {
+  isSyntaxPicture,
+  type ParsePicture,
+  type ScanPicture,
+  type SyntaxPicture,
+  syntaxPictureOf,
+  type SyntaxStep,
+} from './syntax/picture';
 export type { TableCell, TablePart, TableRow } from './table/rows';
 export type { Twig } from './tree-view';

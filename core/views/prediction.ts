@@ -1,5 +1,5 @@
 import { isStuck, type Rewrite, type Stuck } from '../machine/inspection/rewrite';
-import type { Picture } from './step-view';
+import type { Moment } from './step-view';
 
 export interface Guessing {
   readonly predicting: boolean;
@@ -25,7 +25,7 @@ export class Prediction {
     this.revealedStep = step;
   }
 
-  at({ step, guessable }: Picture): Guessing {
+  at({ step, guessable }: Moment): Guessing {
     return { predicting: this.on, hidden: this.on && guessable && this.revealedStep !== step };
   }
 

@@ -16,14 +16,19 @@ import { type CallBox, callBoxesOf, type MemoryChoices, type VariableCell } from
 import { type Paragraph, paragraphsOf, remainingProgram } from './remaining-program';
 import { drawingOf, type Twig } from './tree-view';
 
-export interface Coming {
+/** What every phase says of its coming step. */
+export interface NextStep {
   readonly range: Range;
-  /** That of the token which owns the rewrite. */
+  /** That of the token which owns the step. */
   readonly line: number;
-  readonly redex: string;
-  /** The rewrite in a few characters, for the end of its line, and the same without giving anything away. */
+  /** The step in a few characters, for the end of its line, and the same without giving anything away. */
   readonly gist: string;
   readonly question: string;
+  readonly error?: string;
+}
+
+export interface Coming extends NextStep {
+  readonly redex: string;
   /** For a read: what it reads into, and the word that it takes, if that has come. */
   readonly target?: string;
   readonly word?: string;
@@ -31,7 +36,6 @@ export interface Coming {
   readonly rule?: string;
   readonly result?: string;
   readonly sentence?: string;
-  readonly error?: string;
 }
 
 /** What the reader has chosen to see. */
@@ -40,25 +44,30 @@ export interface Choices extends MemoryChoices {
   readonly opened?: readonly string[];
 }
 
-export interface Picture {
+/** Where a scan, a parse or a run stands. */
+export interface Moment {
   readonly step: number;
   readonly furthest: number;
   /** Changes with each move, also one that ends where it began. */
   readonly epoch: number;
   /** Changes when the steps ahead may have: after an edit, or new input. */
   readonly future: string;
+  /** Whether Predict has something to hide here: not at the end, a prompt, or an error that has been met. */
+  readonly guessable: boolean;
+  /** How a reload that led here came out. */
+  readonly news?: string;
+  /** Lacking at the end. */
+  readonly coming?: NextStep;
+}
+
+export interface Picture extends Moment {
+  readonly coming?: Coming;
   /** Whether the run stands at a read that waits for input, or that other input would repair. */
   readonly takesInput: boolean;
   /** Whether a move will go on by itself when the input comes. */
   readonly interrupted: boolean;
-  /** Whether Predict has something to hide here: not at the end, a prompt, or an error that the run has met. */
-  readonly guessable: boolean;
-  /** How a reload that led here came out. */
-  readonly news?: string;
   /** Set if the run has stopped here at the proof of an endless loop. */
   readonly endless?: string;
-  /** Lacking at the end. */
-  readonly coming?: Coming;
   /** The serial number of the call whose remaining program `text` and `tree` show. */
   readonly shownCall: number;
   /** Set if that is not the innermost: the call that it has made. */

@@ -30,6 +30,10 @@ export interface Twig {
   readonly isRedex: boolean;
   /** Whether it is the root of a condition's clone. That is listed under its loop, and drawn beside it. */
   readonly isClone: boolean;
+  /** Set on each node of a derivation or its abstract tree: the text that it has matched, for under a leaf or a fold. */
+  readonly caption?: string;
+  /** In a derivation: it is on the stack, or under way; and at the end, whether the abstract tree keeps it. */
+  readonly state?: 'waiting' | 'open' | 'stays' | 'goes';
   /** Set on the root of a copy. */
   readonly copy?: Copy;
   /** Set if it has children that are not shown: all of it, as text. */
