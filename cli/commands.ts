@@ -1,6 +1,7 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { PHASES } from '../core/debugger';
 import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS } from '../core/handouts';
 import { GRAMMARS, LANGUAGES } from '../core/languages';
 import { GRAINS } from '../core/run';
@@ -94,6 +95,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .action(withStatus(traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
     .requiredOption('-o, --output <file>', 'the page to write')
+    .addOption(new Option('--phase <phase>', 'the stage in which it opens').choices(PHASES).default('run'))
     .action(withStatus(pageCommand));
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
     withStatus(checkCommand),

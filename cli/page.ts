@@ -1,22 +1,33 @@
 import { basename } from 'node:path';
+import type { Phase } from '../core/debugger';
+import { parsingOf, scanningOf } from '../core/grammar';
+import { programOf } from '../core/languages';
 import { EXIT_STATUS, ForwardRun } from '../core/run';
 import { pageHtml } from '../host/page';
-import { concerning, openProgram, shownName } from './files';
+import { checkFile, concerning, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
 import { refuseToOverwrite, writeResult } from './result-file';
 
-export async function pageCommand(file: string, options: RunOptions & { readonly output: string }): Promise<number> {
-  const { output } = options;
+export interface PageOptions extends RunOptions {
+  readonly output: string;
+  readonly phase: Phase;
+}
+
+export async function pageCommand(file: string, options: PageOptions): Promise<number> {
+  const { output, phase } = options;
   refuseToOverwrite(file, output);
   const settings = settingsOf(options);
-  const program = await openProgram(file, options);
-  if (!program) return EXIT_STATUS.rejected;
-  // A setting that the program cannot take must fail here, and not in the reader's browser.
-  await concerning(file, () => new ForwardRun(program, settings));
-  const html = await pageHtml(
-    { name: basename(shownName(file)), language: program.language.id, text: program.source.text, settings },
-    __dirname,
-  );
+  const checked = await checkFile(file, options);
+  const { language, source } = checked;
+  report(checked.diagnostics, file, source);
+  const program = programOf(checked);
+  // A rejected program can still be scanned and parsed up to its mistake.
+  if (!program && phase === 'run') return EXIT_STATUS.rejected;
+  // What cannot start must fail here, and not in the reader's browser.
+  if (program) await concerning(file, () => new ForwardRun(program, settings));
+  if (phase === 'parse') await concerning(file, () => parsingOf(scanningOf(checked)));
+  const name = basename(shownName(file));
+  const html = await pageHtml({ name, language: language.id, text: source.text, settings, phase }, __dirname);
   await writeResult(output, html);
   return 0;
 }

@@ -1,4 +1,5 @@
 // A page's state, as URL parameters after the `#` of its address.
+import { type Phase, PHASES } from '../core/debugger';
 
 /** What decides the run. Each takes the place of what is built into the page. */
 export interface RunAddress {
@@ -9,6 +10,8 @@ export interface RunAddress {
 }
 
 export interface Address extends RunAddress {
+  /** Lacking for the one in which the page opens. */
+  readonly phase?: Phase;
   readonly step: number;
   readonly predict: boolean;
 }
@@ -24,13 +27,14 @@ export function parseAddress(hash: string): Address {
     input: parameters.get('input') ?? undefined,
     eof: flag('eof'),
     seed: Number.isSafeInteger(number('seed')) ? number('seed') : undefined,
+    phase: PHASES.find((phase) => phase === parameters.get('phase')),
     step: Math.max(0, Math.min(LAST_STEP, number('step') || 0)),
     predict: flag('predict'),
   };
 }
 
-export function addressText({ input, eof, seed, step, predict }: Address): string {
-  const values = { input, eof: eof ? 1 : undefined, seed, step, predict: predict ? 1 : undefined };
+export function addressText({ input, eof, seed, phase, step, predict }: Address): string {
+  const values = { input, eof: eof ? 1 : undefined, seed, phase, step, predict: predict ? 1 : undefined };
   const given = Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
   return `#${new URLSearchParams(given).toString()}`;
 }

@@ -1,11 +1,12 @@
+import type { Phase } from '../core/debugger';
 import type { Range } from '../core/syntax';
-import type { Ask, Guessing, Picture } from '../core/views';
+import type { Ask, Guessing, Picture, SyntaxPicture } from '../core/views';
 
 /** What the view is to show now. */
-export interface Scene extends Guessing {
+export interface Scene<Shown = Picture | SyntaxPicture> extends Guessing {
   /** Tells runs apart, so that the view starts afresh for another one. */
   readonly run: string;
-  readonly picture: Picture;
+  readonly picture: Shown;
   readonly running: boolean;
   /** Whether it fills the screen, in large type. */
   readonly presenting: boolean;
@@ -20,6 +21,8 @@ export interface Backend {
   command(line: string): Promise<void>;
   /** Like `:goto`, but as quick as can be, for a slider that is still being dragged. */
   seek(step: number): Promise<void>;
+  /** Turns to another phase of the same program. */
+  turnTo(phase: Phase): Promise<void>;
   pause(): void;
   showSource(range: Range): void;
   predict(on: boolean): void;

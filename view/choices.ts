@@ -1,17 +1,17 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Choices, Picture } from '../core/views';
+import type { Choices, Moment, Picture } from '../core/views';
 import type { Backend } from './backend';
 
-export interface Choosing {
+export interface Choosing<Shown = Picture> {
   /** The step's picture, with what the reader has unfolded, turned to or picked. */
-  readonly picture: Picture;
+  readonly picture: Shown;
   readonly choices: Choices;
   readonly choose: (changed: Choices) => void;
 }
 
-export function useChoices(backend: Backend, plain: Picture): Choosing {
+export function useChoices<Shown extends Moment>(backend: Backend, plain: Shown): Choosing<Shown> {
   const [chosen, setChosen] = useState<{ choices: Choices; epoch?: number }>({ choices: {} });
-  const [answer, setAnswer] = useState<Picture>();
+  const [answer, setAnswer] = useState<Shown>();
   // After a move, the redex is what matters again.
   const choices = chosen.epoch === plain.epoch ? chosen.choices : { ...chosen.choices, call: undefined };
   const isPlain = Object.values(choices).every((choice) => choice === undefined);
@@ -23,7 +23,7 @@ export function useChoices(backend: Backend, plain: Picture): Choosing {
     void backend
       .ask('picture', choices)
       .catch(() => undefined)
-      .then((picture) => wanted && setAnswer(picture));
+      .then((picture?: Moment) => wanted && setAnswer(picture as Shown | undefined));
     return () => void (wanted = false);
   }, [backend, plain, chosen]);
 

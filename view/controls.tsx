@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Phase } from '../core/debugger';
 import { grouped } from '../core/syntax';
 import type { Backend, Scene } from './backend';
 import type { Moves } from './moves';
+import { phaseOf, Stages } from './stages';
 
-export interface ControlProps {
+export interface ControlProps<Shown = Scene['picture']> {
   readonly backend: Backend;
-  readonly scene: Scene;
+  readonly scene: Scene<Shown>;
   readonly moves: Moves;
 }
 
@@ -18,6 +20,13 @@ const ICONS = {
   pause: 'M4 3h2v10h-2zM10 3h2v10h-2z',
   present: 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4',
   leave: 'M2 6h4V2M10 2v4h4M14 10h-4v4M6 14v-4H2',
+};
+
+/** What a step and a stride are in each phase. */
+const UNITS: Record<Phase, readonly [string, string]> = {
+  scan: ['one token', 'one line'],
+  parse: ['one step', 'a whole symbol'],
+  run: ['one rewrite', 'one statement'],
 };
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -47,17 +56,18 @@ export const IconButton = ({ icon, back, label, keys, enabled = true, act }: But
 );
 
 function MoveButtons({ backend, scene: { picture, running }, moves }: ControlProps): JSX.Element {
-  const { goTo, byStatement, byRewrite, toEnd, canGoOn, playing } = moves;
+  const { goTo, byStride, byStep, toEnd, canGoOn, playing } = moves;
   const back = { back: true, enabled: picture.step > 0 };
   const on = { enabled: canGoOn };
+  const [step, stride] = UNITS[phaseOf(picture)];
   const pauses = playing || running;
   return (
     <div class="buttons" role="group" aria-label="Move">
       <IconButton {...back} icon="all" label="To the start" keys="Home" act={() => goTo(0)} />
-      <IconButton {...back} icon="statement" label="Back one statement" keys="Shift+←" act={() => byStatement(-1)} />
-      <IconButton {...back} icon="rewrite" label="Back one rewrite" keys="←" act={() => byRewrite(-1)} />
-      <IconButton {...on} icon="rewrite" label="Forward one rewrite" keys="→" act={() => byRewrite(1)} />
-      <IconButton {...on} icon="statement" label="Forward one statement" keys="Shift+→" act={() => byStatement(1)} />
+      <IconButton {...back} icon="statement" label={`Back ${stride}`} keys="Shift+←" act={() => byStride(-1)} />
+      <IconButton {...back} icon="rewrite" label={`Back ${step}`} keys="←" act={() => byStep(-1)} />
+      <IconButton {...on} icon="rewrite" label={`Forward ${step}`} keys="→" act={() => byStep(1)} />
+      <IconButton {...on} icon="statement" label={`Forward ${stride}`} keys="Shift+→" act={() => byStride(1)} />
       <IconButton {...on} icon="all" label="To the end" keys="End" act={toEnd} />
       <IconButton
         icon={pauses ? 'pause' : 'play'}
@@ -98,7 +108,10 @@ export function Controls({ title, ...props }: ControlProps & { title: ComponentC
   const { backend, scene, moves } = props;
   return (
     <div class="controls">
-      {title}
+      <div class="heading">
+        {title}
+        <Stages phase={phaseOf(scene.picture)} turnTo={moves.turnTo} />
+      </div>
       <div class="playback">
         <MoveButtons {...props} />
         <select

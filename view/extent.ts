@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Extent, Picture } from '../core/views';
+import type { Extent, Moment } from '../core/views';
 import type { Backend } from './backend';
 
 const POLL_MS = 30;
 
 /** How long the run is, once that is known. */
-export function useExtent(backend: Backend, { future, coming }: Picture): Extent | undefined {
+export function useExtent(backend: Backend, { future, coming }: Moment): Extent | undefined {
   const [last, setLast] = useState<{ future: string; extent: Extent }>();
   useEffect(() => {
     let wanted = true;

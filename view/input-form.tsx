@@ -20,7 +20,7 @@ export function InputForm({ moves, picture }: { moves: Moves; picture: Picture }
     event.preventDefault();
     const input = field.current as HTMLInputElement;
     if (input.value.trim() !== '') moves.giveInput(input.value);
-    else if (!takesInput) moves.byRewrite(1);
+    else if (!takesInput) moves.byStep(1);
     input.value = '';
   };
   return (

@@ -24,7 +24,7 @@ function escape(main: HTMLElement, { backend, scene, closePanel }: KeyContext): 
 }
 
 function actionFor(event: KeyboardEvent, { backend, scene, moves }: KeyContext): (() => void) | undefined {
-  const by = event.shiftKey ? moves.byStatement : moves.byRewrite;
+  const by = event.shiftKey ? moves.byStride : moves.byStep;
   const actions: Partial<Record<string, () => void>> = {
     arrowright: () => by(1),
     arrowleft: () => by(-1),

@@ -1,7 +1,10 @@
 // Which panes go where, for the room that there is. Whatever the size, the view is one screen.
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { SyntaxPhase } from '../core/debugger';
 
-export type PaneName = 'program' | 'memory' | 'output' | 'tree' | 'trace' | 'source' | 'why';
+type RunPane = 'program' | 'memory' | 'output' | 'tree' | 'trace' | 'source' | 'why';
+type SyntaxPane = 'text' | 'tokens' | 'stack' | 'row' | 'derivation' | 'abstract';
+export type PaneName = RunPane | SyntaxPane;
 
 /** Panes that share a slot are its tabs. */
 export type Slot = readonly PaneName[];
@@ -32,6 +35,34 @@ export const LAYOUTS = {
   compact: [{ slots: [ALL_TABS, ['memory'], ['output']], filler: 'program' }],
   paper: [{ slots: [['tree'], ['memory'], ['program'], ['output'], ['why'], ['trace'], ['source']] }],
 } satisfies Record<string, readonly Column[]>;
+
+const SCAN_BESIDE: readonly Column[] = [
+  { slots: [['text']], filler: 'text' },
+  { slots: [['tokens']], filler: 'tokens' },
+];
+const SCAN_STACKED: readonly Column[] = [{ slots: [['text'], ['tokens']], filler: 'tokens' }];
+// At the end of a parse, the abstract tree takes the place of the stack and the table's row.
+const PARSE_BESIDE: readonly Column[] = [
+  { slots: [['derivation']], filler: 'derivation' },
+  { slots: [['text'], ['stack'], ['row'], ['abstract']], filler: 'text' },
+];
+const PARSE_TABS: Slot = ['abstract', 'derivation', 'row'];
+
+export const SYNTAX_LAYOUTS: Record<keyof typeof LAYOUTS, Record<SyntaxPhase, readonly Column[]>> = {
+  wide: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
+  stage: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
+  stageWithCalls: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
+  low: { scan: SCAN_BESIDE, parse: [{ slots: [PARSE_TABS], filler: 'row' }, { slots: [['text'], ['stack']] }] },
+  tall: {
+    scan: SCAN_STACKED,
+    parse: [{ slots: [['text'], ['stack'], ['row'], ['abstract', 'derivation']], filler: 'derivation' }],
+  },
+  compact: { scan: SCAN_STACKED, parse: [{ slots: [['text'], ['stack'], PARSE_TABS], filler: 'row' }] },
+  paper: {
+    scan: [{ slots: [['text'], ['tokens']] }],
+    parse: [{ slots: [['derivation'], ['abstract'], ['stack'], ['row'], ['text']] }],
+  },
+};
 
 export interface Screen {
   readonly layout: keyof typeof LAYOUTS;

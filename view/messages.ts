@@ -1,4 +1,5 @@
 // What the extension and its webview say to each other.
+import type { Phase } from '../core/debugger';
 import type { Range } from '../core/syntax';
 import type { ViewRequests } from '../core/views';
 import type { Scene } from './backend';
@@ -20,5 +21,6 @@ export type FromView =
   | { readonly type: 'reveal' | 'pause' }
   | { readonly type: 'focus'; readonly has: boolean }
   | { readonly type: 'predict' | 'present'; readonly on: boolean }
+  | { readonly type: 'phase'; readonly phase: Phase }
   | { readonly type: 'source'; readonly range: Range }
   | { readonly type: 'request'; readonly id: number; readonly request: ViewRequest };

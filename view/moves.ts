@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Extent } from '../core/views';
+import type { Phase } from '../core/debugger';
+import { type Extent, isSyntaxPicture } from '../core/views';
 import type { Backend, Scene } from './backend';
 import { useExtent } from './extent';
 
@@ -15,9 +16,11 @@ export interface Moves {
   readonly speed: number;
   readonly goTo: (step: number) => void;
   readonly drag: (step: number) => void;
-  readonly byRewrite: (direction: 1 | -1) => void;
-  readonly byStatement: (direction: 1 | -1) => void;
+  readonly byStep: (direction: 1 | -1) => void;
+  /** By a statement of a run, a line of a scan, or a whole symbol of a parse. */
+  readonly byStride: (direction: 1 | -1) => void;
   readonly toEnd: () => void;
+  readonly turnTo: (phase: Phase) => void;
   readonly togglePlay: () => void;
   readonly setSpeed: (speed: number) => void;
   /** Gives the read its input, or ends the input, and goes on. */
@@ -34,7 +37,8 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
   const [speed, setSpeed] = useState(1);
   const [, redraw] = useState(0);
   const wish = useRef<{ step: number; timer: number }>(undefined);
-  const { coming, takesInput } = picture;
+  const { coming } = picture;
+  const { takesInput = false, interrupted = false } = isSyntaxPicture(picture) ? {} : picture;
   // While the class guesses, a dead button would tell it that no rule applies.
   const canGoOn = edited !== undefined || hidden || (coming !== undefined && coming.error === undefined);
 
@@ -79,17 +83,18 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
     speed,
     setSpeed,
     goTo,
+    turnTo: (phase) => move(backend.turnTo(phase)),
     drag: (step) => move(backend.seek(step), step),
     giveInput(text) {
       const given = backend.command(text === undefined ? ':eof' : `:instead ${text}`);
-      attempt(given.then(() => (picture.interrupted ? undefined : backend.command(`:goto ${picture.step + 1}`))));
+      attempt(given.then(() => (interrupted ? undefined : backend.command(`:goto ${picture.step + 1}`))));
     },
-    byRewrite(direction) {
+    byStep(direction) {
       // After the reload that this brings about, the same point may be another step.
       if (edited) move(backend.command(direction > 0 ? ':step' : ':back'));
       else goTo((wish.current?.step ?? picture.step) + direction);
     },
-    byStatement(direction) {
+    byStride(direction) {
       if (direction < 0 || canGoOn) move(backend.command(direction > 0 ? ':next' : ':previous'));
     },
     toEnd() {

@@ -1,12 +1,11 @@
 // The Rewrite view as a page of its own, with the core inside it.
 import { render } from 'preact';
-import { checkText, programOf } from '../core/languages';
-import type { Program } from '../core/machine';
-import { isError } from '../core/syntax';
+import { checkText } from '../core/languages';
 import type { PageData } from '../core/views';
-import { addressText, isSameRun, parseAddress } from './address';
-import { App, type PageParts } from './app';
-import { type PageHost, PageRun } from './page-run';
+import { type Address, addressText, isSameRun, parseAddress } from './address';
+import { App } from './app';
+import { type PageHost, PageProgram } from './page-program';
+import type { PageParts } from './shell';
 import { SourceText } from './source-text';
 
 /** Browsers limit how often the address may change. */
@@ -14,12 +13,12 @@ const ADDRESS_PAUSE_MS = 350;
 
 const data = JSON.parse(document.getElementById('program')?.textContent ?? '') as PageData;
 const checked = checkText(data.text, { language: data.language });
-const program = programOf(checked) as Program;
-// Only a damaged page holds a rejected program. Its notice shows what is thrown.
-if (checked.rejected) throw new Error(checked.diagnostics.find(isError)?.message);
 
 const host: PageHost = { changed: draw, present };
-let run = new PageRun(program, data.settings, parseAddress(location.hash), host);
+const programAt = (address: Address): PageProgram =>
+  new PageProgram(checked, data.settings, address, data.phase ?? 'run', host);
+// Only a damaged page opens in a phase that its program does not have. Its notice shows what is thrown.
+let program = programAt(parseAddress(location.hash));
 let presenting = false;
 let printing = false;
 let addressTimer: number | undefined;
@@ -32,11 +31,11 @@ function draw(): void {
         {data.name} <span>{checked.language.name}</span>
       </h1>
     ),
-    source: (marked) => <SourceText checked={checked} redex={marked} shown={run.shown} />,
+    source: (marked) => <SourceText checked={checked} redex={marked} shown={program.shown} />,
   };
-  const scene = { ...run.scene, presenting };
+  const scene = { ...program.scene, presenting };
   render(
-    <App key={scene.run} backend={run} scene={scene} page={page} />,
+    <App key={scene.run} backend={program} scene={scene} page={page} />,
     document.getElementById('root') as HTMLElement,
   );
   if (addressTimer === undefined) writeAddress();
@@ -44,7 +43,7 @@ function draw(): void {
 
 function writeAddress(): void {
   addressTimer = undefined;
-  const { address } = run;
+  const { address } = program;
   // An address that has just been typed is followed soon, and must still be there then.
   if (!address || addressText(address) === location.hash || location.hash !== followed) return;
   history.replaceState(null, '', addressText(address));
@@ -56,12 +55,12 @@ let followed = location.hash;
 
 function followAddress(): void {
   followed = location.hash;
-  const [wanted, now] = [parseAddress(followed), run.address];
+  const [wanted, now] = [parseAddress(followed), program.address];
   if (!now || !isSameRun(wanted, now)) {
-    run.dispose();
-    run = new PageRun(program, data.settings, wanted, host);
+    program.dispose();
+    program = programAt(wanted);
   }
-  run.goTo(wanted);
+  program.goTo(wanted);
   draw();
 }
 

@@ -12,7 +12,7 @@ export interface Pane {
 
 export type Panes = Partial<Record<PaneName, Pane>>;
 
-interface Tabs {
+export interface Tabs {
   readonly panes: Panes;
   readonly chosen?: PaneName;
   readonly choose: (name: PaneName) => void;
@@ -22,7 +22,8 @@ interface Tabs {
 const SLACK = 5;
 
 /** Below this, in ems, a pane shows nothing useful. */
-const leastHeight = ([first]: readonly PaneName[]): number => (first === 'memory' || first === 'output' ? 2.4 : 5.4);
+const leastHeight = ([first]: readonly PaneName[]): number =>
+  ['memory', 'output', 'text', 'stack'].includes(first) ? 2.4 : 5.4;
 
 interface SlotProps extends Tabs {
   readonly names: readonly PaneName[];

@@ -16,6 +16,34 @@ export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
   </div>
 );
 
+export const RevealButton = ({ backend }: Pick<ControlProps, 'backend'>): JSX.Element => (
+  <button class="reveal" title="Show the result (R)" onClick={() => backend.reveal()}>
+    Show
+  </button>
+);
+
+interface HeadlineProps {
+  readonly tag: string;
+  readonly subject?: string;
+  readonly result?: string;
+}
+
+/** A step's name, and what it turns into what. */
+export const Headline = ({ tag, subject, result }: HeadlineProps): JSX.Element => (
+  <p class="rewrite">
+    <span class="rule-name">{tag}</span> {subject && <code class="redex">{inReadingOrder(subject)}</code>}
+    {result !== undefined && (
+      <>
+        <span class="arrow" aria-label="becomes" role="img">
+          {' '}
+          →{' '}
+        </span>
+        <code class="result">{inReadingOrder(result)}</code>
+      </>
+    )}
+  </p>
+);
+
 export interface Verdict {
   readonly tag: string;
   readonly result?: string;
@@ -32,7 +60,7 @@ export function verdictOn({ coming, step }: Picture, hidden: boolean): Verdict {
 }
 
 /** The coming rewrite: its rule, what it turns into what, and why. */
-export function RuleCard({ backend, scene: { picture, hidden }, moves }: ControlProps): JSX.Element {
+export function RuleCard({ backend, scene: { picture, hidden }, moves }: ControlProps<Picture>): JSX.Element {
   const { coming, news, step } = picture;
   const { tag, result, sentence } = verdictOn(picture, hidden);
   const proved = moves.extent?.endless;
@@ -41,27 +69,12 @@ export function RuleCard({ backend, scene: { picture, hidden }, moves }: Control
   return (
     <div class="rule">
       <div role="status" aria-atomic="true">
-        <p class="rewrite">
-          <span class="rule-name">{tag}</span> {coming && <code class="redex">{inReadingOrder(coming.redex)}</code>}
-          {result !== undefined && (
-            <>
-              <span class="arrow" aria-label="becomes" role="img">
-                {' '}
-                →{' '}
-              </span>
-              <code class="result">{inReadingOrder(result)}</code>
-            </>
-          )}
-        </p>
+        <Headline tag={tag} subject={coming?.redex} result={result} />
         <p class="sentence">{inReadingOrder(moves.refusal ?? sentence)}</p>
         {endless !== undefined && <p class="endless">{inReadingOrder(endless)}</p>}
         {news !== undefined && <p class="news">{news}</p>}
       </div>
-      {hidden && (
-        <button class="reveal" title="Show the result (R)" onClick={() => backend.reveal()}>
-          Show
-        </button>
-      )}
+      {hidden && <RevealButton backend={backend} />}
       <InputForm moves={moves} picture={picture} />
     </div>
   );

@@ -25,6 +25,7 @@ const backend: Backend = {
   ask,
   command: (line) => ask('command', { line }),
   seek: (step) => ask('seek', { step }),
+  turnTo: (phase) => Promise.resolve(extension.postMessage({ type: 'phase', phase })),
   pause: () => extension.postMessage({ type: 'pause' }),
   showSource: (range) => extension.postMessage({ type: 'source', range }),
   predict: (on) => extension.postMessage({ type: 'predict', on }),

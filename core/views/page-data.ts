@@ -1,3 +1,4 @@
+import type { Phase } from '../debugger';
 import type { RunSettings } from '../run';
 
 /** What an exported page holds beside the view and the core. */
@@ -6,4 +7,6 @@ export interface PageData {
   readonly language: string;
   readonly text: string;
   readonly settings: RunSettings;
+  /** The one in which it opens, if that is not the run. The program may then be a rejected one. */
+  readonly phase?: Phase;
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pageHtml } from '../../host/page';
 import { fileWith, folderWith, ROOT } from '../support/files';
-import { launchBrowser, launchFirefox } from './tools';
+import { BROWSERS } from './tools';
 
 const built = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
@@ -23,7 +23,7 @@ interface Driven {
   close(): Promise<void>;
 }
 
-for (const [name, launch] of Object.entries({ Chromium: launchBrowser, Firefox: launchFirefox })) {
+for (const [name, launch] of Object.entries(BROWSERS)) {
   describe(`a page's notice that it could not start, in ${name}`, () => {
     let browser: Driven;
     before(async () => (browser = await launch()));

@@ -2,14 +2,14 @@
 import type { JSX } from 'preact';
 import { REMOVED } from '../../core/run';
 import { grouped, inReadingOrder } from '../../core/syntax';
-import type { TableCell, TablePart, TableRow } from '../../core/views';
+import type { Picture, TableCell, TablePart, TableRow } from '../../core/views';
 import type { Scene } from '../backend';
 import { type AskWhy, Value } from '../memory/value';
 import { verdictOn } from '../rule-card';
 
 interface PartProps {
   readonly part: TablePart;
-  readonly byRewrite: boolean;
+  readonly byStep: boolean;
 }
 
 interface RowProps extends PartProps {
@@ -28,9 +28,9 @@ export const holds = ({ from, step }: TableRow, present: number): boolean => fro
 /** On paper a long text is broken, so that no column is lost. A short one is not. */
 const lengthClass = (text = ''): string => (text.length <= 4 ? 'short' : '');
 
-export const Heading = ({ part, byRewrite }: PartProps): JSX.Element => (
+export const Heading = ({ part, byStep }: PartProps): JSX.Element => (
   <tr>
-    {(byRewrite ? ['step', 'rule', 'rewrite'] : ['steps', 'what runs']).map((heading) => (
+    {(byStep ? ['step', 'rule', 'rewrite'] : ['steps', 'what runs']).map((heading) => (
       <th scope="col">{heading}</th>
     ))}
     {part.headings.map(({ name, owner }, at) => (
@@ -54,7 +54,7 @@ function stepsOf({ from, step }: TableRow, { openStart, openEnd, rows }: TablePa
   return `${first}–${openEnd && step === rows[rows.length - 1].step ? '…' : grouped(step)}`;
 }
 
-export function Row({ row, part, byRewrite, present, hasCursor, goTo, ask }: RowProps): JSX.Element {
+export function Row({ row, part, byStep, present, hasCursor, goTo, ask }: RowProps): JSX.Element {
   const isMarked = holds(row, present);
   const valueOf = (cell: TableCell): JSX.Element => (
     <>
@@ -71,8 +71,8 @@ export function Row({ row, part, byRewrite, present, hasCursor, goTo, ask }: Row
       aria-current={isMarked ? 'step' : undefined}
       onClick={() => goTo(row.from)}
     >
-      <th scope="row">{isMarked && byRewrite ? 'next' : stepsOf(row, part)}</th>
-      {byRewrite && <td>{row.rule}</td>}
+      <th scope="row">{isMarked && byStep ? 'next' : stepsOf(row, part)}</th>
+      {byStep && <td>{row.rule}</td>}
       <td class="rewrite-cell" title={`line ${row.line}`}>
         {inReadingOrder(row.heading ?? `${row.redex} → ${row.result || REMOVED}`)}
       </td>
@@ -85,15 +85,19 @@ export function Row({ row, part, byRewrite, present, hasCursor, goTo, ask }: Row
 }
 
 /** For a rewrite that has no row: one that is to be guessed, cannot be made, or waits. And for the end. */
-export function LastRow({ scene: { picture, hidden }, part, byRewrite }: PartProps & { scene: Scene }): JSX.Element {
+export function LastRow({
+  scene: { picture, hidden },
+  part,
+  byStep,
+}: PartProps & { scene: Scene<Picture> }): JSX.Element {
   const { tag, result } = verdictOn(picture, hidden);
   const rewrite = [picture.coming?.redex ?? [], result ?? []].flat().join(' → ');
   return (
     <tr aria-current="step" class="last-row">
       <th scope="row">{picture.coming ? 'next' : ''}</th>
-      {byRewrite && <td>{tag}</td>}
+      {byStep && <td>{tag}</td>}
       <td class="rewrite-cell" colSpan={part.columns.length + 1}>
-        {inReadingOrder(byRewrite ? rewrite : `${tag} ${rewrite}`)}
+        {inReadingOrder(byStep ? rewrite : `${tag} ${rewrite}`)}
       </td>
     </tr>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Grain, GRAINS } from '../../core/run';
 import { counted } from '../../core/syntax';
+import type { Picture } from '../../core/views';
 import type { Scene } from '../backend';
 import type { AskWhy } from '../memory/value';
 import { scrollWithin, useArranged } from '../scrolling';
@@ -9,7 +10,7 @@ import { CURSOR_ROW, Heading, holds, LastRow, Row } from './rows';
 import type { TableWindow } from './window';
 
 interface TableProps {
-  readonly scene: Scene;
+  readonly scene: Scene<Picture>;
   readonly table: TableWindow;
   readonly goTo: (step: number) => void;
   readonly ask: AskWhy;
@@ -81,7 +82,7 @@ export function TraceTable({ scene, table, goTo, ask, onPaper }: TableProps): JS
     event.preventDefault();
   }
 
-  const common = part && { part, byRewrite: grain === 'rewrite' };
+  const common = part && { part, byStep: grain === 'rewrite' };
   return (
     <>
       <div class="tools">

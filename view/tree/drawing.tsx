@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Twig } from '../../core/views';
 import type { Backend } from '../backend';
 import type { Choosing } from '../choices';
 import { type Camera, fitted, PAPER_FRAME, useFrame, zoomed } from './camera';
@@ -7,7 +8,12 @@ import { foldedToFit, type Placed, type Point } from './layout';
 import { useMotion } from './motion';
 import { CURRENT_NODE, Shapes } from './shapes';
 
-interface TreeProps extends Choosing {
+interface TreeProps extends Omit<Choosing, 'picture'> {
+  readonly tree?: Twig;
+  /** Changes with each move. */
+  readonly epoch: number;
+  /** What the tree is, for one who cannot see it. */
+  readonly name: string;
   readonly backend: Backend;
   readonly touch: boolean;
   readonly onPaper: boolean;
@@ -26,15 +32,14 @@ function nodeFor(key: string, nodes: readonly Placed[], current: Placed): Placed
   return { ArrowDown: nodes[at + 1], ArrowUp: nodes[at - 1], Home: nodes[0], End: nodes.at(-1) }[key];
 }
 
-export function TreeDrawing({ backend, picture, choices, choose, touch, onPaper }: TreeProps): JSX.Element {
+export function TreeDrawing({ backend, tree, epoch, name, choices, choose, touch, onPaper }: TreeProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const measured = useFrame(box, touch);
   const frame = onPaper ? PAPER_FRAME : measured;
   const { width = 0, height = 0, smallest = 1 } = frame ?? {};
   const drawing = useMemo(
-    () =>
-      frame && picture.tree && foldedToFit(picture.tree, { width: width / smallest, height: height / smallest }, touch),
-    [picture.tree, width, height, smallest, touch],
+    () => frame && tree && foldedToFit(tree, { width: width / smallest, height: height / smallest }, touch),
+    [tree, width, height, smallest, touch],
   );
   const [focused, setFocused] = useState<string>();
   const [manual, setManual] = useState<Camera>();
@@ -48,7 +53,7 @@ export function TreeDrawing({ backend, picture, choices, choose, touch, onPaper 
   const onScreen = ({ x, y }: Point): Point => ({ x: camera.x + x * scale, y: camera.y + y * scale });
   const nodes = useMotion(
     placed.map((node) => ({ ...node, ...onScreen(node) })),
-    picture.tree,
+    tree,
   );
   const zoom = (factor: number, about = { x: width / 2, y: height / 2 }): void =>
     setManual(zoomed(camera, factor, about));
@@ -58,7 +63,7 @@ export function TreeDrawing({ backend, picture, choices, choose, touch, onPaper 
     setFocused(undefined);
     const { x, y } = onScreen(redex ?? UNMOVED);
     if (x < 0 || y < 0 || x > width || y > height) setManual(undefined);
-  }, [picture.epoch]);
+  }, [epoch]);
 
   function activate({ twig: { key, range }, isFolded, above }: Placed): void {
     setFocused(key);
@@ -121,7 +126,7 @@ export function TreeDrawing({ backend, picture, choices, choose, touch, onPaper 
         ref={box}
         tabIndex={0}
         role="tree"
-        aria-label="The remaining program. The arrow keys move through it, and Enter shows a node's source."
+        aria-label={`${name}. The arrow keys move through it, and Enter shows a node's source.`}
         aria-activedescendant={current && CURRENT_NODE}
         data-own-keys
         onKeyDown={onKey}
@@ -129,7 +134,7 @@ export function TreeDrawing({ backend, picture, choices, choose, touch, onPaper 
         onPointerDown={({ clientX: x, clientY: y }) => (drag.current = { x, y, camera, moved: false })}
         onPointerMove={onPointerMove}
       >
-        {!picture.tree && <p class="content code faint">(nothing)</p>}
+        {!tree && <p class="content code faint">(nothing)</p>}
         <svg role="none">
           <g transform={`scale(${scale})`}>
             <Shapes

@@ -16,6 +16,8 @@ export interface Extent {
 export interface Placed extends Point {
   readonly twig: Twig;
   readonly text: string;
+  /** What is written under a leaf or a fold of a derivation. */
+  readonly caption?: string;
   readonly width: number;
   readonly isFolded: boolean;
   /** The keys of the nodes above it, from the root down. A clone lies beside the last of them, its loop. */
@@ -41,8 +43,12 @@ const TAG_CHARACTER_WIDTH = 6.8;
 export const TAG_GAP = 9;
 const MARGIN = 9;
 const LONGEST_LABEL = 16;
+const LONGEST_NAME = 24;
+const CAPTION_HEIGHT = 16;
 /** The first of these is taken with which the tree fits. */
 const FOLD_LENGTHS = [LONGEST_LABEL, 11, 7];
+
+const captionWidth = (caption = ''): number => [...caption].length * CHARACTER_WIDTH;
 
 function tagOf({ copy, isClone }: Twig): string | undefined {
   return isClone ? 'clone' : copy && `unrolled: pass ${copy.pass}`;
@@ -53,20 +59,37 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
   const foldedText = (twig: Twig): string | undefined =>
     open.includes(twig) ? undefined : (twig.foldable?.text ?? twig.folded);
   const textOf = (twig: Twig): string => {
+    if (twig.caption !== undefined) return shorten(twig.label, LONGEST_NAME);
     const folded = twig.folded === 'more' ? undefined : foldedText(twig);
-    return folded === undefined ? shorten(twig.label, LONGEST_LABEL) : shorten(folded, foldLength);
+    return folded === undefined
+      ? shorten(twig.label, twig.folded ? LONGEST_NAME : LONGEST_LABEL)
+      : shorten(folded, foldLength);
   };
   const widthOf = (twig: Twig): number => Math.max(NODE_HEIGHT + 2, [...textOf(twig)].length * CHARACTER_WIDTH + 12);
-  const shownUnder = (twig: Twig): Twig[] => (foldedText(twig) === undefined ? twig.children : []);
+  const shownUnder = (twig: Twig): Twig[] =>
+    foldedText(twig) === undefined || twig.folded === 'more' ? twig.children : [];
+  const captionOf = (twig: Twig): string =>
+    shownUnder(twig).length === 0 ? shorten(twig.caption ?? '', Math.max(foldLength, twig.label.length)) : '';
+  const reachOf = (twig: Twig): number => Math.max(widthOf(twig), captionWidth(captionOf(twig)));
   const withClone = (twig: Twig): Twig[] => [...shownUnder(twig).filter(({ isClone }) => isClone), twig];
 
   // A clone is laid out as its loop's sibling, so a root above the root holds the two together.
   const top: Twig = { ...root, key: '', foldable: undefined, children: [root] };
-  const childrenOf = (twig: Twig): Twig[] =>
-    shownUnder(twig)
+  // A caption is laid out as a child too, so that no neighbour's subtree comes under it.
+  const captions = new Map<Twig, string>();
+  const childrenOf = (twig: Twig): Twig[] => {
+    if (captions.has(twig)) return [];
+    if (captionOf(twig) !== '') {
+      const standIn = { ...twig };
+      captions.set(standIn, captionOf(twig));
+      return [standIn];
+    }
+    return shownUnder(twig)
       .filter(({ isClone }) => !isClone)
       .flatMap(withClone);
-  const roomFor = (twig: Twig): number => Math.max(widthOf(twig) + 7, touch ? FINGER : 0);
+  };
+  const roomFor = (twig: Twig): number =>
+    captions.has(twig) ? captionWidth(captions.get(twig)) : Math.max(reachOf(twig) + 7, touch ? FINGER : 0);
   const laidOut = tree<Twig>()
     .nodeSize([1, touch ? FINGER : LEVEL_HEIGHT])
     .separation(({ data: a, parent }, { data: b, parent: other }) => {
@@ -76,7 +99,7 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
 
   const placed = new Map<Twig, Placed>();
   laidOut.eachBefore(({ data: twig, x, y, parent }) => {
-    if (!parent) return;
+    if (!parent || captions.has(twig)) return;
     const up = placed.get(parent.data);
     const loop = twig.isClone ? parent.data.children.find(({ children }) => children.includes(twig)) : undefined;
     const above = [...(up ? [...up.above, up.twig.key] : []), ...(loop ? [loop.key] : [])];
@@ -90,6 +113,7 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
       copies,
       isFolded,
       text: textOf(twig),
+      caption: captionOf(twig) || undefined,
       width: widthOf(twig),
       tag: tagOf(twig),
     });
@@ -98,9 +122,9 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
   const nodes = [...placed.values()];
   const tagWidth = ({ tag }: Placed): number => (tag ? tag.length * TAG_CHARACTER_WIDTH + TAG_GAP : 0);
   const edge = (touch ? FINGER : NODE_HEIGHT) / 2 + MARGIN;
-  const left = Math.min(...nodes.map((node) => node.x - node.width / 2 - tagWidth(node))) - MARGIN;
-  const right = Math.max(...nodes.map((node) => node.x + node.width / 2)) + MARGIN;
-  const [first, last] = [nodes[0].y, Math.max(...nodes.map(({ y }) => y))];
+  const left = Math.min(...nodes.map((node) => node.x - reachOf(node.twig) / 2 - tagWidth(node))) - MARGIN;
+  const right = Math.max(...nodes.map((node) => node.x + reachOf(node.twig) / 2)) + MARGIN;
+  const [first, last] = [nodes[0].y, Math.max(...nodes.map(({ y, caption }) => y + (caption ? CAPTION_HEIGHT : 0)))];
   return { nodes, left, top: first - edge, width: right - left, height: last - first + 2 * edge };
 }
 

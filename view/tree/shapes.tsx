@@ -16,8 +16,11 @@ export const CURRENT_NODE = 'current-node';
 
 const HALF = NODE_HEIGHT / 2;
 
-function spoken({ twig: { label, isRedex, isClone, copy }, text, isFolded }: Placed): string {
-  return [isFolded ? text : label, isRedex && 'the redex', isClone && 'clone of the condition']
+const STATES = { waiting: 'on the stack', open: 'under way', stays: 'stays', goes: 'goes' };
+
+function spoken({ twig: { label, isRedex, isClone, copy, state }, text, caption, isFolded }: Placed): string {
+  const role = isRedex ? (state ? 'where the parser is' : 'the redex') : state && STATES[state];
+  return [isFolded ? text : label, caption, role, isClone && 'clone of the condition']
     .concat(copy ? `unrolled: ${copy.label}` : false, isFolded && 'folded')
     .filter(Boolean)
     .join(', ');
@@ -49,13 +52,25 @@ export function Shapes({ nodes, current, touch, activate }: ShapesProps): JSX.El
       return (
         <path key={twig.key} class="tie" d={`M${x + width / 2} ${y}L${parent.x - parent.width / 2} ${parent.y}`} />
       );
-    const kind = parent.twig.inRedex ? 'in-redex' : copies.length > 0 && parent.copies.length > 0 ? 'in-copy' : '';
-    return <path key={twig.key} class={`edge ${kind}`} d={`M${parent.x} ${parent.y + HALF}L${x} ${y - HALF}`} />;
+    const kind =
+      parent.twig.inRedex && twig.inRedex ? 'in-redex' : copies.length > 0 && parent.copies.length > 0 ? 'in-copy' : '';
+    return (
+      <path
+        key={twig.key}
+        class={`edge ${kind} ${twig.state ? `to-${twig.isRedex ? 'open' : twig.state}` : ''}`}
+        d={`M${parent.x} ${parent.y + HALF}L${x} ${y - HALF}`}
+      />
+    );
   };
 
   const shape = (node: Placed): JSX.Element => {
-    const { twig, x, y, width, text, isFolded, above, copies } = node;
-    const marks = [isFolded ? 'folded' : twig.category, twig.inRedex && 'in-redex', twig.isClone && 'clone'];
+    const { twig, x, y, width, text, caption, isFolded, above, copies } = node;
+    const marks = [
+      isFolded ? 'folded' : twig.category,
+      twig.inRedex && 'in-redex',
+      twig.isClone && 'clone',
+      twig.state,
+    ];
     const reach = Math.max(width, FINGER);
     return (
       <g
@@ -69,10 +84,15 @@ export function Shapes({ nodes, current, touch, activate }: ShapesProps): JSX.El
         aria-expanded={isFolded ? false : twig.children.length > 0 || undefined}
         onClick={() => activate(node)}
       >
-        <title>{inReadingOrder(twig.folded ?? twig.foldable?.text ?? twig.label)}</title>
+        <title>{inReadingOrder(twig.caption || (twig.folded ?? twig.foldable?.text ?? twig.label))}</title>
         {touch && <rect class="reach" x={-reach / 2} y={-FINGER / 2} width={reach} height={FINGER} />}
         <rect class="face" x={-width / 2} y={-HALF} width={width} height={NODE_HEIGHT} rx={6} />
         <text dy="0.35em">{inReadingOrder(text)}</text>
+        {caption && (
+          <text class="caption" y={HALF + 14}>
+            {inReadingOrder(caption)}
+          </text>
+        )}
       </g>
     );
   };

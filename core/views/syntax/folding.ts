@@ -12,8 +12,10 @@ export interface Branching<Node> {
 /** More than the run's tree has, since a derivation needs a column of nodes for each operand. */
 const BUDGET = 110;
 /** How many children, or nodes above the focus, are shown at first, and how many more with each click. */
-const SIBLINGS = 9;
+const SIBLINGS = 5;
 const LEVELS = 24;
+/** A node with no more children than this has them from its rule, and not from a repetition, so all are shown. */
+const LONGEST_RULE = 10;
 
 const twigOf = (look: Look, isFocus = false): Twig => ({
   ...look,
@@ -62,9 +64,10 @@ export function foldedTree<Node>(
 
     // What the parser has just made lies before the way, or last under the focus.
     const onWay = height > 0 ? children.indexOf(shownWay[height - 1]) : hasFocus && height === 0 ? children.length : 0;
-    let first = onWay > SIBLINGS ? onWay - SIBLINGS + 3 : 0;
+    const isList = children.length > LONGEST_RULE;
+    let first = isList && onWay > SIBLINGS ? onWay - SIBLINGS + 1 : 0;
     while (first > 0 && opened.has(`${twig.key}-${first}`)) first = Math.max(0, first - SIBLINGS);
-    let end = onWay + SIBLINGS;
+    let end = isList ? onWay + SIBLINGS : children.length;
     while (opened.has(`${twig.key}+${end}`)) end += SIBLINGS;
     if (first > 0) twig.children.push(gapOf(`${twig.key}-${first}`, first, 'more'));
     children.slice(first, end).forEach((child, at) => {

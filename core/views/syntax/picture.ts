@@ -83,7 +83,9 @@ function comingToken({ scanning, position, comingMistake }: SyntaxDebugger): Syn
   const { source, tokens } = scanning;
   const token = tokens[position];
   const range = source.range(token);
-  const name = terminalName(scanning, token);
+  const terminal = terminalName(scanning, token);
+  // A keyword or a symbol is often its own name.
+  const name = terminal === token.text ? token.category : terminal;
   return {
     range,
     guessedRange: source.range(pointAt(tokens[position - 1]?.end ?? 0)),

@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Picture } from '../core/views';
+import { useChoices } from './choices';
+import { LAYOUTS, type PaneName, PAPER } from './layouts';
+import { MemoryDiagram } from './memory/diagram';
+import { useMoves } from './moves';
+import { Output } from './output';
+import type { Panes } from './panes';
+import { ProgramText } from './program-text';
+import { RuleCard } from './rule-card';
+import { Shell, type StageProps, useStageScreen } from './shell';
+import { TraceTable } from './table/table';
+import { useTableWindow } from './table/window';
+import { TreeDrawing } from './tree/drawing';
+import { useQuestion, WhyPanel } from './why-panel';
+
+function programTitle({ calls, shownCall, waitingAt }: Picture): string {
+  const name = calls.find(({ serial }) => serial === shownCall)?.name;
+  if (waitingAt) return `Remaining program of ${name}, which is waiting`;
+  return calls.length > 1 ? `Remaining program of ${name}` : 'Remaining program';
+}
+
+export function RunStage(props: StageProps<Picture>): JSX.Element {
+  const { backend, scene, page } = props;
+  const screen = useStageScreen(props, scene.picture.calls[0].name !== undefined);
+  const moves = useMoves(backend, scene);
+  const { picture, choose, choices } = useChoices(backend, scene.picture);
+  const [tab, setTab] = useState<PaneName>();
+  const why = useQuestion(scene);
+  // A page can be printed at any time, and cannot wait for its rows then.
+  const table = useTableWindow(
+    backend,
+    scene.picture,
+    page !== undefined || tab === 'trace' || screen.layout === 'wide',
+  );
+  const isPaper = screen === PAPER;
+
+  // An answer comes to the front, and gives way again to the tab that it covered.
+  const [answerInFront, setAnswerInFront] = useState(false);
+  useLayoutEffect(() => setAnswerInFront(why.question !== undefined), [why.question]);
+  const chooseTab = (name: PaneName): void => {
+    setAnswerInFront(name === 'why');
+    if (name !== 'why') setTab(name);
+  };
+
+  const panes: Panes = {
+    program: { title: programTitle(picture), tab: 'Program', body: <ProgramText picture={picture} choose={choose} /> },
+    memory: {
+      title: 'Memory',
+      body: <MemoryDiagram picture={picture} choices={choices} choose={choose} ask={why.ask} />,
+    },
+    output: picture.printed > 0 ? { title: 'Output', body: <Output picture={picture} /> } : undefined,
+    tree: {
+      title: 'Tree',
+      body: (
+        <TreeDrawing
+          name="The remaining program"
+          tree={picture.tree}
+          epoch={picture.epoch}
+          {...{ backend, choices, choose }}
+          touch={screen.touch}
+          onPaper={isPaper}
+        />
+      ),
+    },
+    trace: {
+      title: 'Trace',
+      body: <TraceTable scene={scene} table={table} goTo={moves.goTo} ask={why.ask} onPaper={isPaper} />,
+    },
+    source: page && { title: 'Source', body: page.source(picture.waitingAt ?? picture.coming?.range) },
+    why: why.question && {
+      title: 'Why this value?',
+      tab: 'Why',
+      body: <WhyPanel backend={backend} question={why.question} goTo={moves.goTo} close={why.close} />,
+    },
+  };
+
+  return (
+    <Shell
+      {...{ ...props, screen, moves, panes }}
+      card={<RuleCard backend={backend} scene={scene} moves={moves} />}
+      columns={LAYOUTS[screen.layout]}
+      chosen={answerInFront && why.question ? 'why' : tab}
+      choose={chooseTab}
+      closePanel={why.question && why.close}
+      mark={picture.waitingAt && 'waiting'}
+    />
+  );
+}

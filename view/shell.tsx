@@ -1,0 +1,75 @@
+// What the scan, the parse and the run have in common: the controls, a card, the keys, and columns of panes.
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Range } from '../core/syntax';
+import type { Backend, Scene } from './backend';
+import { Controls } from './controls';
+import { useFocusKeeper } from './focus';
+import { useKeys } from './keys';
+import { type Column, PAPER, type Screen, useScreen } from './layouts';
+import type { Moves } from './moves';
+import { PaneColumn, type Tabs } from './panes';
+import { EditedCard } from './rule-card';
+
+/** What a page has, which has no editor beside it. */
+export interface PageParts {
+  readonly title: ComponentChildren;
+  readonly printing: boolean;
+  source(marked: Range | undefined): ComponentChildren;
+}
+
+export interface StageProps<Shown = Scene['picture']> {
+  readonly backend: Backend;
+  readonly scene: Scene<Shown>;
+  readonly page?: PageParts;
+}
+
+interface ShellProps extends StageProps, Tabs {
+  readonly screen: Screen;
+  readonly moves: Moves;
+  readonly card: ComponentChildren;
+  readonly columns: readonly Column[];
+  /** Set while a panel is open. */
+  readonly closePanel?: () => void;
+  /** A class for the styles to go by. */
+  readonly mark?: string;
+}
+
+export function useStageScreen({ scene, page }: StageProps, hasCalls = false): Screen {
+  const onScreen = useScreen(scene.presenting, page !== undefined, hasCalls);
+  return page?.printing ? PAPER : onScreen;
+}
+
+export function Shell(props: ShellProps): JSX.Element {
+  const { backend, scene, page, screen, moves, card, columns, closePanel, mark, ...tabs } = props;
+  const main = useRef<HTMLElement>(null);
+  useFocusKeeper(main);
+  useKeys(main, { backend, scene, moves, closePanel });
+  const classes = [
+    screen.layout,
+    screen.touch && 'touch',
+    scene.presenting && 'presenting',
+    (scene.running || scene.edited) && 'stale',
+    scene.picture.coming?.error !== undefined && !scene.hidden && 'failed',
+    mark,
+  ];
+
+  return (
+    <main
+      class={classes.filter(Boolean).join(' ')}
+      style={{ fontSize: screen.fontSize === undefined ? '' : `${screen.fontSize}px` }}
+      tabIndex={-1}
+      ref={main}
+    >
+      <header>
+        <Controls backend={backend} scene={scene} moves={moves} title={page?.title} />
+        {scene.edited ? <EditedCard {...scene.edited} /> : card}
+      </header>
+      <div class="columns" key={screen.layout}>
+        {columns.map((column) => (
+          <PaneColumn column={column} {...tabs} />
+        ))}
+      </div>
+    </main>
+  );
+}
