@@ -79,15 +79,15 @@ const PHONE_WIDTH = 480;
 const STAGE = { width: 56, height: 30 };
 
 /** Both are in ems. */
-function layoutFor(width: number, height: number, touch: boolean, hasCalls: boolean): Screen['layout'] {
+function layoutFor(width: number, height: number, touch: boolean, manyCalls: boolean): Screen['layout'] {
   if (width >= 58 && height >= 36) return 'wide';
-  if (width >= 52 && height >= 28) return hasCalls ? 'stageWithCalls' : 'stage';
+  if (width >= 52 && height >= 28) return manyCalls ? 'stageWithCalls' : 'stage';
   if (height >= (touch ? 60 : 42)) return 'tall';
   return width >= 44 ? 'low' : 'compact';
 }
 
-/** In a language that `hasCalls`, memory can need a whole column. */
-export function useScreen(presenting: boolean, onPage: boolean, hasCalls: boolean): Screen {
+/** With `manyCalls`, memory can need a whole column. */
+export function useScreen(presenting: boolean, onPage: boolean, manyCalls: boolean): Screen {
   const [, redraw] = useState(0);
   useLayoutEffect(() => {
     const resized = (): void => redraw((count) => count + 1);
@@ -99,5 +99,5 @@ export function useScreen(presenting: boolean, onPage: boolean, hasCalls: boolea
   const fontSize = presenting ? Math.max(hostSize, Math.min(width / STAGE.width, height / STAGE.height)) : undefined;
   const em = fontSize ?? hostSize;
   const touch = matchMedia('(pointer: coarse)').matches || (onPage && width <= PHONE_WIDTH);
-  return { layout: layoutFor(width / em, height / em, touch, hasCalls), touch, fontSize };
+  return { layout: layoutFor(width / em, height / em, touch, manyCalls), touch, fontSize };
 }

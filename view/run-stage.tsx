@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../core/views';
 import { useChoices } from './choices';
 import { LAYOUTS, type PaneName, PAPER } from './layouts';
@@ -23,7 +23,10 @@ function programTitle({ calls, shownCall, waitingAt }: Picture): string {
 
 export function RunStage(props: StageProps<Picture>): JSX.Element {
   const { backend, scene, page } = props;
-  const screen = useStageScreen(props, scene.picture.calls[0].name !== undefined);
+  // Once memory has needed a column it keeps that, or the tree would change places with each call.
+  const hasGoneDeep = useRef(false);
+  hasGoneDeep.current ||= scene.picture.calls.length > 2;
+  const screen = useStageScreen(props, hasGoneDeep.current);
   const moves = useMoves(backend, scene);
   const { picture, choose, choices } = useChoices(backend, scene.picture);
   const [tab, setTab] = useState<PaneName>();

@@ -35,8 +35,8 @@ interface ShellProps extends StageProps, Tabs {
   readonly mark?: string;
 }
 
-export function useStageScreen({ scene, page }: StageProps, hasCalls = false): Screen {
-  const onScreen = useScreen(scene.presenting, page !== undefined, hasCalls);
+export function useStageScreen({ scene, page }: StageProps, manyCalls = false): Screen {
+  const onScreen = useScreen(scene.presenting, page !== undefined, manyCalls);
   return page?.printing ? PAPER : onScreen;
 }
 

@@ -40,9 +40,9 @@ export class BrowserPage {
   complaints: string[] = [];
 
   /** Gives the program's path. */
-  async open(name: string, text: string, hash = '', size = SIZES.projector) {
+  async open(name: string, text: string, hash = '', size = SIZES.projector, flags: string[] = []) {
     const cwd = folderWith({ [name]: text });
-    assert.equal(unroll(['page', name, '-o', 'page.html'], { cwd }).status, 0);
+    assert.equal(unroll(['page', name, '-o', 'page.html', ...flags], { cwd }).status, 0);
     await this.page.setViewport(size);
     await this.visit(pathToFileURL(join(cwd, 'page.html')).href + hash);
     return join(cwd, name);
