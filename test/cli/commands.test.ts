@@ -338,6 +338,13 @@ describe('unroll page', () => {
     assert.deepEqual(readdirSync(cwd).sort(), ['a.html', 'a.txt']);
   });
 
+  it('writes a page that scans or parses a rejected program, and still reports its error', () => {
+    const cwd = folderWith({ 'a.limp': 'x := ' });
+    const { status, stderr } = unroll(['page', 'a.limp', '--phase', 'parse', '-o', 'a.html'], { cwd });
+    assert.deepEqual([status, existsSync(join(cwd, 'a.html'))], [0, true]);
+    assert.match(stderr, /a\.limp:1/);
+  });
+
   it('leaves everything as it was for a rejected program', () => {
     const cwd = folderWith({ 'a.limp': 'x := ', 'old.html': 'old' });
     for (const page of ['old.html', 'new.html'])

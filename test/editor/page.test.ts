@@ -134,9 +134,8 @@ describe('the page, in Chromium', () => {
 
   it('folds a large tree, which can be opened, panned and zoomed', async () => {
     await open('a.limp', LONG.limp, '#step=8', { reducedMotion: 'reduce' });
-    const count = () => page.getByRole('treeitem').count();
-    const folded = await count();
-    assert.ok(folded <= 60);
+    assert.ok((await page.getByRole('treeitem').count()) <= 60);
+    assert.equal(await page.getByRole('treeitem', { name: /^v5\b/ }).count(), 0);
     const redex = page.getByRole('treeitem', { name: /the redex/ });
     const before = (await redex.boundingBox())!;
     const frame = (await page.locator('.drawing').boundingBox())!;
@@ -151,7 +150,7 @@ describe('the page, in Chromium', () => {
       .getByRole('treeitem', { name: /^… [\d,]+ more, folded$/ })
       .first()
       .dispatchEvent('click');
-    await eventually(async () => assert.ok((await count()) > folded));
+    await page.getByRole('treeitem', { name: /^v5 := / }).waitFor();
   });
 
   for (const reducedMotion of ['no-preference', 'reduce'] as const) {
