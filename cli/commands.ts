@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { PHASES } from '../core/debugger';
-import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS } from '../core/handouts';
+import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS, TREE_FORMATS } from '../core/handouts';
 import { GRAMMARS, LANGUAGES } from '../core/languages';
 import { GRAINS } from '../core/run';
 import { listed } from '../core/syntax';
@@ -40,8 +40,8 @@ const BLANKS_HELP = Object.entries(BLANKABLE_IN)
   .map(([phase, parts]) => `${parts.join(', ')} (${phase})`)
   .join('; ');
 
-const formatOption = (): Option =>
-  new Option('--format <format>', 'how to write it').choices(Object.keys(TRACE_FORMATS)).default('text');
+const formatOption = (formats: object = TRACE_FORMATS): Option =>
+  new Option('--format <format>', 'how to write it').choices(Object.keys(formats)).default('text');
 
 type OptionName = keyof typeof OPTIONS;
 
@@ -91,6 +91,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .option('--hide <rule,...>', "leave out these rules' rows", commaList())
     .option('--table <name,...>', 'a column for each of these variables', commaList())
     .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKS_HELP}`, commaList())
+    .addOption(OPTIONS.title())
     .option('--fragment', 'only the table, to paste into a document')
     .action(withStatus(traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
@@ -103,9 +104,13 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
   define(unroll, 'tokens <file>', 'list what the scanner makes of a program', ['lang', 'json']).action(
     withStatus(tokensCommand),
   );
-  define(unroll, 'tree <file>', 'draw what the parser makes of a program', ['lang', 'strict', 'json']).action(
-    withStatus(treeCommand),
-  );
+  define(unroll, 'tree <file>', "draw a program's tree, at any step, or its derivation", [...STARTING, ...LIMITING, 'title'])
+    .addOption(OPTIONS.json().conflicts(['format', 'step', 'derivation']))
+    .addOption(formatOption(TREE_FORMATS))
+    .option('--step <n>', 'what remains after so many steps, with its redex marked', wholeNumber)
+    .option('--derivation', "the parse tree, with its nonterminals; --step then counts the parser's steps")
+    .option('--fragment', 'in LaTeX, only the picture, to paste into a document')
+    .action(withStatus(treeCommand));
   define(unroll, 'grammar', "show a language's grammar, its FIRST and FOLLOW sets and its LL(1) table", ['json'])
     .addOption(new Option('--lang <id>', 'the language').choices(GRAMMARS.map(({ id }) => id)).makeOptionMandatory())
     .addOption(formatOption())
@@ -115,6 +120,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
       `make an exercise, leaving out any of: ${GRAMMAR_BLANKABLE.join(', ')}`,
       commaList(GRAMMAR_BLANKABLE),
     )
+    .addOption(OPTIONS.title())
     .option('--fragment', 'in LaTeX, only what is to be pasted into a document')
     .action((options: GrammarOptions) => void (exitStatus = Promise.resolve(grammarCommand(options))));
 

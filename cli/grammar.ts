@@ -9,6 +9,7 @@ import {
 } from '../core/handouts';
 import { GRAMMARS } from '../core/languages';
 import { Fault } from '../core/syntax';
+import { checkTitle } from './options';
 import { paintFor, write } from './terminal';
 
 export interface GrammarOptions {
@@ -18,13 +19,16 @@ export interface GrammarOptions {
   readonly show?: readonly GrammarPart[];
   readonly blank?: readonly GrammarPart[];
   readonly fragment?: boolean;
+  readonly title?: string;
 }
 
 /** A filled table would give blanked sets away, so it is then shown only to someone who asks for it. */
 const usualParts = (blank: readonly GrammarPart[]): GrammarPart[] =>
   GRAMMAR_PARTS.filter((part) => part !== 'table' || blank.length === 0 || blank.includes(part));
 
-export function grammarCommand({ lang, format, json, show, blank = [], fragment = false }: GrammarOptions): number {
+export function grammarCommand(options: GrammarOptions): number {
+  const { lang, format, json, show, blank = [], fragment = false, title } = options;
+  checkTitle(options);
   const [definition] = GRAMMARS.filter(({ id }) => id === lang);
   if (json || format === 'json') {
     if (blank.length > 0)
@@ -35,6 +39,6 @@ export function grammarCommand({ lang, format, json, show, blank = [], fragment 
   const shown = show ?? usualParts(blank);
   const unseen = blank.find((part) => !shown.includes(part));
   if (unseen) throw new Fault('bad-call', `--blank names ${unseen}, but --show leaves it out.`, 'Name it in both.');
-  write(grammarSheet(definition, SHEET_FORMATS[format]({ fragment, paint: paintFor(process.stdout) }), shown, blank));
+  write(grammarSheet(definition, SHEET_FORMATS[format]({ fragment, paint: paintFor(process.stdout) }), shown, blank, title));
   return 0;
 }

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { LANGUAGES } from '../core/languages';
 import type { RunSettings } from '../core/run';
-import { listed } from '../core/syntax';
+import { Fault, listed } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { readInputFile } from '../host/files';
 import type { FileOptions } from './files';
@@ -52,7 +52,13 @@ export const commaList =
     return [...earlier, ...items];
   };
 
+function title(text: string): string {
+  if (text.trim() !== '' && text.length <= 200) return text;
+  throw new InvalidArgumentError('It must have 1 to 200 characters.');
+}
+
 export const OPTIONS = {
+  title: (): Option => new Option('--title <text>', "the sheet's title").argParser(title).conflicts(['fragment', 'json']),
   lang: (ids = LANGUAGES.map(({ id }) => id)): Option =>
     new Option('--lang <id>', "the program's language, if its extension or text does not tell").choices(ids),
   json: (): Option => new Option('--json', 'print JSON'),
@@ -64,6 +70,19 @@ export const OPTIONS = {
   set: (): Option =>
     new Option('--set <name=value>', "a variable's value before the first step; repeatable").argParser(nameAndValue),
 };
+
+export function checkTitle({ title, format }: { readonly title?: string; readonly format: string }): void {
+  if (title && format === 'json') throw new Fault('bad-call', 'JSON has no title.', 'Leave --title out, or choose another --format.');
+}
+
+const OF_A_RUN = ['input', 'seed', 'set', 'maxSteps', 'timeout'] as const;
+
+/** Names the first option that is given although only a run can use it. A command may have `others` of that kind. */
+export function optionOfARun<Options extends RunOptions>(options: Options, others: readonly (keyof Options & string)[] = []): string | undefined {
+  const given = [...others, ...OF_A_RUN].find((name) => options[name] !== undefined);
+  if (given) return `--${given.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+  return options.rest.length > 0 ? 'What follows --' : undefined;
+}
 
 export const settingsOf = ({ input, seed, set, rest }: RunOptions): RunSettings => ({
   input: input === undefined || input === '-' ? undefined : readInputFile(input),

@@ -9,7 +9,7 @@ import { flush, paintFor, write } from './terminal';
 
 export type SyntaxPhase = 'scan' | 'parse';
 
-type Options = FileOptions & TracedSteps & Pick<TraceOptions, 'format' | 'fragment'> & { blank?: readonly string[] };
+type Options = FileOptions & TracedSteps & Pick<TraceOptions, 'format' | 'fragment' | 'title'> & { blank?: readonly string[] };
 
 const ROWS_BETWEEN_FLUSHES = 500;
 
@@ -19,18 +19,18 @@ function rowsOf(checked: Checked, phase: SyntaxPhase, blank: readonly string[]):
 }
 
 /** A rejected program has its usual errors, which can guess at a cause. A grammar also refuses what only draws a warning. */
-function diagnosticsFor(mistake: Diagnostic, { rejected, diagnostics }: Checked): readonly Diagnostic[] {
+export function diagnosticsFor(mistake: Diagnostic, { rejected, diagnostics }: Checked): readonly Diagnostic[] {
   if (rejected) return diagnostics;
   return [...diagnostics, { ...mistake, hint: `${mistake.hint} Unroll runs the program all the same.` }];
 }
 
 /** The exit status is that of the phase: a program may scan although it does not parse. */
 export async function traceSyntax(file: string, phase: SyntaxPhase, options: Options): Promise<number> {
-  const { format, from, to, blank = [], fragment = false } = options;
+  const { format, from, to, title, blank = [], fragment = false } = options;
   const checked = await checkFile(file, options);
   const rows = await concerning(file, () => rowsOf(checked, phase, blank));
   let written = 0;
-  for (const piece of phaseTrace(rows, { format, from, to, fragment, paint: paintFor(process.stdout) })) {
+  for (const piece of phaseTrace(rows, { format, from, to, fragment, title, paint: paintFor(process.stdout) })) {
     write(piece);
     if (++written % ROWS_BETWEEN_FLUSHES === 0) await flush();
   }

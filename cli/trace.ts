@@ -3,7 +3,7 @@ import { EXIT_STATUS, TracedRun, type TracedSteps } from '../core/run';
 import { Fault, listed, quoted } from '../core/syntax';
 import { drive } from './driver';
 import { concerning, openProgram, report, shownName } from './files';
-import { type RunOptions, settingsOf } from './options';
+import { checkTitle, optionOfARun, type RunOptions, settingsOf } from './options';
 import { paintFor, write } from './terminal';
 import { type SyntaxPhase, traceSyntax } from './trace-syntax';
 
@@ -20,10 +20,9 @@ export const BLANKABLE_IN: Readonly<Record<Phase, readonly string[]>> = {
   run: BLANKABLE,
 };
 
-const ONLY_FOR_A_RUN = ['by', 'hide', 'table', 'input', 'seed', 'set', 'strict', 'maxSteps', 'timeout'] as const;
-
 function checkOptions(options: Options): void {
-  const { phase, from = 0, to = Infinity, blank = [], rest } = options;
+  const { phase, from = 0, to = Infinity, blank = [] } = options;
+  checkTitle(options);
   if (from > to) throw new Fault('bad-call', '--from is past --to.', 'Both steps are included.');
   const parts = BLANKABLE_IN[phase];
   const unknown = blank.find((part) => !parts.includes(part));
@@ -32,9 +31,8 @@ function checkOptions(options: Options): void {
     throw new Fault('bad-call', `The phase ${phase} has no ${quoted(unknown)} to leave blank.`, hint);
   }
   if (phase === 'run') return;
-  const given = ONLY_FOR_A_RUN.find((name) => options[name] !== undefined);
-  if (!given && rest.length === 0) return;
-  const what = given ? `--${given.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}` : 'What follows --';
+  const what = optionOfARun(options, ['by', 'hide', 'table', 'strict']);
+  if (!what) return;
   const hint = 'Leave it out. --from and --to choose the steps that are shown.';
   throw new Fault('bad-call', `${what} is for the phase run, and means nothing in the phase ${phase}.`, hint);
 }

@@ -151,12 +151,13 @@ export function grammarSheet(
   sheet: Sheet,
   show: readonly GrammarPart[],
   blanks: readonly GrammarPart[],
+  title?: string,
 ): string {
   const grammar = grammarOf(definition);
   const parts = GRAMMAR_PARTS.filter((part) => show.includes(part)).map((part) =>
     PARTS[part]({ definition, grammar, sheet, blank: blanks.includes(part) }),
   );
-  return sheet.start + parts.join('') + sheet.end;
+  return sheet.start + (title ? sheet.title(title) : '') + parts.join('') + sheet.end;
 }
 
 export function grammarRecord(definition: GrammarDefinition, show: readonly GrammarPart[]): object {

@@ -22,7 +22,7 @@ const ACCENTS: Readonly<Record<string, string | undefined>> = {
 };
 
 /** The command for a letter with an accent that the base fonts have. */
-function accented(character: string): string | undefined {
+export function accented(character: string): string | undefined {
   const [, letter, accent] = /^([a-z])(.)$/i.exec(character.normalize('NFD')) ?? [];
   return ACCENTS[accent] && `\\${ACCENTS[accent]}{${letter}}`;
 }
@@ -44,15 +44,22 @@ export function escaped(text: string): string {
   return text.replace(/[^ ]+/g, word);
 }
 
-const PREAMBLE = `\\documentclass{article}
-\\usepackage[landscape,margin=15mm]{geometry}
-\\usepackage{longtable}
+/** Like `escaped`, but each of several spaces counts. */
+export const withSpaces = (text: string): string => escaped(text).replace(/(?<!\\penalty9000) /g, '\\ ');
+
+/** In characters of the typewriter font. Signs from other fonts are up to two wide. */
+export const printedLength = (text: string): number =>
+  [...text].flatMap(glyphs).reduce((length, glyph) => length + (/^\$|ldots/.test(glyph) ? 2 : 1), 0);
+
+export const documentStart = (fragment: boolean, { needs = 'longtable', isPortrait = false } = {}): string =>
+  (fragment
+    ? `% This table needs \\usepackage{${needs}}.\n`
+    : `\\documentclass{article}
+\\usepackage[${isPortrait ? 'portrait' : 'landscape'},margin=15mm]{geometry}
+\\usepackage{${needs}}
 \\setlength{\\parindent}{0pt}
 \\begin{document}
-`;
-
-export const documentStart = (fragment: boolean): string =>
-  (fragment ? '% This table needs \\usepackage{longtable}.\n' : PREAMBLE) +
+`) +
   '{\\small\\renewcommand{\\arraystretch}{1.4}\\setlength{\\tabcolsep}{3pt}\n';
 
 export const documentEnd = (fragment: boolean): string => `}\n${fragment ? '' : '\\end{document}\n'}`;

@@ -26,6 +26,7 @@ export interface TraceOptions {
   readonly blank?: readonly Blankable[];
   /** Only the table, to paste into a document. */
   readonly fragment?: boolean;
+  readonly title?: string;
 }
 
 function checkRules(names: readonly string[], language: Language): void {

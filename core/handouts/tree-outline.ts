@@ -2,6 +2,7 @@
 import type { Checked } from '../languages';
 import { type Drawn, drawn, labelOf, outlineOf } from '../syntax/drawn-tree';
 import { visible } from '../syntax/text';
+import { outlineLines } from './trees/outline';
 
 export interface Outline {
   readonly kind: string;
@@ -32,18 +33,13 @@ export function outlinesOf({ analysis, language, source }: Checked): Outline[] {
   });
 }
 
-/** Line by line, since a deep tree's drawing may be too long for one string. */
-export function drawOutlines({ analysis, language }: Checked, write: (line: string) => void): void {
+/** Nothing is folded here. A function's tree hangs under its heading. */
+export function* wholeOutlines({ analysis, language }: Checked): Generator<string> {
   for (const { signature, body } of analysis.tree.routines) {
-    if (signature) write(`${visible(signature.text)}\n`);
-    const waiting = [{ tree: drawn(body), branch: signature ? '└─ ' : '', trunk: signature ? '   ' : '' }];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const { label, children } = outlineOf(next.tree, language);
-      write(`${next.branch}${visible(label)}\n`);
-      for (let at = children.length - 1; at >= 0; at--) {
-        const [branch, trunk] = at === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
-        waiting.push({ tree: children[at], branch: next.trunk + branch, trunk: next.trunk + trunk });
-      }
-    }
+    const tree = drawn(body);
+    yield* outlineLines<Drawn | string>(signature?.text ?? tree, (each) => {
+      const { label, children } = typeof each === 'string' ? { label: each, children: [tree] } : outlineOf(each, language);
+      return { label: visible(label), children };
+    });
   }
 }

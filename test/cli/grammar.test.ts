@@ -133,7 +133,7 @@ describe('unroll trace --phase', () => {
     it(`gives a sheet of a ${phase} its program, and a fragment only the chosen rows`, () => {
       assert.match(
         trace('x = 1;\n\tprint x;', `${words} --format markdown`).stdout,
-        /^## .*\n\n {4}1 {2}x = 1;\n {4}2 {6}print x;\n\n\| Step/,
+        /^# .*\n\n {4}1 {2}x = 1;\n {4}2 {6}print x;\n\n\| Step/,
       );
       const { stdout } = trace('x = 1;', `${words} --format markdown --fragment --from 2 --to 3`);
       assert.deepEqual(stdout.match(/^\S+ \S+/gm), ['| Step', '| ---:', '| 2', '| 3']);

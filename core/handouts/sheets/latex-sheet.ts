@@ -1,5 +1,5 @@
 import type { Sentence } from '../../grammar';
-import { columnType, documentEnd, documentStart, escaped, TABLE_END, tableRow, tableStart } from '../latex';
+import { accented, columnType, documentEnd, documentStart, escaped, TABLE_END, tableRow, tableStart, withSpaces } from '../latex';
 import { type Cell, type Column, COLUMN_GAP, isGap, type Sheet, type SheetOptions, type SheetTable } from './sheet';
 
 /** In characters of the small typewriter font: the line of a landscape page, and that of a plain article. */
@@ -14,10 +14,20 @@ const ROWS_ON_A_PAGE = 26;
 /** Handwriting takes more room than print. */
 const HAND = 1.3;
 
+const PUNCTUATION: Readonly<Record<string, string | undefined>> = {
+  '–': '--',
+  '—': '---',
+  '‘': '{`}',
+  '’': "'",
+  '“': '{``}',
+  '”': "''",
+};
+
 const typewriter = (text: string): string => (text === '' ? '' : `\\texttt{${escaped(text)}}`);
 
-/** The roman font lacks most signs, so those are set as code. */
-const prose = (text: string): string => text.replace(/[^A-Za-z0-9 .,:;()+/=-]+/g, typewriter);
+/** The roman font lacks most signs, so those are set as code. It has letters with accents, and a title's punctuation. */
+const prose = (text: string): string =>
+  text.replace(/\B'|'\B|[^A-Za-z0-9 .,:;()+/='?!-]/gu, (sign) => PUNCTUATION[sign] ?? accented(sign) ?? typewriter(sign));
 
 const inline = (sentence: Sentence): string =>
   sentence.map((part) => (typeof part === 'string' ? prose(part) : typewriter(part.code))).join('');
@@ -59,8 +69,7 @@ function table(all: readonly Column[], pageWidth: number): SheetTable {
   };
 }
 
-const listingLine = (line: string): string =>
-  `\\hangindent=4em\\noindent\\strut${typewriter(line).replace(/(?<!\\penalty9000) /g, '\\ ')}\\par\n`;
+const listingLine = (line: string): string => `\\hangindent=4em\\noindent\\strut\\texttt{${withSpaces(line)}}\\par\n`;
 
 /** Starts a new page, unless this one has room for a heading and the rows. A longer table breaks anyway. */
 function roomFor(rows: number): string {
@@ -74,6 +83,7 @@ export function latexSheet({ fragment }: SheetOptions): Sheet {
     width,
     wraps: true,
     start: documentStart(fragment),
+    title: (text) => `{\\raggedright\\Large\\bfseries ${prose(text)}\\par}\\medskip\n`,
     heading: (text, rows = 3) =>
       `${roomFor(rows)}\\bigskip\\noindent{\\large\\bfseries ${prose(text)}}\\par\\nobreak\\smallskip\n`,
     paragraph: (text) => `{\\raggedright\\smallskip\\noindent ${inline(text)}\\par}\n`,

@@ -14,6 +14,7 @@ export const markdownSheet = (): Sheet => ({
   width: 100,
   wraps: true,
   start: '',
+  title: (text) => `# ${prose(text)}\n\n`,
   heading: (text) => `## ${prose(text)}\n\n`,
   paragraph: (text) => `${inline(text)}\n\n`,
   // Unlike a fence, indentation cannot be ended by anything in the lines.

@@ -31,6 +31,7 @@ export interface Sheet {
   /** Whether a cell that is longer than its column goes on in further lines. */
   readonly wraps: boolean;
   readonly start: string;
+  title(text: string): string;
   /** On paper, so many rows stay on the heading's page, if a page can hold them. */
   heading(text: string, rows?: number): string;
   paragraph(text: Sentence): string;
@@ -42,6 +43,8 @@ export interface Sheet {
 export interface SheetOptions {
   /** Whether it is to be pasted into another document. */
   readonly fragment: boolean;
+  /** In place of the usual one. */
+  readonly title?: string;
   readonly paint: Paint;
 }
 

@@ -33,11 +33,13 @@ export function textSheet(options: SheetOptions): Sheet {
     begun = true;
     return apart + text;
   };
+  const heading = (text: string): string => block(`${options.paint('strong', visible(text))}\n`);
   return {
     width: 100,
     wraps: false,
     start: '',
-    heading: (text) => block(`${options.paint('strong', visible(text))}\n`),
+    title: heading,
+    heading,
     paragraph: (text) => block(`${visible(sentenceText(text))}\n`),
     listing: (lines) => block(lines.map((line) => `${visible(line)}\n`).join('')),
     table(columns) {
