@@ -104,7 +104,11 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
   define(unroll, 'tokens <file>', 'list what the scanner makes of a program', ['lang', 'json']).action(
     withStatus(tokensCommand),
   );
-  define(unroll, 'tree <file>', "draw a program's tree, at any step, or its derivation", [...STARTING, ...LIMITING, 'title'])
+  define(unroll, 'tree <file>', "draw a program's tree, at any step, or its derivation", [
+    ...STARTING,
+    ...LIMITING,
+    'title',
+  ])
     .addOption(OPTIONS.json().conflicts(['format', 'step', 'derivation']))
     .addOption(formatOption(TREE_FORMATS))
     .option('--step <n>', 'what remains after so many steps, with its redex marked', wholeNumber)

@@ -39,6 +39,8 @@ export function grammarCommand(options: GrammarOptions): number {
   const shown = show ?? usualParts(blank);
   const unseen = blank.find((part) => !shown.includes(part));
   if (unseen) throw new Fault('bad-call', `--blank names ${unseen}, but --show leaves it out.`, 'Name it in both.');
-  write(grammarSheet(definition, SHEET_FORMATS[format]({ fragment, paint: paintFor(process.stdout) }), shown, blank, title));
+  write(
+    grammarSheet(definition, SHEET_FORMATS[format]({ fragment, paint: paintFor(process.stdout) }), shown, blank, title),
+  );
   return 0;
 }

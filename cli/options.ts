@@ -58,7 +58,8 @@ function title(text: string): string {
 }
 
 export const OPTIONS = {
-  title: (): Option => new Option('--title <text>', "the sheet's title").argParser(title).conflicts(['fragment', 'json']),
+  title: (): Option =>
+    new Option('--title <text>', "the sheet's title").argParser(title).conflicts(['fragment', 'json']),
   lang: (ids = LANGUAGES.map(({ id }) => id)): Option =>
     new Option('--lang <id>', "the program's language, if its extension or text does not tell").choices(ids),
   json: (): Option => new Option('--json', 'print JSON'),
@@ -72,13 +73,17 @@ export const OPTIONS = {
 };
 
 export function checkTitle({ title, format }: { readonly title?: string; readonly format: string }): void {
-  if (title && format === 'json') throw new Fault('bad-call', 'JSON has no title.', 'Leave --title out, or choose another --format.');
+  if (title && format === 'json')
+    throw new Fault('bad-call', 'JSON has no title.', 'Leave --title out, or choose another --format.');
 }
 
 const OF_A_RUN = ['input', 'seed', 'set', 'maxSteps', 'timeout'] as const;
 
 /** Names the first option that is given although only a run can use it. A command may have `others` of that kind. */
-export function optionOfARun<Options extends RunOptions>(options: Options, others: readonly (keyof Options & string)[] = []): string | undefined {
+export function optionOfARun<Options extends RunOptions>(
+  options: Options,
+  others: readonly (keyof Options & string)[] = [],
+): string | undefined {
   const given = [...others, ...OF_A_RUN].find((name) => options[name] !== undefined);
   if (given) return `--${given.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
   return options.rest.length > 0 ? 'What follows --' : undefined;

@@ -9,7 +9,9 @@ import { flush, paintFor, write } from './terminal';
 
 export type SyntaxPhase = 'scan' | 'parse';
 
-type Options = FileOptions & TracedSteps & Pick<TraceOptions, 'format' | 'fragment' | 'title'> & { blank?: readonly string[] };
+type Options = FileOptions &
+  TracedSteps &
+  Pick<TraceOptions, 'format' | 'fragment' | 'title'> & { blank?: readonly string[] };
 
 const ROWS_BETWEEN_FLUSHES = 500;
 

@@ -48,7 +48,7 @@ export async function traceCommand(file: string, options: Options): Promise<numb
     const writer = new TraceWriter(program, { ...options, by, format }, write, paintFor(process.stdout));
     const run = new TracedRun(program, settingsOf(options), options, writer);
     const { status, diagnostic } = await drive(run, shownName(file), options.timeout);
-    writer.end(run.timeline.present);
+    writer.end(run.timeline);
     if (diagnostic) report([diagnostic], file, program.source);
     return EXIT_STATUS[status];
   });

@@ -34,18 +34,21 @@ function glyphs(character: string): string[] {
   return glyph ? [glyph] : [...`<${codePointName(character)}>`];
 }
 
+/** Taken only where no space will do. With a higher penalty, TeX's sums overflow in a word of many lines. */
+export const SOFT_BREAK = '\\penalty500 ';
+
 /** For the typewriter font. Nothing in the result can act as a command, and a word can break where it has to. */
 export function escaped(text: string): string {
   const word = (letters: string): string =>
     [...letters]
       .flatMap(glyphs)
-      .map((glyph, at) => (at > 0 && at % 8 === 0 ? '\\penalty9000 ' : '') + glyph)
+      .map((glyph, at) => (at > 0 && at % 8 === 0 ? SOFT_BREAK : '') + glyph)
       .join('');
   return text.replace(/[^ ]+/g, word);
 }
 
 /** Like `escaped`, but each of several spaces counts. */
-export const withSpaces = (text: string): string => escaped(text).replace(/(?<!\\penalty9000) /g, '\\ ');
+export const withSpaces = (text: string): string => escaped(text).replace(/(?<!\\penalty500) /g, '\\ ');
 
 /** In characters of the typewriter font. Signs from other fonts are up to two wide. */
 export const printedLength = (text: string): number =>
@@ -59,8 +62,7 @@ export const documentStart = (fragment: boolean, { needs = 'longtable', isPortra
 \\usepackage{${needs}}
 \\setlength{\\parindent}{0pt}
 \\begin{document}
-`) +
-  '{\\small\\renewcommand{\\arraystretch}{1.4}\\setlength{\\tabcolsep}{3pt}\n';
+`) + '{\\small\\frenchspacing\\renewcommand{\\arraystretch}{1.4}\\setlength{\\tabcolsep}{3pt}\n';
 
 export const documentEnd = (fragment: boolean): string => `}\n${fragment ? '' : '\\end{document}\n'}`;
 

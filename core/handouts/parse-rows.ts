@@ -10,6 +10,7 @@ import {
   type ParseStep,
   parseStepAt,
   type Parsing,
+  type Production,
   productionText,
   say,
   stackAt,
@@ -18,6 +19,7 @@ import {
 import { ELLIPSIS, shorten } from '../syntax/text';
 import { BLANK } from './blanks';
 import type { PhaseRows } from './phase-trace';
+import type { Gap } from './sheets/phrase';
 import type { Cell, Column } from './sheets/sheet';
 
 export const PARSE_BLANKABLE = ['production', 'stack', 'action'] as const;
@@ -63,6 +65,16 @@ function hiddenBy(blanks: readonly string[], isFirst: boolean): Hidden {
   };
 }
 
+function questionsFor({ action, production, stack }: Hidden): string[] {
+  if (action) return ['the stack', 'the input', 'the lookahead', 'the action'];
+  return [...(stack ? ['the stack'] : []), ...(production ? ['the production, if it predicts one'] : [])];
+}
+
+/** Room for any alternative, so that the size tells none from another. */
+const gapFor = ({ left }: Production): Gap => ({
+  gap: Math.max(...left.productions.map((each) => productionText(each).length)),
+});
+
 /** As many of the words as there is room for, and then an ellipsis. No more than those are looked at. */
 function within(words: Iterable<string>, room: number, sizeOf = (word: string): number => word.length + 1): string[] {
   const taken: string[] = [];
@@ -88,9 +100,9 @@ function* inputWords({ scanning, lookaheads }: Parsing, position: number): Gener
 
 /** A terse one names no symbol, since those are what the stack holds. */
 function actionCell({ action, production, symbol }: ParseStep, hidden: Hidden, terse: boolean): Cell {
-  if (hidden.action) return { gap: 40 };
+  if (hidden.action) return { gap: production ? 'predict 00: '.length + gapFor(production).gap : 0 };
   if (!production) return action === 'error' || terse ? [action] : say`match ${code(symbol.name)}`;
-  if (hidden.production) return say`predict ${code(BLANK.repeat(6))}`;
+  if (hidden.production) return ['predict ', gapFor(production)];
   const number = String(production.number);
   return terse ? say`predict ${number}` : say`predict ${number}: ${code(productionText(production))}`;
 }
@@ -102,6 +114,7 @@ export function parseRows(parsing: Parsing, blanks: readonly string[]): PhaseRow
   const onlyTop = (isFirst: boolean): boolean => blanks.includes('production') && !isFirst;
   return {
     title: `Parsing a ${definition.name} program`,
+    questions: questionsFor(hiddenBy(blanks, false)),
     source,
     length: parsing.length,
     mistake: parseMistake(parsing),

@@ -1,6 +1,7 @@
 // The steps of the scanner or of the parser, as a document in any format.
 import type { Diagnostic } from '../syntax/diagnostic';
 import type { Source } from '../syntax/source';
+import { fillIn } from './blanks';
 import { jsonLine } from './json-line';
 import { sheetHead } from './listing';
 import { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
@@ -9,6 +10,8 @@ import type { Cell, Column, Sheet, SheetOptions } from './sheets/sheet';
 /** A phase's rows, each made only when it is asked for. A position counts from 0, and a step from 1. */
 export interface PhaseRows {
   readonly title: string;
+  /** What an exercise asks for in each row. A key has none. */
+  readonly questions: readonly string[];
   readonly source: Source;
   readonly length: number;
   /** What ends the phase early. */
@@ -43,7 +46,10 @@ export function* phaseTrace(rows: PhaseRows, options: PhaseTraceOptions): Genera
   const sheet = SHEET_FORMATS[format](options);
   yield sheet.start;
   // Who reads a terminal has the file at hand.
-  if (title || (!fragment && format !== 'text')) yield sheetHead(sheet, title ?? rows.title, rows.source, ...linesOf(rows, first, end));
+  if (title || (!fragment && format !== 'text')) {
+    yield sheetHead(sheet, title ?? rows.title, rows.source, ...linesOf(rows, first, end));
+    if (rows.questions.length > 0) yield sheet.paragraph([fillIn(rows.questions)]);
+  }
   const steps: Column = { heading: ['Step'], width: Math.max(5, String(end).length), holds: 'number' };
   const table = sheet.table([steps, ...rows.columns]);
   yield table.start;

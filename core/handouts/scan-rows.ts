@@ -29,6 +29,11 @@ export function scanRows(scanning: Scanning, blanks: readonly string[]): PhaseRo
   const isExercise = hidesKind || hidesText;
   return {
     title: `Scanning a ${definition.name} program`,
+    questions: [
+      hidesText && "its token's place and text",
+      hidesKind && 'its kind',
+      isExercise && 'its terminal',
+    ].filter((each) => each !== false),
     source,
     length: tokens.length,
     mistake,

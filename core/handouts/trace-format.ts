@@ -1,64 +1,52 @@
 // What the formats of a trace have in common.
+import { code, say, type Sentence } from '../grammar';
+import type { Program } from '../machine/program';
+import type { State } from '../machine/state/state';
 import { REMOVED } from '../run';
-import type { Paint } from '../syntax/report';
-import type { Room, TraceRecord } from './trace-records';
+import type { Blanks } from './blanks';
+import type { Owner } from './owners';
+import { blanked, isGap, joined, type Phrase } from './sheets/phrase';
+import type { SheetOptions } from './sheets/sheet';
+import type { Room, Store, TraceRecord } from './trace-records';
 
-export interface TraceLayout {
+export interface TraceLayout extends SheetOptions {
+  readonly program: Program;
   /** Those that get a column each. With any, a handout leaves out the remaining program. */
   readonly variables: readonly string[];
-  /** Whether the program has a statement that prints. */
-  readonly prints: boolean;
-  readonly fragment: boolean;
-  readonly paint: Paint;
+  readonly blanks: Blanks;
 }
 
 export interface TraceFormat {
   readonly room: Room;
-  /** `program` is what remains at `step`, before the first row. */
-  begin(step: number, program: string): string;
+  /** Is given the state before the first row. */
+  begin(state: State): string;
   row(record: TraceRecord): string;
-  end(): string;
+  /** `input` has the words that the rows have read. */
+  end(input: readonly string[]): string;
 }
 
-export const changesText = ({ changes }: TraceRecord): string =>
-  Object.entries(changes)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
+export const ownerText = (owner: Owner): Sentence =>
+  say`${code(owner.variable)} of ${code(owner.function)}${owner.calledAt ? `, called at step ${owner.calledAt}` : ''}`;
 
-export const outputText = ({ output }: TraceRecord): string => output.replaceAll('\n', '⏎');
-
-export interface TraceColumn {
-  readonly heading: string;
-  readonly isVariable?: boolean;
-  /** Its share of the page's width. */
-  readonly weight: number;
-  readonly cell: (record: TraceRecord) => string;
+/** What follows a stored value. Whose variable it is belongs to the answer, where memory is asked for. */
+export function ownerNote(store: Store | undefined, blanks: Blanks): Phrase {
+  if (!store?.owner || blanks.hides('redex')) return [];
+  const owner = ownerText(store.owner);
+  return [' (', ...(blanks.hides('memory') ? blanked(owner) : owner), ')'];
 }
 
-export const HANDOUT_ROOM: Room = {
-  redex: { layout: 'heading', limit: 120 },
-  result: { limit: 160 },
-  program: { limit: 400 },
-  output: 200,
-};
-
-/** The columns of a handout, whatever it is written in. */
-export function handoutColumns({ variables, prints }: TraceLayout): TraceColumn[] {
-  const memory: TraceColumn[] = variables.map((name) => ({
-    heading: name,
-    isVariable: true,
-    weight: 1.3,
-    cell: ({ table }) => table?.[name] ?? '',
-  }));
-  return [
-    { heading: 'Step', weight: 1, cell: ({ step }) => String(step) },
-    { heading: 'Rule', weight: 1.9, cell: ({ rule }) => rule },
-    { heading: 'Redex', weight: 2.6, cell: ({ redex }) => redex },
-    { heading: 'Result', weight: 2.6, cell: ({ result }) => result || REMOVED },
-    ...(memory.length > 0 ? memory : [{ heading: 'Memory', weight: 1.6, cell: changesText }]),
-    ...(prints ? [{ heading: 'Output', weight: 1.5, cell: outputText }] : []),
-    ...(memory.length > 0
-      ? []
-      : [{ heading: 'Remaining program', weight: 5, cell: ({ program }: TraceRecord) => program }]),
-  ];
+/** With the redex hidden, every row has a blank, since it would tell which of them store. */
+export function memoryPhrase({ stores }: TraceRecord, blanks: Blanks): Phrase {
+  const each = (store: Store): Phrase => [...code(`${store.name} = `), ...store.value];
+  if (!blanks.hides('redex'))
+    return joined(
+      stores.map((store) => [...each(store), ...ownerNote(store, blanks)]),
+      ', ',
+    );
+  return blanked(stores.flatMap((store) => [...each(store), ...(store.owner ? ownerText(store.owner) : [])]));
 }
+
+export const resultPhrase = ({ result }: TraceRecord): Phrase => (result.length > 0 ? result : code(REMOVED));
+
+export const outputPhrase = ({ output }: TraceRecord): Phrase =>
+  output.map((part) => (typeof part === 'string' || isGap(part) ? part : { code: part.code.replaceAll('\n', '⏎') }));

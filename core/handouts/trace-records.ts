@@ -1,28 +1,41 @@
-// A trace's rows with each part as text, for any format to lay out.
+// A trace's rows with each part as a phrase, for any format to lay out.
+import { code } from '../grammar';
 import { innermost, outermost } from '../machine/inspection/activations';
 import { printShort } from '../machine/inspection/memory';
+import type { Rewrite } from '../machine/inspection/rewrite';
+import type { Language } from '../machine/language';
 import type { Program } from '../machine/program';
-import type { State } from '../machine/state/state';
-import { evaluate, parseExpression, remainingText, type Row } from '../run';
+import type { Reference, State } from '../machine/state/state';
+import { evaluate, parseExpression, remainingSegments, REMOVED, type Row } from '../run';
 import { isError } from '../syntax/diagnostic';
 import { attempt, Fault } from '../syntax/fault';
-import { printNode, type PrintOptions } from '../syntax/printer';
+import { type PrintOptions, printSegments, type Segment, textOf } from '../syntax/printer';
 import { quoted, shorten } from '../syntax/text';
 import { type Expression, isTarget, rootOf, type Routine } from '../syntax/tree';
-import { BLANK, type Blanks } from './blanks';
+import type { Blankable, Blanks } from './blanks';
+import { type Owner, Owners } from './owners';
+import type { Phrase } from './sheets/phrase';
 
+export interface Store {
+  readonly name: string;
+  readonly value: Phrase;
+  /** Set on a store through a `var` parameter. */
+  readonly owner?: Owner;
+}
+
+/** A part that is hidden is one blank. */
 export interface TraceRecord {
   readonly step: number;
-  readonly rule: string;
-  readonly line: number;
-  readonly column: number;
-  readonly redex: string;
-  readonly result: string;
-  readonly program: string;
-  readonly changes: Readonly<Record<string, string>>;
-  readonly output: string;
-  /** Only if variables have columns. One without a value has null. */
-  readonly table?: Readonly<Record<string, string | null>>;
+  readonly rule: Phrase;
+  readonly position: { readonly line: number; readonly column: number };
+  readonly redex: Phrase;
+  /** Empty where the redex is removed. */
+  readonly result: Phrase;
+  readonly program: Phrase;
+  readonly stores: readonly Store[];
+  readonly output: Phrase;
+  /** For each variable that has a column, its value if it has one. */
+  readonly table: readonly (Phrase | undefined)[];
 }
 
 /** How much of each kind of text a format has room for. */
@@ -48,10 +61,26 @@ function meaningsOf(name: string, program: Program): Meanings {
   throw new Fault('unknown-name', `The program has no variable ${quoted(name)}.`, 'Check the names after --table.');
 }
 
+/** Every blank for a rule has this size, so that it tells none from another. */
+export const longestRuleName = ({ rules }: Language): number => Math.max(...rules.map(({ name }) => name.length));
+
+const shownUnless = (isHidden: boolean, text: string): Phrase =>
+  isHidden ? [{ gap: text.length }] : text ? code(text) : [];
+
+/** Each computed value that is marked becomes a blank. */
+function withBlanks(segments: readonly Segment[]): Phrase {
+  const phrase: Phrase[number][] = [];
+  let text = '';
+  for (const segment of segments) {
+    if (segment.isComputed) phrase.push(...shownUnless(false, text), { gap: segment.text.length });
+    text = segment.isComputed ? '' : text + segment.text;
+  }
+  return [...phrase, ...shownUnless(false, text)];
+}
+
 export class RecordBuilder {
-  private readonly columns: readonly (readonly [string, Meanings])[];
-  /** What stands for a result, wherever one shows, if results are hidden. */
-  private readonly blank?: string;
+  private readonly columns: readonly Meanings[];
+  private readonly owners: Owners;
 
   constructor(
     private readonly program: Program,
@@ -59,45 +88,59 @@ export class RecordBuilder {
     private readonly blanks: Blanks,
     variables: readonly string[],
   ) {
-    this.blank = blanks.hides('result') ? BLANK : undefined;
-    this.columns = variables.map((name) => [name, meaningsOf(name, program)]);
+    this.columns = variables.map((name) => meaningsOf(name, program));
+    this.owners = new Owners(program);
   }
 
-  remaining(state: State): string {
-    return this.room.program ? remainingText(this.program, state, { ...this.room.program, blank: this.blank }) : '';
+  /** Must see every rewrite, whether it ends a row or not. */
+  notice(rewrite: Rewrite, after: State): void {
+    this.blanks.notice(rewrite, after);
+    this.owners.notice(rewrite.change, after);
   }
 
   record({ rewrite, changes, output }: Row, after: State): TraceRecord {
-    const { language, source } = this.program;
-    const { blank, blanks, room } = this;
-    const printed = blanks.takeSecretOutput() ? BLANK : shorten(output, room.output ?? Infinity);
-    const stored = [...changes].map(([name, { place, value }]) => [
-      name,
-      blanks.hidesValueAt(place) ? BLANK : printShort(value, place.variable.type, language),
-    ]);
+    const { blanks, room, program } = this;
+    const { language, source } = program;
+    const { instruction, rule, redex, result } = rewrite;
+    const marksComputed = blanks.hidesValues;
+    const remaining = room.program ? remainingSegments(program, after, { ...room.program, marksComputed }) : [];
     return {
       step: after.step,
-      rule: blanks.hides('rule') ? BLANK : rewrite.rule.name,
-      ...source.position(rewrite.instruction.token.start),
-      redex: printNode(rewrite.redex, language, { ...room.redex, blank }),
-      result: blank ?? printNode(rewrite.result, language, room.result),
-      program: this.remaining(after),
-      changes: Object.fromEntries(stored) as Record<string, string>,
-      output: printed,
-      table:
-        this.columns.length === 0
-          ? undefined
-          : Object.fromEntries(this.columns.map(([name, meanings]) => [name, this.cell(meanings, after)])),
+      rule: blanks.hidesRuleOf(instruction) ? [{ gap: longestRuleName(language) }] : code(rule.name),
+      position: source.position(instruction.token.start),
+      redex: this.part('redex', printSegments(redex, language, { ...room.redex, marksComputed })),
+      result: this.part('result', printSegments(result, language, { ...room.result, marksComputed }), REMOVED),
+      program: this.part('program', remaining),
+      stores: [...changes.values()].map((change) => ({
+        name: change.name,
+        value: this.valueAt(change.place, printShort(change.value, change.place.variable.type, language)),
+        owner: this.owners.ofChange(change),
+      })),
+      output: shownUnless(
+        blanks.takeSecretOutput() || blanks.hides('output'),
+        shorten(output, room.output ?? Infinity),
+      ),
+      table: this.columns.map((meanings) => this.cell(meanings, after)),
     };
   }
 
+  private part(part: Blankable, segments: readonly Segment[], ifEmpty = ''): Phrase {
+    return this.blanks.hides(part) ? shownUnless(true, textOf(segments) || ifEmpty) : withBlanks(segments);
+  }
+
+  private valueAt(place: Reference | undefined, text: string): Phrase {
+    return shownUnless(this.blanks.hidesValueAt(place), text);
+  }
+
   /** The running call's variable of that name, or else the outermost one's. */
-  private cell(meanings: Meanings, state: State): string | null {
+  private cell(meanings: Meanings, state: State): Phrase | undefined {
     const { program } = this;
     const activation = [innermost(program, state), outermost(program)].find(({ routine }) => meanings.has(routine));
     const node = activation && meanings.get(activation.routine);
     const found = node && attempt(() => evaluate(node, program, state, activation));
-    if (!found || found instanceof Fault) return null;
-    return this.blanks.hidesValueAt(found.place) ? BLANK : printShort(found.value, found.type, program.language);
+    if (found && !(found instanceof Fault))
+      return this.valueAt(found.place, printShort(found.value, found.type, program.language));
+    // The first blank in a column would tell which redex is the first store.
+    return this.blanks.hides('redex') ? [{ gap: 0 }] : undefined;
   }
 }

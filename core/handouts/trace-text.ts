@@ -1,38 +1,33 @@
 // A trace for a terminal: two lines for each row, or a table if variables have columns.
-import { REMOVED } from '../run';
+import { remainingText } from '../run';
 import { visible } from '../syntax/text';
-import { changesText, handoutColumns, outputText, type TraceFormat, type TraceLayout } from './trace-format';
+import { type Phrase, phraseText } from './sheets/phrase';
+import { textSheet } from './sheets/text-sheet';
+import { memoryPhrase, outputPhrase, resultPhrase, type TraceFormat, type TraceLayout } from './trace-format';
+import { sheetFormat, traceHead } from './trace-sheet';
 
-function textTable(layout: TraceLayout): TraceFormat {
-  const columns = handoutColumns(layout);
-  const line = (cells: readonly string[]): string =>
-    `${cells
-      .map((cell, at) => visible(cell).padEnd(Math.round(columns[at].weight * 9)))
-      .join('  ')
-      .trimEnd()}\n`;
-  return {
-    room: { redex: { layout: 'heading', limit: 23 }, result: { layout: 'heading', limit: 23 }, output: 200 },
-    begin: () => layout.paint('strong', line(columns.map(({ heading }) => heading))),
-    row: (record) => line(columns.map(({ cell }) => cell(record))),
-    end: () => '',
-  };
-}
+const shown = (phrase: Phrase): string => visible(phraseText(phrase));
 
 export function textFormat(layout: TraceLayout): TraceFormat {
-  if (layout.variables.length > 0) return textTable(layout);
-  const { paint } = layout;
-  const remaining = (program: string): string =>
-    program === '' ? '' : `${paint('faint', `${' '.repeat(7)}${visible(program)}`)}\n`;
+  if (layout.variables.length > 0) return sheetFormat('text', layout);
+  const { paint, blanks, program, title } = layout;
+  const stepText = (step: number): string => `${String(step).padStart(5)}  `;
   return {
     room: { redex: { layout: 'heading', limit: 420 }, result: { limit: 200 }, program: {}, output: 200 },
-    begin: (step, program) => `${String(step).padStart(5)}  ${paint('faint', visible(program))}\n`,
+    begin: (state) =>
+      (title ? `${traceHead(textSheet(layout), layout, state)}\n` : '') +
+      `${stepText(state.step)}${paint('faint', visible(remainingText(program, state)))}\n`,
     row(record) {
-      const { step, rule, redex, result, program, output } = record;
-      const effects = [changesText(record), output && `prints ${outputText(record)}`]
-        .filter(Boolean)
-        .map((effect) => `   [${effect}]`);
-      const rewrite = visible(`${redex} → ${result || REMOVED}`);
-      return `${String(step).padStart(5)}  ${paint('redex', `${rule}:`)} ${rewrite}${paint('good', visible(effects.join('')))}\n${remaining(program)}`;
+      const rule = blanks.omits('rule') ? '' : `${paint('redex', `${shown(record.rule)}:`)} `;
+      const result = blanks.omits('result') ? '' : ` → ${shown(resultPhrase(record))}`;
+      const memory = blanks.omits('memory') ? '' : shown(memoryPhrase(record, blanks));
+      const output = blanks.omits('output') ? '' : shown(outputPhrase(record));
+      const effects = [memory, output && `prints ${output}`].map((effect) => effect && `   [${effect}]`).join('');
+      const remaining = blanks.omits('program') ? '' : shown(record.program);
+      return (
+        `${stepText(record.step)}${rule}${shown(record.redex)}${result}${paint('good', effects)}\n` +
+        (remaining && `${paint('faint', `${' '.repeat(7)}${remaining}`)}\n`)
+      );
     },
     end: () => '',
   };

@@ -6,15 +6,20 @@ import { type Grain, RowBuilder, type Tracer } from '../run';
 import { Fault } from '../syntax/fault';
 import { type Paint, PLAIN } from '../syntax/report';
 import { quoted } from '../syntax/text';
+import type { Timeline } from '../timeline';
 import { type Blankable, Blanks } from './blanks';
-import type { TraceFormat } from './trace-format';
+import type { TraceFormat, TraceLayout } from './trace-format';
 import { jsonFormat } from './trace-json';
-import { latexFormat } from './trace-latex';
-import { markdownFormat } from './trace-markdown';
 import { RecordBuilder } from './trace-records';
+import { sheetFormat } from './trace-sheet';
 import { textFormat } from './trace-text';
 
-export const TRACE_FORMATS = { text: textFormat, json: jsonFormat, markdown: markdownFormat, latex: latexFormat };
+export const TRACE_FORMATS = {
+  text: textFormat,
+  json: jsonFormat,
+  markdown: (layout: TraceLayout) => sheetFormat('markdown', layout),
+  latex: (layout: TraceLayout) => sheetFormat('latex', layout),
+};
 
 export interface TraceOptions {
   readonly format: keyof typeof TRACE_FORMATS;
@@ -43,40 +48,40 @@ function checkRules(names: readonly string[], language: Language): void {
 /** Writes the trace of a `TracedRun`, row by row. */
 export class TraceWriter implements Tracer {
   private readonly format: TraceFormat;
-  private readonly blanks: Blanks;
   private readonly rows: RowBuilder;
   private readonly records: RecordBuilder;
-  private begun = false;
+  /** How much input had been read before the first row. Undefined until then. */
+  private wordsBefore?: number;
 
   /** Throws a `Fault` if the options name a rule or a variable that there is not. */
   constructor(
     program: Program,
-    { format, by, hide = [], table = [], blank = [], fragment = false }: TraceOptions,
+    { format, by, hide = [], table = [], blank = [], fragment = false, title }: TraceOptions,
     private readonly write: (text: string) => void,
     paint: Paint = PLAIN,
   ) {
     checkRules(hide, program.language);
-    const prints = program.instructions.some(({ node }) => node.kind === 'write');
-    this.format = TRACE_FORMATS[format]({ variables: table, prints, fragment, paint });
-    this.blanks = new Blanks(blank);
+    const blanks = new Blanks(blank);
+    this.format = TRACE_FORMATS[format]({ program, variables: table, blanks, fragment, title, paint });
     this.rows = new RowBuilder(program, by, hide);
-    this.records = new RecordBuilder(program, this.format.room, this.blanks, table);
+    this.records = new RecordBuilder(program, this.format.room, blanks, table);
   }
 
   begin(state: State): void {
-    if (!this.begun) this.write(this.format.begin(state.step, this.records.remaining(state)));
-    this.begun = true;
+    if (this.wordsBefore !== undefined) return;
+    this.wordsBefore = state.wordsRead;
+    this.write(this.format.begin(state));
   }
 
   rewritten(rewrite: Rewrite, after: State): void {
-    this.blanks.notice(rewrite, after);
+    this.records.notice(rewrite, after);
     const row = this.rows.add(rewrite, after);
     if (row) this.write(this.format.row(this.records.record(row, after)));
   }
 
   /** Completes the document, however the run came out, and even if that was before its first row. */
-  end(state: State): void {
-    this.begin(state);
-    this.write(this.format.end());
+  end({ present, io }: Timeline): void {
+    this.begin(present);
+    this.write(this.format.end(io.input.words.slice(this.wordsBefore, present.wordsRead)));
   }
 }

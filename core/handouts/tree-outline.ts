@@ -38,7 +38,8 @@ export function* wholeOutlines({ analysis, language }: Checked): Generator<strin
   for (const { signature, body } of analysis.tree.routines) {
     const tree = drawn(body);
     yield* outlineLines<Drawn | string>(signature?.text ?? tree, (each) => {
-      const { label, children } = typeof each === 'string' ? { label: each, children: [tree] } : outlineOf(each, language);
+      const { label, children } =
+        typeof each === 'string' ? { label: each, children: [tree] } : outlineOf(each, language);
       return { label: visible(label), children };
     });
   }

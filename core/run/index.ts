@@ -12,7 +12,7 @@ export {
 } from './expressions';
 export { ForwardRun } from './forward-run';
 export { InputJournal } from './input-journal';
-export { remainingText, REMOVED } from './remaining-text';
+export { remainingSegments, remainingText, REMOVED } from './remaining-text';
 export { endsRow, type Grain, GRAINS, type Row, RowBuilder } from './rows';
 export { type RunSettings, startRun } from './start';
 export { TracedRun, type TracedSteps, type Tracer } from './traced-run';

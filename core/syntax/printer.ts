@@ -9,6 +9,8 @@ export interface Segment extends Word {
   readonly inRedex: boolean;
   /** The position of the outermost statement that it belongs to. */
   readonly statement: number;
+  /** Set on a computed value, if the options ask for that. */
+  readonly isComputed?: boolean;
 }
 
 export interface PrintOptions {
@@ -21,8 +23,8 @@ export interface PrintOptions {
   readonly whole?: boolean;
   /** The author's, unless this asks for only those that are `needed`, or for `all` that show how operations group. */
   readonly parentheses?: 'needed' | 'all';
-  /** Printed in place of every computed value, so that an exercise gives nothing away. */
-  readonly blank?: string;
+  /** Whether computed values are told from the author's, so that an exercise can leave them out. */
+  readonly marksComputed?: boolean;
 }
 
 /** For JSON, whose texts depend on the tree alone, and for comparing trees. */
@@ -99,10 +101,10 @@ class Printer {
     return kept;
   }
 
-  private emit(text: string, category: Category): void {
+  private emit(text: string, category: Category, marks?: Pick<Segment, 'isComputed'>): void {
     if (text === '' || this.stopped) return;
     this.closeGap();
-    this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement });
+    this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement, ...marks });
     this.length += text.length;
   }
 
@@ -176,11 +178,12 @@ class Printer {
     return [sequence.statements[at], () => this.statementsFrom(sequence, at + 1)];
   }
 
-  private piecesOf(node: Exclude<Node, Sequence>): readonly Piece[] {
+  private piecesOf(node: Exclude<Node, Sequence>): readonly AgendaItem[] {
     switch (node.kind) {
       case 'literal': {
-        const blank = node.computed ? this.options.blank : undefined;
-        return [{ text: blank ?? spellLiteral(node, this.notation), category: categoryOf(node) }];
+        const [text, category] = [spellLiteral(node, this.notation), categoryOf(node)];
+        if (!node.computed || !this.options.marksComputed) return [{ text, category }];
+        return [() => void this.emit(text, category, { isComputed: true })];
       }
       case 'name':
         return [{ text: node.token.text, category: 'name' }];
@@ -219,7 +222,7 @@ class Printer {
 export const printSegments = (node: Node, notation: Notation, options: PrintOptions = {}): Segment[] =>
   new Printer(notation, options).print(node);
 
-const textOf = (segments: readonly Segment[]): string => segments.map(({ text }) => text).join('');
+export const textOf = (segments: readonly Segment[]): string => segments.map(({ text }) => text).join('');
 
 export const printNode = (node: Node, notation: Notation, options: PrintOptions = {}): string =>
   textOf(printSegments(node, notation, options));

@@ -49,7 +49,7 @@ describe('unroll grammar', () => {
   it('blanks every cell, the empty ones too', () => {
     const { stdout } = grammar('--lang shank --show first,follow,table --blank first,follow,table --format markdown');
     const cells = markdownRows(stdout).flatMap(([name, ...rest]) => (name === 'Nonterminal' ? [] : rest));
-    assert.ok(cells.length > 3000 && cells.every((cell) => /^`_+`$/.test(cell)));
+    assert.ok(cells.length > 3000 && cells.every((cell) => /^_{4,}$/.test(cell)));
     assert.doesNotMatch(stdout, /claim `/);
   });
 
@@ -199,7 +199,7 @@ describe('unroll trace --phase', () => {
       for (const format of ['text', 'json', 'markdown', 'latex']) {
         const sheet = (options: string) =>
           trace('TOTAL := 1 .', `--lang descartes --fragment --format ${format} --phase ${options}`).stdout.replaceAll(
-            '\\penalty9000 ',
+            '\\penalty500 ',
             '',
           );
         assert.match(sheet(words.split(' ')[0]), hidden);

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -12,8 +13,10 @@ const INSTALL: Record<string, string> = {
   hx: 'micromamba create -p .cache/tools -c conda-forge code-server helix',
   chromium: 'apt-get install chromium',
   'firefox-esr': 'apt-get install firefox-esr',
+  kpsewhich: 'apt-get install texlive-latex-base',
   pdflatex: 'apt-get install texlive-latex-base',
   pdftohtml: 'apt-get install poppler-utils',
+  pdftoppm: 'apt-get install poppler-utils',
   pdftotext: 'apt-get install poppler-utils',
   tmux: 'apt-get install tmux',
 };
@@ -26,6 +29,11 @@ export function tool(name: string): string {
       `These tests need ${name}, which is neither on PATH nor in ${TOOLS}. To install it: ${INSTALL[name]}`,
     );
   return path;
+}
+
+export function requireTikz(): void {
+  if (spawnSync(tool('kpsewhich'), ['tikz.sty']).status !== 0)
+    throw new Error('Trees in LaTeX need TikZ. To install it: apt-get install texlive-pictures');
 }
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];

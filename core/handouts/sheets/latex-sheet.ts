@@ -1,6 +1,17 @@
-import type { Sentence } from '../../grammar';
-import { accented, columnType, documentEnd, documentStart, escaped, TABLE_END, tableRow, tableStart, withSpaces } from '../latex';
-import { type Cell, type Column, COLUMN_GAP, isGap, type Sheet, type SheetOptions, type SheetTable } from './sheet';
+import {
+  accented,
+  columnType,
+  documentEnd,
+  documentStart,
+  escaped,
+  SOFT_BREAK,
+  TABLE_END,
+  tableRow,
+  tableStart,
+  withSpaces,
+} from '../latex';
+import { type Gap, gapLength, isGap, type Phrase } from './phrase';
+import { type Cell, type Column, COLUMN_GAP, type Sheet, type SheetOptions, type SheetTable } from './sheet';
 
 /** In characters of the small typewriter font: the line of a landscape page, and that of a plain article. */
 const WIDTH = { document: 146, fragment: 72 };
@@ -13,6 +24,10 @@ const ROWS_ON_A_PAGE = 26;
 
 /** Handwriting takes more room than print. */
 const HAND = 1.3;
+/** In characters. */
+const PIECE_OF_LINE = 4;
+/** A row cannot be higher than its page. */
+const MOST_LINES = 24;
 
 const PUNCTUATION: Readonly<Record<string, string | undefined>> = {
   '–': '--',
@@ -27,16 +42,31 @@ const typewriter = (text: string): string => (text === '' ? '' : `\\texttt{${esc
 
 /** The roman font lacks most signs, so those are set as code. It has letters with accents, and a title's punctuation. */
 const prose = (text: string): string =>
-  text.replace(/\B'|'\B|[^A-Za-z0-9 .,:;()+/='?!-]/gu, (sign) => PUNCTUATION[sign] ?? accented(sign) ?? typewriter(sign));
+  text.replace(
+    /\B'|'\B|[^A-Za-z0-9 .,:;()+/='?!-]/gu,
+    (sign) => PUNCTUATION[sign] ?? accented(sign) ?? typewriter(sign),
+  );
 
-const inline = (sentence: Sentence): string =>
-  sentence.map((part) => (typeof part === 'string' ? prose(part) : typewriter(part.code))).join('');
+/** With room above it to write in. */
+const ruled = (length: string): string => `\\rule{0pt}{3.2ex}\\rule[-0.4ex]{${length}}{0.4pt}`;
 
-/** A gap is an empty cell of the grid, with enough lines for its answer. */
+/** A line to write on, in short pieces so that it can go on in the next line. */
+const underline = (gap: Gap): string =>
+  Array<string>(Math.ceil((gapLength(gap) * HAND) / PIECE_OF_LINE))
+    .fill(ruled(`${PIECE_OF_LINE / 2}em`))
+    .join(SOFT_BREAK);
+
+const inline = (phrase: Phrase): string =>
+  phrase
+    .map((part) => (typeof part === 'string' ? prose(part) : isGap(part) ? underline(part) : typewriter(part.code)))
+    .join('');
+
+/** A cell that is a gap stays empty. A phrase that is only a blank gets lines, to tell it from a cell with nothing to say. */
 function cellText(cell: Cell, width: number): string {
-  if (!isGap(cell)) return inline(cell);
-  const height = 4 * Math.max(1, Math.ceil((cell.gap * HAND) / width));
-  return `\\rule[-${height - 2}ex]{0pt}{${height}ex}`;
+  const linesFor = ({ gap }: Gap): number => Math.min(MOST_LINES, Math.max(1, Math.ceil((gap * HAND) / width)));
+  if (isGap(cell)) return `\\rule[-${4 * linesFor(cell) - 2}ex]{0pt}{${4 * linesFor(cell)}ex}`;
+  if (cell.length !== 1 || !isGap(cell[0])) return inline(cell);
+  return Array<string>(linesFor(cell[0])).fill(ruled('\\linewidth')).join('\\par');
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);

@@ -1,14 +1,24 @@
-import type { Sentence } from '../../grammar';
 import { visible } from '../../syntax/text';
 import { codeSpan, entity, tableRow } from '../markdown';
-import { type Cell, type Column, isGap, type Sheet } from './sheet';
+import { inRuns, isGap, type Phrase, underscores } from './phrase';
+import type { Cell, Column, Sheet } from './sheet';
 
 const prose = (text: string): string => visible(text).replace(/[\\`*_[\]<>|&~$#]/g, entity);
 
-const inline = (sentence: Sentence): string =>
-  sentence.map((part) => (typeof part === 'string' ? prose(part) : codeSpan(part.code))).join('');
+/** A blank is outside all code, where no text of a program is. Spaces keep it from being taken for emphasis. */
+const inline = (phrase: Phrase): string =>
+  inRuns(phrase)
+    .map((part, at, all) => {
+      if (typeof part === 'string') return prose(part);
+      if (isGap(part)) return ` ${underscores(part)} `;
+      const start = at > 0 && isGap(all[at - 1]) ? part.code.trimStart() : part.code;
+      return codeSpan(isGap(all[at + 1] ?? '') ? start.trimEnd() : start);
+    })
+    .join('')
+    .trim();
 
-const cellText = (cell: Cell, { width }: Column): string => (isGap(cell) ? codeSpan('_'.repeat(width)) : inline(cell));
+const cellText = (cell: Cell, { width }: Column): string =>
+  inline(isGap(cell) ? [{ gap: Math.max(width, cell.gap) }] : cell);
 
 export const markdownSheet = (): Sheet => ({
   width: 100,

@@ -1,13 +1,10 @@
 // A document of headings, prose, listings and tables. What is on it is said once, and each format lays that out.
 import type { Sentence } from '../../grammar';
 import type { Paint } from '../../syntax/report';
+import type { Gap, Phrase } from './phrase';
 
-/** Room for an answer of about so many characters. */
-export interface Gap {
-  readonly gap: number;
-}
-
-export type Cell = Sentence | Gap;
+/** A gap that is the whole cell takes all of its column. */
+export type Cell = Phrase | Gap;
 
 export interface Column {
   readonly heading: Sentence;
@@ -34,7 +31,7 @@ export interface Sheet {
   title(text: string): string;
   /** On paper, so many rows stay on the heading's page, if a page can hold them. */
   heading(text: string, rows?: number): string;
-  paragraph(text: Sentence): string;
+  paragraph(text: Phrase): string;
   listing(lines: readonly string[]): string;
   table(columns: readonly Column[]): SheetTable;
   readonly end: string;
@@ -50,8 +47,6 @@ export interface SheetOptions {
 
 /** The characters that the gap between two columns takes. */
 export const COLUMN_GAP = 2;
-
-export const isGap = (cell: Cell): cell is Gap => 'gap' in cell;
 
 export function wholeTable(sheet: Sheet, columns: readonly Column[], rows: readonly (readonly Cell[])[]): string {
   const table = sheet.table(columns);

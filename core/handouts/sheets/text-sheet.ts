@@ -1,10 +1,10 @@
-import { sentenceText } from '../../grammar';
 import { visible } from '../../syntax/text';
-import { type Cell, type Column, COLUMN_GAP, isGap, type Sheet, type SheetOptions, type SheetTable } from './sheet';
+import { isGap, phraseText } from './phrase';
+import { type Cell, type Column, COLUMN_GAP, type Sheet, type SheetOptions, type SheetTable } from './sheet';
 
 function cellText(cell: Cell, { width, holds }: Column): string {
   if (isGap(cell)) return '_'.repeat(width);
-  const text = visible(sentenceText(cell, holds === 'note' ? '`' : ''));
+  const text = visible(phraseText(cell, holds === 'note' ? '`' : ''));
   return holds === 'number' ? text.padStart(width) : text.padEnd(width);
 }
 
@@ -40,7 +40,7 @@ export function textSheet(options: SheetOptions): Sheet {
     start: '',
     title: heading,
     heading,
-    paragraph: (text) => block(`${visible(sentenceText(text))}\n`),
+    paragraph: (text) => block(`${visible(phraseText(text, '`'))}\n`),
     listing: (lines) => block(lines.map((line) => `${visible(line)}\n`).join('')),
     table(columns) {
       const made = table(columns, options);

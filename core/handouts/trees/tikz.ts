@@ -101,8 +101,8 @@ export function treeTikz(subject: TreeSubject, options: SheetOptions): string {
     documentStart(false, { needs: 'tikz', isPortrait: chosen.page.isPortrait }) +
     sheet.title(options.title ?? subject.title) +
     sheet.listing(lines) +
-    (caption.length > 0 ? sheet.paragraph(caption) : '') +
-    picture(chosen) +
+    // The caption goes wherever the picture does.
+    `\\medskip\\begin{minipage}{\\linewidth}\n${caption.length > 0 ? sheet.paragraph(caption) : ''}${picture(chosen)}\\end{minipage}\n` +
     documentEnd(false)
   );
 }
