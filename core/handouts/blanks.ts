@@ -41,6 +41,10 @@ export class Blanks {
     this.hidesValues = parts.some((part) => part !== 'rule');
   }
 
+  get isExercise(): boolean {
+    return this.parts.length > 0;
+  }
+
   asks(part: TracePart): boolean {
     return this.parts.some((asked) => asked === part);
   }

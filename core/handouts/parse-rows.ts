@@ -30,6 +30,9 @@ const INPUT_WIDTH = 18;
 const WRAPPED_STACK = 160;
 const RECORDED_STACK = 200;
 
+/** A match gets as much room as most predictions, or its size would tell what it is. */
+const LEAST_ACTION = 56;
+
 const WHY: Column = { heading: ['Why'], width: 38, holds: 'note' };
 
 /** An exercise has no sentences. Their room goes to the column that is to be filled in. */
@@ -100,7 +103,8 @@ function* inputWords({ scanning, lookaheads }: Parsing, position: number): Gener
 
 /** A terse one names no symbol, since those are what the stack holds. */
 function actionCell({ action, production, symbol }: ParseStep, hidden: Hidden, terse: boolean): Cell {
-  if (hidden.action) return { gap: production ? 'predict 00: '.length + gapFor(production).gap : 0 };
+  if (hidden.action)
+    return { gap: Math.max(LEAST_ACTION, production ? 'predict 00: '.length + gapFor(production).gap : 0) };
   if (!production) return action === 'error' || terse ? [action] : say`match ${code(symbol.name)}`;
   if (hidden.production) return ['predict ', gapFor(production)];
   const number = String(production.number);

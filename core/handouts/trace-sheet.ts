@@ -4,7 +4,7 @@ import type { State } from '../machine/state/state';
 import { sheetHead } from './listing';
 import { hasReferences } from './owners';
 import { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
-import { gapLength, type Phrase } from './sheets/phrase';
+import { gapLength, HAND, type Phrase } from './sheets/phrase';
 import { type Column, COLUMN_GAP, type Sheet, type SheetTable } from './sheets/sheet';
 import {
   memoryPhrase,
@@ -43,6 +43,7 @@ function columnsOf({ program, variables, blanks }: TraceLayout, { wraps }: Sheet
   const hasOwners = hasReferences(program);
   const hasMemory = program.tree.routines.some((routine) => routine.variables.length > 0);
   const ruleLength = longestRuleName(program.language);
+  const blankWidth = wraps ? Math.ceil(ruleLength * HAND) : gapLength({ gap: ruleLength });
   const column = (heading: string, width: number, cell: TraceColumn['cell'], grows = false): TraceColumn => ({
     heading: [heading],
     width,
@@ -63,7 +64,7 @@ function columnsOf({ program, variables, blanks }: TraceLayout, { wraps }: Sheet
   const hasTable = variables.length > 0;
   const all: (TraceColumn | false)[] = [
     { ...column('Step', 5, ({ step }) => [String(step)]), holds: 'number' },
-    !blanks.omits('rule') && column('Rule', wraps ? ruleLength : gapLength({ gap: ruleLength }), ({ rule }) => rule),
+    !blanks.omits('rule') && column('Rule', blanks.isExercise ? blankWidth : ruleLength, ({ rule }) => rule),
     column('Redex', CODE_WIDTH, ({ redex }) => redex, true),
     !blanks.omits('result') && column('Result', wraps ? 30 : CODE_WIDTH, resultPhrase, true),
     ...variables.map(ofVariable),

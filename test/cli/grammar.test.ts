@@ -180,7 +180,7 @@ describe('unroll trace --phase', () => {
   it("refuses another phase's blank", () => {
     assert.match(trace('1', '--phase scan --blank stack').stderr, /kind or text/);
     assert.match(trace('1', '--phase parse --blank rule').stderr, /production, stack or action/);
-    assert.match(trace('1', '--blank kind').stderr, /rule, result or memory/);
+    assert.match(trace('1', '--blank kind').stderr, /rule, redex, result, memory or program/);
   });
 
   const EXERCISES: [words: string, hidden: RegExp, shown: RegExp][] = [

@@ -1,27 +1,33 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { unroll } from '../support/cli';
+import { nested } from '../support/deep-programs';
 import { example, folderWith } from '../support/files';
-import { tool } from './tools';
+import { requireTikz, tool } from './tools';
 
 function compile(files: Record<string, string>) {
   const cwd = folderWith(files);
   const log = execFileSync(
     tool('pdflatex'),
-    ['-halt-on-error', '-interaction=nonstopmode', '-no-shell-escape', 'handout.tex'],
+    ['-halt-on-error', '-interaction=nonstopmode', '-no-shell-escape', '-recorder', 'handout.tex'],
     { cwd, encoding: 'utf8' },
   );
-  assert.doesNotMatch(log, /Overfull \\hbox/);
+  assert.doesNotMatch(log, /Overfull \\[hv]box/);
+  // Only a tree may need more than texlive-latex-base.
+  if (!Object.values(files).some((text) => text.includes('tikzpicture')))
+    assert.doesNotMatch(readFileSync(join(cwd, 'handout.fls'), 'utf8'), /pgf|xcolor/);
   return execFileSync(tool('pdftotext'), ['-raw', 'handout.pdf', '-'], { cwd, encoding: 'utf8' });
 }
 
 const latex = (text: string, ...words: string[]) =>
   unroll(['trace', '-', '--format', 'latex', '--to', '60', ...words], { input: text }).stdout;
 
-const inArticle = (part: string) =>
+const inArticle = (part: string, needs = 'longtable') =>
   compile({
     'part.tex': part,
-    'handout.tex': '\\documentclass{article}\\usepackage{longtable}\\begin{document}\\input{part}\\end{document}',
+    'handout.tex': `\\documentclass{article}\\usepackage{${needs}}\\begin{document}\\input{part}\\end{document}`,
   });
 
 describe('a LaTeX handout', () => {
@@ -44,6 +50,28 @@ describe('a LaTeX handout', () => {
     const text = inArticle(part);
     assert.match(text, /Step Rule Redex Result n product/);
     assert.doesNotMatch(text, /assign/);
+  });
+
+  for (const blank of ['rule,result', 'memory', 'program', 'rule,redex,result,memory,program']) {
+    it(`compiles from within a call with --blank ${blank}`, () => {
+      const sheet = (...words: string[]) =>
+        latex(example('shank/factorial.shank'), '--from', '12', '--blank', blank, ...words);
+      assert.match(compile({ 'handout.tex': sheet() }), /define factorial[^]*result is answer of start[^]*Fill in/);
+      assert.match(inArticle(sheet('--fragment')), /\n60\b/);
+    });
+  }
+
+  it('sets a title as text', () => {
+    const text = compile({
+      'secret.tex': 'LEAKED',
+      'handout.tex': latex('x := 1', '--title', "Ann's quiz — 50% \\input{secret}"),
+    });
+    assert.match(text.replace(/\s/g, ''), /^Ann’squiz—50%\\input\{secret\}1x:=1/);
+  });
+
+  it("prints a program's own underscores, in an exercise too", () => {
+    const text = compile({ 'handout.tex': latex('print "____";', '--blank', 'rule') });
+    assert.match(text, /\n1 print "____" \(removed\) ____/);
   });
 
   it("prints a program's strings, and obeys none of them", () => {
@@ -104,4 +132,40 @@ describe('a scan and a parse in LaTeX', () => {
       assert.doesNotMatch(text, /LEAKED/);
     });
   }
+});
+
+describe('a tree in LaTeX', () => {
+  before(requireTikz);
+  const tree = (input: string, ...words: string[]) =>
+    unroll(['tree', '-', '--format', 'latex', ...words], { input }).stdout;
+
+  const TREES: [what: string, text: string, words: string[], shows: RegExp][] = [
+    ['an unrolled loop', example('limp/factorial.limp'), ['--step', '5'], /unrolled: pass 1/],
+    ['several functions', example('shank/sort.shank'), [], /\(program\)[^]*function/],
+    ['a derivation', example('descartes/root.desc'), ['--derivation'], /stmt-tail/],
+    ['a deep redex', `x := ${'1 + '.repeat(997)}1`, ['--step', '3'], /9\d\d levels/],
+    ['a long program', `${'x := 1;\n'.repeat(3000)}skip`, [], /2,9\d\d more/],
+    ['a deep derivation', nested('(', '1', ')', 100_000), ['--derivation', '--step', '400000'], /levels/],
+    [
+      'wide strings',
+      `print ${Array(9)
+        .fill(`"${'漢'.repeat(40)}"`)
+        .join(' + ')};`,
+      ['--step', '0'],
+      /U\+6F22/,
+    ],
+  ];
+  for (const [what, text, words, shows] of TREES) {
+    it(`fits its page with ${what}, and as a fragment`, () => {
+      assert.match(compile({ 'handout.tex': tree(text, ...words) }), shows);
+      assert.match(inArticle(tree(text, ...words, '--fragment'), 'tikz'), shows);
+    });
+  }
+
+  it("prints a program's text, and obeys none of it", () => {
+    for (const words of [[], ['--derivation']]) {
+      const part = tree('print "\\\\input{s} ^^5c $&#_%~};";', '--fragment', ...words);
+      assert.match(inArticle(part, 'tikz').replace(/\s/g, ''), /\\input\{s\}\^\^5c\$&#_%~\};/);
+    }
+  });
 });

@@ -10,7 +10,7 @@ import {
   tableStart,
   withSpaces,
 } from '../latex';
-import { type Gap, gapLength, isGap, type Phrase } from './phrase';
+import { type Gap, gapLength, HAND, isGap, type Phrase } from './phrase';
 import { type Cell, type Column, COLUMN_GAP, type Sheet, type SheetOptions, type SheetTable } from './sheet';
 
 /** In characters of the small typewriter font: the line of a landscape page, and that of a plain article. */
@@ -22,8 +22,6 @@ const NARROWEST = 12;
 const ROW_POINTS = 17;
 const ROWS_ON_A_PAGE = 26;
 
-/** Handwriting takes more room than print. */
-const HAND = 1.3;
 /** In characters. */
 const PIECE_OF_LINE = 4;
 /** A row cannot be higher than its page. */
@@ -48,7 +46,7 @@ const prose = (text: string): string =>
   );
 
 /** With room above it to write in. */
-const ruled = (length: string): string => `\\rule{0pt}{3.2ex}\\rule[-0.4ex]{${length}}{0.4pt}`;
+const ruled = (length: string): string => `\\rule{0pt}{3.2ex}\\rule[-0.4ex]{${length}}{0.25pt}`;
 
 /** A line to write on, in short pieces so that it can go on in the next line. */
 const underline = (gap: Gap): string =>

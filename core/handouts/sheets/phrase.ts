@@ -13,6 +13,9 @@ export const isGap = (part: Phrase | Phrase[number]): part is Gap => typeof part
 const isCode = (part: Phrase[number]): part is Exclude<Sentence[number], string> =>
   typeof part === 'object' && 'code' in part;
 
+/** Handwriting takes more room than print. */
+export const HAND = 1.3;
+
 /** Blanks grow by so many characters at a time, so that counting cannot tell `true` from `false`. */
 const GAP_STEP = 6;
 

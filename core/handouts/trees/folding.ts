@@ -1,6 +1,6 @@
 // Chooses how much of a tree is shown: the way to its marked node, and from there outwards all that has room.
 import { counted, ELLIPSIS, grouped, shorten } from '../../syntax/text';
-import type { Branch, Look, Way } from './subject';
+import { type Branch, type Look, MOST_COUNTED, type Way } from './subject';
 
 export interface Figure extends Look {
   /** What the marked node is called. */
@@ -25,8 +25,6 @@ const SEVERAL = 10;
 const KEPT = 2;
 
 const fold = (label: string, children: readonly Figure[] = []): Figure => ({ label, kind: 'fold', children });
-
-const gap = (count: number): Figure[] => (count > 0 ? [fold(`${ELLIPSIS} ${grouped(count)} more`)] : []);
 
 /** A branch, with those of its children that are shown. They are a stretch that starts at `first`. */
 class Opening {
@@ -71,6 +69,9 @@ class Opening {
   }
 
   private opened(own: Look, room: Room): Figure {
+    const { count } = this.branch;
+    const gap = (size: number): Figure[] =>
+      size === 0 ? [] : [fold(`${ELLIPSIS} ${count > MOST_COUNTED ? '' : `${grouped(size)} `}more`)];
     const shown = this.shown.map((child) => child.figure(room));
     return { ...own, children: [...gap(this.first), ...shown, ...gap(this.hidden - this.first)] };
   }

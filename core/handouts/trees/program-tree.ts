@@ -6,12 +6,12 @@ import { copiesIn } from '../../machine/inspection/copies';
 import { remainingIn } from '../../machine/inspection/remaining';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state/state';
-import { cloneIn, type Drawn, drawn, outlineOf, withCopies } from '../../syntax/drawn-tree';
+import { cloneIn, type Drawn, drawn, labelOf, outlineOf, withCopies } from '../../syntax/drawn-tree';
 import type { Notation } from '../../syntax/notation';
 import { printNode } from '../../syntax/printer';
 import { grouped } from '../../syntax/text';
 import type { Node, Routine } from '../../syntax/tree';
-import { type Branch, branchOver, type Look, onlyRoot, type TreeSubject, type Way } from './subject';
+import { type Branch, branchOver, type Look, MOST_COUNTED, onlyRoot, type TreeSubject, type Way } from './subject';
 
 class NodeBranch implements Branch {
   readonly look: Look;
@@ -21,14 +21,19 @@ class NodeBranch implements Branch {
   constructor(
     readonly tree: Drawn,
     private readonly notation: Notation,
-    isClone = false,
+    role: Pick<Look, 'tag' | 'isApart'> = {},
   ) {
     const { label, children } = outlineOf(tree, notation);
     const clone = cloneIn(tree.node);
     this.clone = clone && drawn(clone);
     this.parts = this.clone ? [children[0], this.clone, ...children.slice(1)] : children;
-    const tag = isClone ? 'clone' : tree.copy && `unrolled: pass ${grouped(tree.copy.pass)}`;
-    this.look = { label, kind: 'node', tag, isApart: isClone };
+    const tag = tree.copy && `unrolled: pass ${grouped(tree.copy.pass)}`;
+    this.look = {
+      label: children.length > MOST_COUNTED ? labelOf(tree.node, notation).text : label,
+      kind: 'node',
+      tag,
+      ...role,
+    };
   }
 
   get count(): number {
@@ -36,7 +41,9 @@ class NodeBranch implements Branch {
   }
 
   child(at: number): NodeBranch {
-    return new NodeBranch(this.parts[at], this.notation, this.parts[at] === this.clone);
+    const [part, { node }] = [this.parts[at], this.tree];
+    if (part === this.clone) return new NodeBranch(part, this.notation, { tag: 'clone', isApart: true });
+    return new NodeBranch(part, this.notation, node.kind === 'call' ? { tag: node.arguments[at].marker?.text } : {});
   }
 
   text(limit: number): string {

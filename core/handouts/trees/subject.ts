@@ -16,6 +16,9 @@ export interface Look {
   readonly waits?: boolean;
 }
 
+/** A remaining program leaves out the end of a longer sequence, so that cannot be counted. */
+export const MOST_COUNTED = 5000;
+
 export interface Branch {
   readonly look: Look;
   readonly count: number;
