@@ -154,10 +154,11 @@ export function grammarSheet(
   title?: string,
 ): string {
   const grammar = grammarOf(definition);
+  const head = sheet.start + (title ? sheet.title(title) : '');
   const parts = GRAMMAR_PARTS.filter((part) => show.includes(part)).map((part) =>
     PARTS[part]({ definition, grammar, sheet, blank: blanks.includes(part) }),
   );
-  return sheet.start + (title ? sheet.title(title) : '') + parts.join('') + sheet.end;
+  return head + parts.join('') + sheet.end;
 }
 
 export function grammarRecord(definition: GrammarDefinition, show: readonly GrammarPart[]): object {

@@ -66,18 +66,9 @@ const QUESTIONS: Readonly<Record<Blankable, string>> = {
 export function instructions({ blanks, program }: TraceLayout): Phrase {
   const questions = BLANKABLE.filter((part) => blanks.asks(part)).map((part) => QUESTIONS[part]);
   if (questions.length === 0) return [];
-  const rules = joined(
-    program.language.rules.map(({ name }) => code(name)),
-    ', ',
-  );
-  const saysWhose = blanks.asks('memory') && hasReferences(program);
-  return [
-    fillIn(questions),
-    ...(saysWhose
-      ? say` For a store through a ${code(program.language.referenceWord ?? '')} parameter, also say whose variable it is.`
-      : []),
-    ...(blanks.asks('rule') ? [' The rules are ', ...rules, '.'] : []),
-  ];
+  const word = code(program.language.referenceWord ?? '');
+  const whose = say` For a store through a ${word} parameter, also say whose variable it is.`;
+  return [fillIn(questions), ...(blanks.asks('memory') && hasReferences(program) ? whose : [])];
 }
 
 export const inputTaken = (words: readonly string[]): Sentence =>

@@ -73,8 +73,10 @@ function columnsOf({ program, variables, blanks }: TraceLayout, { wraps }: Sheet
       !blanks.omits('memory') &&
       column('Memory', hasOwners ? 26 : 14, (record) => memoryPhrase(record, blanks), hasOwners),
     prints && !blanks.omits('output') && column('Output', 12, outputPhrase),
-    (blanks.asks('program') || (!hasTable && !blanks.omits('program'))) &&
-      column('Remaining program', 46, ({ program }) => program, true),
+    (blanks.asks('program') || (!hasTable && !blanks.omits('program'))) && {
+      ...column('Remaining program', 46, ({ program }) => program, true),
+      holds: wraps ? 'note' : undefined,
+    },
   ];
   return all.filter((each) => each !== false);
 }

@@ -277,7 +277,8 @@ describe('unroll trace', () => {
   it("keeps a program's strings as text in Markdown and LaTeX", () => {
     const handout = (...words: string[]) =>
       unroll(['trace', '-', '--format', ...words], { input: 'print "</script> `a|b` [x](y) \\\\input{z} $&";' }).stdout;
-    assert.doesNotMatch(handout('markdown'), /<\/script>|a\|b|\]\(|\\/);
+    // The listing is an indented block, in which nothing is markup.
+    assert.doesNotMatch(handout('markdown').replace(/\n\n {4}1 .*\n\n/, ''), /<\/script>|a\|b|\]\(|\\/);
     assert.doesNotMatch(handout('latex'), /\\input|\{z\}|\$&/);
     assert.match(handout('latex'), /^\\documentclass[^]*\\end\{document\}\n$/);
     assert.doesNotMatch(handout('latex', '--fragment'), /document/);

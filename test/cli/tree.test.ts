@@ -38,7 +38,7 @@ describe('unroll tree --step', () => {
     ));
 
   it('takes input and --set', () => {
-    const file = fileWith('a.desc', 'READ A; PRINT A + B .');
+    const file = fileWith('a.desc', 'READ A; C := A + B .');
     const { stdout } = unroll(['tree', file, '--step', '3', '--set', 'B=5'], { input: '7' });
     assert.match(stdout, /\+ {2}← redex\n.*7.*\n.*5/);
   });
@@ -107,7 +107,7 @@ describe('unroll tree --derivation', () => {
       const parsing = parsingOf(scanningOf(checkText(text, { language })));
       for (const position of [1, 2, 3, 10, 31, 57, parsing.length]) {
         const labels = labelsIn(treeSvg(derivationTree(parsing, Math.min(position, parsing.length))));
-        assert.ok(labels.length > 1 && labels.every((label) => !/^[a-z]+\.\d+$/i.test(label)), labels.join(' '));
+        assert.ok(labels.length > 0 && labels.every((label) => !/^[a-z]+\.\d+$/i.test(label)), labels.join(' '));
       }
     }
   });

@@ -86,7 +86,7 @@ function table(all: readonly Column[], pageWidth: number): SheetTable {
     heading.every((part) => typeof part === 'string') ? `\\textbf{${inline(heading)}}` : inline(heading),
   );
   const under = (note: Cell | undefined): string =>
-    note
+    note && (isGap(note) || note.length > 0)
       ? `& \\multicolumn{${columns.length - 1}}{${columnType(sum(widths.slice(1)) / total, true)}|}` +
         `{\\raggedright ${cellText(note, pageWidth)}}\\tabularnewline\\hline\n`
       : '';

@@ -10,7 +10,7 @@ export interface Column {
   readonly heading: Sentence;
   /** In characters. A format that wraps takes it as a share of the page. */
   readonly width: number;
-  /** A note is the last column, and is prose. A terminal gives it a line of its own. */
+  /** A note is the last column, and is long. A terminal or a narrow page gives it a line of its own. */
   readonly holds?: 'number' | 'note';
 }
 

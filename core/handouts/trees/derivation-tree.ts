@@ -16,7 +16,11 @@ import { type Branch, branchOver, onlyRoot, type TreeSubject, type Way } from '.
 
 const NOTHING = branchOver({ label: EMPTY, kind: 'nonterminal' }, []);
 
-function branchAt(parsing: Parsing, position: number, node: number): Branch {
+interface NodeBranch extends Branch {
+  readonly children: readonly number[];
+}
+
+function branchAt(parsing: Parsing, position: number, node: number): NodeBranch {
   const { symbol, state, token, span } = nodeAt(parsing, position, node);
   const children = [...childrenAt(parsing, position, node)];
   const isTerminal = symbol.kind === 'terminal';
@@ -28,6 +32,7 @@ function branchAt(parsing: Parsing, position: number, node: number): Branch {
       token: token?.text.trim() && token.text !== symbol.name ? token.text : undefined,
       waits: state === 'waiting',
     },
+    children,
     count: isEmpty ? 1 : children.length,
     child: (at) => (isEmpty ? NOTHING : branchAt(parsing, position, children[at])),
     text(limit) {
@@ -45,10 +50,17 @@ function wayToTop(parsing: Parsing, position: number): Way {
   const nodes = [...underWayAt(parsing, position)].reverse();
   if (isDrawn && (top === ROOT || nodes.length > 0)) nodes.push(top);
   if (nodes.length === 0) return onlyRoot(branchAt(parsing, position, ROOT));
+  // The way is walked for each page that is tried, and a node on it may have millions of children.
+  const made = new Map<number, NodeBranch>();
+  const onWay = (depth: number): NodeBranch => {
+    const branch = made.get(depth) ?? branchAt(parsing, position, nodes[depth]);
+    made.set(depth, branch);
+    return branch;
+  };
   return {
     length: nodes.length - 1,
-    branchAt: (depth) => branchAt(parsing, position, nodes[depth]),
-    turnAt: (depth) => [...childrenAt(parsing, position, nodes[depth])].indexOf(nodes[depth + 1]),
+    branchAt: onWay,
+    turnAt: (depth) => onWay(depth).children.indexOf(nodes[depth + 1]),
     mark: isDrawn ? 'top of the stack' : undefined,
   };
 }
