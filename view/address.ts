@@ -22,7 +22,8 @@ const LAST_STEP = 10 ** 15 - 1;
 export function parseAddress(hash: string): Address {
   const parameters = new URLSearchParams(hash.slice(1));
   const flag = (name: string): boolean => !['0', 'false', null].includes(parameters.get(name));
-  const number = (name: string): number => parseInt(parameters.get(name) ?? '', 10);
+  // A step may be copied as the page shows it, with its commas.
+  const number = (name: string): number => parseInt(parameters.get(name)?.replaceAll(',', '') ?? '', 10);
   return {
     input: parameters.get('input') ?? undefined,
     eof: flag('eof'),

@@ -8,6 +8,8 @@ export interface Scene<Shown = Picture | SyntaxPicture> extends Guessing {
   readonly run: string;
   readonly picture: Shown;
   readonly running: boolean;
+  /** While it is running: the step that it has come to, if that is known. */
+  readonly reached?: number;
   /** Whether it fills the screen, in large type. */
   readonly presenting: boolean;
   /** Set while the editor's text is not the one that is running, with the reason if it could not be loaded. */

@@ -55,7 +55,7 @@ export const IconButton = ({ icon, back, label, keys, enabled = true, act }: But
   </button>
 );
 
-function MoveButtons({ backend, scene: { picture, running }, moves }: ControlProps): JSX.Element {
+function MoveButtons({ scene: { picture, running }, moves }: ControlProps): JSX.Element {
   const { goTo, byStride, byStep, toEnd, canGoOn, playing } = moves;
   const back = { back: true, enabled: picture.step > 0 };
   const on = { enabled: canGoOn };
@@ -69,12 +69,7 @@ function MoveButtons({ backend, scene: { picture, running }, moves }: ControlPro
       <IconButton {...on} icon="rewrite" label={`Forward ${step}`} keys="→" act={() => byStep(1)} />
       <IconButton {...on} icon="statement" label={`Forward ${stride}`} keys="Shift+→" act={() => byStride(1)} />
       <IconButton {...on} icon="all" label="To the end" keys="End" act={toEnd} />
-      <IconButton
-        icon={pauses ? 'pause' : 'play'}
-        label={pauses ? 'Pause' : 'Play'}
-        keys="P"
-        act={running ? () => backend.pause() : moves.togglePlay}
-      />
+      <IconButton icon={pauses ? 'pause' : 'play'} label={pauses ? 'Pause' : 'Play'} keys="P" act={moves.togglePlay} />
     </div>
   );
 }

@@ -26,15 +26,23 @@ export const LAYOUTS = {
     { slots: [['program', 'trace', 'source', 'why'], ['output']], filler: 'program' },
     { slots: [['memory'], ['tree']], filler: 'tree' },
   ],
-  stageWithCalls: [
-    { slots: [['program'], ['tree', 'trace', 'source', 'why']], filler: 'tree' },
-    { slots: [['memory'], ['output']] },
-  ],
   low: [{ slots: [ALL_TABS], filler: 'program' }, { slots: [['memory'], ['output']] }],
   tall: [{ slots: [['program'], ['memory'], ['output'], ['tree', 'trace', 'source', 'why']], filler: 'tree' }],
   compact: [{ slots: [ALL_TABS, ['memory'], ['output']], filler: 'program' }],
   paper: [{ slots: [['tree'], ['memory'], ['program'], ['output'], ['why'], ['trace'], ['source']] }],
 } satisfies Record<string, readonly Column[]>;
+
+const BESIDE_CALLS: Column = { slots: [['program'], ['tree', 'trace', 'why'], ['output']], filler: 'tree' };
+
+/** Boxes for several calls can need most of a column. */
+export const LAYOUTS_WITH_CALLS: Record<keyof typeof LAYOUTS, readonly Column[]> = {
+  ...LAYOUTS,
+  wide: [BESIDE_CALLS, { slots: [['memory'], ['source']], filler: 'source' }],
+  stage: [
+    { ...BESIDE_CALLS, slots: [['program'], ['tree', 'trace', 'source', 'why'], ['output']] },
+    { slots: [['memory']] },
+  ],
+};
 
 const SCAN_BESIDE: readonly Column[] = [
   { slots: [['text']], filler: 'text' },
@@ -51,7 +59,6 @@ const PARSE_TABS: Slot = ['abstract', 'derivation', 'row'];
 export const SYNTAX_LAYOUTS: Record<keyof typeof LAYOUTS, Record<SyntaxPhase, readonly Column[]>> = {
   wide: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
   stage: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
-  stageWithCalls: { scan: SCAN_BESIDE, parse: PARSE_BESIDE },
   low: { scan: SCAN_BESIDE, parse: [{ slots: [PARSE_TABS], filler: 'row' }, { slots: [['text'], ['stack']] }] },
   tall: {
     scan: SCAN_STACKED,
@@ -79,15 +86,14 @@ const PHONE_WIDTH = 480;
 const STAGE = { width: 56, height: 30 };
 
 /** Both are in ems. */
-function layoutFor(width: number, height: number, touch: boolean, manyCalls: boolean): Screen['layout'] {
+function layoutFor(width: number, height: number, touch: boolean): Screen['layout'] {
   if (width >= 58 && height >= 36) return 'wide';
-  if (width >= 52 && height >= 28) return manyCalls ? 'stageWithCalls' : 'stage';
+  if (width >= 52 && height >= 28) return 'stage';
   if (height >= (touch ? 60 : 42)) return 'tall';
   return width >= 44 ? 'low' : 'compact';
 }
 
-/** With `manyCalls`, memory can need a whole column. */
-export function useScreen(presenting: boolean, onPage: boolean, manyCalls: boolean): Screen {
+export function useScreen(presenting: boolean, onPage: boolean): Screen {
   const [, redraw] = useState(0);
   useLayoutEffect(() => {
     const resized = (): void => redraw((count) => count + 1);
@@ -99,5 +105,5 @@ export function useScreen(presenting: boolean, onPage: boolean, manyCalls: boole
   const fontSize = presenting ? Math.max(hostSize, Math.min(width / STAGE.width, height / STAGE.height)) : undefined;
   const em = fontSize ?? hostSize;
   const touch = matchMedia('(pointer: coarse)').matches || (onPage && width <= PHONE_WIDTH);
-  return { layout: layoutFor(width / em, height / em, touch, manyCalls), touch, fontSize };
+  return { layout: layoutFor(width / em, height / em, touch), touch, fontSize };
 }

@@ -104,7 +104,8 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
       else if (canGoOn) move(backend.command(':continue'));
     },
     togglePlay() {
-      if (playing) return setPlaying(false);
+      if (running) backend.pause();
+      if (playing || running) return setPlaying(false);
       wishFor(undefined);
       const first = edited ? ':step' : `:goto ${canGoOn || takesInput ? picture.step + 1 : 0}`;
       attempt(backend.command(first).then(() => setPlaying(true)));

@@ -9,6 +9,7 @@ import type { Backend, Scene } from './backend';
 
 const clock: Clock = { now: () => performance.now(), later: (callback) => void setTimeout(callback) };
 
+/** A move that takes longer says how far it has come, and again each time that so long has passed. */
 const LONG_MOVE_MS = 300;
 
 /** What a program needs of the page around it. */
@@ -37,7 +38,9 @@ export class PageProgram implements Backend {
   private run?: Debugger;
   /** The input that the run began with. */
   private given = '';
-  private running = false;
+  /** Set while a long move is under way: how far it has come. */
+  private reached?: number;
+  private toldAt = 0;
 
   /** It opens in `usual`, which must be a phase that the program has. An address names only another. */
   constructor(
@@ -54,7 +57,8 @@ export class PageProgram implements Backend {
 
   get scene(): Omit<Scene, 'presenting'> {
     const { name, picture } = this.stage;
-    return { run: name, picture, running: this.running, ...this.prediction.at(picture) };
+    const { reached } = this;
+    return { run: name, picture, running: reached !== undefined, reached, ...this.prediction.at(picture) };
   }
 
   /** Undefined while the run is on its way somewhere. */
@@ -141,7 +145,8 @@ export class PageProgram implements Backend {
       isPredicting: (): boolean => this.prediction.isOn,
       stopped: (): void => {
         this.shown = undefined;
-        this.running = false;
+        this.reached = undefined;
+        this.toldAt = 0;
         stage.picture = stage.views.picture({});
         this.host.changed();
       },
@@ -170,9 +175,10 @@ export class PageProgram implements Backend {
         report: ignore,
         ended: ignore,
         crashed: reportError,
-        working: (_, elapsedMs) => {
-          if (elapsedMs <= LONG_MOVE_MS || this.running) return;
-          this.running = true;
+        working: (step, elapsedMs) => {
+          if (elapsedMs <= this.toldAt + LONG_MOVE_MS) return;
+          this.toldAt = elapsedMs;
+          this.reached = step;
           this.host.changed();
         },
       },

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, inReadingOrder } from '../core/syntax';
+import { counted, grouped, inReadingOrder } from '../core/syntax';
 import type { Picture } from '../core/views';
 import type { ControlProps } from './controls';
 import { InputForm } from './input-form';
@@ -12,6 +12,19 @@ export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
         <span class="rule-name">{refusal === undefined ? 'edited' : 'edited, with an error'}</span>
       </p>
       <p class="sentence">{refusal ?? 'Save or step, and the run goes on from this point with the new text.'}</p>
+    </div>
+  </div>
+);
+
+/** Stands in for the coming step while a long move is under way. */
+export const RunningCard = ({ reached }: { reached?: number }): JSX.Element => (
+  <div class="rule running">
+    <div role="status">
+      <p class="rewrite">
+        <span class="rule-name">running</span>
+        <span aria-hidden="true">{reached !== undefined && `at step ${grouped(reached)}`}</span>
+      </p>
+      <p class="sentence">Press P or Pause to stop it. A loop whose values keep changing cannot be proved endless.</p>
     </div>
   </div>
 );

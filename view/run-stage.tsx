@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../core/views';
 import { useChoices } from './choices';
-import { LAYOUTS, type PaneName, PAPER } from './layouts';
+import { LAYOUTS, LAYOUTS_WITH_CALLS, type PaneName, PAPER } from './layouts';
 import { MemoryDiagram } from './memory/diagram';
 import { useMoves } from './moves';
 import { Output } from './output';
@@ -23,10 +23,11 @@ function programTitle({ calls, shownCall, waitingAt }: Picture): string {
 
 export function RunStage(props: StageProps<Picture>): JSX.Element {
   const { backend, scene, page } = props;
-  // Once memory has needed a column it keeps that, or the tree would change places with each call.
+  // On a stage, memory gets a column once it needs one, and keeps it, or the tree would move with each call.
   const hasGoneDeep = useRef(false);
   hasGoneDeep.current ||= scene.picture.calls.length > 2;
-  const screen = useStageScreen(props, hasGoneDeep.current);
+  const screen = useStageScreen(props);
+  const withCalls = screen.layout === 'wide' ? scene.picture.call !== undefined : hasGoneDeep.current;
   const moves = useMoves(backend, scene);
   const { picture, choose, choices } = useChoices(backend, scene.picture);
   const [tab, setTab] = useState<PaneName>();
@@ -51,7 +52,15 @@ export function RunStage(props: StageProps<Picture>): JSX.Element {
     program: { title: programTitle(picture), tab: 'Program', body: <ProgramText picture={picture} choose={choose} /> },
     memory: {
       title: 'Memory',
-      body: <MemoryDiagram picture={picture} choices={choices} choose={choose} ask={why.ask} />,
+      body: (
+        <MemoryDiagram
+          picture={picture}
+          choices={choices}
+          choose={choose}
+          ask={why.ask}
+          narrow={!['wide', 'paper'].includes(screen.layout)}
+        />
+      ),
     },
     output: picture.printed > 0 ? { title: 'Output', body: <Output picture={picture} /> } : undefined,
     tree: {
@@ -83,11 +92,11 @@ export function RunStage(props: StageProps<Picture>): JSX.Element {
     <Shell
       {...{ ...props, screen, moves, panes }}
       card={<RuleCard backend={backend} scene={scene} moves={moves} />}
-      columns={LAYOUTS[screen.layout]}
+      columns={(withCalls ? LAYOUTS_WITH_CALLS : LAYOUTS)[screen.layout]}
       chosen={answerInFront && why.question ? 'why' : tab}
       choose={chooseTab}
       closePanel={why.question && why.close}
-      mark={picture.waitingAt && 'waiting'}
+      marks={[picture.waitingAt && 'waiting', withCalls && 'with-calls']}
     />
   );
 }

@@ -9,7 +9,7 @@ import { useKeys } from './keys';
 import { type Column, PAPER, type Screen, useScreen } from './layouts';
 import type { Moves } from './moves';
 import { PaneColumn, type Tabs } from './panes';
-import { EditedCard } from './rule-card';
+import { EditedCard, RunningCard } from './rule-card';
 
 /** What a page has, which has no editor beside it. */
 export interface PageParts {
@@ -31,17 +31,17 @@ interface ShellProps extends StageProps, Tabs {
   readonly columns: readonly Column[];
   /** Set while a panel is open. */
   readonly closePanel?: () => void;
-  /** A class for the styles to go by. */
-  readonly mark?: string;
+  /** Classes for the styles to go by. */
+  readonly marks: readonly (string | false | undefined)[];
 }
 
-export function useStageScreen({ scene, page }: StageProps, manyCalls = false): Screen {
-  const onScreen = useScreen(scene.presenting, page !== undefined, manyCalls);
+export function useStageScreen({ scene, page }: StageProps): Screen {
+  const onScreen = useScreen(scene.presenting, page !== undefined);
   return page?.printing ? PAPER : onScreen;
 }
 
 export function Shell(props: ShellProps): JSX.Element {
-  const { backend, scene, page, screen, moves, card, columns, closePanel, mark, ...tabs } = props;
+  const { backend, scene, page, screen, moves, card, columns, closePanel, marks, ...tabs } = props;
   const main = useRef<HTMLElement>(null);
   useFocusKeeper(main);
   useKeys(main, { backend, scene, moves, closePanel });
@@ -51,7 +51,7 @@ export function Shell(props: ShellProps): JSX.Element {
     scene.presenting && 'presenting',
     (scene.running || scene.edited) && 'stale',
     scene.picture.coming?.error !== undefined && !scene.hidden && 'failed',
-    mark,
+    ...marks,
   ];
 
   return (
@@ -63,7 +63,13 @@ export function Shell(props: ShellProps): JSX.Element {
     >
       <header>
         <Controls backend={backend} scene={scene} moves={moves} title={page?.title} />
-        {scene.edited ? <EditedCard {...scene.edited} /> : card}
+        {scene.edited ? (
+          <EditedCard {...scene.edited} />
+        ) : scene.running ? (
+          <RunningCard reached={scene.reached} />
+        ) : (
+          card
+        )}
       </header>
       <div class="columns" key={screen.layout}>
         {columns.map((column) => (

@@ -14,7 +14,7 @@ export const assignRule = rule(
   'x := v',
   'removed; memory holds the value',
   'An assignment stores its value, and is removed.',
-  ({ name, effect }) => `${name} now holds ${effect}, and the assignment is removed.`,
+  ({ name, effect }) => `${name} gets the value ${effect}, and the assignment is removed.`,
 );
 
 export const operatorRule = (name: string, redex: string, becomes: string, summary: string): Rule =>

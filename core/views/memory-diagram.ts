@@ -6,12 +6,16 @@ import { accessesOf } from '../machine/instructions/blueprint';
 import { ArrayValue, type Place, type Reference, type State } from '../machine/state/state';
 import { overlap, placeName, storedSince } from '../machine/state/storage';
 import { printBrief } from '../syntax/printer';
+import type { Variable } from '../syntax/value';
+import { walk } from '../syntax/walk';
 
 export interface Cell {
   readonly name: string;
   readonly value: string;
   /** Whether it got its value on arriving at this step. */
   readonly changed: boolean;
+  /** Whether the coming rewrite reads or writes it, or else has its name in its text. */
+  readonly use?: 'touched' | 'named';
   /** For asking why. A whole array has none. */
   readonly place?: string;
 }
@@ -19,6 +23,8 @@ export interface Cell {
 export interface ElementCell extends Cell {
   readonly index: number;
   readonly place: string;
+  /** Whether it is shown on every page: it has just changed, or is used at this step. */
+  readonly pinned: boolean;
 }
 
 /** Which part of a long array is shown. */
@@ -27,6 +33,8 @@ export interface ArrayPage {
   readonly high: number;
   readonly first: number;
   readonly last: number;
+  /** The index for whose sake this page is shown. */
+  readonly at: number;
 }
 
 export interface VariableCell extends Cell {
@@ -68,6 +76,8 @@ const INNER_CALLS = 3;
 const MOST_MORE_CALLS = 500;
 export const PAGE_LENGTH = 20;
 const LONGEST_UNPAGED = 24;
+/** In characters. A longer redex is a loop or a choice, and its body names all kinds of variables. */
+const LONGEST_SEARCHED = 100;
 
 const isArrow = ({ variable }: Binding): boolean => variable.role === 'reference';
 
@@ -94,7 +104,7 @@ function pageOf({ low, high, lastStored, elements }: ArrayValue, wanted = lastSt
   if (elements.length <= LONGEST_UNPAGED) return undefined;
   const index = Math.max(low, Math.min(high, wanted));
   const first = index - ((index - low) % PAGE_LENGTH);
-  return { low, high, first, last: Math.min(high, first + PAGE_LENGTH - 1) };
+  return { low, high, at: index, first, last: Math.min(high, first + PAGE_LENGTH - 1) };
 }
 
 class Diagram {
@@ -103,6 +113,8 @@ class Diagram {
   private readonly edited: readonly Place[];
   /** Elements that an arrow ends at, or that the coming rewrite reads or writes. */
   private readonly inUse: readonly Reference[];
+  private readonly accessed: readonly Reference[];
+  private readonly named = new Set<Variable | undefined>();
 
   constructor(
     private readonly session: Debugger,
@@ -115,6 +127,10 @@ class Diagram {
     this.edited = edited;
     const targets = this.calls.flatMap(([, bindings]) => bindings.filter(isArrow).map(({ place }) => place));
     const accessed = coming ? accessesOf(coming.instruction, program).flatMap(({ find }) => find(state) ?? []) : [];
+    this.accessed = accessed;
+    const node = coming?.instruction.node;
+    if (node && node.end - node.start <= LONGEST_SEARCHED)
+      walk(node, (each) => each.kind === 'name' && this.named.add(each.variable));
     this.inUse = [...edited, ...targets, ...accessed].filter(({ index }) => index !== undefined);
   }
 
@@ -127,7 +143,7 @@ class Diagram {
         serial,
         depth,
         name: routine.name?.text,
-        variables: shown.map((binding) => this.cellOf(binding, depth > 0 && began === this.state.step)),
+        variables: shown.map((binding) => this.cellOf(binding, !waiting, depth > 0 && began === this.state.step)),
         omitted: bindings.length - shown.length,
         waitsFor: waiting && { call: printBrief(waiting, language), line: source.position(waiting.start).line },
       };
@@ -139,7 +155,13 @@ class Diagram {
     return storedSince(state, place, Math.max(0, state.step - 1)) || edited.some((edit) => overlap(edit, place));
   }
 
-  private cellOf(binding: Binding, justCalled: boolean): VariableCell {
+  private useOf(place: Reference, variable?: Variable): Cell['use'] {
+    if (this.accessed.some(({ address, index }) => address === place.address && index === place.index))
+      return 'touched';
+    return variable && this.named.has(variable) ? 'named' : undefined;
+  }
+
+  private cellOf(binding: Binding, isRunning: boolean, justCalled: boolean): VariableCell {
     const { variable, place, value } = binding;
     const { program } = this.session;
     const storage = placeId(place, program);
@@ -147,6 +169,7 @@ class Diagram {
       name: variable.name,
       value: inspect(value, variable.type, program.language),
       changed: this.isNew(place) || (justCalled && variable.role === 'parameter'),
+      use: isRunning ? this.useOf(place, variable) : undefined,
       storage,
       standsFor: isArrow(binding) ? placeName(place) : undefined,
       constant: variable.role === 'constant',
@@ -159,16 +182,19 @@ class Diagram {
   private elementsOf({ variable, place }: Binding, array: ArrayValue, page: ArrayPage | undefined): ElementCell[] {
     const { program } = this.session;
     const { first = array.low, last = array.high } = page ?? {};
-    const indexes = new Set(Array.from({ length: last - first + 1 }, (_, at) => first + at));
-    for (const { address, index } of this.inUse) if (address === place.address) indexes.add(index as number);
-    if (this.isNew({ ...place, index: array.lastStored })) indexes.add(array.lastStored);
-    return [...indexes]
+    const pinned = new Set(
+      this.inUse.filter(({ address }) => address === place.address).map(({ index }) => index as number),
+    );
+    if (this.isNew({ ...place, index: array.lastStored })) pinned.add(array.lastStored);
+    return [...new Set([...Array.from({ length: last - first + 1 }, (_, at) => first + at), ...pinned])]
       .sort((a, b) => a - b)
       .map((index) => ({
         index,
         name: placeName({ variable, index }),
         value: inspect(array.elements[index - array.low], variable.type, program.language),
         changed: this.isNew({ ...place, index }),
+        use: this.useOf({ ...place, index }),
+        pinned: pinned.has(index),
         place: placeId({ ...place, index }, program),
       }));
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { example } from '../support/files';
 import { eventually } from '../support/polling';
-import { LONG, LONG_ARRAY, many, RECURSION } from '../support/view-programs';
+import { LONG, LONG_ARRAY, LONG_SWAP, many, RECURSION } from '../support/view-programs';
 import { inBothBrowsers, SIZES } from './browser-page';
 
 const CONTROLS = ['To the start', 'Forward one rewrite', 'Play', 'Speed', 'Step', 'Present'].map(
@@ -28,6 +28,22 @@ inBothBrowsers('one screen', (view, browser) => {
       [0, 0, 0, 0],
     );
 
+  it('presents a swap with both of its elements in sight', async () => {
+    await view.open('a.shank', LONG_SWAP, '#step=8');
+    await view.press('f');
+    await view.hasInSight('.presenting [aria-label^="data[19] is"]', '[aria-label^="data[20] is"]', '.cell.touched');
+  });
+
+  it('shows the unrolled copy and its loop above a deep redex, and the whole way on Fit', async () => {
+    const loop = (value: string) =>
+      `n := 1; while n do ${many(14, (at) => `v${at} := ${value};`).join('\n')} n := 0 endwhile`;
+    await view.open('a.limp', loop('(n - 1) + (1 - n) + n'), '#step=4');
+    await view.hasInSight('.tag', '[aria-label="while"] .face', '[aria-label*="the redex"] .face');
+    await view.open('a.limp', loop(`${'n + '.repeat(12)}1`), '#step=4');
+    await view.click('.zoom button', 'Fit');
+    await view.hasInSight('[aria-level="1"] .face', '[aria-label*="the redex"] .face');
+  });
+
   for (const [name, size] of Object.entries(SIZES)) {
     describe(`of a ${name}`, () => {
       const source = size === SIZES.projector ? ['.source mark'] : [];
@@ -43,6 +59,12 @@ inBothBrowsers('one screen', (view, browser) => {
           await view.hasInSight('[aria-label*="the redex"] .face');
         });
       }
+
+      it(`keeps the variable that is read in sight, under a long array (${name})`, async () => {
+        await view.open('a.shank', LONG_SWAP, '#step=8', size);
+        await view.shows('.rule .redex', /^held$/);
+        await view.hasInSight('.call:not(.waits) .cell.touched');
+      });
 
       it(`keeps the redex in sight all through the unrolling of a 12-line body (${name})`, async () => {
         const body = many(11, (at) => `  v${at} := ${at};\n`).join('');

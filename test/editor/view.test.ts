@@ -27,6 +27,11 @@ inBothBrowsers('the Rewrite view', (view) => {
       await view.shows('.program mark', /^total := 0$/);
     });
 
+    it('draws an arrow for each var parameter, also into the fold', async () => {
+      await view.open('a.shank', RECURSION, '#step=75');
+      await eventually(async () => assert.equal((await view.page.$$('.arrows .head')).length, 4));
+    });
+
     it('draws a var parameter as an arrow that ends at its element', async () => {
       await view.open('a.shank', LONG_ARRAY, '#step=3');
       await eventually(async () => {
@@ -218,6 +223,20 @@ inBothBrowsers('the Rewrite view', (view) => {
     });
   });
 
+  it('says how far a long move has come, and pauses it on P', async () => {
+    await view.open('a.desc', 'I := 0; LOOP L: I := I + 1 REPEAT .');
+    await view.press('End');
+    await view.shows('.rule', /^runningat step [\d,]+Press P or Pause/);
+    await view.press('p');
+    await view.shows('main:not(.stale) .position', /^Step \d+,\d{3}/);
+    await view.lacks('.pause-icon');
+  });
+
+  it('takes a step with its commas', async () => {
+    await view.open('a.desc', 'I := 0; LOOP L: I := I + 1 REPEAT .', '#step=1,033');
+    await view.isAt(1033);
+  });
+
   it('prints the tree and memory first, every column, and nothing under 9 points', async () => {
     const names = many(12, (at) => `item${at}`);
     const text = `${names.map((name, at) => `${name} := ${at + 1}000001`).join(';\n')};\nitem0 := item11 + 1`;
@@ -228,8 +247,10 @@ inBothBrowsers('the Rewrite view', (view) => {
     const xml = execFileSync(tool('pdftohtml'), ['-xml', '-stdout', '-i', '-zoom', '2', pdf], { encoding: 'utf8' });
     const sizes = [...xml.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => Number(size) / 2);
     assert.ok(Math.min(...sizes) >= 9, sizes.join());
-    const printed = execFileSync(tool('pdftotext'), ['-raw', pdf, '-'], { encoding: 'utf8' }).replace(/\s/g, '');
-    assert.match(printed, new RegExp(`Tree.*Memory.*Remainingprogram.*Trace.*${names.join('')}.*Source`));
+    const printed = execFileSync(tool('pdftotext'), ['-raw', pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+    const headings = names.map((name) => `\\b${name}\\b`).join('.*');
+    assert.match(printed, new RegExp(`Tree.*Memory.*Remaining program.*Trace.*${headings}.*Source`));
+    assert.match(printed, /12 assign item11 := 12000001/);
     assert.doesNotMatch(printed, /Predict|Fit/);
     await view.hasInSight('[aria-label="Play"]');
   });

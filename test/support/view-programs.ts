@@ -38,3 +38,18 @@ variables a : array from 1 to 5000 of integer
     a[3000] := 3 + 4
     bump var a[3000]
 `;
+
+/** At step 8, three calls deep, `swap` is about to read `held`. */
+export const LONG_SWAP = `define swap(var x, y : integer)
+variables held : integer
+    held := x
+    x := y
+    y := held
+define turn(var a : array of integer)
+    swap var a[19], var a[20]
+define start()
+variables data : array from 0 to 44 of integer
+    data[19] := 700
+    data[20] := 300
+    turn var data
+`;

@@ -29,8 +29,8 @@ describe('the trace table', () => {
   it('has columns for the variables that are used nearest, and counts the rest', () => {
     const { columns, omitted } = tableAt('limp', many(200, (at) => `v${at} := 1`).join(';'), 'rewrite', 100);
     assert.deepEqual(
-      [columns.length, columns.includes('v100'), columns.includes('v0'), omitted > 0],
-      [12, true, false, true],
+      [columns.length, columns.includes('v100'), columns.includes('v0'), omitted],
+      [12, true, false, 188],
     );
   });
 

@@ -7,11 +7,16 @@ import { type AskWhy, Value } from './value';
 interface ArrayProps {
   readonly array: VariableCell;
   readonly ask: AskWhy;
+  readonly narrow: boolean;
   /** Shows the page that holds the index. */
   readonly turnTo: (index: number) => void;
 }
 
-function Pager({ array: { name }, page, turnTo }: Omit<ArrayProps, 'ask'> & { page: ArrayPage }): JSX.Element {
+function Pager({
+  array: { name },
+  page,
+  turnTo,
+}: Pick<ArrayProps, 'array' | 'turnTo'> & { page: ArrayPage }): JSX.Element {
   const { low, high, first, last } = page;
   const jump = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
     const index = parseInt(field.value.replaceAll(',', ''), 10);
@@ -25,7 +30,7 @@ function Pager({ array: { name }, page, turnTo }: Omit<ArrayProps, 'ask'> & { pa
         back
         label={`Earlier in ${name}`}
         enabled={first > low}
-        act={() => turnTo(first - PAGE_LENGTH)}
+        act={() => turnTo(first - 1)}
       />
       <span class="range">
         {grouped(first)} to {grouped(last)}, of {grouped(low)} to {grouped(high)}
@@ -42,8 +47,17 @@ function Pager({ array: { name }, page, turnTo }: Omit<ArrayProps, 'ask'> & { pa
   );
 }
 
-export function ArrayRow({ array, ask, turnTo }: ArrayProps): JSX.Element {
-  const { name, storage, elements = [], page } = array;
+function halfOf(page: ArrayPage): ArrayPage {
+  const middle = page.first + PAGE_LENGTH / 2;
+  return page.at < middle ? { ...page, last: Math.min(page.last, middle - 1) } : { ...page, first: middle };
+}
+
+export function ArrayRow({ array, ask, narrow, turnTo }: ArrayProps): JSX.Element {
+  const { name, storage } = array;
+  const page = array.page && (narrow ? halfOf(array.page) : array.page);
+  const elements = (array.elements ?? []).filter(
+    ({ index, pinned }) => !page || pinned || (page.first <= index && index <= page.last),
+  );
   return (
     <div class={`variable array ${page ? 'paged' : ''}`} role="group" aria-label={name}>
       <span class="name" data-storage={storage}>

@@ -10,6 +10,8 @@ import { type AskWhy, Value } from './value';
 
 interface DiagramProps extends Choosing {
   readonly ask: AskWhy;
+  /** Whether there is room for only half a page of an array. */
+  readonly narrow: boolean;
 }
 
 interface PartProps extends DiagramProps {
@@ -20,11 +22,16 @@ interface PartProps extends DiagramProps {
 /** How many more calls a click on the fold shows, at each of its ends. */
 const MORE_CALLS = 3;
 
-function Variable({ cell, targets, ask, choices, choose }: PartProps & { cell: VariableCell }): JSX.Element {
+function Variable({ cell, targets, ask, narrow, choices, choose }: PartProps & { cell: VariableCell }): JSX.Element {
   const { name, storage, standsFor, elements, value, constant } = cell;
   if (elements && standsFor === undefined)
     return (
-      <ArrayRow array={cell} ask={ask} turnTo={(index) => choose({ pages: { ...choices.pages, [storage]: index } })} />
+      <ArrayRow
+        array={cell}
+        ask={ask}
+        narrow={narrow}
+        turnTo={(index) => choose({ pages: { ...choices.pages, [storage]: index } })}
+      />
     );
   const lane = targets.indexOf(storage) % LANES;
   return (
@@ -111,9 +118,10 @@ export function MemoryDiagram(props: DiagramProps): JSX.Element {
   useArranged(
     box,
     (element) => {
-      // Where there is no room for both, what has just changed comes before the running call.
+      // Where there is no room for all, the later of these comes first. Of two cells for one storage, the inner call's counts.
       scrollWithin(element, element.querySelector('.call:not(.waits)'));
-      scrollWithin(element, element.querySelector('.changed'), 16);
+      for (const wanted of ['.cell.named', '.cell.changed', '.cell.touched'])
+        scrollWithin(element, [...element.querySelectorAll(wanted)].at(-1), 16);
     },
     [epoch, future],
   );

@@ -17,9 +17,9 @@ interface ValueProps {
 
 /** A value in its cell. It can be asked why, unless it is a whole array. */
 export function Value({ cell, ask, tabIndex, storage, children }: ValueProps): JSX.Element {
-  const { name, value, changed, place } = cell;
+  const { name, value, changed, use = '', place } = cell;
   const face = (
-    <span class={`cell ${changed ? 'changed' : ''}`} data-storage={storage}>
+    <span class={`cell ${changed ? 'changed' : ''} ${use}`} data-storage={storage}>
       {children ?? inReadingOrder(value)}
     </span>
   );

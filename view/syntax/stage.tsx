@@ -59,7 +59,7 @@ export function SyntaxStage(props: StageProps<SyntaxPicture>): JSX.Element {
       columns={SYNTAX_LAYOUTS[screen.layout][picture.phase]}
       chosen={tab}
       choose={setTab}
-      mark={picture.phase}
+      marks={[picture.phase]}
     />
   );
 }

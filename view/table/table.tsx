@@ -6,6 +6,7 @@ import type { Picture } from '../../core/views';
 import type { Scene } from '../backend';
 import type { AskWhy } from '../memory/value';
 import { scrollWithin, useArranged } from '../scrolling';
+import { columnsByTable } from './paper';
 import { CURSOR_ROW, Heading, holds, LastRow, Row } from './rows';
 import type { TableWindow } from './window';
 
@@ -82,7 +83,8 @@ export function TraceTable({ scene, table, goTo, ask, onPaper }: TableProps): JS
     event.preventDefault();
   }
 
-  const common = part && { part, byStep: grain === 'rewrite' };
+  const groups = !part ? [] : onPaper ? columnsByTable(part, rows) : [[...part.columns.keys()]];
+  const hasLastRow = isCovered && !marked && (predicting || step >= last);
   return (
     <>
       <div class="tools">
@@ -112,23 +114,34 @@ export function TraceTable({ scene, table, goTo, ask, onPaper }: TableProps): JS
             Earlier rows
           </button>
         )}
-        {common ? (
-          <table class="code">
-            {common.part.omitted > 0 && (
-              <caption>
-                No room here for {counted(common.part.omitted, 'more variable')}, used further from this step.
-              </caption>
-            )}
-            <thead>
-              <Heading {...common} />
-            </thead>
-            <tbody>
-              {rows.map((row) => (
-                <Row key={row.from} {...{ row, goTo, ask }} {...common} present={step} hasCursor={row === atCursor} />
-              ))}
-              {isCovered && !marked && (predicting || step >= last) && <LastRow key="last" scene={scene} {...common} />}
-            </tbody>
-          </table>
+        {part ? (
+          groups.map((columns, at) => {
+            const common = { part, columns, byStep: grain === 'rewrite', continues: at > 0 };
+            return (
+              <table class={`code ${at > 0 ? 'continued' : ''}`}>
+                {part.omitted > 0 && at === groups.length - 1 && (
+                  <caption>
+                    No column for {counted(part.omitted, 'other variable')}, used further from this step.
+                  </caption>
+                )}
+                <thead>
+                  <Heading {...common} />
+                </thead>
+                <tbody>
+                  {rows.map((row) => (
+                    <Row
+                      key={row.from}
+                      {...{ row, goTo, ask }}
+                      {...common}
+                      present={step}
+                      hasCursor={row === atCursor}
+                    />
+                  ))}
+                  {hasLastRow && at === 0 && <LastRow key="last" scene={scene} {...common} />}
+                </tbody>
+              </table>
+            );
+          })
         ) : (
           <p class="content faint">Finding the rows…</p>
         )}

@@ -72,8 +72,12 @@ export function TreeDrawing({ backend, tree, epoch, name, choices, choose, touch
     if (range) backend.showSource(range);
   }
 
+  /** A tree that is cut off even when folded is shown whole, however small that makes it, and then as before. */
   function fit(): void {
-    setManual(undefined);
+    const isAsItWas = !manual && !focused && !choices.opened;
+    setManual(
+      isAsItWas && drawing && current && frame ? fitted(drawing, current, { ...frame, smallest: 0 }) : undefined,
+    );
     setFocused(undefined);
     choose({ opened: undefined });
   }
@@ -116,7 +120,7 @@ export function TreeDrawing({ backend, tree, epoch, name, choices, choose, touch
         <button aria-label="Zoom in" title="Zoom in (Ctrl+wheel)" onClick={() => zoom(ZOOM_STEP)}>
           +
         </button>
-        <button title="Fold the tree to fit again" onClick={fit}>
+        <button title="Fit the tree to its frame" onClick={fit}>
           Fit
         </button>
       </div>

@@ -37,7 +37,8 @@ export interface Drawing extends Extent {
 
 export const NODE_HEIGHT = 22;
 export const FINGER = 44;
-const LEVEL_HEIGHT = 38;
+/** Levels move closer together where the way to the redex would not fit otherwise. */
+const LEVEL_HEIGHT = { usual: 38, least: 28 };
 const CHARACTER_WIDTH = 7.9;
 const TAG_CHARACTER_WIDTH = 6.8;
 export const TAG_GAP = 9;
@@ -54,8 +55,16 @@ function tagOf({ copy, isClone }: Twig): string | undefined {
   return isClone ? 'clone' : copy && `unrolled: pass ${copy.pass}`;
 }
 
-/** What can be folded is, unless it is `open`, and shows `foldLength` characters. With `touch`, each node has room for a finger. */
-function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: boolean): Drawing {
+interface Spacing {
+  /** How many characters a fold shows. */
+  readonly foldLength: number;
+  readonly levelHeight: number;
+  /** Whether each node has room for a finger. */
+  readonly touch: boolean;
+}
+
+/** What can be folded is, unless it is `open`. */
+function layOut(root: Twig, open: readonly Twig[], { foldLength, levelHeight, touch }: Spacing): Drawing {
   const foldedText = (twig: Twig): string | undefined =>
     open.includes(twig) ? undefined : (twig.foldable?.text ?? twig.folded);
   const textOf = (twig: Twig): string => {
@@ -91,7 +100,7 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
   const roomFor = (twig: Twig): number =>
     captions.has(twig) ? captionWidth(captions.get(twig)) : Math.max(reachOf(twig) + 7, touch ? FINGER : 0);
   const laidOut = tree<Twig>()
-    .nodeSize([1, touch ? FINGER : LEVEL_HEIGHT])
+    .nodeSize([1, levelHeight])
     .separation(({ data: a, parent }, { data: b, parent: other }) => {
       const gap = a.isClone || b.isClone ? 34 : parent === other && !a.copy && !b.copy ? 0 : 9;
       return (roomFor(a) + roomFor(b)) / 2 + gap;
@@ -130,13 +139,23 @@ function layOut(root: Twig, open: readonly Twig[], foldLength: number, touch: bo
 
 const foldablesIn = (twig: Twig): Twig[] => [...(twig.foldable ? [twig] : []), ...twig.children.flatMap(foldablesIn)];
 
+function spacingFor(root: Twig, room: Extent, touch: boolean): Spacing {
+  const usual = touch ? FINGER : LEVEL_HEIGHT.usual;
+  const folded = (foldLength: number): Drawing => layOut(root, [], { foldLength, levelHeight: usual, touch });
+  const foldLength = FOLD_LENGTHS.find(
+    (length, at) => at === FOLD_LENGTHS.length - 1 || folded(length).width <= room.width,
+  ) as number;
+  const { nodes, height } = folded(foldLength);
+  const levels = Math.max(1, ...nodes.map(({ y }) => (y - nodes[0].y) / usual));
+  const closer = Math.floor(usual - Math.max(0, height - room.height) / levels);
+  return { foldLength, levelHeight: touch ? FINGER : Math.max(LEVEL_HEIGHT.least, closer), touch };
+}
+
 /** Opens, from the redex outwards, all that fits the room. The way to the redex is shown even where it does not. */
 export function foldedToFit(root: Twig, room: Extent, touch: boolean): Drawing {
   const foldables = foldablesIn(root).sort((a, b) => (a.foldable?.rank ?? 0) - (b.foldable?.rank ?? 0));
-  const foldLength = FOLD_LENGTHS.find(
-    (length, at) => at === FOLD_LENGTHS.length - 1 || layOut(root, [], length, touch).width <= room.width,
-  ) as number;
-  const opening = (open: readonly Twig[]): Drawing => layOut(root, open, foldLength, touch);
+  const spacing = spacingFor(root, room, touch);
+  const opening = (open: readonly Twig[]): Drawing => layOut(root, open, spacing);
   const least = opening([]);
   const fits = ({ width, height }: Drawing): boolean =>
     width <= Math.max(room.width, least.width) && height <= Math.max(room.height, least.height);

@@ -49,7 +49,7 @@ export const rules: readonly Rule[] = [
     'x = v',
     'v; memory holds the value',
     'An assignment is an expression: it stores its value, and becomes that value.',
-    ({ name, effect }) => `${name} now holds ${effect}, and the assignment becomes that value.`,
+    ({ name, effect }) => `${name} gets the value ${effect}, and the assignment becomes that value.`,
   ),
   rule(
     'discard',

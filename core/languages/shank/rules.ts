@@ -78,7 +78,7 @@ export const rules: readonly Rule[] = [
     'B; for i from n+1 to m B; memory holds i',
     'The bounds are evaluated once. Each value from the first to the last, both included, is stored in the counter, and a copy of the body is put in front of the loop.',
     ({ name, operands: [from, to] }) =>
-      `${from} is at most ${to}, so ${name} now holds ${from} and a copy of the body is put in front of the loop.`,
+      `${from} is at most ${to}, so ${name} gets the value ${from} and a copy of the body is put in front of the loop.`,
   ),
   rule(
     'for-exit',

@@ -49,7 +49,7 @@ function callersVariables(program: Program, state: State): Variable[] {
 /** A constant never changes, and an array behind a `var` parameter has its owner's column. */
 const deservesColumn = ({ role, array }: Variable): boolean => role !== 'constant' && !(role === 'reference' && array);
 
-/** The variables that matter at `step`, in the rows from `from` to `to`; and how many more there would be. */
+/** The variables that matter at `step`, in the rows from `from` to `to`; and how many others there are. */
 export function* columnsAt(
   timeline: Timeline,
   step: number,
@@ -69,5 +69,6 @@ export function* columnsAt(
       .filter((variable) => routine.variables[variable.slot] === variable)
       .map((variable) => ({ routine, variable })),
   );
-  return { columns, omitted: wanted.length - chosen.length };
+  const idle = bindingsOf(state, innermost(program, state)).map(({ variable }) => variable);
+  return { columns, omitted: new Set([...wanted, ...idle.filter(deservesColumn)]).size - chosen.length };
 }

@@ -43,7 +43,7 @@ export interface TablePart extends Omit<Bounds, 'steps'> {
   readonly columns: readonly string[];
   /** For each column, its variable and, where there are several, its function. */
   readonly headings: readonly { readonly name: string; readonly owner?: string }[];
-  /** How many more variables are in use here. */
+  /** How many variables have no column. */
   readonly omitted: number;
   readonly rows: readonly TableRow[];
 }
