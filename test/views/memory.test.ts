@@ -46,7 +46,7 @@ describe('memory as a diagram', () => {
 
   it('shows the page of the last store, with that cell alone marked, or the page that is asked for', () => {
     const [array] = pictureAt(LONG_ARRAY, 2).calls[0].variables;
-    assert.deepEqual(array.page, { low: 1, high: 5000, first: 2981, last: 3000 });
+    assert.deepEqual(array.page, { low: 1, high: 5000, at: 3000, first: 2981, last: 3000 });
     assert.deepEqual(
       array.elements!.filter(({ changed }) => changed).map(({ name, value }) => [name, value]),
       [['a[3000]', '7']],

@@ -62,13 +62,13 @@ export function* columnsAt(
   const candidates = [...new Set([...used, ...callersVariables(program, state)])];
   const wanted = candidates.filter(deservesColumn);
   const chosen = wanted.slice(0, MOST_COLUMNS).sort((a, b) => a.slot - b.slot);
+  const running = innermost(program, state).routine;
   // A wide table scrolls, so the running function comes first.
-  const routines = new Set([innermost(program, state).routine, program.entry, ...program.tree.routines]);
+  const routines = new Set([running, program.entry, ...program.tree.routines]);
   const columns = [...routines].flatMap((routine) =>
     chosen
       .filter((variable) => routine.variables[variable.slot] === variable)
       .map((variable) => ({ routine, variable })),
   );
-  const idle = bindingsOf(state, innermost(program, state)).map(({ variable }) => variable);
-  return { columns, omitted: new Set([...wanted, ...idle.filter(deservesColumn)]).size - chosen.length };
+  return { columns, omitted: new Set([...wanted, ...running.variables.filter(deservesColumn)]).size - chosen.length };
 }
