@@ -1,5 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { breakableTokens, type BreakpointRequest, breakpointsAfterEdit, type BreakpointStatus } from '../core/debugger';
+import {
+  breakableTokensOf,
+  type BreakpointRequest,
+  breakpointsAfterEdit,
+  type BreakpointStatus,
+  sourceOf,
+} from '../core/debugger';
 import { Source } from '../core/syntax';
 import type { Connection, LoadedRun } from './connection';
 import type { Fields } from './fields';
@@ -99,14 +105,14 @@ export class Breakpoints {
         !this.connection.isProgram(args.object('source').need('text', 'path'))
       )
         return { body: { breakpoints: [] } };
-      const { program } = launched.session;
+      const { session, source } = this.connection;
       const endLine = args.has('endLine') ? client.lineIn(args.need('integer', 'endLine')) : line;
-      const start = program.source.offset({ line, column: client.columnIn(args.integer('column')) ?? 1 });
-      const end = program.source.offset({
+      const start = source.offset({ line, column: client.columnIn(args.integer('column')) ?? 1 });
+      const end = source.offset({
         line: endLine,
         column: client.columnIn(args.integer('endColumn')) ?? Infinity,
       });
-      return { body: { breakpoints: breakableTokens(program, { start, end }).map((range) => client.range(range)) } };
+      return { body: { breakpoints: breakableTokensOf(session, { start, end }).map((range) => client.range(range)) } };
     },
   };
 
@@ -123,7 +129,7 @@ export class Breakpoints {
   }
 
   private settle(key: string, run: LoadedRun, follow: boolean): DebugProtocol.Breakpoint[] {
-    const { source } = run.session.program;
+    const source = sourceOf(run.session);
     const group = this.groups.get(key) as Group;
     if (group.file !== this.identityOf(run.path)) return this.bind(group, run);
     const before = follow && group.text !== undefined ? new Source(group.text) : source;
@@ -137,7 +143,7 @@ export class Breakpoints {
   private textOf(modified: boolean): Pick<Group, 'text' | 'ahead'> {
     const { launched, editor, editedText, currentText } = this.connection;
     if (!launched) return {};
-    const loaded = launched.session.program.source.text;
+    const loaded = sourceOf(launched.session).text;
     if (editor) return { text: editedText ?? loaded, ahead: editedText !== undefined };
     const stale = launched.followsEditor && currentText !== loaded;
     // A client may tell of the change only after it has asked for the reload.
@@ -159,6 +165,8 @@ export class Breakpoints {
   }
 
   private applyFilters({ session }: LoadedRun): void {
+    // A scan or a parse always stays at its mistake.
+    if (session.phase !== 'run') return;
     session.stopsAt.errors = this.filters.includes('errors');
     session.stopsAt.endlessLoops = this.filters.includes('endless-loops');
   }

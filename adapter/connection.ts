@@ -1,7 +1,7 @@
-import type { Debugger, Stop } from '../core/debugger';
+import { type Debugger, runOnly, type Session, sourceOf, type Stop } from '../core/debugger';
 import type { Activation } from '../core/machine';
-import { attempt, Fault, withHint } from '../core/syntax';
-import { activationAt, Prediction, type StackFrame, stopLabel, type ViewService } from '../core/views';
+import { attempt, Fault, type Source, withHint } from '../core/syntax';
+import { activationAt, type Frame, Prediction, stopLabel, type ViewService } from '../core/views';
 import { Client } from './client';
 import { Fields } from './fields';
 import type { OwnEditor } from './own-editor';
@@ -14,8 +14,9 @@ import { References } from './references';
 const RELABEL_MS = 50;
 
 export interface LoadedRun {
-  readonly session: Debugger;
+  readonly session: Session;
   readonly views: ViewService;
+  readonly languageName: string;
   /** The program's path, as the client spelt it. */
   path: string;
   /** The input that its attributes gave. */
@@ -29,7 +30,7 @@ export interface LoadedRun {
 /** What the handlers share: the client, the run, and the way to send events. */
 export class Connection {
   client: Client;
-  readonly frames = new References<StackFrame>('frame', () => this.stopKey);
+  readonly frames = new References<Frame>('frame', () => this.stopKey);
   readonly moveProgress = this.progress(MOVE_PROGRESS, 'Unroll');
   /** The request that began the move that is under way. */
   moveRequest?: number;
@@ -64,8 +65,18 @@ export class Connection {
     return this.current;
   }
 
-  get session(): Debugger {
+  get session(): Session {
     return this.run.session;
+  }
+
+  /** The session, for a request that needs memory. Throws a `Fault` in a scan or a parse. */
+  get execution(): Debugger {
+    return runOnly(this.session);
+  }
+
+  /** The text that is loaded. */
+  get source(): Source {
+    return sourceOf(this.session);
   }
 
   /** Changes whenever the run moves or is replaced. */
@@ -87,7 +98,7 @@ export class Connection {
   /** The editor's text, if the run is to follow it and it is not the one that is running. */
   get editedText(): string | undefined {
     const text = this.editor && this.current?.followsEditor ? this.currentText : undefined;
-    return text === this.current?.session.program.source.text ? undefined : text;
+    return text === undefined || text === this.source.text ? undefined : text;
   }
 
   sendTextStatus(): void {
@@ -116,14 +127,14 @@ export class Connection {
 
   /** The call that a request's `frameId` means. Without one, with 0, or while running, it is the innermost. */
   activation(args: Fields<Pick<Whereabouts, 'frameId'>>): Activation {
-    const { session } = this;
+    const { running, innermost } = this.execution;
     const id = args.integer('frameId');
-    return !id || session.running ? session.innermost : this.frames.get(id).activation;
+    return (!id || running ? undefined : this.frames.get(id).activation) ?? innermost;
   }
 
   /** Like `activation`, for a request that only looks. One that gives a place means the function that is written there. */
   activationInSight(args: Fields<Whereabouts>): Activation {
-    const { session, client } = this;
+    const { execution: session, client } = this;
     const { program, timeline } = session;
     const chosen = this.frames.hasExpired(args.integer('frameId')) ? session.innermost : this.activation(args);
     if (!args.has('line')) return chosen;

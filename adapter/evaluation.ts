@@ -1,4 +1,4 @@
-import { answersRead, beginsInput, completionsFor, execute, placeId } from '../core/debugger';
+import { answersRead, beginsInput, completionsFor, execute, placeId, runOnly } from '../core/debugger';
 import { type Activation, inspectWhole, placeName } from '../core/machine';
 import { evaluate, parseEdit, parseExpression, placeNamed } from '../core/run';
 import { Fault, withHint } from '../core/syntax';
@@ -23,7 +23,7 @@ type Evaluating =
 
 export function evaluation(connection: Connection, containers: Containers, loader: Loader): Handlers<Evaluating> {
   function assign({ expression, activation }: Named, text: string): Answer<BodyOf<'setVariable'>> {
-    const { session } = connection;
+    const session = connection.execution;
     const stored = session.edit(parseEdit(session.program, expression, text, activation.routine), activation);
     const entry = entryFor(session, activation, expression, stored);
     return { body: { value: entry.value, ...shapeOf(entry, containers) }, afterwards: () => connection.edited() };
@@ -34,7 +34,8 @@ export function evaluation(connection: Connection, containers: Containers, loade
     if (answersRead(session, line)) loader.checkBeforeInput();
     const { text, evaluated, edited, proceed, move, reload, search } = execute(session, line, frame);
     if (search) return { search: mapped(search, (result) => ({ result, variablesReference: 0 })) };
-    const entry = evaluated && entryFor(session, evaluated.activation, evaluated.expression, evaluated.found);
+    const entry =
+      evaluated && entryFor(connection.execution, evaluated.activation, evaluated.expression, evaluated.found);
     const body = { result: text, variablesReference: 0, ...(entry && shapeOf(entry, containers)) };
     if (reload) return { body, afterwards: loader.reload(seq) };
     if (!proceed || !move) return { body, afterwards: edited ? () => connection.edited() : undefined };
@@ -49,11 +50,12 @@ export function evaluation(connection: Connection, containers: Containers, loade
     },
 
     evaluate(args, seq) {
-      const { session } = connection;
-      const { program, timeline } = session;
+      const { session: launched } = connection;
       const expression = args.need('text', 'expression');
       const context = args.text('context') ?? 'repl';
       if (context === 'repl') return consoleLine(expression, seq, () => connection.activation(args));
+      const session = runOnly(launched);
+      const { program, timeline } = session;
       const activation = connection.activationInSight(args);
       const found = evaluate(
         parseExpression(program, expression, activation.routine),
@@ -75,8 +77,9 @@ export function evaluation(connection: Connection, containers: Containers, loade
       ),
 
     dataBreakpointInfo(args) {
-      const { program, timeline } = connection.session;
+      const { session } = connection;
       try {
+        const { program, timeline } = runOnly(session);
         const { expression, activation } = named(args, connection, containers);
         const place = placeNamed(expression, program, timeline.present, activation);
         return {
@@ -101,16 +104,19 @@ export function evaluation(connection: Connection, containers: Containers, loade
       const before = line.slice(0, Math.max(0, client.columnIn(args.need('integer', 'column')) - 1));
       const { session } = connection;
       if (beginsInput(session, before)) return { body: { targets: [] } };
-      const activation = connection.frames.hasExpired(args.integer('frameId'))
-        ? session.innermost
-        : connection.activation(args);
-      const targets = completionsFor(before, activation).map(({ label, detail, kind, length }) => ({
-        label,
-        detail,
-        type: kind === 'command' ? ('keyword' as const) : kind,
-        start: client.position({ line: 1, column: before.length - length + 1 }).column,
-        length,
-      }));
+      const inFrame = (): Activation =>
+        connection.frames.hasExpired(args.integer('frameId'))
+          ? connection.execution.innermost
+          : connection.activation(args);
+      const targets = completionsFor(before, session.phase === 'run' ? inFrame() : session).map(
+        ({ label, detail, kind, length }) => ({
+          label,
+          detail,
+          type: kind === 'command' ? ('keyword' as const) : kind,
+          start: client.position({ line: 1, column: before.length - length + 1 }).column,
+          length,
+        }),
+      );
       return { body: { targets } };
     },
   };

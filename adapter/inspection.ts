@@ -1,15 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { notStopped } from '../core/debugger';
 import { Fault, withHint } from '../core/syntax';
-import {
-  type Container,
-  type Entry,
-  frameName,
-  framesOf,
-  scopesOf,
-  type StackFrame,
-  withComingRule,
-} from '../core/views';
+import { type CallStack, callStackOf, type Container, type Entry, type Scope } from '../core/views';
 import type { Connection } from './connection';
 import type { Handlers } from './handler';
 import { THREAD_ID } from './protocol';
@@ -34,43 +26,48 @@ export function inspection(
   containers: Containers,
 ): Handlers<'threads' | 'stackTrace' | 'scopes' | 'variables' | 'exceptionInfo' | 'source'> {
   /** The frames of one stop. Each keeps its id, however often it is asked for. */
-  let stack = { stop: '', frames: [] as StackFrame[], ids: new Map<StackFrame, number>() };
+  let known: { key: string; stack: CallStack; ids: Map<number, number> } | undefined;
+
+  function callStack(): NonNullable<typeof known> {
+    const { stopKey: key, session, prediction } = connection;
+    if (known?.key !== key) known = { key, stack: callStackOf(session, prediction), ids: new Map() };
+    return known;
+  }
+
+  /** The frame 0, and any while the program runs, is the innermost. */
+  function scopesOf(id: number): Scope[] {
+    const { session, prediction, frames } = connection;
+    const frame = id === 0 || session.running ? callStackOf(session, prediction).frameAt(0) : frames.get(id);
+    return frame.scopes();
+  }
 
   return {
     threads: () => ({
-      body: { threads: [{ id: THREAD_ID, name: connection.launched?.session.program.language.name ?? 'Program' }] },
+      body: { threads: [{ id: THREAD_ID, name: connection.launched?.languageName ?? 'Program' }] },
     }),
 
     stackTrace(args) {
       const { session, path } = connection.run;
       if (session.running) throw notStopped();
-      const { program, timeline, coming } = session;
-      if (stack.stop !== connection.stopKey)
-        stack = { stop: connection.stopKey, frames: [...framesOf(program, timeline.present)], ids: new Map() };
-      const rule = connection.prediction.ruleToName(coming);
+      const { stack, ids } = callStack();
       const start = args.count('startFrame') ?? 0;
-      const frames = stack.frames.slice(start, start + (args.count('levels') || MOST_FRAMES)).map((frame) => {
-        const id = stack.ids.get(frame) ?? connection.frames.add(frame);
-        stack.ids.set(frame, id);
-        const range = connection.client.range(program.source.range(frame.span));
-        const name = frameName(frame, program, timeline.present);
-        return {
-          id,
-          name: frame === stack.frames[0] ? withComingRule(name, rule) : name,
-          source: connection.client.source(path),
-          ...range,
-          canRestart: true,
-        };
+      const length = Math.min(args.count('levels') || MOST_FRAMES, stack.depth - start);
+      const frames = Array.from({ length }, (_, at) => {
+        const frame = stack.frameAt(start + at);
+        const id = ids.get(start + at) ?? connection.frames.add(frame);
+        ids.set(start + at, id);
+        const range = connection.client.range(connection.source.range(frame.span));
+        return { id, name: frame.name, source: connection.client.source(path), ...range, canRestart: true };
       });
       const { editor } = connection;
       const stackFrames = editor && !args.flag('withEnds') ? frames.map(editor.withoutEnd) : frames;
-      return { body: { stackFrames, totalFrames: stack.frames.length } };
+      return { body: { stackFrames, totalFrames: stack.depth } };
     },
 
     scopes(args) {
-      if (connection.frames.hasExpired(args.need('integer', 'frameId'))) return { body: { scopes: [] } };
-      const { session, prediction } = connection;
-      const scopes = scopesOf(session, connection.activation(args), prediction).map(({ name, contents }) => ({
+      const id = args.need('integer', 'frameId');
+      if (connection.frames.hasExpired(id)) return { body: { scopes: [] } };
+      const scopes = scopesOf(id).map(({ name, contents }) => ({
         name,
         presentationHint: contents.activation ? 'locals' : undefined,
         variablesReference: containers.add(contents),
@@ -104,10 +101,10 @@ export function inspection(
     },
 
     source(args) {
-      const { session } = connection;
+      const { source } = connection;
       if (!connection.isProgram(args.object('source').text('path') ?? ''))
         throw new Fault('unknown-source', 'This file is not the one that is being debugged.');
-      return { body: { content: session.program.source.text } };
+      return { body: { content: source.text } };
     },
   };
 }

@@ -1,6 +1,13 @@
 // From launch attributes to a run, and from the run's news to events.
-import { Debugger, type DebuggerHost } from '../core/debugger';
-import { checkText, programOf } from '../core/languages';
+import {
+  Debugger,
+  type DebuggerHost,
+  hasMistakeToStepTo,
+  type Phase,
+  phaseOfMistake,
+  SyntaxDebugger,
+} from '../core/debugger';
+import { type Checked, checkText, programOf } from '../core/languages';
 import {
   attempt,
   type Diagnostic,
@@ -25,6 +32,8 @@ export class Rejection extends Fault {
     message: string,
     hint: string,
     readonly url: string,
+    /** Whether a scan or a parse can be stepped up to it. */
+    readonly isInSyntax: boolean,
   ) {
     super('rejected', message, hint);
   }
@@ -49,13 +58,19 @@ function hostFor(connection: Connection): DebuggerHost {
     ...connection.platform.clock,
     output,
     isPredicting: () => connection.prediction.isOn,
-    report: (diagnostic) => report(connection, diagnostic, connection.run.path, connection.session.program.source),
+    report(diagnostic) {
+      // The editor and the view show a syntax error in full, and the console would take a third of their room.
+      if (connection.editor && connection.session.phase !== 'run') return;
+      report(connection, diagnostic, connection.run.path, connection.source);
+    },
     working(step, elapsedMs) {
       connection.sendContinued();
       if (connection.session.debugging) connection.moveProgress.update(step, elapsedMs);
     },
     stopped(stop) {
-      const { awaitsInput, debugging, timeline } = connection.session;
+      const { session } = connection;
+      if (session.phase !== 'run') return connection.sendStopped(stop);
+      const { awaitsInput, debugging, timeline } = session;
       const read = awaitsInput ? `${timeline.futureKey} ${timeline.present.step} ${stop.note}` : undefined;
       connection.moveProgress.end();
       if (stop.note && (!read || read !== prompted)) output(`${stop.note}\n`, 'console');
@@ -91,13 +106,13 @@ interface Loading {
   /** In place of the file's. */
   readonly text: string | undefined;
   readonly input: string;
+  /** `failing` is the one that fails at the first syntax error. */
+  readonly phase: Phase | 'failing';
   readonly occasion: 'launch' | 'restart' | 'reload';
 }
 
-/** Throws a `Fault` that says why the program cannot run. */
-export function load(connection: Connection, attributes: Attributes, loading: Loading): LoadedRun {
-  const { path, text, input, occasion } = loading;
-  const { files, clock } = connection.platform;
+function check(connection: Connection, attributes: Attributes, { path, text }: Loading): Checked {
+  const { files } = connection.platform;
   const file = files.localPath(path);
   const naming = (id: string): string => `"language": "${id}"`;
   const options = {
@@ -108,34 +123,53 @@ export function load(connection: Connection, attributes: Attributes, loading: Lo
   };
   const checked = attempt(() => checkText(text ?? files.readSource(path), options));
   if (checked instanceof Fault) throw new Fault(checked.code, `${file}: ${checked.message}`, checked.hint);
+  return checked;
+}
 
+function rejectionOf(connection: Connection, checked: Checked, path: string): Rejection {
+  const { code, span, message, hint } = checked.diagnostics.find(isError) as Diagnostic;
+  const { line, column } = checked.source.position(span.start);
+  return new Rejection(
+    `${connection.client.source(path).name}:${line}:${column}: ${message}`,
+    hint,
+    `${connection.platform.files.uriOf(path)}#L${line},${column}`,
+    connection.editor !== undefined && hasMistakeToStepTo(checked, code),
+  );
+}
+
+function runOf(connection: Connection, attributes: Attributes, checked: Checked, loading: Loading): Debugger {
+  const { path, input, occasion } = loading;
   const program = programOf(checked);
   // Where a run goes on, the refusal is all that needs saying.
   if (occasion === 'launch' || (occasion === 'restart' && program))
     for (const diagnostic of checked.diagnostics) report(connection, diagnostic, path, checked.source);
-  if (!program) {
-    const { span, message, hint } = checked.diagnostics.find(isError) as Diagnostic;
-    const { line, column } = checked.source.position(span.start);
-    throw new Rejection(
-      `${connection.client.source(path).name}:${line}:${column}: ${message}`,
-      hint,
-      `${files.uriOf(path)}#L${line},${column}`,
-    );
-  }
+  if (!program) throw rejectionOf(connection, checked, path);
 
-  const debugging = !attributes.flag('noDebug');
   const seed = attributes.integer('seed') ?? connection.platform.seed;
   const settings = { input, seed, arguments: attributes.texts('args'), memory: attributes.pairs('memory') };
   const session = new Debugger(program, settings, hostFor(connection));
-  session.debugging = debugging;
-  if (debugging) session.stopsAt.end = attributes.flag('stopOnExit') ?? true;
+  session.debugging = !attributes.flag('noDebug');
+  if (session.debugging) session.stopsAt.end = attributes.flag('stopOnExit') ?? true;
   session.asksEarly = connection.editor !== undefined;
+  return session;
+}
+
+/** Throws a `Fault` that says why the program cannot run. One that is rejected can still be scanned and parsed. */
+export function load(connection: Connection, attributes: Attributes, loading: Loading): LoadedRun {
+  const { path, input, occasion } = loading;
+  const checked = check(connection, attributes, loading);
+  const phase = loading.phase === 'failing' ? (phaseOfMistake(checked) ?? 'parse') : loading.phase;
+  const session =
+    phase === 'run' || attributes.flag('noDebug')
+      ? runOf(connection, attributes, checked, loading)
+      : new SyntaxDebugger(checked, phase, hostFor(connection));
   return {
     session,
-    views: new ViewService(session, clock),
+    views: new ViewService(session, connection.platform.clock),
+    languageName: checked.language.name,
     path,
     input,
     reloaded: occasion === 'reload',
-    followsEditor: debugging && !attributes.has('source'),
+    followsEditor: session.debugging && !attributes.has('source'),
   };
 }

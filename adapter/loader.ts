@@ -1,6 +1,6 @@
 // Which text is run: at a launch, at a restart, and after an edit.
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Move } from '../core/debugger';
+import { follow, type Move, type Phase, PHASES } from '../core/debugger';
 import { attempt, Fault } from '../core/syntax';
 import type { Breakpoints } from './breakpoints';
 import type { Connection, LoadedRun } from './connection';
@@ -8,7 +8,18 @@ import { Fields } from './fields';
 import type { Answer, Handlers } from './handler';
 import { type Attributes, inputOf, load, programPath } from './launch';
 import { OwnEditor } from './own-editor';
-import { THREAD_ID } from './protocol';
+import { type PhaseChoice, THREAD_ID } from './protocol';
+
+/** Where a session is to begin. */
+interface Beginning {
+  readonly phase: Phase | 'failing';
+  readonly stopOnEntry?: boolean;
+}
+
+function beginningOf(choice: Fields<PhaseChoice>, stopOnEntry: boolean | undefined): Beginning {
+  const phase = choice.choice('phase', PHASES) ?? 'run';
+  return { phase: choice.flag('atMistake') ? 'failing' : phase, stopOnEntry };
+}
 
 export class Loader {
   private attributes: Attributes = new Fields({});
@@ -20,53 +31,63 @@ export class Loader {
     private readonly breakpoints: Breakpoints,
   ) {}
 
-  readonly handlers: Handlers<'configurationDone' | 'launch' | 'restart' | `unroll/${'reload' | 'saved' | 'editor'}`> =
-    {
-      configurationDone: () => {
-        this.connection.configured = true;
-        return { afterwards: () => this.startIfReady() };
-      },
+  readonly handlers: Handlers<
+    'configurationDone' | 'launch' | 'restart' | `unroll/${'reload' | 'phase' | 'saved' | 'editor'}`
+  > = {
+    configurationDone: () => {
+      this.connection.configured = true;
+      return { afterwards: () => this.startIfReady() };
+    },
 
-      launch: (args, seq) => {
-        if (this.connection.launched)
-          throw new Fault('bad-request', 'A program has been launched already.', 'Send restart instead.');
-        return this.launch(args, seq);
-      },
+    launch: (args, seq) => {
+      if (this.connection.launched)
+        throw new Fault('bad-request', 'A program has been launched already.', 'Send restart instead.');
+      return this.launch(args, beginningOf(args, args.flag('stopOnEntry')), seq);
+    },
 
-      restart: (args, seq) => {
-        if (!this.connection.launched)
-          throw new Fault('not-launched', 'There is nothing to restart.', 'Send launch first.');
-        // A whole configuration replaces the old one. A few attributes alone are changes to it.
-        const given = args.object('arguments');
-        return this.launch(given.has('program') ? given : this.attributes.overriddenBy(given), seq);
-      },
+    restart: (args, seq) => {
+      if (!this.connection.launched)
+        throw new Fault('not-launched', 'There is nothing to restart.', 'Send launch first.');
+      // A whole configuration replaces the old one. A few attributes alone are changes to it.
+      const given = args.object('arguments');
+      const attributes = given.has('program') ? given : this.attributes.overriddenBy(given);
+      // The phase that the user has switched to stays, unless the configuration now names another.
+      const named = attributes.choice('phase', PHASES);
+      const phase = named === this.attributes.choice('phase', PHASES) ? this.connection.session.phase : named;
+      return this.launch(attributes, { phase: phase ?? 'run', stopOnEntry: attributes.flag('stopOnEntry') }, seq);
+    },
 
-      'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
+    'unroll/phase': (args, seq) => {
+      this.connection.session.checkReload();
+      return this.launch(this.attributes, beginningOf(args, true), seq);
+    },
 
-      // The user may have typed on since, so this takes the file and not the editor's text.
-      'unroll/saved': (_, seq) => {
-        const { connection } = this;
-        const { followsEditor, session } = connection.run;
-        const saved = followsEditor && session.canReload ? (connection.savedText ?? connection.editedText) : undefined;
-        const reloads = saved !== undefined && saved !== session.program.source.text;
-        return { body: { reloads }, afterwards: reloads ? this.reload(seq, undefined, saved) : undefined };
-      },
+    'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
 
-      'unroll/editor': (args) => {
-        const { connection } = this;
-        const path = args.need('text', 'path');
-        const copy = { path, text: args.text('text'), language: args.text('language') };
-        if (connection.editor) connection.editor.copy = copy;
-        else connection.editor = new OwnEditor(copy, connection.send);
-        const run = connection.launched;
-        if (!run) return {};
-        run.path = path;
-        this.announce(this.breakpoints.refresh(run));
-        // Before the response, so that a client which has its answer also knows whether the text is edited.
-        connection.sendTextStatus();
-        return {};
-      },
-    };
+    // The user may have typed on since, so this takes the file and not the editor's text.
+    'unroll/saved': (_, seq) => {
+      const { connection } = this;
+      const { followsEditor, session } = connection.run;
+      const saved = followsEditor && session.canReload ? (connection.savedText ?? connection.editedText) : undefined;
+      const reloads = saved !== undefined && saved !== connection.source.text;
+      return { body: { reloads }, afterwards: reloads ? this.reload(seq, undefined, saved) : undefined };
+    },
+
+    'unroll/editor': (args) => {
+      const { connection } = this;
+      const path = args.need('text', 'path');
+      const copy = { path, text: args.text('text'), language: args.text('language') };
+      if (connection.editor) connection.editor.copy = copy;
+      else connection.editor = new OwnEditor(copy, connection.send);
+      const run = connection.launched;
+      if (!run) return {};
+      run.path = path;
+      this.announce(this.breakpoints.refresh(run));
+      // Before the response, so that a client which has its answer also knows whether the text is edited.
+      connection.sendTextStatus();
+      return {};
+    },
+  };
 
   /** Gives the function that starts the move: `proceed` itself, or a reload that goes on with it. */
   moveOrReload(move: Move, seq: number, proceed: () => void): () => void {
@@ -91,21 +112,20 @@ export class Loader {
     return () => {
       connection.replaceRun(run);
       this.announce(this.breakpoints.attach(run, true));
-      connection.move(() => run.session.follow(previous.session, move), 'console', seq);
+      connection.move(() => follow(run.session, previous.session, move), 'console', seq);
     };
   }
 
   private loadAgain(source: string | undefined): LoadedRun {
     const { connection, attributes } = this;
-    const { path, input } = connection.run;
+    const { path, input, session } = connection.run;
     // With no text at all, loading tries the file again, and says why it cannot be read.
     const text = source ?? connection.currentText ?? attributes.text('source');
-    return load(connection, attributes, { path, text, input, occasion: 'reload' });
+    return load(connection, attributes, { path, text, input, phase: session.phase, occasion: 'reload' });
   }
 
-  private launch(given: Attributes, seq: number): Answer {
+  private launch(given: Attributes, { phase, stopOnEntry }: Beginning, seq: number): Answer {
     const { connection } = this;
-    const stopOnEntry = given.flag('stopOnEntry');
     const previous = connection.launched;
     const { files } = connection.platform;
     const path = connection.editor?.copy.path ?? programPath(given, files);
@@ -113,13 +133,17 @@ export class Loader {
       path,
       text: given.text('source') ?? connection.editor?.copy.text,
       input: inputOf(given, path, files),
+      phase,
       occasion: previous ? 'restart' : 'launch',
     });
     this.attributes = given;
     connection.replaceRun(run);
-    const note = previous && run.session.restartAfter(previous.session);
+    const { session } = run;
+    const note = session.phase === 'run' && previous?.session.phase === 'run' && session.restartAfter(previous.session);
     const changed = this.breakpoints.attach(run, connection.editor !== undefined);
-    this.start = () => connection.move(() => run.session.start(stopOnEntry), previous ? 'console' : 'step', seq);
+    const begin = (): void =>
+      phase === 'failing' && session.phase !== 'run' ? session.startAtMistake() : session.start(stopOnEntry);
+    this.start = () => connection.move(begin, previous ? 'console' : 'step', seq);
     return {
       afterwards: () => {
         this.announce(changed);

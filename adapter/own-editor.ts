@@ -61,6 +61,12 @@ export class OwnEditor {
     this.send('unroll/refused', { command, why });
   }
 
+  /** VS Code's own dialog for a failed launch has room for only one link, so the extension shows one with both. */
+  offerMistake(error: DebugProtocol.Message, why: string, url: string): void {
+    error.showUser = false;
+    this.send('unroll/rejected', { why, url });
+  }
+
   /**
    * A remote window would look for a file URL on the wrong machine, so the extension's command opens it. It goes in
    * base 64, since a command's arguments are percent-decoded more than once on their way.

@@ -1,7 +1,7 @@
 // Every request that the adapter answers and every event that it sends. `docs/protocol.md` describes them.
 // This is all that the extension knows of the adapter.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Cause } from '../core/debugger';
+import type { Cause, Phase } from '../core/debugger';
 import type { Exchange, Snapshot, ViewRequests } from '../core/views';
 
 export const THREAD_ID = 1;
@@ -9,7 +9,13 @@ export const THREAD_ID = 1;
 /** The `progressId` of a long move. */
 export const MOVE_PROGRESS = 'move';
 
-export interface LaunchAttributes extends Pick<Dap.LaunchRequestArguments, 'noDebug'> {
+export interface PhaseChoice {
+  phase?: Phase;
+  /** In place of `phase`: the one that fails at the text's first syntax error, at that step. Only the extension uses it. */
+  atMistake?: boolean;
+}
+
+export interface LaunchAttributes extends Pick<Dap.LaunchRequestArguments, 'noDebug'>, PhaseChoice {
   program: string;
   cwd?: string;
   language?: string;
@@ -104,6 +110,7 @@ export interface Requests extends MoveRequests, Omit<ForView, 'unroll/why'> {
   'unroll/state': Exchange<object, Snapshot>;
   'unroll/why': Exchange<Partial<ViewRequests['why']['args'] & NameArguments>, Cause>;
   'unroll/reload': Exchange<{ source?: string }>;
+  'unroll/phase': Exchange<PhaseChoice>;
   'unroll/editor': Exchange<EditorCopy>;
   'unroll/saved': Exchange<object, { reloads: boolean }>;
   'unroll/predict': Exchange<{ on?: boolean }>;
@@ -129,6 +136,7 @@ export interface Events {
   terminated: undefined;
 
   'unroll/text': { run: number; reloaded: boolean; edited: boolean };
+  'unroll/rejected': { why: string; url: string };
   'unroll/asking': undefined;
   'unroll/refused': { command: string; why: string };
 }

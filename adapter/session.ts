@@ -116,7 +116,9 @@ export class UnrollSession extends DebugSession {
     const { editor } = this.connection;
     const error: DebugProtocol.Message = { id: 1, format: asPlainText(text) };
     if (response.command === 'launch' || response.command === 'restart') error.showUser = true;
-    if (fault instanceof Rejection) {
+    if (fault instanceof Rejection && fault.isInSyntax && editor && response.command === 'launch') {
+      editor.offerMistake(error, text, fault.url);
+    } else if (fault instanceof Rejection) {
       error.url = editor?.linkTo(fault.url) ?? fault.url;
       error.urlLabel = 'Go to the Error';
     }

@@ -1,6 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Move } from '../core/debugger';
-import { frameStart } from '../core/views';
 import type { Connection } from './connection';
 import type { Fields } from './fields';
 import type { Handlers } from './handler';
@@ -36,7 +35,7 @@ export function stepping(
     restartFrame: (args, seq) =>
       moving(seq, () => ({
         kind: 'restart-frame',
-        step: frameStart(connection.frames.get(args.need('integer', 'frameId'))),
+        step: connection.frames.get(args.need('integer', 'frameId')).began,
       })),
     'unroll/seek': (args, seq) => moving(seq, () => ({ kind: 'seek', step: args.need('count', 'step') })),
 

@@ -16,7 +16,10 @@ export function views(
   containers: Containers,
 ): Handlers<`unroll/${keyof Questions | 'state' | 'predict'}`> {
   function cause(args: Fields<ArgumentsOf<'unroll/why'>>): Task<Cause> {
-    const { session, views } = connection.run;
+    const {
+      execution: session,
+      run: { views },
+    } = connection;
     const step = args.count('step');
     const place = args.text('place');
     if (place !== undefined) return views.why({ place, step, name: args.text('name') });

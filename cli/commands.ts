@@ -81,7 +81,9 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
   define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
     withStatus(runCommand),
   );
-  define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING).action(withStatus(debugCommand));
+  define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING)
+    .addOption(new Option('--phase <phase>', 'whose steps to make').choices(PHASES).default('run'))
+    .action(withStatus(debugCommand));
   define(unroll, 'trace <file>', 'list every step, or make a handout', [...STARTING, ...LIMITING, 'json'])
     .addOption(new Option('--phase <phase>', 'whose steps to list').choices(Object.keys(BLANKABLE_IN)).default('run'))
     .addOption(formatOption())

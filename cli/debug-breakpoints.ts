@@ -1,4 +1,12 @@
-import { type BreakpointRequest, breakpointsAfterEdit, type Debugger, placeId } from '../core/debugger';
+import {
+  type BreakpointRequest,
+  breakpointsAfterEdit,
+  type BreakpointStatus,
+  placeId,
+  runOnly,
+  type Session,
+  sourceOf,
+} from '../core/debugger';
 import { placeNamed } from '../core/run';
 import { Fault, quoted } from '../core/syntax';
 
@@ -7,11 +15,11 @@ export class TerminalBreakpoints {
   private requests: BreakpointRequest[] = [];
   private nextId = 1;
 
-  constructor(private session: Debugger) {}
+  constructor(private session: Session) {}
 
   /** Sets them all in the run of an edited text, and gives a line for each that has no place there. */
-  moveTo(session: Debugger): string {
-    this.requests = breakpointsAfterEdit(this.requests, this.session.program.source, session.program.source);
+  moveTo(session: Session): string {
+    this.requests = breakpointsAfterEdit(this.requests, sourceOf(this.session), sourceOf(session));
     this.session = session;
     return [...new Set(this.requests.map(({ kind }) => kind))]
       .flatMap((kind) => this.apply(kind))
@@ -32,7 +40,7 @@ export class TerminalBreakpoints {
 
   watch(argument: string): string {
     const { target, condition } = this.split(argument, 'watch NAME [if CONDITION]');
-    const { program, timeline, innermost } = this.session;
+    const { program, timeline, innermost } = runOnly(this.session);
     const place = placeId(placeNamed(target, program, timeline.present, innermost), program);
     return this.add({ id: this.nextId, kind: 'data', place, access: 'write', condition }, `on writes to ${target}`);
   }
@@ -67,7 +75,7 @@ export class TerminalBreakpoints {
     return `Breakpoint ${this.nextId++} ${place}.`;
   }
 
-  private apply(kind: BreakpointRequest['kind']): ReturnType<Debugger['setBreakpoints']> {
+  private apply(kind: BreakpointRequest['kind']): BreakpointStatus[] {
     return this.session.setBreakpoints(
       kind,
       this.requests.filter((request) => request.kind === kind),

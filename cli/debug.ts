@@ -1,45 +1,63 @@
 // `unroll debug`: a thin front on the console that the adapter also uses.
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { COMMANDS, completionsFor, Debugger, type DebuggerHost, execute, helpText, type Stop } from '../core/debugger';
-import { programOf } from '../core/languages';
-import { explain, isStuck, type Program } from '../core/machine';
-import { EXIT_STATUS, REMOVED, type RunSettings } from '../core/run';
 import {
-  excerpt,
-  Fault,
-  grouped,
-  isError,
-  printBrief,
-  printNode,
-  visible,
-  visibleLines,
-  withHint,
-} from '../core/syntax';
+  commandsOf,
+  completionsFor,
+  Debugger,
+  type DebuggerHost,
+  execute,
+  follow,
+  helpText,
+  type Phase,
+  type Session,
+  sourceOf,
+  SyntaxDebugger,
+  type Usage,
+} from '../core/debugger';
+import { type Checked, programOf } from '../core/languages';
+import { EXIT_STATUS, type RunSettings } from '../core/run';
+import { Fault, grouped, isError, visible, visibleLines, withHint } from '../core/syntax';
 import { Job, type Task } from '../core/timeline';
-import { stopLabel } from '../core/views';
 import { clock } from '../host/clock';
 import { TerminalBreakpoints } from './debug-breakpoints';
-import { checkFile, concerning, openProgram, report } from './files';
+import { stopText } from './debug-stop';
+import { checkFile, concerning, report } from './files';
 import { type RunOptions, settingsOf } from './options';
 import { standardInput } from './standard-input';
 import { endLine, flush, paintFor, showProgress, write, writeError } from './terminal';
 
-const OWN_COMMANDS = [
+type DebugOptions = RunOptions & { readonly phase: Phase };
+
+/** What one step is, and what a breakpoint can name. */
+const WORDS: Record<Phase, { step: string; names: string }> = {
+  scan: { step: 'a token', names: 'a terminal' },
+  parse: { step: 'a prediction or a match', names: 'a nonterminal or terminal' },
+  run: { step: 'a rewrite', names: 'a rule, loop or function' },
+};
+
+const ownCommands = (phase: Phase): Usage[] => [
   {
     name: 'break',
-    argument: 'LINE[:COLUMN] [if CONDITION]',
-    summary: 'set a breakpoint; the name of a rule, loop or function works too',
+    argument: `LINE[:COLUMN]${phase === 'run' ? ' [if CONDITION]' : ''}`,
+    summary: `set a breakpoint; the name of ${WORDS[phase].names} works too`,
   },
-  { name: 'watch', argument: 'NAME', summary: 'stop before each write to a variable' },
+  ...(phase === 'run' ? [{ name: 'watch', argument: 'NAME', summary: 'stop before each write to a variable' }] : []),
   { name: 'delete', argument: 'N', summary: 'delete a breakpoint' },
   { name: 'quit', summary: 'leave' },
 ];
 
-const COMMAND_NAMES = [...COMMANDS, ...OWN_COMMANDS].map(({ name }) => name);
+type SessionMaker = (host: DebuggerHost) => Session;
+
+/** Undefined for the run of a rejected program. That can still be scanned and parsed, up to its mistake. */
+function makerFor(checked: Checked, phase: Phase, settings: RunSettings): SessionMaker | undefined {
+  if (phase !== 'run') return (host) => new SyntaxDebugger(checked, phase, host);
+  const program = programOf(checked);
+  return program && ((host) => Object.assign(new Debugger(program, settings, host), { lingers: true }));
+}
 
 class TerminalDebugger {
-  private session: Debugger;
+  private session: Session;
   private readonly host: DebuggerHost;
   private readonly breakpoints: TerminalBreakpoints;
   private readonly paint = paintFor(process.stdout);
@@ -47,24 +65,25 @@ class TerminalDebugger {
   private busy?: { resolve(): void; reject(thrown: unknown): void; interrupt(): void };
 
   constructor(
-    program: Program,
+    makeSession: SessionMaker,
     private readonly file: string,
-    private readonly options: RunOptions,
+    private readonly options: DebugOptions,
     private readonly settings: RunSettings,
   ) {
     this.host = {
       ...clock,
       output: (text) => write(visibleLines(text)),
-      report: (diagnostic) => report([diagnostic], file, this.session.program.source),
+      report: (diagnostic) => report([diagnostic], file, sourceOf(this.session)),
       working: (step, elapsedMs) => this.working(step, elapsedMs),
       stopped: (stop) => {
-        this.show(stop);
+        endLine();
+        write(stopText(this.session, stop, this.paint));
         this.busy?.resolve();
       },
       ended: () => this.busy?.resolve(),
       crashed: (thrown) => this.busy?.reject(thrown),
     };
-    this.session = this.sessionFor(program);
+    this.session = makeSession(this.host);
     this.breakpoints = new TerminalBreakpoints(this.session);
   }
 
@@ -91,7 +110,8 @@ class TerminalDebugger {
     };
 
     const pending = lines[Symbol.asyncIterator]();
-    if (interactive) this.say('Type step to make a rewrite, back to undo one, and help for more.');
+    if (interactive)
+      this.say(`Type step to make ${WORDS[this.options.phase].step}, back to undo one, and help for more.`);
     this.session.start(true);
     for (await prompt(); ; await prompt()) {
       const line = await pending.next();
@@ -100,10 +120,8 @@ class TerminalDebugger {
     lines.close();
   }
 
-  private sessionFor(program: Program): Debugger {
-    const session = new Debugger(program, this.settings, this.host);
-    session.lingers = true;
-    return session;
+  private get commandNames(): string[] {
+    return [...commandsOf(this.session), ...ownCommands(this.options.phase)].map(({ name }) => name);
   }
 
   /** At a read that failed, a line is input too, but there the commands keep their names. */
@@ -115,12 +133,12 @@ class TerminalDebugger {
     const { file, session: earlier } = this;
     if (file === '-') throw new Fault('bad-command', 'A program from standard input cannot be read again.');
     const checked = await checkFile(file, this.options);
-    const program = programOf(checked);
-    if (!program) return report(checked.diagnostics.filter(isError).slice(0, 1), file, checked.source);
-    const session = (this.session = this.sessionFor(program));
+    const makeSession = makerFor(checked, earlier.phase, this.settings);
+    if (!makeSession) return report(checked.diagnostics.filter(isError).slice(0, 1), file, checked.source);
+    const session = (this.session = makeSession(this.host));
     this.say(this.breakpoints.moveTo(session));
     await this.wait(
-      () => session.follow(earlier),
+      () => follow(session, earlier),
       () => session.pause(),
     );
   }
@@ -130,11 +148,12 @@ class TerminalDebugger {
     const [, colon, word, argument] = /^\s*(:?)(\w*)\s*([^]*?)\s*$/.exec(line) as string[];
     // Without its colon, a command's name may be a variable's, or the program's input.
     const isCommand =
-      colon !== '' || (COMMAND_NAMES.includes(word) && !this.waits && (word === 'input' || !/^[^\w\s]/.test(argument)));
+      colon !== '' ||
+      (this.commandNames.includes(word) && !this.waits && (word === 'input' || !/^[^\w\s]/.test(argument)));
     try {
       if (!isCommand) await this.execute(line);
       else if (word === 'quit') return false;
-      else if (word === 'help') this.say(helpText(this.session, '', OWN_COMMANDS));
+      else if (word === 'help') this.say(helpText(this.session, '', ownCommands(this.options.phase)));
       else if (word === 'break' || word === 'watch' || word === 'delete') this.say(this.breakpoints[word](argument));
       else await this.execute(`:${word} ${argument}`);
     } catch (thrown) {
@@ -183,8 +202,11 @@ class TerminalDebugger {
 
   private complete(line: string): [string[], string] {
     const typed = /:?\w*$/.exec(line)?.[0] ?? '';
-    const commands = typed === line ? COMMAND_NAMES.filter((name) => name.startsWith(typed)) : [];
-    const others = completionsFor(line, this.session.innermost).map(({ label }) => label);
+    const commands = typed === line ? this.commandNames.filter((name) => name.startsWith(typed)) : [];
+    const { session } = this;
+    const others = completionsFor(line, session.phase === 'run' ? session.innermost : session).map(
+      ({ label }) => label,
+    );
     return [
       [...commands, ...others.filter((label) => label.startsWith(typed) && (typed !== '' || !label.startsWith(':')))],
       typed,
@@ -196,40 +218,15 @@ class TerminalDebugger {
     endLine();
     write(`${visibleLines(text)}\n`);
   }
-
-  private show({ reason, note, breakpointIds }: Stop): void {
-    const { paint } = this;
-    const { coming, program, timeline } = this.session;
-    const { language, source } = program;
-    if (!coming) return this.say(`${stopLabel(this.session)}. You can still read memory, and go back.`);
-    const { node } = coming.instruction;
-    const cause = breakpointIds
-      ? ` (breakpoint ${breakpointIds.join(', ')})`
-      : ['step', 'goto', 'reload'].includes(reason)
-        ? ''
-        : ` (${reason})`;
-    endLine();
-    write(
-      `${paint('strong', `Step ${timeline.present.step}`)}, line ${source.position(node.start).line}${cause}\n${excerpt(node, source, paint, 'redex')}`,
-    );
-    const redex = visible(printBrief(coming.redex, language));
-    if (isStuck(coming))
-      this.say(coming.cause === 'input' ? '' : `No rule applies to ${redex}. ${coming.cause.message}`);
-    else {
-      const result = visible(printNode(coming.result, language, { limit: 120 })) || REMOVED;
-      write(
-        `${paint('redex', `${coming.rule.name}:`)} ${redex} → ${result}\n${paint('faint', visible(explain(coming, program)))}\n`,
-      );
-    }
-    this.say(note ?? '');
-  }
 }
 
-export async function debugCommand(file: string, options: RunOptions): Promise<number> {
+export async function debugCommand(file: string, options: DebugOptions): Promise<number> {
   const settings = settingsOf(options);
-  const program = await openProgram(file, options);
-  if (!program) return EXIT_STATUS.rejected;
-  const terminal = await concerning(file, () => new TerminalDebugger(program, file, options, settings));
+  const checked = await checkFile(file, options);
+  if (options.phase === 'run') report(checked.diagnostics, file, checked.source);
+  const makeSession = makerFor(checked, options.phase, settings);
+  if (!makeSession) return EXIT_STATUS.rejected;
+  const terminal = await concerning(file, () => new TerminalDebugger(makeSession, file, options, settings));
   await terminal.converse();
   return 0;
 }

@@ -11,7 +11,7 @@ function watchConsole(runs: DebugRuns, panel: RewritePanel): vscode.Disposable {
   /** Output opens the console once for each text that is loaded, so that a user can close it. */
   const shownFor = new WeakMap<DebugRun, number>();
   return runs.onDidSpeak(({ run, news }) => {
-    if (run.presented) return;
+    if (run.presented || news === 'rejected') return;
     // The view has a field of its own, which takes the focus if the view has it.
     if (news === 'asking') return panel.hasFocus && run.debugging ? undefined : show(false);
     if (news === 'printed' && shownFor.get(run) === run.generation) return;

@@ -8,18 +8,20 @@ import {
   MOVE_PROGRESS,
   type RequestName,
 } from '../adapter/protocol';
-import { type Picture, Prediction } from '../core/views';
+import { type Picture, Prediction, type SyntaxPicture } from '../core/views';
 import { documentAt, editorCopyOf, uriOfProgram } from './documents';
 import { Relay } from './relay';
 
-export type News = 'changed' | 'printed' | 'complained' | 'asking';
+export type News = 'changed' | 'printed' | 'complained' | 'asking' | 'rejected';
 
 /** What the extension knows of one debug session of ours. It also keeps the adapter told of the program's text. */
 export class DebugRun {
   readonly relay: Relay;
   readonly prediction = new Prediction();
   uri: vscode.Uri;
-  picture?: Picture;
+  picture?: Picture | SyntaxPicture;
+  /** Set if the launch failed at a syntax error. */
+  rejection?: Events['unroll/rejected'];
   /** Whether a move has been going on for a while, so that the picture is out of date. */
   running = false;
   /** How often a text has been loaded. */
@@ -136,6 +138,7 @@ export class DebugRun {
     else if (event === 'output') this.printed(body);
     else if (event === 'unroll/text') this.textStatus(body);
     else if (event === 'unroll/refused') this.refused(body);
+    else if (event === 'unroll/rejected') this.rejected(body);
     else if (event === 'unroll/asking' && !this.mayBeTyping) this.tell('asking');
     else if (event === 'progressStart' && body.progressId === MOVE_PROGRESS) {
       this.running = true;
@@ -166,6 +169,8 @@ export class DebugRun {
       this.refusal = undefined;
       this.reloaded = reloaded;
       this.reloading = reloaded;
+      // Another phase has a step of the same number, which is still to be guessed.
+      if (!reloaded) this.prediction.reveal(undefined);
     } else if (edited !== wasEdited) this.showAgain();
     this.tell('changed');
   }
@@ -176,6 +181,11 @@ export class DebugRun {
     this.tell('changed');
     // The move was answered with success, so VS Code takes the program to be running.
     if (isMoveRequest(command)) this.showAgain();
+  }
+
+  private rejected(rejection: Events['unroll/rejected']): void {
+    this.rejection = rejection;
+    this.tell('rejected');
   }
 
   private showAgain(): void {

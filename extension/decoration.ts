@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { inReadingOrder, visible } from '../core/syntax';
+import { isSyntaxPicture } from '../core/views';
 import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { editorRange } from './places';
@@ -25,7 +26,7 @@ function marksIn(foreground: string, background: string): Marks {
   };
 }
 
-/** Marks the redex in the editor, and puts what it becomes at the end of its line. */
+/** Marks the redex, the coming token or the lookahead in the editor, and puts what the step does at the end of its line. */
 export function registerDecoration(runs: DebugRuns): vscode.Disposable {
   const usual = marksIn('unroll.redexForeground', 'unroll.redexBackground');
   const failing = marksIn('errorForeground', 'inputValidation.errorBackground');
@@ -35,22 +36,23 @@ export function registerDecoration(runs: DebugRuns): vscode.Disposable {
     const run = runs.active;
     const picture = run?.running || run?.edited ? undefined : run?.picture;
     const coming = picture?.coming;
+    const hidden = picture !== undefined && run?.prediction.at(picture).hidden;
+    const range = hidden && isSyntaxPicture(picture) ? picture.coming?.guessedRange : coming?.range;
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
-      if (!run || !coming || !isSame(document.uri, run.uri) || coming.range.line > document.lineCount) {
+      if (!run || !coming || !range || !isSame(document.uri, run.uri) || range.line > document.lineCount) {
         for (const type of types) editor.setDecorations(type, []);
         continue;
       }
       // Of a loop or a choice, the heading is enough.
-      const line = document.lineAt(coming.range.line - 1).range;
-      const { hidden } = run.prediction.at(picture);
+      const line = document.lineAt(range.line - 1).range;
       const { box, label } = coming.error !== undefined && !hidden ? failing : usual;
       for (const type of types) if (type !== box && type !== label) editor.setDecorations(type, []);
       const contentText = inReadingOrder(visible(` ${hidden ? coming.question : coming.gist} `)).replaceAll(
         ' ',
         '\u00a0',
       );
-      editor.setDecorations(box, [editorRange(coming.range).intersection(line) ?? line]);
+      editor.setDecorations(box, [editorRange(range).intersection(line) ?? line]);
       editor.setDecorations(label, [
         { range: line.with({ start: line.end }), renderOptions: { after: { contentText } } },
       ]);

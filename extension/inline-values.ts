@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { THREAD_ID } from '../adapter/protocol';
 import { shorten, visible } from '../core/syntax';
+import { isSyntaxPicture } from '../core/views';
 import type { DebugRun } from './debug-run';
 import type { DebugRuns } from './debug-runs';
 import { editorsOf, isSame } from './documents';
@@ -80,7 +81,8 @@ export function registerInlineValues(runs: DebugRuns, client: LazyClient): vscod
     const mine = ++turn;
     const run = runs.active;
     const wanted = !['off', false].includes(vscode.workspace.getConfiguration('debug').get('inlineValues') ?? 'auto');
-    const editors = wanted && run?.picture && !run.edited && !run.running ? editorsOf(run.uri) : [];
+    const editors =
+      wanted && run?.picture && !isSyntaxPicture(run.picture) && !run.edited && !run.running ? editorsOf(run.uri) : [];
     for (const editor of vscode.window.visibleTextEditors)
       if (!editors.includes(editor)) editor.setDecorations(note, []);
     if (!run || editors.length === 0) return;

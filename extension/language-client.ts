@@ -42,6 +42,7 @@ export class LazyClient {
     const server = { module: this.cli, args: ['lsp'], transport: TransportKind.stdio };
     this.client = new LanguageClient('unroll', 'Unroll', server, {
       documentSelector: this.selector,
+      initializationOptions: { mistakeCommand: 'unroll.stepToMistake' },
       // The extension draws them itself. With no provider at all, VS Code might guess at its own.
       middleware: { provideInlineValues: () => [] },
     });

@@ -1,5 +1,6 @@
 // Starting a run, with or without a launch.json.
 import * as vscode from 'vscode';
+import type { PhaseChoice } from '../adapter/protocol';
 import { LANGUAGES } from '../core/languages';
 import { DEBUG_TYPE } from './debug-runs';
 import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
@@ -69,7 +70,7 @@ export async function startInSight(noDebug: boolean): Promise<void> {
   await vscode.commands.executeCommand(`workbench.action.debug.${noDebug ? 'run' : 'start'}`);
 }
 
-export async function start(uri: unknown, noDebug: boolean): Promise<void> {
+export async function start(uri: unknown, noDebug: boolean, choice: PhaseChoice = {}): Promise<void> {
   const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : editorInSight()?.document;
   if (!document) return void vscode.window.showErrorMessage('Open a program first.');
   if (!(await hasLanguage(document))) return;
@@ -77,7 +78,7 @@ export async function start(uri: unknown, noDebug: boolean): Promise<void> {
   const editor = editorInSight();
   // VS Code asks for a name for an untitled program, unless its editor is the active one.
   if (editor?.document === document) await vscode.window.showTextDocument(document, editor.viewColumn);
-  await vscode.debug.startDebugging(folder, { ...configurationFor(document.uri), noDebug }, { noDebug });
+  await vscode.debug.startDebugging(folder, { ...configurationFor(document.uri), ...choice, noDebug }, { noDebug });
 }
 
 export async function debugOnOpen(): Promise<void> {

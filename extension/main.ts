@@ -10,6 +10,7 @@ import { LazyClient } from './language-client';
 import { debugOnOpen, registerLaunching, start, startInSight } from './launching';
 import { showError } from './messages';
 import { RewritePanel } from './panel';
+import { debugPhase, registerMistakeOffer, stepToMistake } from './phases';
 import { showPlace } from './places';
 import { registerRecognition } from './recognition';
 import { beginWalkthrough, registerWalkthrough } from './walkthrough';
@@ -25,7 +26,10 @@ export function activate(context: vscode.ExtensionContext): void {
   const panel = new RewritePanel(runs, extensionUri);
   const whyTree = new WhyTree(runs);
   const commands: Record<string, (argument: unknown) => void | Promise<void>> = {
-    debug: (uri) => start(uri, false),
+    debug: (uri) => debugPhase(runs, uri, { phase: 'run' }),
+    scan: (uri) => debugPhase(runs, uri, { phase: 'scan' }),
+    parse: (uri) => debugPhase(runs, uri, { phase: 'parse' }),
+    stepToMistake: (uri) => stepToMistake(runs, uri),
     run: (uri) => start(uri, true),
     startInSight: (how) => startInSight(how === 'run'),
     showPlace,
@@ -42,6 +46,7 @@ export function activate(context: vscode.ExtensionContext): void {
     panel,
     whyTree,
     registerLaunching(),
+    registerMistakeOffer(runs),
     registerRecognition(),
     registerFollowing(runs),
     registerPanes(runs, panel),

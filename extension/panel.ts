@@ -5,6 +5,8 @@ import type { FromView, ToView, ViewRequest } from '../view';
 import type { DebugRun } from './debug-run';
 import type { DebugRuns } from './debug-runs';
 import { editorInSight, editorsOf, fileNameOf } from './documents';
+import { showError } from './messages';
+import { switchPhase } from './phases';
 import { editorRange } from './places';
 import { fillScreen } from './presentation';
 
@@ -139,6 +141,7 @@ export class RewritePanel implements vscode.Disposable {
     else if (message.type === 'reveal') this.runs.reveal();
     else if (message.type === 'source' && run && !run.edited && !run.presented)
       void this.showSource(run, message.range);
+    else if (message.type === 'phase' && run) switchPhase(run, { phase: message.phase }).catch(showError);
     else if (message.type === 'pause') void run?.tryRequest('pause', { threadId: THREAD_ID });
     else if (message.type === 'request') this.forward(message.id, message.request, run);
   }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
+import { isSyntaxPicture } from '../core/views';
 import type { DebugRuns } from './debug-runs';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
@@ -45,7 +46,7 @@ export function registerWalkthrough(runs: DebugRuns): vscode.Disposable {
   let last: { id?: string; generation?: number; step: number; copy?: string } = { step: 0 };
   return runs.onDidChange(() => {
     const run = runs.active;
-    if (!run?.picture) return;
+    if (!run?.picture || isSyntaxPicture(run.picture)) return;
     const { step, text } = run.picture;
     const copy = text.at(0)?.copy;
     const { generation, session, stopReason } = run;

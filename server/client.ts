@@ -15,9 +15,13 @@ export interface ClientFeatures {
   readonly appliesEdits: boolean;
   readonly versionedEdits: boolean;
   readonly preparesRename: boolean;
+  /** The client's own command that steps a text up to its syntax error. Unroll's extension names one. */
+  readonly mistakeCommand?: string;
 }
 
-export function clientWith({ textDocument, workspace }: ClientCapabilities = {}): ClientFeatures {
+/** `options` are the client's `initializationOptions`. */
+export function clientWith({ textDocument, workspace }: ClientCapabilities = {}, options?: unknown): ClientFeatures {
+  const mistakeCommand = (options as { mistakeCommand?: unknown } | null | undefined)?.mistakeCommand;
   const signatures = textDocument?.signatureHelp?.signatureInformation;
   return {
     relatedInformation: textDocument?.publishDiagnostics?.relatedInformation === true,
@@ -32,5 +36,6 @@ export function clientWith({ textDocument, workspace }: ClientCapabilities = {})
     appliesEdits: workspace?.applyEdit === true,
     versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
+    mistakeCommand: typeof mistakeCommand === 'string' ? mistakeCommand : undefined,
   };
 }

@@ -58,8 +58,8 @@ function publishSoon(uri: string): void {
   });
 }
 
-connection.onInitialize(({ capabilities }) => {
-  client = clientWith(capabilities);
+connection.onInitialize(({ capabilities, initializationOptions }) => {
+  client = clientWith(capabilities, initializationOptions);
   return { capabilities: capabilitiesFor(client), serverInfo: { name: 'unroll', version } };
 });
 documents.onDidChangeContent(({ document }) => publishSoon(document.uri));

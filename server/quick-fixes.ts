@@ -8,7 +8,9 @@ import {
   ResponseError,
   WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { hasMistakeToStepTo } from '../core/debugger';
 import { diagnosticsOf } from '../core/editor';
+import { type Diagnostic as Problem, isSyntaxProblem } from '../core/syntax';
 import type { ClientFeatures } from './client';
 import { diagnostic } from './diagnostics';
 import type { OpenDocument } from './documents';
@@ -23,6 +25,16 @@ export const fixesByCommand = (client: ClientFeatures): boolean => !client.actio
 const wantsQuickFixes = (only: readonly CodeActionKind[] | undefined): boolean =>
   only?.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true;
 
+function mistakeOffer(problems: readonly Problem[], opened: OpenDocument, client: ClientFeatures): CodeAction[] {
+  const { mistakeCommand: command } = client;
+  const problem = problems.find(({ code, severity }) => severity !== 'hint' && isSyntaxProblem(code));
+  if (!command || !client.actionLiterals || !problem || !hasMistakeToStepTo(opened.checked, problem.code)) return [];
+  const isFirst = problem === diagnosticsOf(opened).find(({ code }) => isSyntaxProblem(code));
+  const title = `Step up to the ${isFirst ? '' : 'first '}mistake`;
+  const diagnostics = [diagnostic(problem, opened, client)];
+  return [{ title, kind: CodeActionKind.QuickFix, diagnostics, command: { title, command, arguments: [opened.uri] } }];
+}
+
 export function quickFixes(
   opened: OpenDocument,
   { range, context }: CodeActionParams,
@@ -30,9 +42,10 @@ export function quickFixes(
 ): (CodeAction | Command)[] {
   if (!wantsQuickFixes(context?.only) || !(client.actionLiterals || fixesByCommand(client))) return [];
   const { start, end } = opened.span(range);
-  return diagnosticsOf(opened).flatMap((problem): CodeAction | Command | [] => {
-    const { fix, span } = problem;
-    if (!fix || span.end < start || span.start > end) return [];
+  const problems = diagnosticsOf(opened).filter(({ span }) => span.end >= start && span.start <= end);
+  const fixes = problems.flatMap((problem): CodeAction | Command | [] => {
+    const { fix } = problem;
+    if (!fix) return [];
     const edit = workspaceEdit(fix.edits, opened, client);
     if (!client.actionLiterals) return { title: fix.title, command: APPLY_FIX, arguments: [edit] };
     return {
@@ -43,6 +56,7 @@ export function quickFixes(
       edit,
     };
   });
+  return [...fixes, ...mistakeOffer(problems, opened, client)];
 }
 
 /** The edit that one of the commands above holds. */

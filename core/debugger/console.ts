@@ -6,7 +6,7 @@ import { attempt, Fault } from '../syntax/fault';
 import { walk } from '../syntax/walk';
 import type { Task } from '../timeline';
 import { commandIn, type CommandReply, HELP, moveCommands, RELOAD, type Usage, usageTable } from './commands';
-import { Debugger } from './debugger';
+import type { Debugger } from './debugger';
 import { executeInSyntax, syntaxCommands, type SyntaxDebugger } from './phases';
 import type { Session } from './session';
 import { historyAccount, whyAccount } from './why';
@@ -51,8 +51,8 @@ function asksAtFailedRead({ stuckRead, program, innermost }: Debugger, line: str
 }
 
 /** Whether the line is the input that a read is waiting for. */
-export const answersRead = (session: Debugger, line: string): boolean =>
-  session.awaitsInput && !/^\s*:(?!input\b)/.test(line) && !asksAtFailedRead(session, line);
+export const answersRead = (session: Session, line: string): boolean =>
+  session.phase === 'run' && session.awaitsInput && !/^\s*:(?!input\b)/.test(line) && !asksAtFailedRead(session, line);
 
 function programText({ program, timeline }: Debugger): string {
   const inline = remainingText(program, timeline.present);
@@ -104,11 +104,11 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 export const commandsOf = (session: Session): readonly Usage[] =>
-  session instanceof Debugger ? COMMANDS : syntaxCommands[session.phase];
+  session.phase === 'run' ? COMMANDS : syntaxCommands[session.phase];
 
 export function helpText(session: Session, prefix: string, more: readonly Usage[] = []): string {
   const table = usageTable([...commandsOf(session), ...more], prefix);
-  if (!(session instanceof Debugger)) return table;
+  if (session.phase !== 'run') return table;
   const edit = `x ${session.program.language.lexicon.assignmentSymbol} 9`;
   return `${table}\nAn expression is evaluated, and an assignment such as ${edit} edits memory.`;
 }
@@ -118,7 +118,7 @@ export function helpText(session: Session, prefix: string, more: readonly Usage[
  * the line needs one, so that input and moves that are typed ahead are not lost because it has expired.
  */
 export function execute(session: Session, line: string, frame?: () => Activation): Reply {
-  if (!(session instanceof Debugger)) return executeInSyntax(session, line);
+  if (session.phase !== 'run') return executeInSyntax(session, line);
   return executeInRun(session, line, frame ?? (() => session.innermost));
 }
 
@@ -150,8 +150,8 @@ export interface Completion {
 }
 
 /** Whether the text before the cursor begins the input for a read. A suggestion would get in its way. */
-export const beginsInput = (session: Debugger, before: string): boolean =>
-  session.awaitsInput && !before.trimStart().startsWith(':');
+export const beginsInput = (session: Session, before: string): boolean =>
+  session.phase === 'run' && session.awaitsInput && !before.trimStart().startsWith(':');
 
 /** What could follow the text before the cursor, in a call of a run, or in a scan or a parse. */
 export function completionsFor(before: string, where: Activation | SyntaxDebugger): Completion[] {

@@ -12,34 +12,15 @@ import {
 } from '../run';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
-import {
-  type Clock,
-  endlessLoop,
-  isProof,
-  Job,
-  Prover,
-  type Task,
-  type Timeline,
-  type TimelineOptions,
-} from '../timeline';
+import { endlessLoop, isProof, Job, Prover, type Task, type Timeline, type TimelineOptions } from '../timeline';
 import { bind, type Breakpoint, type BreakpointRequest, type BreakpointStatus, HitCounter } from './breakpoints';
+import type { DebuggerHost } from './host';
 import { type Goal, goalOf, type Move } from './moves';
 import { Preview } from './preview';
 import { type Landing, type Origin, reloadReport, toSamePoint } from './reload';
-import { inputNote, reusedInputNote, type Stop, stopAtHits } from './stop';
-import { Transcript, type TranscriptHost } from './transcript';
+import { ended, inputNote, notStopped, reusedInputNote, type Stop, stopAtHits } from './stop';
+import { Transcript } from './transcript';
 import { type Arrival, arrivalAfter, travel } from './travel';
-
-export interface DebuggerHost extends Clock, TranscriptHost {
-  /** A move is taking a while, and has come to this step. */
-  working(step: number, elapsedMs: number): void;
-  stopped(stop: Stop): void;
-  ended(exitStatus: number): void;
-  /** Something went wrong in Unroll itself. The move is over. */
-  crashed(thrown: unknown): void;
-  /** While the user predicts, a move that ends just before an error does not tell of it. The next move meets it. */
-  isPredicting?(): boolean;
-}
 
 export interface StopPolicy {
   errors: boolean;
@@ -50,12 +31,9 @@ export interface StopPolicy {
 /** A step gets this long before requests are heard again, so that a held-down key never finds it still running. */
 const STEP_SLICE_MS = 200;
 
-export const notStopped = (): Fault => new Fault('notStopped', 'The program is running.', 'Pause it first.');
-
-export const ended = (): Fault => new Fault('ended', 'The run has ended.', 'Restart it.');
-
 /** One run under the debugger. Moves are started here, and their ends are told to the host. */
 export class Debugger {
+  readonly phase = 'run';
   readonly timeline: Timeline;
   readonly stopsAt: StopPolicy = { errors: true, endlessLoops: true, end: true };
   /** Without debugging nothing but a read stops the run, and the proof of an endless loop ends it, as in `unroll run`. */

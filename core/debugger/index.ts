@@ -1,11 +1,21 @@
 // A run that can be moved, stopped, questioned, edited and reloaded.
-export { breakableTokens, type BreakpointRequest, type BreakpointStatus } from './breakpoints';
-export { answersRead, beginsInput, COMMANDS, commandsOf, completionsFor, execute, helpText } from './console';
-export { Debugger, type DebuggerHost, notStopped } from './debugger';
+export { type BreakpointRequest, type BreakpointStatus } from './breakpoints';
+export type { Usage } from './commands';
+export { answersRead, beginsInput, commandsOf, completionsFor, execute, helpText } from './console';
+export { Debugger } from './debugger';
+export type { DebuggerHost } from './host';
 export type { Move } from './moves';
-export { type Phase, phaseOfMistake, PHASES, SyntaxDebugger, type SyntaxHost, type SyntaxPhase } from './phases';
+export {
+  hasMistakeToStepTo,
+  type Phase,
+  phaseOfMistake,
+  PHASES,
+  SyntaxDebugger,
+  type SyntaxHost,
+  type SyntaxPhase,
+} from './phases';
 export { placeId, placeWithId } from './places';
 export { breakpointsAfterEdit } from './reload';
-export type { Session } from './session';
-export type { Stop } from './stop';
+export { breakableTokensOf, follow, runOnly, type Session, sourceOf } from './session';
+export { notStopped, type Stop } from './stop';
 export { type Cause, causeText, type Guard, guardText, why, whyNamed } from './why';

@@ -1,6 +1,6 @@
 import type { Stuck } from '../machine/inspection/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
-import { withHint } from '../syntax/fault';
+import { Fault, withHint } from '../syntax/fault';
 import { quoted, shorten, visible } from '../syntax/text';
 import type { BreakpointRequest, Hit } from './breakpoints';
 
@@ -31,6 +31,10 @@ export interface Stop {
   readonly news?: string;
   readonly breakpointIds?: readonly number[];
 }
+
+export const notStopped = (): Fault => new Fault('notStopped', 'The program is running.', 'Pause it first.');
+
+export const ended = (): Fault => new Fault('ended', 'The run has ended.', 'Restart it.');
 
 /** Someone who has typed input before needs no instructions. */
 export function inputNote({ cause, target }: Stuck, typedBefore: boolean): string {

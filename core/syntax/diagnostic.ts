@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import type { ProblemCode } from './problem-codes';
+import { CHECK_CODES, type ProblemCode } from './problem-codes';
 import { pointAt, type Span, spanOf } from './source';
 import { counted, quoted } from './text';
 
@@ -76,3 +76,16 @@ export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const rest = withSeverity(severity)('more-diagnostics', span, message, 'Mend the earlier ones first.');
   return [...ranked.slice(0, LIMITS.diagnostics), rest];
 }
+
+/** The problems of a text that no grammar is about: names, types, sizes and data. */
+const BEYOND_SYNTAX: readonly ProblemCode[] = [
+  ...CHECK_CODES,
+  'bad-data',
+  'long-token',
+  'more-diagnostics',
+  'no-loop-to-leave',
+  'number-too-large',
+];
+
+/** For the code of a diagnostic of a text. */
+export const isSyntaxProblem = (code: ProblemCode): boolean => !BEYOND_SYNTAX.includes(code);

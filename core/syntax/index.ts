@@ -1,6 +1,6 @@
 // Text, tokens, trees and diagnostics, as far as front ends need them.
 export { decodeSource, decodeText, sourceTooLarge } from './decoding';
-export { capped, type Diagnostic, isError, type TextEdit } from './diagnostic';
+export { capped, type Diagnostic, isError, isSyntaxProblem, type TextEdit } from './diagnostic';
 export { attempt, Fault, internalError, withHint } from './fault';
 export { LIMITS } from './limits';
 export { END } from './parser';
@@ -19,5 +19,16 @@ export { ILLEGAL, lexicalErrors, scan, type Token } from './scanner';
 export { globalScope } from './scope';
 export type { Signature } from './signature';
 export { type Range, Source, type Span } from './source';
-export { asPlainText, counted, grouped, inReadingOrder, listed, quoted, shorten, visible, visibleLines } from './text';
+export {
+  asPlainText,
+  counted,
+  ELLIPSIS,
+  grouped,
+  inReadingOrder,
+  listed,
+  quoted,
+  shorten,
+  visible,
+  visibleLines,
+} from './text';
 export { childrenOf, type Node, type Routine } from './tree';

@@ -59,24 +59,27 @@ type GrammarCode =
   | 'unindented-body';
 
 /** Names, types and calls, as checked before a run. */
-type CheckCode =
-  | 'bad-range'
-  | 'changes-constant'
-  | 'changes-parameter'
-  | 'declared-twice'
-  | 'defined-twice'
-  | 'missing-var'
-  | 'never-assigned'
-  | 'no-matching-function'
-  | 'no-start'
-  | 'not-a-variable'
-  | 'not-an-array'
-  | 'start-parameters'
-  | 'surplus-var'
-  | 'type-mismatch'
-  | 'undeclared-name'
-  | 'unknown-function'
-  | 'whole-array';
+export const CHECK_CODES = [
+  'bad-range',
+  'changes-constant',
+  'changes-parameter',
+  'declared-twice',
+  'defined-twice',
+  'missing-var',
+  'never-assigned',
+  'no-matching-function',
+  'no-start',
+  'not-a-variable',
+  'not-an-array',
+  'start-parameters',
+  'surplus-var',
+  'type-mismatch',
+  'undeclared-name',
+  'unknown-function',
+  'whole-array',
+] as const;
+
+type CheckCode = (typeof CHECK_CODES)[number];
 
 /** What ends a run: its errors and its limits. */
 type RunCode =

@@ -39,10 +39,6 @@ export function frameName({ activation, pass }: StackFrame, program: Program, st
   return shorten(`${name.text}(${parameters.join(', ')})`);
 }
 
-/** Some clients show no stop's label, so the top frame names the coming rule too. */
-export const withComingRule = (name: string, rule: string | undefined): string =>
-  rule ? `${name} · next: ${rule}` : name;
-
 /** The innermost call of the function whose text holds the offset. Throws a `Fault` if none is running. */
 export function activationAt(offset: number, chosen: Activation, program: Program, state: State): Activation {
   const routine = routineAt(program.tree.routines, offset);

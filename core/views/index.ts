@@ -1,12 +1,14 @@
 // What is shown of a run, as plain data.
-export { activationAt, frameName, framesOf, frameStart, type StackFrame, withComingRule } from './call-stack';
+export { activationAt } from './call-stack';
+export type { CallStack, Frame } from './frame';
 export { type ArrayPage, type CallBox, type Cell, PAGE_LENGTH, type VariableCell } from './memory-diagram';
 export type { PageData } from './page-data';
 export { type Guessing, Prediction } from './prediction';
 export type { Paragraph } from './remaining-program';
 export type { Extent } from './run-length';
-export { type Container, type Entry, entryFor, type Named, scopesOf, variableIn } from './scopes';
+export { type Container, type Entry, entryFor, type Named, type Scope, variableIn } from './scopes';
 export { type Ask, type Exchange, type Questions, type ViewRequests, ViewService } from './service';
+export { callStackOf } from './session-stack';
 export { type Snapshot, snapshotOf } from './snapshot';
 export type { Choices, Coming, Moment, Picture } from './step-view';
 export { stopLabel } from './stop-label';
@@ -19,5 +21,7 @@ export {
   syntaxPictureOf,
   type SyntaxStep,
 } from './syntax/picture';
+export { stackLine } from './syntax-scopes';
+export { stepGist, stepWordsOf } from './syntax-words';
 export type { TableCell, TablePart, TableRow } from './table/rows';
 export type { Twig } from './tree-view';

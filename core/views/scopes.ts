@@ -36,16 +36,23 @@ export interface Container {
   entries(start?: number, count?: number): Entry[];
 }
 
+export interface Scope {
+  readonly name: string;
+  readonly contents: Container;
+}
+
 /** An expression, and the call in which it is meant. */
 export interface Named {
   readonly expression: string;
   readonly activation: Activation;
 }
 
+export const HIDDEN = '(hidden by Predict)';
+
 const PAGE = 1000;
 const MOST_AT_ONCE = 10_000;
 
-const listOf = (entries: () => Entry[], activation?: Activation): Container => ({
+export const listOf = (entries: () => Entry[], activation?: Activation): Container => ({
   activation,
   entries: (start = 0, count = MOST_AT_ONCE) => entries().slice(start, start + count),
 });
@@ -140,7 +147,7 @@ function stepEntries({ coming, program, timeline, lastStop, stuckRead }: Debugge
   const text = (node: Node): string => printNode(node, program.language, { limit: 500 }) || REMOVED;
   const rows: [string, string][] = [['step', String(timeline.present.step)]];
   if (coming && prediction.isOn && !stuckRead && !(isStuck(coming) && lastStop?.diagnostic)) {
-    rows.push(['redex', text(coming.redex)], ['becomes', '(hidden by Predict)']);
+    rows.push(['redex', text(coming.redex)], ['becomes', HIDDEN]);
   } else if (coming && isStuck(coming)) {
     const { cause } = coming;
     rows.push(['redex', text(coming.redex)], cause === 'input' ? ['waiting for', 'input'] : ['error', withHint(cause)]);
@@ -189,11 +196,7 @@ function programEntries({ program, timeline }: Debugger, activation: Activation)
 export const memoryOf = (session: Debugger, activation: Activation): Container =>
   listOf(() => memoryEntries(session, activation), activation);
 
-export const scopesOf = (
-  session: Debugger,
-  activation: Activation,
-  prediction: Prediction,
-): { name: string; contents: Container }[] => [
+export const scopesOf = (session: Debugger, activation: Activation, prediction: Prediction): Scope[] => [
   { name: 'Memory', contents: memoryOf(session, activation) },
   { name: 'Step', contents: listOf(() => stepEntries(session, prediction)) },
   { name: 'Program', contents: listOf(() => programEntries(session, activation)) },

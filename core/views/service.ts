@@ -1,9 +1,10 @@
 // All that the Rewrite view asks of its run, and the one place that answers it: in the adapter, or in a page.
-import { type Cause, type Debugger, placeWithId, why } from '../debugger';
+import { type Cause, placeWithId, runOnly, type Session, why } from '../debugger';
 import type { Grain } from '../run';
 import { type Clock, Job, type Task } from '../timeline';
 import { type Extent, RunLength } from './run-length';
 import { type Choices, type Picture, pictureOf } from './step-view';
+import { type SyntaxPicture, syntaxPictureOf } from './syntax/picture';
 import { type TablePart, tablePart } from './table/rows';
 
 /** A request's arguments, and its answer. */
@@ -13,7 +14,7 @@ export interface Exchange<Args = object, Answer = undefined> {
 }
 
 export interface Questions {
-  picture: Exchange<Choices, Picture>;
+  picture: Exchange<Choices, Picture | SyntaxPicture>;
   /** The rows around a step, or else those that end after `from`, up to `to`. */
   table: Exchange<{ by?: Grain; around?: number; from?: number; to?: number }, TablePart>;
   extent: Exchange<object, Extent>;
@@ -41,29 +42,31 @@ type Answers = {
 const isTask = <T extends object>(work: T | Task<T>): work is Task<T> => Symbol.iterator in work;
 
 export class ViewService implements Answers {
-  private readonly runLength: RunLength;
+  private runLength?: RunLength;
 
   constructor(
-    private readonly session: Debugger,
+    private readonly session: Session,
     private readonly clock: Clock,
-  ) {
-    this.runLength = new RunLength(session, clock);
-  }
+  ) {}
 
-  picture(choices: Choices): Picture {
-    return pictureOf(this.session, choices);
+  picture(choices: Choices): Picture | SyntaxPicture {
+    const { session } = this;
+    return session.phase === 'run' ? pictureOf(session, choices) : syntaxPictureOf(session, choices);
   }
 
   table({ by = 'rewrite', around, from = 0, to = from }: Questions['table']['args']): Task<TablePart> {
-    return tablePart(this.session.timeline, by, around === undefined ? { from, to } : { around });
+    return tablePart(runOnly(this.session).timeline, by, around === undefined ? { from, to } : { around });
   }
 
   extent(): Extent {
+    const { session, clock } = this;
+    if (session.phase !== 'run') return { steps: session.last, searching: false };
+    this.runLength ??= new RunLength(session, clock);
     return this.runLength.extent();
   }
 
   why({ place, name, step }: Questions['why']['args']): Task<Cause> {
-    const { program, timeline } = this.session;
+    const { program, timeline } = runOnly(this.session);
     return why(placeWithId(place, program), step ?? timeline.present.step, timeline, name);
   }
 

@@ -1,9 +1,11 @@
-import type { Debugger } from '../debugger';
+import type { Debugger, Session, SyntaxDebugger } from '../debugger';
 import { shortMemory } from '../machine/inspection/memory';
 import { isStuck } from '../machine/inspection/rewrite';
 import { OUTPUT_TAIL } from '../machine/state/state';
 import { remainingText } from '../run';
 import { BY_TREE_ALONE, printNode } from '../syntax/printer';
+import { shorten } from '../syntax/text';
+import { stepWordsOf } from './syntax-words';
 
 /** The answer to `unroll/state`. */
 export interface Snapshot {
@@ -17,7 +19,7 @@ export interface Snapshot {
   readonly output: string;
 }
 
-export function snapshotOf({ program, timeline: { present, furthest }, coming }: Debugger): Snapshot {
+function runSnapshot({ program, timeline: { present, furthest }, coming }: Debugger): Snapshot {
   const rewrite = coming && !isStuck(coming) ? coming : undefined;
   const waits = coming && isStuck(coming) && coming.cause === 'input';
   return {
@@ -31,3 +33,21 @@ export function snapshotOf({ program, timeline: { present, furthest }, coming }:
     output: present.outputTail.slice(-OUTPUT_TAIL),
   };
 }
+
+function syntaxSnapshot(session: SyntaxDebugger): Snapshot {
+  const { position, furthest, scanning } = session;
+  const step = stepWordsOf(session);
+  return {
+    step: position,
+    furthest,
+    rule: step && step.action !== 'error' ? step.action : null,
+    redex: step?.subject ?? null,
+    result: step?.result ?? null,
+    program: step ? shorten(scanning.source.text.slice(step.token.start)) : '',
+    memory: {},
+    output: '',
+  };
+}
+
+export const snapshotOf = (session: Session): Snapshot =>
+  session.phase === 'run' ? runSnapshot(session) : syntaxSnapshot(session);

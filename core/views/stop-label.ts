@@ -1,8 +1,9 @@
-import type { Debugger } from '../debugger';
+import type { Debugger, Session, SyntaxDebugger } from '../debugger';
 import { isStuck } from '../machine/inspection/rewrite';
 import { printBrief } from '../syntax/printer';
-import { counted, grouped } from '../syntax/text';
+import { counted, grouped, shorten } from '../syntax/text';
 import { Prediction } from './prediction';
+import { isWithheld, stepGist, stepWordsOf } from './syntax-words';
 
 function stepLabel({ coming, program, timeline, lastStop }: Debugger, prediction: Prediction): string {
   const { step } = timeline.present;
@@ -17,6 +18,17 @@ function stepLabel({ coming, program, timeline, lastStop }: Debugger, prediction
   return `${coming.cause.message} No rule applies to ${redex}${at}`;
 }
 
-/** Names the step at which the run has stopped, and the coming rule. It never holds the result, so a class can guess. */
-export const stopLabel = (session: Debugger, prediction = new Prediction()): string =>
-  (session.lastStop?.endless ? 'Endless loop · ' : '') + stepLabel(session, prediction);
+function syntaxLabel(session: SyntaxDebugger, prediction: Prediction): string {
+  const { phase, position, comingMistake } = session;
+  const step = stepWordsOf(session);
+  if (!step)
+    return phase === 'scan' ? `Scanned ${counted(position, 'token')}` : `Accepted after ${counted(position, 'step')}`;
+  const told = comingMistake?.message ?? shorten(stepGist(step), 60);
+  return `${isWithheld(session, prediction) ? step.question : told} · step ${grouped(position)}`;
+}
+
+/** Names the step at which the session has stopped, and what comes. It never holds a rewrite's result. */
+export function stopLabel(session: Session, prediction = new Prediction()): string {
+  if (session.phase !== 'run') return syntaxLabel(session, prediction);
+  return (session.lastStop?.endless ? 'Endless loop · ' : '') + stepLabel(session, prediction);
+}

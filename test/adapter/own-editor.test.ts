@@ -50,15 +50,15 @@ describe("the adapter, for Unroll's own extension", () => {
     assert.equal((await client.move('restart', { arguments: { stopOnEntry: false } })).reason, 'exception');
   });
 
-  it("links to an error through the extension's command", async () => {
+  it("links to an error that is not one of syntax through the extension's command", async () => {
     const client = adapter();
-    const program = fileWith('a.limp', 'n := ;');
+    const program = fileWith('a.shank', 'define start()\n  Write n');
     await client.ask('unroll/editor', { path: program });
     const [command, query] = (await client.send('launch', { program })).body.error.url.split('?');
     assert.equal(command, 'command:unroll.showPlace');
     assert.match(
       Buffer.from(JSON.parse(decodeURIComponent(query))[0], 'base64url').toString(),
-      /^file:.*a\.limp#L1,6$/,
+      /^file:.*a\.shank#L2,9$/,
     );
   });
 });

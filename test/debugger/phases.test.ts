@@ -161,7 +161,8 @@ describe('stepping through a parse', () => {
     const parse = new Stepper('parse', TEXT);
     parse.breakAt('source', { line: 2, column: 8 });
     parse.type(':continue', ':back');
-    for (const edited of [`a := 0;\n${TEXT}`, `${TEXT} + 5`]) assert.equal(parse.reload(edited).where, parse.where);
+    for (const edited of [`a := 0;\n${TEXT}`, `${TEXT} + 5`, `a := 0;\n${TEXT} + 5`])
+      assert.equal(parse.reload(edited).where, parse.where);
     assert.equal(parse.reload('x := ;').where, 'expression in assignment at ;');
     const mended = new Stepper('parse', 'x := 1 +').type(':continue').reload('x := 1 + 2').core;
     assert.equal(mended.position, mended.length);

@@ -137,6 +137,8 @@ describe('in VS Code', () => {
     await code.goTo(5);
     await code.command('Run to Cursor');
     await code.showsStop(/lookup: n · step 9/i);
+    // The stop moves the cursor only after its label is shown.
+    await code.showsCursor(/Ln 5, Col 8/);
     await code.goTo(4, 22);
     await code.press('Shift+F9');
     await code.shows('.debug-breakpoints', /4:22/);

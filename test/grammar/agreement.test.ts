@@ -18,20 +18,13 @@ import {
 } from '../../core/grammar';
 import { LANGUAGES } from '../../core/languages';
 import type { Language } from '../../core/machine/language';
-import { attempt, decodeSource, Fault, Source } from '../../core/syntax';
+import { attempt, decodeSource, Fault, isSyntaxProblem, Source } from '../../core/syntax';
 import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
 import { EXAMPLES, ROOT } from '../support/files';
 import { cases, PROGRAMS } from '../support/generators';
 import { mutatedPrograms } from '../support/mutations';
 
 const CORPUS = join(ROOT, '../shared/corpus');
-
-/** The problems that no grammar is about: sizes, data, names and types. */
-const BEYOND_SYNTAX = new Set(
-  `bad-data long-token number-too-large no-loop-to-leave changes-constant changes-parameter declared-twice defined-twice
-  missing-var no-matching-function no-start not-a-variable not-an-array start-parameters surplus-var type-mismatch
-  undeclared-name unknown-function whole-array`.split(/\s+/),
-);
 
 /**
  * Shank's parser rejects with these on either ground. A range may be out of place, or have the wrong ends. A dialect
@@ -69,7 +62,7 @@ function agree(language: Language, text: string): boolean {
   const analysis = language.analyse(text);
   const scanning = scanningOf({ language, analysis, source: new Source(text) });
   const parsing = parsingOf(scanning);
-  const codes = analysis.diagnostics.map(({ code }) => code).filter((code) => !BEYOND_SYNTAX.has(code));
+  const codes = analysis.diagnostics.map(({ code }) => code).filter(isSyntaxProblem);
   if (parsing.length > 0) assert.doesNotMatch(sentenceText(explainParse(parsing, parsing.length - 1)), /undefined/);
   if (scanning.tokens.length > 0) assert.ok(explainScan(scanning, scanning.tokens.length - 1).length > 0);
   const tree = abstractTreeOf(parsing);

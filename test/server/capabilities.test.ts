@@ -22,10 +22,10 @@ describe('the language server, for a client that declares', () => {
   const clients: LspClient[] = [];
   afterEach(() => clients.splice(0).forEach(({ child }) => child.kill()));
 
-  async function serve(declared: object, language: string, text: string) {
+  async function serve(declared: object, language: string, text: string, options?: object) {
     const client = new LspClient();
     clients.push(client);
-    const { capabilities } = await client.start(declared);
+    const { capabilities } = await client.start(declared, options);
     const { uri, diagnostics } = await client.open(language, text);
     const ask = async (method: string, params: object = {}) => {
       const { result, error } = await client.request(`textDocument/${method}`, { textDocument: { uri }, ...params });
@@ -145,6 +145,20 @@ describe('the language server, for a client that declares', () => {
     for (const only of [['source.fixAll'], ['refactor'], ['quick'], ['quickfix.other'], []])
       assert.deepEqual(await fixes(only), []);
     assert.equal((await (await serve(RICH_CLIENT, 'limp', SLIP)).fixes())[0].isPreferred, true);
+  });
+
+  it('a command for mistakes: offers it on a syntax error, and on no other', async () => {
+    const offers = async (language: string, text: string, line: number) => {
+      const { uri, ask } = await serve(RICH_CLIENT, language, text, { mistakeCommand: 'step' });
+      const actions = await ask('codeAction', { range: range(line, 0, 5000), context: { diagnostics: [] } });
+      const commands = actions.flatMap(({ command }: any) => command ?? []);
+      for (const { command, arguments: given } of commands) assert.deepEqual([command, given], ['step', [uri]]);
+      return commands.map(({ title }: any) => title);
+    };
+    assert.deepEqual(await offers('limp', SLIP, 0), ['Step up to the mistake']);
+    assert.deepEqual(await offers('limp', 'x := ;\ny := ;\nskip', 1), ['Step up to the first mistake']);
+    assert.deepEqual(await offers('shank', 'define start()\n  Write n\n  Write (\n', 1), []);
+    assert.deepEqual(await offers('limp', `x := ${'('.repeat(2000)}1${')'.repeat(2000)}`, 0), []);
   });
 
   it('no literals, but that it applies edits: makes a fix by a command', async () => {

@@ -36,8 +36,13 @@ export class LspClient extends Wire {
     return this.take((message) => message.id === id && !message.method);
   }
 
-  async start(capabilities: object = RICH_CLIENT) {
-    const { result } = await this.request('initialize', { processId: null, rootUri: null, capabilities });
+  async start(capabilities: object = RICH_CLIENT, initializationOptions?: object) {
+    const { result } = await this.request('initialize', {
+      processId: null,
+      rootUri: null,
+      capabilities,
+      initializationOptions,
+    });
     this.notify('initialized', {});
     return result;
   }

@@ -1,7 +1,6 @@
 // The console of a scan or a parse.
-import { Fault } from '../../syntax/fault';
 import { type Command, commandIn, type CommandReply, HELP, moveCommands, RELOAD, usageTable } from '../commands';
-import type { SyntaxPhase } from './phase';
+import { noValues, type SyntaxPhase } from './phase';
 import type { SyntaxDebugger } from './syntax-debugger';
 
 const SHARED: readonly Command<SyntaxDebugger>[] = [
@@ -34,9 +33,5 @@ export function executeInSyntax(session: SyntaxDebugger, line: string): CommandR
   const found = commandIn(line, syntaxCommands[session.phase]);
   if (found) return found.command.run(session, found.argument);
   if (line.trim() === '') return { text: '' };
-  throw new Fault(
-    'not-running',
-    `Nothing has a value during the ${session.phase}.`,
-    'Expressions work in a run. Type :help for what works here.',
-  );
+  throw noValues(session.phase, 'Expressions work only in a run. Type :help for what works here.');
 }

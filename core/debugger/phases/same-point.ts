@@ -1,24 +1,32 @@
 // Where a scan or a parse stands after its text has been edited.
 import type { Token } from '../../syntax/scanner';
 import { grouped } from '../../syntax/text';
+import { align } from '../reload';
 import type { Ground } from './anchors';
 
-const alike = (a: Token | undefined, b: Token | undefined): boolean =>
-  a !== undefined && a.kind === b?.kind && a.text === b.text;
+/** An edit that spans more tokens is not searched. */
+const MOST_COMPARED = 20_000;
 
-/** The same token, if the edit lies wholly before or after it. Else the first that has changed. */
+const keyOf = ({ kind, text }: Token): string => text || kind;
+
+/** The same token in the edited text. If that is gone, the first that has changed. */
 function counterpart(at: number, before: readonly Token[], after: readonly Token[]): number {
-  let same = 0;
-  while (same < at && alike(before[same], after[same])) same++;
-  const shift = after.length - before.length;
-  const untouched =
-    same < at && at + shift >= same && before.slice(at).every((each, n) => alike(each, after[at + shift + n]));
-  return untouched ? at + shift : same;
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && keyOf(before[head]) === keyOf(after[head])) head++;
+  if (at < head) return at;
+  while (head + tail < shorter && keyOf(before[before.length - 1 - tail]) === keyOf(after[after.length - 1 - tail]))
+    tail++;
+  if (at >= before.length - tail) return at + after.length - before.length;
+  if (Math.max(before.length, after.length) - head - tail > MOST_COMPARED) return head;
+  const [old, edited] = [before, after].map((tokens) => tokens.slice(head, tokens.length - tail).map(keyOf));
+  return head + (align(old, edited)[at - head] ?? 0);
 }
 
 /** From the end or the mistake it goes to the new one. Else as many steps are made on the same token as before. */
 export function samePoint(position: number, before: Ground, { steps, scanning }: Ground): number {
-  if (position > 0 && position === before.steps.last) return steps.last;
+  if (position === 0) return 0;
+  if (position === before.steps.last) return steps.last;
   const old = before.steps.tokenAt(position);
   const token = counterpart(old, before.scanning.tokens, scanning.tokens);
   const made = position - (before.steps.taking(old - 1) + 1);

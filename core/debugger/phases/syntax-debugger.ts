@@ -2,9 +2,9 @@ import { type Parsing, parsingOf, type ScannedText, type Scanning, scanningOf } 
 import type { Diagnostic } from '../../syntax/diagnostic';
 import type { Range, Span } from '../../syntax/source';
 import type { BreakpointRequest, BreakpointStatus } from '../breakpoints';
-import { type DebuggerHost, ended } from '../debugger';
+import type { DebuggerHost } from '../host';
 import type { Move } from '../moves';
-import { type Stop, stopAtBreakpoints } from '../stop';
+import { ended, type Stop, stopAtBreakpoints } from '../stop';
 import { type Anchor, bind, breakableTokens, firstStop } from './anchors';
 import type { SyntaxPhase } from './phase';
 import { reloadNews, samePoint } from './same-point';
@@ -27,6 +27,8 @@ export class SyntaxDebugger {
   readonly running = false;
   readonly debugging = true;
   lastStop?: Stop;
+  /** The highest position that has been stood on. */
+  furthest = 0;
 
   private present = 0;
   private moves = 0;
@@ -88,6 +90,13 @@ export class SyntaxDebugger {
   start(stopOnEntry = this.anchors.length === 0): void {
     if (stopOnEntry) this.stop(0, { reason: 'entry' });
     else this.travel(-1, Infinity);
+  }
+
+  /** In place of `start`: passes all breakpoints by. Without a mistake it comes to the end. */
+  startAtMistake(): void {
+    // Step Back then undoes one step, which is how one looks for a mistake's cause.
+    this.wentBySteps = true;
+    this.arrive(Infinity, { reason: 'step' });
   }
 
   /** In place of `start`: goes to the point at which the session of an earlier text stood, and makes the move there. */
@@ -160,6 +169,7 @@ export class SyntaxDebugger {
 
   private stop(position: number, stop: Stop): void {
     this.present = position;
+    this.furthest = Math.max(this.furthest, position);
     this.moves++;
     this.lastStop = stop;
     this.host.stopped(stop);
