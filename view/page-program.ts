@@ -3,7 +3,7 @@ import { type Checked, programOf } from '../core/languages';
 import type { RunSettings } from '../core/run';
 import { attempt, Fault, isError, type Range } from '../core/syntax';
 import type { Clock } from '../core/timeline';
-import { type Ask, Prediction, syntaxPictureOf, ViewService } from '../core/views';
+import { type Ask, Prediction, ViewService } from '../core/views';
 import type { Address, RunAddress } from './address';
 import type { Backend, Scene } from './backend';
 
@@ -22,7 +22,7 @@ export interface PageHost {
 interface Stage {
   readonly name: string;
   readonly session: Session;
-  readonly views: Pick<ViewService, 'ask'> & { picture(choices: object): Scene['picture'] };
+  readonly views: ViewService;
   picture: Scene['picture'];
 }
 
@@ -65,7 +65,7 @@ export class PageProgram implements Backend {
   get address(): Address | undefined {
     const { run, origin, input, stage } = this;
     if (run?.running) return undefined;
-    const phase = stage.session instanceof SyntaxDebugger ? stage.session.phase : 'run';
+    const { phase } = stage.session;
     return {
       input: input === this.given ? origin.input : input,
       eof: run ? run.timeline.io.input.closed && run.program.tree.data === undefined : origin.eof,
@@ -152,7 +152,7 @@ export class PageProgram implements Backend {
       },
     };
     const session = phase === 'run' ? this.startRun(events) : new SyntaxDebugger(this.checked, phase, events);
-    const views = session instanceof Debugger ? new ViewService(session, clock) : syntaxViews(session);
+    const views = new ViewService(session, clock);
     const stage: Stage = { name: String(++stagesMade), session, views, picture: views.picture({}) };
     this.stages.set(phase, stage);
     return stage;
@@ -195,11 +195,4 @@ export class PageProgram implements Backend {
 function whyRejected({ diagnostics, source }: Checked): Fault {
   const { code, span, message, hint } = diagnostics.find(isError) ?? diagnostics[0];
   return new Fault(code, `The program cannot run. Line ${source.position(span.start).line}: ${message}`, hint);
-}
-
-function syntaxViews(session: SyntaxDebugger): Stage['views'] {
-  const picture = (choices: object): Scene['picture'] => syntaxPictureOf(session, choices);
-  const ask = (name: string, args: object): Promise<unknown> =>
-    Promise.resolve(name === 'picture' ? picture(args) : { steps: session.last, searching: false });
-  return { picture, ask: ask as Ask };
 }
