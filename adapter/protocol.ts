@@ -113,6 +113,7 @@ export interface Requests extends MoveRequests, Omit<ForView, 'unroll/why'> {
   'unroll/phase': Exchange<PhaseChoice>;
   'unroll/editor': Exchange<EditorCopy>;
   'unroll/saved': Exchange<object, { reloads: boolean }>;
+  'unroll/svg': Exchange<object, { svg: string }>;
   'unroll/predict': Exchange<{ on?: boolean }>;
 }
 

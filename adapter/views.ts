@@ -9,12 +9,13 @@ import { named } from './evaluation';
 import type { Fields } from './fields';
 import { type Handlers, mapped } from './handler';
 import type { Containers } from './inspection';
+import { presentTreeSvg } from './present-tree';
 import type { ArgumentsOf } from './protocol';
 
 export function views(
   connection: Connection,
   containers: Containers,
-): Handlers<`unroll/${keyof Questions | 'state' | 'predict'}`> {
+): Handlers<`unroll/${keyof Questions | 'state' | 'svg' | 'predict'}`> {
   function cause(args: Fields<ArgumentsOf<'unroll/why'>>): Task<Cause> {
     const {
       execution: session,
@@ -46,6 +47,7 @@ export function views(
         pages: Object.fromEntries(args.pairs('pages').map(([array, index]) => [array, Math.trunc(Number(index)) || 0])),
       }),
     }),
+    'unroll/svg': () => ({ body: { svg: presentTreeSvg(connection.session) } }),
     'unroll/extent': () => ({ body: connection.run.views.extent() }),
     'unroll/table': (args) => ({
       search: connection.run.views.table({

@@ -1,38 +1,85 @@
+// Writing a program's page, or its present tree, to a file.
 import * as vscode from 'vscode';
-import { checkText } from '../core/languages';
+import { programTree, treeSvg } from '../core/handouts';
+import { type Checked, checkText } from '../core/languages';
 import { asPlainText, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';
-import { editorInSight, fileNameOf, isOurs } from './documents';
+import type { DebugRun } from './debug-run';
+import { editorInSight, fileNameOf, isOurs, isSame } from './documents';
 
-export async function exportPage(uri: unknown, dist: string): Promise<void> {
-  const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : editorInSight()?.document;
-  if (!document) throw new Error('Open a program first.');
-  const name = fileNameOf(document.uri);
-  const text = document.getText();
-  const { language, diagnostics, source } = checkText(text, {
-    path: name,
+interface Product {
+  readonly noun: string;
+  readonly extension: string;
+  /** The name of its kind in the dialog. */
+  readonly filter: string;
+  readonly advice: string;
+}
+
+const PAGE: Product = {
+  noun: 'page',
+  extension: 'html',
+  filter: 'Web page',
+  advice: 'It opens in any browser, with no network.',
+};
+const TREE: Product = {
+  noun: 'tree',
+  extension: 'svg',
+  filter: 'SVG picture',
+  advice: 'It can go into a slide or a page.',
+};
+
+const programAt = (given: unknown): vscode.Uri | undefined =>
+  given instanceof vscode.Uri ? given : editorInSight()?.document.uri;
+
+async function opened(uri: vscode.Uri | undefined): Promise<vscode.TextDocument> {
+  if (!uri) throw new Error('Open a program first.');
+  return vscode.workspace.openTextDocument(uri);
+}
+
+/** Throws a `Fault` if the program has an error. */
+function checked(document: vscode.TextDocument, { noun }: Product): Checked {
+  const result = checkText(document.getText(), {
+    path: fileNameOf(document.uri),
     language: isOurs(document) ? document.languageId : undefined,
     naming: (id) => `the language mode ${id}`,
   });
-  const first = diagnostics.find(isError);
-  if (first)
-    throw new Fault(
-      first.code,
-      `No page was written, because of an error on line ${source.position(first.span.start).line}: ${first.message}`,
-      first.hint,
-    );
-
-  const defaultUri = document.isUntitled
-    ? undefined
-    : document.uri.with({ path: document.uri.path.replace(/(?:\.[^./]*)?$/, '.html') });
-  const target = await vscode.window.showSaveDialog({ defaultUri, filters: { 'Web page': ['html'] } });
-  if (!target) return;
-  const html = await pageHtml({ name, language: language.id, text, settings: { seed: randomSeed() } }, dist);
-  if (target.scheme === 'file') writeWhole(target.fsPath, html);
-  else await vscode.workspace.fs.writeFile(target, Buffer.from(html));
-  void vscode.window.showInformationMessage(
-    asPlainText(`Wrote ${fileNameOf(target)}. It opens in any browser, with no network.`),
+  const first = result.diagnostics.find(isError);
+  if (!first) return result;
+  const { line } = result.source.position(first.span.start);
+  throw new Fault(
+    first.code,
+    `No ${noun} was written, because of an error on line ${line}: ${first.message}`,
+    first.hint,
   );
+}
+
+async function saveBeside(program: vscode.Uri, { extension, filter, advice }: Product, text: string): Promise<void> {
+  const defaultUri =
+    program.scheme === 'untitled'
+      ? undefined
+      : program.with({ path: program.path.replace(/(?:\.[^./]*)?$/, `.${extension}`) });
+  const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [filter]: [extension] } });
+  if (!target) return;
+  if (target.scheme === 'file') writeWhole(target.fsPath, text);
+  else await vscode.workspace.fs.writeFile(target, Buffer.from(text));
+  void vscode.window.showInformationMessage(asPlainText(`Wrote ${fileNameOf(target)}. ${advice}`));
+}
+
+export async function exportPage(given: unknown, dist: string): Promise<void> {
+  const document = await opened(programAt(given));
+  const { language } = checked(document, PAGE);
+  const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
+  await saveBeside(document.uri, PAGE, await pageHtml({ ...data, settings: { seed: randomSeed() } }, dist));
+}
+
+/** That of the present step if the program is being debugged, and else that of its text. */
+export async function exportTree(given: unknown, run: DebugRun | undefined): Promise<void> {
+  const uri = programAt(given);
+  // The Rewrite view may be all that is in sight.
+  if (run && (!uri || isSame(run.uri, uri)))
+    return saveBeside(run.uri, TREE, (await run.request('unroll/svg', {})).svg);
+  const document = await opened(uri);
+  await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))));
 }

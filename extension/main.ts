@@ -3,7 +3,7 @@ import { registerPanes } from './debug-panes';
 import { DebugRuns } from './debug-runs';
 import { registerDecoration } from './decoration';
 import { openExample } from './examples';
-import { exportPage } from './export';
+import { exportPage, exportTree } from './export';
 import { registerFollowing } from './following';
 import { registerInlineValues } from './inline-values';
 import { LazyClient } from './language-client';
@@ -38,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     reveal: () => runs.reveal(),
     why: (clicked) => whyTree.ask(clicked),
     exportPage: (uri) => exportPage(uri, context.asAbsolutePath('dist')),
+    exportTree: (uri) => exportTree(uri, runs.active),
     beginWalkthrough: (id) => beginWalkthrough(id, context, panel),
     openExample: (id) => openExample(id, extensionUri),
   };
