@@ -40,6 +40,11 @@ async function main() {
         .getByLabel(/^wallet is/)
         .click();
     });
+    const parsing = await debugging(server, 'descartes/factorial.desc', THEMES.light);
+    await parsing.view.getByRole('button', { name: 'Parse', exact: true }).click();
+    await parsing.viewShows('.rule-name', /^predict/);
+    await parsing.showsFrames(/parser/);
+    await take(parsing, 12, 'parsing');
   } finally {
     await server.stop();
   }
