@@ -1,6 +1,6 @@
 // Which text is run: at a launch, at a restart, and after an edit.
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { follow, type Move, type Phase, PHASES } from '../core/debugger';
+import { follow, type Move, type Phase, PHASES, type Session, sourceOf } from '../core/debugger';
 import { attempt, Fault } from '../core/syntax';
 import type { Breakpoints } from './breakpoints';
 import type { Connection, LoadedRun } from './connection';
@@ -21,10 +21,19 @@ function beginningOf(choice: Fields<PhaseChoice>, stopOnEntry: boolean | undefin
   return { phase: choice.flag('atMistake') ? 'failing' : phase, stopOnEntry };
 }
 
+/** Hands on the input that was typed in an earlier session of the same phase. Gives its step, if the text is the same. */
+function resume(session: Session, earlier: Session | undefined): number {
+  if (session.phase === 'run' && earlier?.phase === 'run') session.restartAfter(earlier);
+  if (!earlier || sourceOf(earlier).text !== sourceOf(session).text) return 0;
+  return earlier.phase === 'run' ? earlier.timeline.present.step : earlier.position;
+}
+
 export class Loader {
   private attributes: Attributes = new Fields({});
   /** Starts a run that has been launched, and waits for `configurationDone`. */
   private start?: () => void;
+  /** The sessions that the user has turned away from, each to be taken up where it was left. */
+  private readonly left = new Map<Phase, Session>();
 
   constructor(
     private readonly connection: Connection,
@@ -54,12 +63,17 @@ export class Loader {
       // The phase that the user has switched to stays, unless the configuration now names another.
       const named = attributes.choice('phase', PHASES);
       const phase = named === this.attributes.choice('phase', PHASES) ? this.connection.session.phase : named;
+      this.left.clear();
       return this.launch(attributes, { phase: phase ?? 'run', stopOnEntry: attributes.flag('stopOnEntry') }, seq);
     },
 
     'unroll/phase': (args, seq) => {
-      this.connection.session.checkReload();
-      return this.launch(this.attributes, beginningOf(args, true), seq);
+      const { session } = this.connection;
+      session.checkReload();
+      const answer = this.launch(this.attributes, beginningOf(args, true), seq);
+      this.left.set(session.phase, session);
+      this.left.delete(this.connection.session.phase);
+      return answer;
     },
 
     'unroll/reload': (args, seq) => ({ afterwards: this.reload(seq, undefined, args.text('source')) }),
@@ -140,9 +154,13 @@ export class Loader {
     connection.replaceRun(run);
     const { session } = run;
     const note = session.phase === 'run' && previous?.session.phase === 'run' && session.restartAfter(previous.session);
+    const step = resume(session, this.left.get(session.phase));
     const changed = this.breakpoints.attach(run, connection.editor !== undefined);
-    const begin = (): void =>
-      phase === 'failing' && session.phase !== 'run' ? session.startAtMistake() : session.start(stopOnEntry);
+    const begin = (): void => {
+      if (phase === 'failing' && session.phase !== 'run') session.startAtMistake();
+      else if (step > 0) session.move({ kind: 'seek', step });
+      else session.start(stopOnEntry);
+    };
     this.start = () => connection.move(begin, previous ? 'console' : 'step', seq);
     return {
       afterwards: () => {

@@ -14,7 +14,7 @@ import {
   visible,
   visibleLines,
 } from '../core/syntax';
-import { stackLine, stepGist, stopLabel, stepWordsOf } from '../core/views';
+import { reasonOf, stackLine, stepGist, stopLabel, stepWordsOf } from '../core/views';
 
 const MOST_UNDER_WAY = 10;
 
@@ -60,7 +60,7 @@ function inSyntax(session: SyntaxDebugger, stop: Stop, paint: Paint): string {
   if (!step) return `${stopLabel(session)}. You can still go back.\n`;
   const gist = step.action === 'error' ? '' : `${paint('redex', visible(stepGist(step)))}\n`;
   const place = heading(stop, session.position, step.token, session.scanning.source, paint);
-  return `${place}${parserState(session)}${gist}${paint('faint', visible(step.sentence))}\n`;
+  return `${place}${parserState(session)}${gist}${paint('faint', visible(reasonOf(step)))}\n`;
 }
 
 export const stopText = (session: Session, stop: Stop, paint: Paint): string =>

@@ -11,7 +11,7 @@ export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
       <p class="rewrite">
         <span class="rule-name">{refusal === undefined ? 'edited' : 'edited, with an error'}</span>
       </p>
-      <p class="sentence">{refusal ?? 'Save or step, and the run goes on from this point with the new text.'}</p>
+      <p class="sentence">{refusal ?? 'Save or step, to go on from this point with the new text.'}</p>
     </div>
   </div>
 );

@@ -12,6 +12,8 @@ export function programListing(source: Source, first = 1, last = source.writtenL
   const [from, to] = count <= LISTED_WHOLE ? [1, count] : [first, Math.min(last, first + LISTED_WHOLE - 1)];
   const lines = Array.from({ length: to - from + 1 }, (_, at) => {
     const text = shorten(source.lineText(from + at), LISTED_LINE).replaceAll('\t', '    ');
+    // Before a lone expression, the number would be read as a part of it.
+    if (count === 1) return text.trimEnd();
     return `${String(from + at).padStart(String(to).length)}  ${text}`.trimEnd();
   });
   return to < last ? [...lines, `${ELLIPSIS} and ${counted(last - to, 'more line')}`] : lines;

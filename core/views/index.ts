@@ -21,7 +21,7 @@ export {
   syntaxPictureOf,
   type SyntaxStep,
 } from './syntax/picture';
-export { stackLine } from './syntax-scopes';
-export { stepGist, stepWordsOf } from './syntax-words';
+export { stackLine } from './syntax/scopes';
+export { reasonOf, stepGist, stepWordsOf } from './syntax/words';
 export type { TableCell, TablePart, TableRow } from './table/rows';
 export type { Twig } from './tree-view';

@@ -1,11 +1,12 @@
 // What is left of a call, with the copies that its loops have made, as a tree and as text.
-import { type Activation, passesOf } from '../machine/inspection/activations';
+import type { Activation } from '../machine/inspection/activations';
+import { copiesIn } from '../machine/inspection/copies';
 import { remainingIn } from '../machine/inspection/remaining';
 import type { Program } from '../machine/program';
 import type { State } from '../machine/state/state';
 import type { Copy } from '../syntax/drawn-tree';
 import type { Notation } from '../syntax/notation';
-import { printHeading, printSegments, type Segment } from '../syntax/printer';
+import { printSegments, type Segment } from '../syntax/printer';
 import type { Node, Sequence } from '../syntax/tree';
 
 export interface RemainingProgram {
@@ -26,17 +27,9 @@ export interface Paragraph {
 }
 
 export function remainingProgram({ language }: Program, state: State, activation: Activation): RemainingProgram {
-  const { program, redex, copiedFrom } = remainingIn(activation, state);
-  const copies: Copy[] = [];
-  let length = 0;
-  for (const { loop, number, began } of passesOf(state, activation)) {
-    // A loop further in has its counters further on.
-    while ((copiedFrom[length]?.offset ?? -1) >= loop.offset) length++;
-    if (length === 0) continue;
-    const label = `${printHeading(loop.node, language)} · pass ${number}`;
-    copies.push({ key: `${activation.serial}.${loop.first}.${began}`, label, pass: number, length });
-  }
-  return { key: String(activation.serial), program, redex, copies };
+  const remaining = remainingIn(activation, state);
+  const { program, redex } = remaining;
+  return { key: String(activation.serial), program, redex, copies: copiesIn(remaining, state, activation, language) };
 }
 
 /** One for each statement. */

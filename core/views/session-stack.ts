@@ -4,7 +4,7 @@ import { frameName, framesOf, frameStart } from './call-stack';
 import { type CallStack, withComing } from './frame';
 import type { Prediction } from './prediction';
 import { scopesOf } from './scopes';
-import { syntaxCallStack } from './syntax-frames';
+import { syntaxCallStack } from './syntax/frames';
 
 function runCallStack(session: Debugger, prediction: Prediction): CallStack {
   const { program, timeline, coming } = session;

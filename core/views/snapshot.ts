@@ -5,7 +5,7 @@ import { OUTPUT_TAIL } from '../machine/state/state';
 import { remainingText } from '../run';
 import { BY_TREE_ALONE, printNode } from '../syntax/printer';
 import { shorten } from '../syntax/text';
-import { stepWordsOf } from './syntax-words';
+import { stepWordsOf } from './syntax/words';
 
 /** The answer to `unroll/state`. */
 export interface Snapshot {

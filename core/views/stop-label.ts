@@ -3,7 +3,7 @@ import { isStuck } from '../machine/inspection/rewrite';
 import { printBrief } from '../syntax/printer';
 import { counted, grouped, shorten } from '../syntax/text';
 import { Prediction } from './prediction';
-import { isWithheld, stepGist, stepWordsOf } from './syntax-words';
+import { isWithheld, stepGist, stepWordsOf } from './syntax/words';
 
 function stepLabel({ coming, program, timeline, lastStop }: Debugger, prediction: Prediction): string {
   const { step } = timeline.present;

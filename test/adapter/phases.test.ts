@@ -14,9 +14,9 @@ describe('the adapter, in a scan or a parse', () => {
   const { adapter, debug } = useAdapters();
   const parse = (text = TEXT, attributes = {}) => debug('a.limp', text, { phase: 'parse', ...attributes });
 
-  async function inEditor(text: string) {
+  async function inEditor(text: string, name = 'a.limp') {
     const client = adapter();
-    client.path = fileWith('a.limp', text);
+    client.path = fileWith(name, text);
     await client.ask('unroll/editor', { path: client.path });
     return client;
   }
@@ -157,6 +157,24 @@ describe('the adapter, in a scan or a parse', () => {
     assert.match((await client.move('restart', { arguments: configuration })).description, /^scan: x/);
     assert.match((await client.move('restart', { arguments: { phase: 'parse' } })).description, /^predict/);
     assert.match((await client.move('unroll/phase', { phase: 'run' })).description, /^add: 1 \+ 2/);
+  });
+
+  it('takes up each phase where it was left, with the input that was typed, until a restart', async () => {
+    const client = await inEditor('READ A; PRINT A .', 'a.desc');
+    const stepAfter = async (command: string, args: object) => {
+      await client.move(command, args);
+      return (await client.ask('unroll/state')).step;
+    };
+    await (await client.launch({ program: client.path })).stopped();
+    await client.move('evaluate', { expression: '7', context: 'repl' });
+    assert.equal(await stepAfter('unroll/phase', { phase: 'parse' }), 0);
+    assert.equal(await stepAfter('unroll/seek', { step: 5 }), 5);
+    assert.equal(await stepAfter('unroll/phase', { phase: 'run' }), 1);
+    assert.deepEqual(await client.values('Memory'), { A: '7' });
+    assert.equal(await stepAfter('unroll/phase', { phase: 'parse' }), 5);
+    assert.equal(await stepAfter('unroll/phase', { phase: 'parse' }), 0);
+    await client.move('restart', {});
+    assert.equal(await stepAfter('unroll/phase', { phase: 'run' }), 0);
   });
 
   it('offers a syntax error to be stepped up to, in the phase that fails, and cannot run it', async () => {

@@ -44,7 +44,7 @@ describe('a whole sheet', () => {
     it(`takes its title in ${command}`, () => {
       const call = (...words: string[]) =>
         unroll([...command.split(' '), '--lang', 'limp', ...words], { input: 'x := 1' });
-      assert.match(call('--title', 'Quiz\x1b 3').stdout, /^Quiz␛ 3\n\n(1 {2}x := 1|The grammar)/);
+      assert.match(call('--title', 'Quiz\x1b 3').stdout, /^Quiz␛ 3\n\n(x := 1\n|The grammar)/);
       for (const wrong of ['--json', '--fragment', '--format=json', '--title='])
         assert.equal(call('--title', 'Quiz', wrong).status, 2, wrong);
     });

@@ -21,8 +21,8 @@ function wordingOf({ phase, coming, outcome = [] }: SyntaxPicture, hidden: boole
     return { tag: 'which step?', subject, result: '?', sentence: ['The lookahead is ', { code: lookahead }, '.'] };
   if (action === 'error')
     return { tag: action, subject: lookahead || subject, sentence: [`Line ${line}: `, ...sentence] };
-  // A line's end and an indentation have no text.
-  if (subject === '') return { tag: action, subject: result, sentence };
+  // A line's end or an indentation has no text, and goes by its kind.
+  if (action === 'scan') return { tag: 'token', subject, result: result === subject ? undefined : result, sentence };
   return { tag: production === undefined ? action : `${action} ${production}`, subject, result, sentence };
 }
 

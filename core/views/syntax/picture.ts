@@ -4,8 +4,6 @@ import {
   type AbstractTree,
   abstractTreeOf,
   explainAbstraction,
-  explainParse,
-  explainScan,
   parseStepAt,
   type Parsing,
   type Sentence,
@@ -16,20 +14,13 @@ import { counted, shorten } from '../../syntax/text';
 import type { Choices, Moment, NextStep } from '../step-view';
 import type { Twig } from '../tree-view';
 import { markedText, type TextLine } from './marked-text';
-import { productionResult, rowView, type RowView, stackView, type StackView, symbolText } from './parser-state';
+import { rowView, type RowView, stackView, type StackView } from './parser-state';
 import { abstractDrawing, derivationDrawing } from './trees';
+import { type StepWords, stepWordsOf } from './words';
 
-export interface SyntaxStep extends NextStep {
+export interface SyntaxStep extends NextStep, Omit<StepWords, 'token' | 'question'> {
   /** What is marked while the step is to be guessed: a scan must not show where its token ends. */
   readonly guessedRange: Range;
-  readonly action: 'token' | 'predict' | 'match' | 'error';
-  /** A token's text and its kind, or the top of the stack and what it becomes. */
-  readonly subject: string;
-  readonly result?: string;
-  readonly sentence: Sentence;
-  /** These two are a parse's. */
-  readonly lookahead?: string;
-  readonly production?: number;
 }
 
 export interface TokenRow {
@@ -79,47 +70,22 @@ function abstractionOf(parsing: Parsing): AbstractTree | undefined {
   return abstractions.get(parsing);
 }
 
-function comingToken({ scanning, position, comingMistake }: SyntaxDebugger): SyntaxStep {
+function comingOf(
+  { phase, scanning, position, comingMistake }: SyntaxDebugger,
+  { token, ...words }: StepWords,
+): SyntaxStep {
   const { source, tokens } = scanning;
-  const token = tokens[position];
   const range = source.range(token);
-  const terminal = terminalName(scanning, token);
-  // A keyword or a symbol is often its own name.
-  const name = terminal === token.text ? token.category : terminal;
-  return {
-    range,
-    guessedRange: source.range(pointAt(tokens[position - 1]?.end ?? 0)),
-    line: range.line,
-    action: comingMistake ? 'error' : 'token',
-    subject: shorten(token.text, LONG),
-    result: comingMistake ? undefined : name,
-    gist: comingMistake ? 'not a token' : name,
-    question: 'next token?',
-    sentence: explainScan(scanning, position),
-    error: comingMistake?.message,
-  };
-}
-
-function comingMove(parsing: Parsing, { position, comingMistake }: SyntaxDebugger): SyntaxStep {
-  const { action, symbol, lookahead, token, production } = parseStepAt(parsing, position);
-  const range = parsing.scanning.source.range(token);
-  const subject = symbolText(symbol);
-  const result = production && productionResult(production);
-  const top = shorten(subject, SHORT / 2);
-  return {
-    range,
-    guessedRange: range,
-    line: range.line,
-    action,
-    subject,
-    result,
-    lookahead,
-    production: production?.number,
-    gist: result ? shorten(`${top} → ${result}`, SHORT) : action === 'match' ? `match ${top}` : 'not allowed here',
-    question: `${top} → ?`,
-    sentence: explainParse(parsing, position),
-    error: comingMistake?.message,
-  };
+  const common = { ...words, range, line: range.line, error: comingMistake?.message };
+  if (phase === 'scan') {
+    // A keyword or a symbol is often its own terminal.
+    const result = words.result === token.text ? token.category : words.result;
+    const guessedRange = source.range(pointAt(tokens[position - 1]?.end ?? 0));
+    return { ...common, result, guessedRange, gist: result ?? 'not a token', question: 'next token?' };
+  }
+  const top = shorten(words.subject, SHORT / 2);
+  const made = words.result ? shorten(`${top} → ${words.result}`, SHORT) : `match ${top}`;
+  return { ...common, guessedRange: range, gist: comingMistake ? 'not allowed here' : made, question: `${top} → ?` };
 }
 
 function tokenRows({ scanning, position }: SyntaxDebugger): TokenRow[] {
@@ -134,7 +100,8 @@ function tokenRows({ scanning, position }: SyntaxDebugger): TokenRow[] {
 
 export function syntaxPictureOf(session: SyntaxDebugger, { opened = [] }: Choices = {}): SyntaxPicture {
   const { parsing, position, length, epoch, lastStop } = session;
-  const isOver = position === length;
+  const words = stepWordsOf(session);
+  const isOver = words === undefined;
   const common = {
     step: position,
     furthest: position,
@@ -142,12 +109,13 @@ export function syntaxPictureOf(session: SyntaxDebugger, { opened = [] }: Choice
     future: session.phase,
     guessable: !isOver && lastStop?.diagnostic === undefined,
     news: lastStop?.news,
+    coming: words && comingOf(session, words),
     lines: markedText(session),
   };
   if (!parsing) {
     const scan = { ...common, phase: 'scan', tokens: tokenRows(session) } as const;
     const outcome = [`The text has ${counted(length, 'token')}. They are the parser's input.`];
-    return isOver ? { ...scan, outcome } : { ...scan, coming: comingToken(session) };
+    return isOver ? { ...scan, outcome } : scan;
   }
   const folds = new Set(opened);
   const abstraction = isOver ? abstractionOf(parsing) : undefined;
@@ -157,8 +125,7 @@ export function syntaxPictureOf(session: SyntaxDebugger, { opened = [] }: Choice
     stack: stackView(parsing, position),
     derivation: derivationDrawing(parsing, position, folds, abstraction),
   } as const;
-  if (!abstraction)
-    return { ...parse, coming: comingMove(parsing, session), row: rowView(parsing, parseStepAt(parsing, position)) };
+  if (!abstraction) return { ...parse, row: rowView(parsing, parseStepAt(parsing, position)) };
   return {
     ...parse,
     outcome: explainAbstraction(parsing, abstraction),

@@ -1,5 +1,5 @@
-// The coming step of a scan or a parse in words, for labels, frames, variables and the terminal.
-import type { SyntaxDebugger } from '../debugger';
+// The coming step of a scan or a parse in words, for the view, labels, frames, variables and the terminal.
+import type { SyntaxDebugger } from '../../debugger';
 import {
   END_OF_TEXT,
   explainParse,
@@ -7,14 +7,15 @@ import {
   parseStepAt,
   type Parsing,
   type Scanning,
+  type Sentence,
   sentenceText,
   terminalName,
-} from '../grammar';
-import { END } from '../syntax/parser';
-import type { Token } from '../syntax/scanner';
-import { shorten, visible } from '../syntax/text';
-import type { Prediction } from './prediction';
-import { productionResult, symbolText } from './syntax/parser-state';
+} from '../../grammar';
+import { END } from '../../syntax/parser';
+import type { Token } from '../../syntax/scanner';
+import { shorten, visible } from '../../syntax/text';
+import type { Prediction } from '../prediction';
+import { productionResult, symbolText } from './parser-state';
 
 export interface StepWords {
   readonly action: 'scan' | 'predict' | 'match' | 'error';
@@ -26,7 +27,10 @@ export interface StepWords {
   readonly result?: string;
   /** What the step is about, without giving away how it comes out. */
   readonly question: string;
-  readonly sentence: string;
+  readonly sentence: Sentence;
+  /** These two are a parse's. */
+  readonly lookahead?: string;
+  readonly production?: number;
 }
 
 const tokenExcerpt = ({ text }: Token): string => visible(shorten(text, 40));
@@ -50,12 +54,12 @@ function scanStep({ scanning, position, comingMistake }: SyntaxDebugger): StepWo
     subject: writtenToken(scanning, token),
     result: comingMistake ? undefined : terminalName(scanning, token),
     question: 'Which token comes next?',
-    sentence: sentenceText(explainScan(scanning, position), "'"),
+    sentence: explainScan(scanning, position),
   };
 }
 
 function parseStep(parsing: Parsing, position: number): StepWords {
-  const { action, symbol, token, production } = parseStepAt(parsing, position);
+  const { action, symbol, token, lookahead, production } = parseStepAt(parsing, position);
   const subject = symbolText(symbol);
   return {
     action,
@@ -63,7 +67,9 @@ function parseStep(parsing: Parsing, position: number): StepWords {
     subject,
     result: production && productionResult(production),
     question: `${subject} at ${writtenToken(parsing.scanning, token)}`,
-    sentence: sentenceText(explainParse(parsing, position), "'"),
+    sentence: explainParse(parsing, position),
+    lookahead,
+    production: production?.number,
   };
 }
 
@@ -73,6 +79,8 @@ export function stepWordsOf(session: SyntaxDebugger): StepWords | undefined {
   if (position === length) return undefined;
   return parsing ? parseStep(parsing, position) : scanStep(session);
 }
+
+export const reasonOf = ({ sentence }: StepWords): string => sentenceText(sentence, "'");
 
 export const stepGist = ({ action, subject, result = subject }: StepWords): string =>
   `${action}: ${subject}${result === subject ? '' : ` → ${result}`}`;

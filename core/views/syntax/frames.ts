@@ -1,11 +1,11 @@
 // The Call Stack of a parse: the nonterminals under way, as the calls of a recursive-descent parser.
-import type { SyntaxDebugger } from '../debugger';
-import { lookaheadAt, symbolOf, underWayAt } from '../grammar';
-import { pointAt, type Span } from '../syntax/source';
-import { type CallStack, withComing } from './frame';
-import type { Prediction } from './prediction';
-import { syntaxScopesOf } from './syntax-scopes';
-import { isWithheld, stepWordsOf } from './syntax-words';
+import type { SyntaxDebugger } from '../../debugger';
+import { lookaheadAt, symbolOf, underWayAt } from '../../grammar';
+import { pointAt, type Span } from '../../syntax/source';
+import { type CallStack, withComing } from '../frame';
+import type { Prediction } from '../prediction';
+import { syntaxScopesOf } from './scopes';
+import { isWithheld, stepWordsOf } from './words';
 
 /** The one frame of a scan, and of a parse before its first step and after its last. */
 const ONLY_FRAME = { scan: 'scanner', parse: 'parser' };

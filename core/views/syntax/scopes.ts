@@ -1,5 +1,5 @@
 // What the Variables view shows of a scan or a parse.
-import type { SyntaxDebugger } from '../debugger';
+import type { SyntaxDebugger } from '../../debugger';
 import {
   expectedAt,
   lookaheadAt,
@@ -9,12 +9,12 @@ import {
   type Scanning,
   stackAt,
   terminalName,
-} from '../grammar';
-import { ELLIPSIS, grouped } from '../syntax/text';
-import type { Prediction } from './prediction';
-import { type Entry, HIDDEN, listOf, type Scope } from './scopes';
-import { productionResult, symbolText } from './syntax/parser-state';
-import { isWithheld, namedToken, type StepWords, stepWordsOf, writtenToken } from './syntax-words';
+} from '../../grammar';
+import { ELLIPSIS, grouped } from '../../syntax/text';
+import type { Prediction } from '../prediction';
+import { type Entry, HIDDEN, listOf, type Scope } from '../scopes';
+import { productionResult, symbolText } from './parser-state';
+import { isWithheld, namedToken, reasonOf, type StepWords, stepWordsOf, writtenToken } from './words';
 
 const SYMBOLS_IN_A_LINE = 12;
 /** The latest token is at the line's end, which a narrow pane cuts off. */
@@ -64,8 +64,8 @@ function scannerEntries(
   const made = tokensFact('tokens', scanning, 0, position);
   if (!step) return [made];
   if (withheld) return [fact('token', HIDDEN), made];
-  if (step.result === undefined) return [fact('error', step.sentence), made];
-  return [fact('token', step.subject), fact('kind', step.result), fact('because', step.sentence), made];
+  if (step.result === undefined) return [fact('error', reasonOf(step)), made];
+  return [fact('token', step.subject), fact('kind', step.result), fact('because', reasonOf(step)), made];
 }
 
 function outcomeEntries(parsing: Parsing, position: number, step: StepWords, withheld: boolean): Entry[] {
@@ -76,8 +76,8 @@ function outcomeEntries(parsing: Parsing, position: number, step: StepWords, wit
       ? [fact('cell', `[${step.subject}, ${lookahead}]`), fact('production', withheld ? HIDDEN : held)]
       : [];
   if (withheld) return [...cell, fact('action', HIDDEN)];
-  if (step.action !== 'error') return [...cell, fact('action', step.action), fact('because', step.sentence)];
-  return [...cell, fact('expected', namesOf(expectedAt(parsing, position)).join('  ')), fact('error', step.sentence)];
+  if (step.action !== 'error') return [...cell, fact('action', step.action), fact('because', reasonOf(step))];
+  return [...cell, fact('expected', namesOf(expectedAt(parsing, position)).join('  ')), fact('error', reasonOf(step))];
 }
 
 function parserEntries(parsing: Parsing, position: number, step: StepWords | undefined, withheld: boolean): Entry[] {
