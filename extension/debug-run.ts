@@ -12,7 +12,8 @@ import { type Picture, Prediction, type SyntaxPicture } from '../core/views';
 import { documentAt, editorCopyOf, uriOfProgram } from './documents';
 import { Relay } from './relay';
 
-export type News = 'changed' | 'printed' | 'complained' | 'asking' | 'rejected';
+export type Speech = 'printed' | 'complained' | 'asking' | 'rejected';
+export type News = Speech | 'changed' | 'wanted' | 'ended';
 
 /** What the extension knows of one debug session of ours. It also keeps the adapter told of the program's text. */
 export class DebugRun {
@@ -34,6 +35,8 @@ export class DebugRun {
   refusal?: string;
   /** Whether the view fills the screen with it. Nothing else may come to the front then. */
   presented = false;
+  /** Whether the user has just asked for this run, so that its coming stop is to be seen although another is active. */
+  wanted = true;
 
   /** As the configuration has it. A restart may name another. */
   private program: string;
@@ -56,6 +59,7 @@ export class DebugRun {
     this.relay = new Relay(session, cli, {
       requesting: (command) => this.requesting(command),
       heard: (event) => this.heard(event),
+      ended: () => tell('ended'),
     });
   }
 
@@ -108,6 +112,14 @@ export class DebugRun {
     this.tell('changed');
   }
 
+  /** Makes this the active session, in place of one that stays where it has stopped. */
+  async takeFocusFrom(active: DebugRun): Promise<void> {
+    const { stops } = active.relay;
+    if (!stops.last) return;
+    await stops.giveFocusTo(this.relay.stops);
+    active.showAgain();
+  }
+
   dispose(): void {
     this.relay.dispose();
   }
@@ -149,6 +161,8 @@ export class DebugRun {
   private stopped(stop: Events['stopped']): void {
     if (this.mayBeTyping) void this.relay.stops.showQuietly(stop, this.edited);
     else this.relay.stops.show(stop, this.presented);
+    if (this.wanted) this.tell('wanted');
+    this.wanted = false;
     this.running = false;
     this.saving = false;
     this.reloading = false;

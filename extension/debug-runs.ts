@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DebugRun, type News } from './debug-run';
+import { DebugRun, type News, type Speech } from './debug-run';
 
 export const DEBUG_TYPE = 'unroll';
 
@@ -7,7 +7,7 @@ export const DEBUG_TYPE = 'unroll';
 export class DebugRuns implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  private readonly spoke = new vscode.EventEmitter<{ run: DebugRun; news: Exclude<News, 'changed'> }>();
+  private readonly spoke = new vscode.EventEmitter<{ run: DebugRun; news: Speech }>();
   /** A run has printed something, or asks for input. */
   readonly onDidSpeak = this.spoke.event;
   /** Predict is set for the whole window, so it also holds for runs that start later. */
@@ -22,10 +22,7 @@ export class DebugRuns implements vscode.Disposable {
           new vscode.DebugAdapterInlineImplementation(this.start(session).relay),
       }),
       vscode.debug.onDidChangeActiveDebugSession(() => this.changed.fire()),
-      vscode.debug.onDidTerminateDebugSession(({ id }) => {
-        this.byId.get(id)?.dispose();
-        if (this.byId.delete(id)) this.changed.fire();
-      }),
+      vscode.debug.onDidTerminateDebugSession(({ id }) => this.byId.get(id)?.dispose()),
     );
   }
 
@@ -59,11 +56,17 @@ export class DebugRuns implements vscode.Disposable {
   }
 
   private start(session: vscode.DebugSession): DebugRun {
-    const run: DebugRun = new DebugRun(session, this.cli, (news) =>
-      news === 'changed' ? this.changed.fire() : this.spoke.fire({ run, news }),
-    );
+    const run: DebugRun = new DebugRun(session, this.cli, (news) => this.heard(run, news));
     this.byId.set(session.id, run);
     run.predict(this.predicting);
     return run;
+  }
+
+  private heard(run: DebugRun, news: News): void {
+    const { active } = this;
+    if (news === 'ended') this.byId.delete(run.session.id);
+    if (news === 'changed' || news === 'ended') this.changed.fire();
+    else if (news !== 'wanted') this.spoke.fire({ run, news });
+    else if (active && active !== run) void run.takeFocusFrom(active);
   }
 }

@@ -22,8 +22,10 @@ export async function switchPhase(run: DebugRun, choice: PhaseChoice): Promise<v
 /** Switches the session in which the program is being debugged, or else starts one. */
 export function debugPhase(runs: DebugRuns, given: unknown, choice: PhaseChoice): Promise<void> {
   const uri = given instanceof vscode.Uri ? given : editorInSight()?.document.uri;
-  const run = runs.active;
-  return run && uri && isSame(run.uri, uri) ? switchPhase(run, choice) : start(uri, false, choice);
+  const run = [runs.active, ...runs.all].find((each) => each?.debugging && uri && isSame(each.uri, uri));
+  if (!run) return start(uri, false, choice);
+  run.wanted = true;
+  return switchPhase(run, choice);
 }
 
 /** The language server gives the URI as text. */

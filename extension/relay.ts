@@ -12,6 +12,8 @@ export interface RelayListener {
   requesting(command: string): void;
   /** A `stopped` event has not reached VS Code yet: the listener shows it, through `stops`. */
   heard(event: AdapterEvent): void;
+  /** VS Code tells of a session's end only if its launch succeeded, but it always disposes of the adapter. */
+  ended(): void;
 }
 
 /**
@@ -62,6 +64,7 @@ export class Relay implements vscode.DebugAdapter {
     this.stops.leave();
     this.adapter.dispose();
     this.toEditor.dispose();
+    this.listener.ended();
   }
 
   private receive(message: FromAdapter): void {

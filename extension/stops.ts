@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
-import type { Events, Send } from '../adapter/protocol';
+import { type Events, type Send, THREAD_ID } from '../adapter/protocol';
 
 type StopEvent = Events['stopped'];
 
@@ -10,11 +10,16 @@ type StopEvent = Events['stopped'];
 export const STAND_IN_FRAME = 0;
 
 const TRIES = 40;
+const TRIES_FOR_FOCUS = 200;
 const TRY_MS = 25;
 
 export function chosenFrame(): number | undefined {
   const frame = vscode.debug.activeStackItem;
   return frame instanceof vscode.DebugStackFrame ? frame.frameId : undefined;
+}
+
+async function until(holds: () => boolean): Promise<void> {
+  for (let tries = 0; tries < TRIES_FOR_FOCUS && !holds(); tries++) await sleep(TRY_MS);
 }
 
 /**
@@ -51,6 +56,18 @@ export class Stops {
     this.leave();
     this.last = stop;
     this.send('stopped', inBackground ? { ...stop, preserveFocusHint: true } : stop);
+  }
+
+  /**
+   * VS Code gives a stop the focus only while no frame of another session has it, and no API moves it. So this run
+   * seems to move until VS Code has let go of its frame. The caller then shows its stop again.
+   */
+  async giveFocusTo(other: Stops): Promise<void> {
+    this.holdStill();
+    this.send('continued', { threadId: THREAD_ID });
+    await until(() => chosenFrame() === undefined);
+    if (other.last) other.show(other.last);
+    await until(() => vscode.debug.activeDebugSession !== this.session);
   }
 
   /** While the text is edited the stand-in stays, since the true frames would mark the wrong lines. */

@@ -247,9 +247,21 @@ describe('in VS Code', () => {
         .locator('.debug-call-stack .monaco-list-row', { has: code.page.locator('.session'), hasText: name })
         .click();
     };
-    await activate('b.cs280');
     await code.viewShows('.program', /repeat 3 begin/);
+    await code.showsVariables(/^(?![^]*product)/);
     await code.screenshot('two-runs');
+    await code.press('F11');
+    await code.viewShows('.position', /Step 1 of 20/);
+    await code.showsVariables(/row =\s*""/);
+    await activate('a.limp');
+    await code.viewShows('.position', /Step 31 of 45/);
+
+    // A program that is being debugged already comes to the front, and no third run starts.
+    await code.openFile('b.cs280');
+    await code.command('Step Through Scanning');
+    await code.showsFrames(/^scanner · next: scan row$/m);
+    await code.viewShows('.position', /Step 0 /);
+    await code.shows('.debug-call-stack .session .name', /^a\.limp\nb\.cs280$/);
     await activate('a.limp');
     await code.viewShows('.position', /Step 31 of 45/);
   });
