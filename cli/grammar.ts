@@ -4,7 +4,6 @@ import {
   grammarRecord,
   grammarSheet,
   jsonLine,
-  SHEET_FORMATS,
   type SheetFormat,
 } from '../core/handouts';
 import { GRAMMARS } from '../core/languages';
@@ -39,8 +38,7 @@ export function grammarCommand(options: GrammarOptions): number {
   const shown = show ?? usualParts(blank);
   const unseen = blank.find((part) => !shown.includes(part));
   if (unseen) throw new Fault('bad-call', `--blank names ${unseen}, but --show leaves it out.`, 'Name it in both.');
-  write(
-    grammarSheet(definition, SHEET_FORMATS[format]({ fragment, paint: paintFor(process.stdout) }), shown, blank, title),
-  );
+  const paint = paintFor(process.stdout);
+  write(grammarSheet(definition, { format, show: shown, blanks: blank, fragment, title, paint }));
   return 0;
 }

@@ -3,9 +3,9 @@ import { parsingOf, scanningOf } from '../core/grammar';
 import { parseRows, type PhaseRows, phaseTrace, scanRows, type TraceOptions } from '../core/handouts';
 import type { Checked } from '../core/languages';
 import { EXIT_STATUS, type TracedSteps } from '../core/run';
-import type { Diagnostic } from '../core/syntax';
+import { counted, type Diagnostic, grouped } from '../core/syntax';
 import { checkFile, concerning, type FileOptions, report } from './files';
-import { flush, paintFor, write } from './terminal';
+import { flush, paintFor, write, writeError } from './terminal';
 
 export type SyntaxPhase = 'scan' | 'parse';
 
@@ -26,6 +26,9 @@ export function diagnosticsFor(mistake: Diagnostic, { rejected, diagnostics }: C
   return [...diagnostics, { ...mistake, hint: `${mistake.hint} Unroll runs the program all the same.` }];
 }
 
+export const notePastEnd = (from: number, phase: string, steps: number): void =>
+  writeError(`--from ${grouped(from)} is past the end: the ${phase} has ${counted(steps, 'step')}.\n`);
+
 /** The exit status is that of the phase: a program may scan although it does not parse. */
 export async function traceSyntax(file: string, phase: SyntaxPhase, options: Options): Promise<number> {
   const { format, from, to, title, blank = [], fragment = false } = options;
@@ -36,6 +39,7 @@ export async function traceSyntax(file: string, phase: SyntaxPhase, options: Opt
     write(piece);
     if (++written % ROWS_BETWEEN_FLUSHES === 0) await flush();
   }
+  if (from !== undefined && from > rows.length) notePastEnd(from, phase, rows.length);
   if (!rows.mistake) return 0;
   report(phase === 'scan' ? [rows.mistake] : diagnosticsFor(rows.mistake, checked), file, checked.source);
   return EXIT_STATUS.rejected;

@@ -5,7 +5,7 @@ import { drive } from './driver';
 import { concerning, openProgram, report, shownName } from './files';
 import { checkTitle, optionOfARun, type RunOptions, settingsOf } from './options';
 import { paintFor, write } from './terminal';
-import { type SyntaxPhase, traceSyntax } from './trace-syntax';
+import { notePastEnd, type SyntaxPhase, traceSyntax } from './trace-syntax';
 
 type Phase = SyntaxPhase | 'run';
 
@@ -49,6 +49,8 @@ export async function traceCommand(file: string, options: Options): Promise<numb
     const run = new TracedRun(program, settingsOf(options), options, writer);
     const { status, diagnostic } = await drive(run, shownName(file), options.timeout);
     writer.end(run.timeline);
+    const { step } = run.timeline.present;
+    if (status === 'finished' && options.from && options.from > step) notePastEnd(options.from, phase, step);
     if (diagnostic) report([diagnostic], file, program.source);
     return EXIT_STATUS[status];
   });

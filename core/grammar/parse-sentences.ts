@@ -48,7 +48,9 @@ function mistakeParts(parsing: Parsing): [what: Sentence, instead: Sentence] {
   if (scanning.mistake && token.category === 'illegal') return [[scanning.mistake.message], instead];
   const fits = symbol.kind === 'terminal' && symbol.name === step.lookahead;
   const refusal = fits ? refusalOf(scanning, symbol, lookaheads[moves]) : undefined;
-  return [refusal ? [refusal] : say`The grammar does not allow ${lookaheadText(step)} here.`, instead];
+  const found = lookaheadText(step);
+  if (refusal) return [say`The table allows ${found} here, but a note to the grammar does not. ${refusal}`, instead];
+  return [say`The grammar does not allow ${found} here.`, instead];
 }
 
 /** The sentence for the step from this position. */

@@ -17,7 +17,16 @@ import {
   type Sentence,
   type Terminal,
 } from '../grammar';
-import { type Cell, type Column, COLUMN_GAP, type Sheet, wholeTable } from './sheets/sheet';
+import { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
+import {
+  type Cell,
+  type Column,
+  COLUMN_GAP,
+  isWholeSheet,
+  type Sheet,
+  type SheetOptions,
+  wholeTable,
+} from './sheets/sheet';
 
 export const GRAMMAR_PARTS = ['grammar', 'productions', 'first', 'follow', 'table'] as const;
 export const GRAMMAR_BLANKABLE = ['first', 'follow', 'table'] as const;
@@ -146,15 +155,29 @@ const PARTS: Readonly<Record<GrammarPart, (context: Context) => string>> = {
   table: tablePart,
 };
 
-export function grammarSheet(
-  definition: GrammarDefinition,
-  sheet: Sheet,
-  show: readonly GrammarPart[],
-  blanks: readonly GrammarPart[],
-  title?: string,
-): string {
+const INSTRUCTIONS: Readonly<Record<(typeof GRAMMAR_BLANKABLE)[number], Sentence>> = {
+  first: say` FIRST has ${code(EMPTY)} if the nonterminal can be empty.`,
+  follow: say` In FOLLOW, ${code(END_OF_TEXT)} is the end of the text.`,
+  table: [" A cell of the table gets a production's number, or stays empty."],
+};
+
+function headOf({ name }: GrammarDefinition, sheet: Sheet, { title, blanks }: GrammarSheetOptions): string {
+  const asked = GRAMMAR_BLANKABLE.filter((part) => blanks.includes(part)).flatMap((part) => INSTRUCTIONS[part]);
+  const instruction = asked.length > 0 ? sheet.paragraph(say`Fill in the blanks.${asked}`) : '';
+  return sheet.title(title ?? `Parsing ${name} with one token of lookahead`) + instruction;
+}
+
+export interface GrammarSheetOptions extends SheetOptions {
+  readonly format: SheetFormat;
+  readonly show: readonly GrammarPart[];
+  readonly blanks: readonly GrammarPart[];
+}
+
+export function grammarSheet(definition: GrammarDefinition, options: GrammarSheetOptions): string {
+  const { format, show, blanks } = options;
   const grammar = grammarOf(definition);
-  const head = sheet.start + (title ? sheet.title(title) : '');
+  const sheet = SHEET_FORMATS[format](options);
+  const head = sheet.start + (isWholeSheet(format, options) ? headOf(definition, sheet, options) : '');
   const parts = GRAMMAR_PARTS.filter((part) => show.includes(part)).map((part) =>
     PARTS[part]({ definition, grammar, sheet, blank: blanks.includes(part) }),
   );

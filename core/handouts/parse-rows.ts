@@ -26,25 +26,25 @@ export const PARSE_BLANKABLE = ['production', 'stack', 'action'] as const;
 
 const STACK_WIDTH = 40;
 const INPUT_WIDTH = 18;
-/** How much of a stack a row has, however deep it is: characters where cells wrap, and symbols in JSON. */
-const WRAPPED_STACK = 160;
-const RECORDED_STACK = 200;
+/** How many symbols of a stack a row has, however deep it is. */
+const SHOWN_STACK = 24;
+/** JSON has more, and so has the row from which an exercise starts. */
+const FULL_STACK = 200;
 
 /** A match gets as much room as most predictions, or its size would tell what it is. */
 const LEAST_ACTION = 56;
 
 const WHY: Column = { heading: ['Why'], width: 38, holds: 'note' };
 
-/** An exercise has no sentences. Their room goes to the column that is to be filled in. */
+/** An exercise has no sentences. Their room goes to the stack. */
 function columnsFor(blanks: readonly string[]): Column[] {
-  const spareFor = (isFilledIn: boolean): number => (isFilledIn ? 24 : 0);
-  const { stack, production } = hiddenBy(blanks, false);
+  const isExercise = blanks.length > 0;
   return [
-    { heading: ['Stack, top first'], width: STACK_WIDTH + spareFor(stack) },
+    { heading: ['Stack, top first'], width: STACK_WIDTH + (isExercise ? 24 : 0), holds: 'words' },
     { heading: ['Input'], width: INPUT_WIDTH },
     { heading: ['Lookahead'], width: 12 },
-    { heading: ['Action'], width: 36 + spareFor(production && !stack) },
-    ...(blanks.length > 0 ? [] : [WHY]),
+    { heading: ['Action'], width: 36 },
+    ...(isExercise ? [] : [WHY]),
   ];
 }
 
@@ -54,6 +54,7 @@ interface Hidden {
   readonly production: boolean;
   /** Where the input has got to tells which moves were matches. */
   readonly input: boolean;
+  /** Even its top would tell the production of the row before. */
   readonly stack: boolean;
 }
 
@@ -64,13 +65,13 @@ function hiddenBy(blanks: readonly string[], isFirst: boolean): Hidden {
     action,
     production: action || blanks.includes('production'),
     input: action && !isFirst,
-    stack: (action || blanks.includes('stack')) && !isFirst,
+    stack: blanks.length > 0 && !isFirst,
   };
 }
 
-function questionsFor({ action, production, stack }: Hidden): string[] {
+function questionsFor({ action, production }: Hidden): string[] {
   if (action) return ['the stack', 'the input', 'the lookahead', 'the action'];
-  return [...(stack ? ['the stack'] : []), ...(production ? ['the production, if it predicts one'] : [])];
+  return ['the stack', ...(production ? ['the production, if it predicts one'] : [])];
 }
 
 /** Room for any alternative, so that the size tells none from another. */
@@ -94,6 +95,9 @@ function* stackNames(parsing: Parsing, position: number): Generator<string> {
   for (const { name } of stackAt(parsing, position)) yield name;
 }
 
+const stackWords = (parsing: Parsing, position: number, most: number): string[] =>
+  within(stackNames(parsing, position), most, () => 1);
+
 function* inputWords({ scanning, lookaheads }: Parsing, position: number): Generator<string> {
   const { tokens, mistake } = scanning;
   for (let at = lookaheads[position]; at < tokens.length; at++)
@@ -114,11 +118,9 @@ function actionCell({ action, production, symbol }: ParseStep, hidden: Hidden, t
 export function parseRows(parsing: Parsing, blanks: readonly string[]): PhaseRows {
   const { definition, source } = parsing.scanning;
   const isExercise = blanks.length > 0;
-  // A whole stack would spell out the production of the row before.
-  const onlyTop = (isFirst: boolean): boolean => blanks.includes('production') && !isFirst;
   return {
     title: `Parsing a ${definition.name} program`,
-    questions: questionsFor(hiddenBy(blanks, false)),
+    questions: isExercise ? questionsFor(hiddenBy(blanks, false)) : [],
     source,
     length: parsing.length,
     mistake: parseMistake(parsing),
@@ -127,27 +129,25 @@ export function parseRows(parsing: Parsing, blanks: readonly string[]): PhaseRow
     cells(position, { wraps }, isFirst) {
       const step = parseStepAt(parsing, position);
       const hidden = hiddenBy(blanks, isFirst);
-      const room = wraps ? WRAPPED_STACK : STACK_WIDTH - 1;
-      const stack = within(stackNames(parsing, position), onlyTop(isFirst) && !hidden.stack ? 0 : room).join(' ');
+      const stack = stackWords(parsing, position, isExercise && isFirst ? FULL_STACK : SHOWN_STACK).join(' ');
       const input = within(inputWords(parsing, position), INPUT_WIDTH - (wraps ? 4 : 1)).join(' ');
       return [
         hidden.stack ? { gap: stack.length } : code(stack),
         hidden.input ? { gap: 1 } : code(input),
         hidden.input ? { gap: 1 } : code(step.lookahead),
-        actionCell(step, hidden, blanks.includes('stack')),
+        actionCell(step, hidden, isExercise),
         ...(isExercise ? [] : [explainParse(parsing, position)]),
       ];
     },
     record(position, isFirst) {
       const { action, production, symbol, lookahead, token } = parseStepAt(parsing, position);
       const hidden = hiddenBy(blanks, isFirst);
-      const stack = within(stackNames(parsing, position), onlyTop(isFirst) ? 0 : RECORDED_STACK, () => 1);
       return {
         action: hidden.action ? BLANK : action,
         production: hidden.action || (production && hidden.production) ? BLANK : (production?.number ?? null),
         symbol: hidden.stack ? BLANK : symbol.name,
         lookahead: hidden.input ? BLANK : lookahead,
-        stack: hidden.stack ? [BLANK] : stack,
+        stack: hidden.stack ? [BLANK] : stackWords(parsing, position, FULL_STACK),
         ...(hidden.input ? { line: BLANK, column: BLANK } : source.position(token.start)),
         expected: action === 'error' && !isExercise ? namesOf(expectedAt(parsing, position)) : undefined,
       };

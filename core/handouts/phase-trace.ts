@@ -5,7 +5,7 @@ import { fillIn } from './blanks';
 import { jsonLine } from './json-line';
 import { sheetHead } from './listing';
 import { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
-import type { Cell, Column, Sheet, SheetOptions } from './sheets/sheet';
+import { type Cell, type Column, isWholeSheet, type Sheet, type SheetOptions } from './sheets/sheet';
 
 /** A phase's rows, each made only when it is asked for. A position counts from 0, and a step from 1. */
 export interface PhaseRows {
@@ -37,7 +37,7 @@ function linesOf(rows: PhaseRows, first: number, end: number): [first: number, l
 
 /** Piece by piece, so that a long trace is never held whole. */
 export function* phaseTrace(rows: PhaseRows, options: PhaseTraceOptions): Generator<string> {
-  const { format, fragment, title, from = 1, to = Infinity } = options;
+  const { format, title, from = 1, to = Infinity } = options;
   const [first, end] = [Math.max(0, from - 1), Math.min(to, rows.length)];
   if (format === 'json') {
     for (let at = first; at < end; at++) yield jsonLine({ step: at + 1, ...rows.record(at, at === first) });
@@ -45,8 +45,7 @@ export function* phaseTrace(rows: PhaseRows, options: PhaseTraceOptions): Genera
   }
   const sheet = SHEET_FORMATS[format](options);
   yield sheet.start;
-  // Who reads a terminal has the file at hand.
-  if (title || (!fragment && format !== 'text')) {
+  if (isWholeSheet(format, options)) {
     yield sheetHead(sheet, title ?? rows.title, rows.source, ...linesOf(rows, first, end));
     if (rows.questions.length > 0) yield sheet.paragraph([fillIn(rows.questions)]);
   }

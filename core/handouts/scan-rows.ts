@@ -1,7 +1,7 @@
 // A row for each token.
 import { code, ERROR, explainScan, type Scanning, terminalName } from '../grammar';
 import type { Token } from '../syntax/scanner';
-import { shorten } from '../syntax/text';
+import { listed, shorten } from '../syntax/text';
 import { BLANK } from './blanks';
 import type { PhaseRows } from './phase-trace';
 import type { Cell, Column } from './sheets/sheet';
@@ -22,6 +22,8 @@ const WHY: Column = { heading: ['Why'], width: 72, holds: 'note' };
 
 const kindOf = ({ category }: Token): string => (category === 'illegal' ? ERROR : category);
 
+const kindsIn = (tokens: readonly Token[]): string[] => [...new Set(tokens.map(kindOf))].sort();
+
 export function scanRows(scanning: Scanning, blanks: readonly string[]): PhaseRows {
   const { definition, source, tokens, mistake } = scanning;
   const [hidesKind, hidesText] = SCAN_BLANKABLE.map((part) => blanks.includes(part));
@@ -31,7 +33,7 @@ export function scanRows(scanning: Scanning, blanks: readonly string[]): PhaseRo
     title: `Scanning a ${definition.name} program`,
     questions: [
       hidesText && "its token's place and text",
-      hidesKind && 'its kind',
+      hidesKind && `its kind (${listed(kindsIn(tokens))})`,
       isExercise && 'its terminal',
     ].filter((each) => each !== false),
     source,

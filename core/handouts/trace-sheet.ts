@@ -5,7 +5,7 @@ import { sheetHead } from './listing';
 import { hasReferences } from './owners';
 import { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
 import { gapLength, HAND, type Phrase } from './sheets/phrase';
-import { type Column, COLUMN_GAP, type Sheet, type SheetTable } from './sheets/sheet';
+import { type Column, COLUMN_GAP, isWholeSheet, type Sheet, type SheetTable } from './sheets/sheet';
 import {
   memoryPhrase,
   outputPhrase,
@@ -104,8 +104,7 @@ export function traceHead(sheet: Sheet, layout: TraceLayout, state: State): stri
 export function sheetFormat(format: SheetFormat, layout: TraceLayout): TraceFormat {
   const sheet = SHEET_FORMATS[format](layout);
   const columns = columnsOf(layout, sheet);
-  // Who reads a terminal has the file at hand.
-  const isWhole = format === 'text' ? layout.title !== undefined : !layout.fragment;
+  const isWhole = isWholeSheet(format, layout);
   let table: SheetTable;
   return {
     room: sheet.wraps

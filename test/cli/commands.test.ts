@@ -278,7 +278,7 @@ describe('unroll trace', () => {
     const handout = (...words: string[]) =>
       unroll(['trace', '-', '--format', ...words], { input: 'print "</script> `a|b` [x](y) \\\\input{z} $&";' }).stdout;
     // The listing is an indented block, in which nothing is markup.
-    assert.doesNotMatch(handout('markdown').replace(/\n\n {4}1 .*\n\n/, ''), /<\/script>|a\|b|\]\(|\\/);
+    assert.doesNotMatch(handout('markdown').replace(/\n\n {4}print .*\n\n/, ''), /<\/script>|a\|b|\]\(|\\/);
     assert.doesNotMatch(handout('latex'), /\\input|\{z\}|\$&/);
     assert.match(handout('latex'), /^\\documentclass[^]*\\end\{document\}\n$/);
     assert.doesNotMatch(handout('latex', '--fragment'), /document/);

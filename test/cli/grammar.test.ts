@@ -53,6 +53,12 @@ describe('unroll grammar', () => {
     assert.doesNotMatch(stdout, /claim `/);
   });
 
+  it('gives an exercise a title and tells what to do, unless it is a fragment', () => {
+    const { stdout } = grammar('--lang lexp --blank first,table --format markdown');
+    assert.match(stdout, /^# Parsing Lexp with .*\n\nFill in the blanks\. FIRST has .* or stays empty\.\n/);
+    assert.doesNotMatch(grammar('--lang lexp --blank first --format markdown --fragment').stdout, /^# |Fill in/m);
+  });
+
   for (const [words, message] of [
     ['--json', /--lang/],
     ['--lang pascal', /limp, lexp, cs280, descartes, shank/],
@@ -186,11 +192,7 @@ describe('unroll trace --phase', () => {
   const EXERCISES: [words: string, hidden: RegExp, shown: RegExp][] = [
     ['scan --blank kind', /name|number|symbol|identifier|CONST|BECOMES/, /TOTAL/],
     ['scan --blank text', /TOTAL|:=|BECOMES|PERIOD|1:7/, /symbol/],
-    [
-      'parse --blank production',
-      /predict \d|"production":\d|→|rightarrow|stmt.{1,3}stmt-tail|BECOMES.{1,3}expr/,
-      /bool-term/,
-    ],
+    ['parse --blank production', /predict \d|"production":\d|→|rightarrow|stmt|term|\bexpr/, /prog/],
     ['parse --blank stack', /stmt|term|\bexpr/, /predict 18|"production":18/],
     ['parse --blank action', /stmt|predict|match|BECOMES|CONST/, /prog/],
   ];
@@ -209,6 +211,31 @@ describe('unroll trace --phase', () => {
       }
     });
   }
+
+  it('names the kinds that an exercise asks for', () =>
+    assert.match(trace('x := 1', '--phase scan --blank kind --title T').stdout, /its kind \(name, number or symbol\)/));
+
+  it('goes on with a long stack in further lines of its column', () => {
+    const words = '--lang limp --phase parse --from 20 --to 20';
+    const [{ stack }] = jsonLines(trace('x := (((1)))', `${words} --json`).stdout);
+    const lines = trace('x := (((1)))', words).stdout.trimEnd().split('\n').slice(1, -1);
+    assert.ok(lines.length > 1);
+    assert.deepEqual(
+      lines.flatMap((line) => line.slice(7, 47).trim().split(' ')),
+      stack,
+    );
+  });
+
+  it('says when a note to the grammar refuses what its table allows', () =>
+    assert.match(trace('5;', '--lang cs280 --phase parse').stdout, /The table allows ICONST `5` here, but a note/));
+
+  for (const [phase, steps] of Object.entries({ scan: '3 steps', parse: '\\d+ steps', run: '1 step' }))
+    it(`says when --from is past the end of a ${phase}`, () => {
+      const { status, stderr } = trace('x := 1', `--phase ${phase} --from 99`);
+      assert.equal(status, 0);
+      assert.match(stderr, new RegExp(`^--from 99 is past the end: the ${phase} has ${steps}\\.\n$`));
+      assert.equal(trace('x := 1', `--phase ${phase} --from 1`).stderr, '');
+    });
 
   it('keeps a row short, however deep the stack', () => {
     const program = nested('(', '1', ')', 100_000);

@@ -10,8 +10,11 @@ export interface Column {
   readonly heading: Sentence;
   /** In characters. A format that wraps takes it as a share of the page. */
   readonly width: number;
-  /** A note is the last column, and is long. A terminal or a narrow page gives it a line of its own. */
-  readonly holds?: 'number' | 'note';
+  /**
+   * A note is the last column, and is long. A terminal or a narrow page gives it a line of its own.
+   * Words go on in further lines in every format.
+   */
+  readonly holds?: 'number' | 'note' | 'words';
 }
 
 /** Its rows are written one by one, since there may be millions. */
@@ -44,6 +47,10 @@ export interface SheetOptions {
   readonly title?: string;
   readonly paint: Paint;
 }
+
+/** Whether it has a title and all that its reader needs. Who reads a terminal has the file at hand. */
+export const isWholeSheet = (format: string, { fragment, title }: Omit<SheetOptions, 'paint'>): boolean =>
+  format === 'text' ? title !== undefined : !fragment;
 
 /** The characters that the gap between two columns takes. */
 export const COLUMN_GAP = 2;
