@@ -140,10 +140,17 @@ function rejectionOf(connection: Connection, checked: Checked, path: string): Re
 function runOf(connection: Connection, attributes: Attributes, checked: Checked, loading: Loading): Debugger {
   const { path, input, occasion } = loading;
   const program = programOf(checked);
-  // Where a run goes on, the refusal is all that needs saying.
-  if (occasion === 'launch' || (occasion === 'restart' && program))
+  const reportAll = (): void => {
     for (const diagnostic of checked.diagnostics) report(connection, diagnostic, path, checked.source);
-  if (!program) throw rejectionOf(connection, checked, path);
+  };
+  if (!program) {
+    const rejection = rejectionOf(connection, checked, path);
+    // Where a run goes on, the refusal is all that needs saying. An offer to step has its dialog, and VS Code would
+    // open the console for any output, in the room that the view is about to need.
+    if (occasion === 'launch' && (!rejection.isInSyntax || attributes.flag('noDebug'))) reportAll();
+    throw rejection;
+  }
+  if (occasion !== 'reload') reportAll();
 
   const seed = attributes.integer('seed') ?? connection.platform.seed;
   const settings = { input, seed, arguments: attributes.texts('args'), memory: attributes.pairs('memory') };

@@ -147,9 +147,8 @@ class TerminalDebugger {
   private async obey(line: string): Promise<boolean> {
     const [, colon, word, argument] = /^\s*(:?)(\w*)\s*([^]*?)\s*$/.exec(line) as string[];
     // Without its colon, a command's name may be a variable's, or the program's input.
-    const isCommand =
-      colon !== '' ||
-      (this.commandNames.includes(word) && !this.waits && (word === 'input' || !/^[^\w\s]/.test(argument)));
+    const mayBeExpression = this.session.phase === 'run' && word !== 'input' && /^[^\w\s]/.test(argument);
+    const isCommand = colon !== '' || (this.commandNames.includes(word) && !this.waits && !mayBeExpression);
     try {
       if (!isCommand) await this.execute(line);
       else if (word === 'quit') return false;

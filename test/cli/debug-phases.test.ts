@@ -37,6 +37,19 @@ describe('unroll debug --phase', () => {
     assert.match(stdout, /^in: +piece < factor < .* < statement\nstack: element .*\npredict: element → NUMBER\n/m);
   });
 
+  it('breaks at a terminal as a program or the grammar spells it', () => {
+    for (const phase of ['scan', 'parse']) {
+      const { stdout, stderr } = debug(
+        phase,
+        'A := 1 + 2 .',
+        ['break :=', 'break "+"', 'continue', 'continue'],
+        'a.desc',
+      );
+      assert.equal(stderr, '');
+      assert.match(stdout, /breakpoint 1\)\n.*\n {3}\| {3}\^\^\n[^]*breakpoint 2\)\n.*\n {3}\| {8}\^\n/);
+    }
+  });
+
   it("scans Shank's line ends and indentation", () => {
     const { stdout } = debug(
       'scan',

@@ -172,7 +172,7 @@ describe('stepping through a parse', () => {
   it('has a console of its own, and tells the host of each stop', () => {
     const parse = new Stepper('parse', TEXT).type(':step', '');
     assert.equal(parse.stops, 2);
-    assert.throws(() => parse.type('x + 1'), /Nothing has a value during the parse/);
+    assert.throws(() => parse.type('x + 1'), /'x \+ 1' is not a command of the parse/);
     assert.throws(() => parse.type(':goto x'), /not a number of steps/);
     assert.equal(execute(parse.core, ':help').text, helpText(parse.core, ':'));
   });

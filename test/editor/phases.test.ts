@@ -95,6 +95,7 @@ describe('scanning and parsing, in VS Code', () => {
     await code.settled();
     await code.showsFrames(/^expression · next: error/);
     await code.shows('.exception-widget', /could have come is 'IDENTIFIER', '\(' or 'NUMBER'/);
+    assert.equal(await code.page.locator('.repl').isVisible(), false, 'the console leaves the view its room');
     await code.screenshot('parse at its mistake');
     await code.press('Control+F10');
     await code.showsFrames(/^expression · next: match \+/);
@@ -124,7 +125,7 @@ describe('scanning and parsing, in VS Code', () => {
     await code.settled();
     await code.showsFrames(/^scanner · next: error$/);
     await step(code, 'Control+F10', 6);
-    await code.showsVariables(/token =\s*x\nkind =\s*IDENTIFIER/);
+    await code.showsVariables(/token =\s*x\nterminal =\s*IDENTIFIER/);
     await code.screenshot('scan');
 
     // The next mistake is the parser's, and the session that is under way turns to it.

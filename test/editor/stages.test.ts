@@ -85,6 +85,36 @@ inBothBrowsers('the stages of a page', (view, browser) => {
     await view.shows('main:not(.failed) .rule', /^match \*/);
   });
 
+  it('does not say under Predict that a terminal must match', async () => {
+    await view.open('a.limp', SMALL, '#phase=parse&step=3&predict=1');
+    await view.shows('.row p', /^A terminal has no row in the table\.$/);
+    await view.press('r');
+    await view.shows('.row p', /It must be the lookahead\.$/);
+  });
+
+  it('blames no cell of the table for a text that is no token, and shows its first line', async () => {
+    await view.open('a.shank', 'define start()\n  Write 1 + { open\n  Write 2\n', '', SIZES.projector, [
+      '--phase',
+      'parse',
+    ]);
+    await view.press('End');
+    await view.shows('.failed .sentence', /comment/);
+    await view.lacks('.row caption, .row [aria-current]');
+    await turnTo('Scan');
+    await view.press('End');
+    await view.shows('.rule .redex', /^\{ open…$/);
+  });
+
+  it('keeps the buttons for zooming off the tree on a phone', async () => {
+    await view.open('a.limp', SMALL, '#phase=parse&step=30', SIZES.phone);
+    const [drawing, zoom] = await Promise.all(
+      ['.drawing', '.zoom'].map((selector) =>
+        view.page.$eval(selector, (each) => each.getBoundingClientRect().toJSON()),
+      ),
+    );
+    assert.ok(drawing.right <= zoom.left || zoom.bottom <= drawing.top);
+  });
+
   it("keeps a program's text as text", async () => {
     await view.open('a.cs280', 'print "<img src=x onerror=alert(1)>";', '#phase=scan&step=1');
     await view.shows('.rule .redex', /^"<img src=x onerror=alert\(1\)>"$/);

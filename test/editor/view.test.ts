@@ -237,17 +237,32 @@ inBothBrowsers('the Rewrite view', (view) => {
     await view.isAt(1033);
   });
 
-  it('prints the tree and memory first, every column, and nothing under 9 points', async () => {
-    const names = many(12, (at) => `item${at}`);
-    const text = `${names.map((name, at) => `${name} := ${at + 1}000001`).join(';\n')};\nitem0 := item11 + 1`;
-    const pdf = join(dirname(await view.open('a.limp', text, '#step=12')), 'step.pdf');
-    await view.showTab('Trace');
-    await view.shows('tr[aria-current]', /lookup/);
+  /** The text of the printed page, none of which may be under 9 points. */
+  async function printedText(pageFile: string) {
+    const pdf = join(dirname(pageFile), 'step.pdf');
     await view.page.pdf({ path: pdf, format: 'a4' });
     const xml = execFileSync(tool('pdftohtml'), ['-xml', '-stdout', '-i', '-zoom', '2', pdf], { encoding: 'utf8' });
     const sizes = [...xml.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => Number(size) / 2);
     assert.ok(Math.min(...sizes) >= 9, sizes.join());
-    const printed = execFileSync(tool('pdftotext'), ['-raw', pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+    return execFileSync(tool('pdftotext'), ['-raw', pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+  }
+
+  it('prints the lower levels of a derivation that is too large for the paper', async () => {
+    const file = await view.open('a.shank', example('shank/sort.shank'), '#phase=parse&step=400');
+    await view.hasInSight('.in-redex .face');
+    const top = await view.textOf('.in-redex > text');
+    const printed = await printedText(file);
+    assert.match(printed, /… more above/);
+    assert.ok(printed.slice(printed.indexOf('more above')).includes(top), top);
+  });
+
+  it('prints the tree and memory first, every column, and nothing under 9 points', async () => {
+    const names = many(12, (at) => `item${at}`);
+    const text = `${names.map((name, at) => `${name} := ${at + 1}000001`).join(';\n')};\nitem0 := item11 + 1`;
+    const file = await view.open('a.limp', text, '#step=12');
+    await view.showTab('Trace');
+    await view.shows('tr[aria-current]', /lookup/);
+    const printed = await printedText(file);
     const headings = names.map((name) => `\\b${name}\\b`).join('.*');
     assert.match(printed, new RegExp(`Tree.*Memory.*Remaining program.*Trace.*${headings}.*Source`));
     assert.match(printed, /12 assign item11 := 12000001/);

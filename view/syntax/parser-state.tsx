@@ -35,7 +35,9 @@ export function TableRow({ picture, hidden }: { picture: ParsePicture; hidden: b
   return (
     <div class="box row" ref={box} tabIndex={0} role="group" aria-label="The table's row for the top of the stack">
       {!row ? (
-        <p class="content steady faint">A terminal has no row in the table. It must be the lookahead.</p>
+        <p class="content steady faint">
+          A terminal has no row in the table.{hidden ? '' : ' It must be the lookahead.'}
+        </p>
       ) : (
         <table class="code steady">
           <thead>
@@ -55,9 +57,9 @@ export function TableRow({ picture, hidden }: { picture: ParsePicture; hidden: b
               </tr>
             ))}
           </tbody>
-          {!hidden && coming?.action === 'error' && (
+          {!hidden && row.emptyCell !== undefined && (
             <caption>
-              The cell for <mark class="redex">{coming.lookahead}</mark> is empty.
+              The cell for <mark class="redex">{row.emptyCell}</mark> is empty.
             </caption>
           )}
         </table>

@@ -19,7 +19,7 @@ export function TokenTable({ picture, goTo }: { picture: ScanPicture; goTo: (ste
         <table class="code">
           <thead>
             <tr>
-              {['#', 'kind', 'text', 'place'].map((name) => (
+              {['#', 'terminal', 'text', 'place'].map((name) => (
                 <th scope="col">{name}</th>
               ))}
             </tr>

@@ -4,7 +4,7 @@ import type { Twig } from '../../core/views';
 import type { Backend } from '../backend';
 import type { Choosing } from '../choices';
 import { type Camera, fitted, PAPER_FRAME, useFrame, zoomed } from './camera';
-import { foldedToFit, type Placed, type Point } from './layout';
+import { croppedToFit, foldedToFit, type Placed, type Point } from './layout';
 import { useMotion } from './motion';
 import { CURRENT_NODE, Shapes } from './shapes';
 
@@ -37,9 +37,10 @@ export function TreeDrawing({ backend, tree, epoch, name, choices, choose, touch
   const measured = useFrame(box, touch);
   const frame = onPaper ? PAPER_FRAME : measured;
   const { width = 0, height = 0, smallest = 1 } = frame ?? {};
+  const room = { width: width / smallest, height: height / smallest };
   const drawing = useMemo(
-    () => frame && tree && foldedToFit(tree, { width: width / smallest, height: height / smallest }, touch),
-    [tree, width, height, smallest, touch],
+    () => frame && tree && (onPaper ? croppedToFit(tree, room) : foldedToFit(tree, room, touch)),
+    [tree, room.width, room.height, touch, onPaper],
   );
   const [focused, setFocused] = useState<string>();
   const [manual, setManual] = useState<Camera>();

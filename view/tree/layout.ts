@@ -1,6 +1,6 @@
 // Where the nodes of the tree go.
 import { hierarchy, tree } from 'd3-hierarchy';
-import { shorten } from '../../core/syntax';
+import { ELLIPSIS, shorten } from '../../core/syntax';
 import type { Twig } from '../../core/views';
 
 export interface Point {
@@ -172,4 +172,23 @@ export function foldedToFit(root: Twig, room: Extent, touch: boolean): Drawing {
     best = drawing;
   }
   return best;
+}
+
+/** From the root down to the redex. Empty if there is none. */
+function wayDown(twig: Twig): Twig[] {
+  if (twig.isRedex) return [twig];
+  const below = twig.children.flatMap(wayDown);
+  return below.length > 0 ? [twig, ...below] : [];
+}
+
+/** Paper cannot be panned, so there a tree that is too large even when folded loses its top levels. */
+export function croppedToFit(root: Twig, room: Extent): Drawing {
+  const above = { key: 'above', original: 'above', label: `${ELLIPSIS} more above`, category: 'symbol' } as const;
+  const gap = { ...above, folded: 'more', inRedex: false, isRedex: false, isClone: false };
+  let drawing = foldedToFit(root, room, false);
+  for (const twig of wayDown(root).slice(1)) {
+    if (drawing.width <= room.width && drawing.height <= room.height) break;
+    drawing = foldedToFit({ ...gap, children: [twig] }, room, false);
+  }
+  return drawing;
 }

@@ -42,8 +42,9 @@ function atToken(ground: Ground, line: number, column: number | undefined): Omit
   return { positions: [steps.taking(at)], place: column === undefined ? { line: place.line } : place };
 }
 
-function symbolNamed({ scanning: { grammar, definition }, phase }: Ground, name: string): GrammarSymbol {
-  const symbol = grammar.symbols.find((each) => each.name === name);
+/** A terminal may also be spelt as a program has it, or in the grammar's quotes. */
+function symbolNamed({ scanning: { grammar, definition, terminals }, phase }: Ground, name: string): GrammarSymbol {
+  const symbol = grammar.symbols.find((each) => each.name === name) ?? terminals.get(name.replace(/^"(.+)"$/, '$1'));
   if (symbol?.kind === 'nonterminal' && phase === 'scan')
     throw new Fault('nothing-to-stop-at', `${quoted(name)} is a nonterminal, so it stops only the parse.`);
   if (symbol) return symbol;

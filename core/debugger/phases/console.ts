@@ -1,6 +1,8 @@
 // The console of a scan or a parse.
+import { Fault } from '../../syntax/fault';
+import { quoted } from '../../syntax/text';
 import { type Command, commandIn, type CommandReply, HELP, moveCommands, RELOAD, usageTable } from '../commands';
-import { noValues, type SyntaxPhase } from './phase';
+import type { SyntaxPhase } from './phase';
 import type { SyntaxDebugger } from './syntax-debugger';
 
 const SHARED: readonly Command<SyntaxDebugger>[] = [
@@ -33,5 +35,9 @@ export function executeInSyntax(session: SyntaxDebugger, line: string): CommandR
   const found = commandIn(line, syntaxCommands[session.phase]);
   if (found) return found.command.run(session, found.argument);
   if (line.trim() === '') return { text: '' };
-  throw noValues(session.phase, 'Expressions work only in a run. Type :help for what works here.');
+  throw new Fault(
+    'not-running',
+    `${quoted(line.trim())} is not a command of the ${session.phase}.`,
+    'Memory and expressions exist only in a run. Type :help for what works here.',
+  );
 }

@@ -9,8 +9,8 @@ export type Phase = (typeof PHASES)[number];
 
 export type SyntaxPhase = Exclude<Phase, 'run'>;
 
-export const noValues = (phase: SyntaxPhase, hint = 'Only a run has memory.'): Fault =>
-  new Fault('not-running', `Nothing has a value during the ${phase}.`, hint);
+export const noValues = (phase: SyntaxPhase): Fault =>
+  new Fault('not-running', `Nothing has a value during the ${phase}.`, 'Only a run has memory.');
 
 /** The phase that fails at the text's first mistake. Undefined if the grammar accepts it. */
 export function phaseOfMistake(text: ScannedText): SyntaxPhase | undefined {

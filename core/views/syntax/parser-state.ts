@@ -19,6 +19,8 @@ export interface StackView {
 
 export interface RowView {
   readonly nonterminal: string;
+  /** The lookahead, if the row has a cell for it and that is empty. */
+  readonly emptyCell?: string;
   readonly productions: readonly {
     readonly number: number;
     readonly text: string;
@@ -48,11 +50,15 @@ export function stackView(parsing: Parsing, position: number): StackView {
 }
 
 /** Undefined for a terminal, which needs no table. */
-export function rowView({ scanning: { grammar } }: Parsing, { symbol }: ParseStep): RowView | undefined {
+export function rowView(
+  { scanning: { grammar } }: Parsing,
+  { symbol, action, token, lookahead }: ParseStep,
+): RowView | undefined {
   if (symbol.kind === 'terminal') return undefined;
   const row = grammar.table[symbol.index];
   return {
     nonterminal: symbolText(symbol),
+    emptyCell: action === 'error' && token.category !== 'illegal' ? lookahead : undefined,
     productions: symbol.productions.map((production) => ({
       number: production.number,
       text: productionResult(production),

@@ -14,7 +14,7 @@ import { ELLIPSIS, grouped } from '../../syntax/text';
 import type { Prediction } from '../prediction';
 import { type Entry, HIDDEN, listOf, type Scope } from '../scopes';
 import { productionResult, symbolText } from './parser-state';
-import { isWithheld, namedToken, reasonOf, type StepWords, stepWordsOf, writtenToken } from './words';
+import { isUnscanned, isWithheld, namedToken, reasonOf, type StepWords, stepWordsOf, writtenToken } from './words';
 
 const SYMBOLS_IN_A_LINE = 12;
 /** The latest token is at the line's end, which a narrow pane cuts off. */
@@ -65,14 +65,14 @@ function scannerEntries(
   if (!step) return [made];
   if (withheld) return [fact('token', HIDDEN), made];
   if (step.result === undefined) return [fact('error', reasonOf(step)), made];
-  return [fact('token', step.subject), fact('kind', step.result), fact('because', reasonOf(step)), made];
+  return [fact('token', step.subject), fact('terminal', step.result), fact('because', reasonOf(step)), made];
 }
 
 function outcomeEntries(parsing: Parsing, position: number, step: StepWords, withheld: boolean): Entry[] {
   const { symbol, lookahead, production } = parseStepAt(parsing, position);
   const held = production ? `${production.number}: ${step.subject} → ${step.result}` : '(none)';
   const cell =
-    symbol.kind === 'nonterminal'
+    symbol.kind === 'nonterminal' && !isUnscanned(step.token)
       ? [fact('cell', `[${step.subject}, ${lookahead}]`), fact('production', withheld ? HIDDEN : held)]
       : [];
   if (withheld) return [...cell, fact('action', HIDDEN)];

@@ -13,7 +13,7 @@ import {
 } from '../../grammar';
 import { END } from '../../syntax/parser';
 import type { Token } from '../../syntax/scanner';
-import { shorten, visible } from '../../syntax/text';
+import { ELLIPSIS, shorten, visible } from '../../syntax/text';
 import type { Prediction } from '../prediction';
 import { productionResult, symbolText } from './parser-state';
 
@@ -28,12 +28,15 @@ export interface StepWords {
   /** What the step is about, without giving away how it comes out. */
   readonly question: string;
   readonly sentence: Sentence;
-  /** These two are a parse's. */
+  /** These two are a parse's. A text that is no token goes by what is written. */
   readonly lookahead?: string;
   readonly production?: number;
 }
 
-const tokenExcerpt = ({ text }: Token): string => visible(shorten(text, 40));
+/** An open comment or string can go on for lines. */
+const tokenExcerpt = ({ text }: Token): string => visible(shorten(text.replace(/\s*[\r\n][^]*/, ELLIPSIS), 40));
+
+export const isUnscanned = ({ category }: Token): boolean => category === 'illegal';
 
 /** As it is written or, if it has no text, by its terminal. */
 export const writtenToken = (scanning: Scanning, token: Token): string =>
@@ -42,6 +45,7 @@ export const writtenToken = (scanning: Scanning, token: Token): string =>
 /** With its terminal, where that says more. */
 export function namedToken(scanning: Scanning, token: Token): string {
   const written = writtenToken(scanning, token);
+  if (isUnscanned(token)) return `${written} (not a token)`;
   const name = token.kind === END ? written : terminalName(scanning, token);
   return name === written ? written : `${name} ${written}`;
 }
@@ -68,7 +72,7 @@ function parseStep(parsing: Parsing, position: number): StepWords {
     result: production && productionResult(production),
     question: `${subject} at ${writtenToken(parsing.scanning, token)}`,
     sentence: explainParse(parsing, position),
-    lookahead,
+    lookahead: isUnscanned(token) ? writtenToken(parsing.scanning, token) : lookahead,
     production: production?.number,
   };
 }
