@@ -32,7 +32,7 @@ describe('the adapter, in a scan or a parse', () => {
     assert.deepEqual([name, line, column, endColumn], ['scanner · next: scan whiley', 2, 1, 7]);
     const { because, ...facts } = await client.values('Scanner');
     assert.match(because, /longest match wins/);
-    assert.deepEqual(facts, { token: 'whiley', kind: 'IDENTIFIER', tokens: 'x := 1 + 2 ;', step: '6' });
+    assert.deepEqual(facts, { token: 'whiley', terminal: 'IDENTIFIER', tokens: 'x := 1 + 2 ;', step: '6' });
     assert.equal((await client.move('continue')).description, 'Scanned 11 tokens');
     assert.equal((await client.move('continue')).reason, 'end');
     assert.equal((await client.move('reverseContinue')).reason, 'entry');
@@ -120,12 +120,12 @@ describe('the adapter, in a scan or a parse', () => {
     const client = await parse();
     for (const [command, args] of [
       ['evaluate', { expression: 'x', context: 'hover' }],
-      ['evaluate', { expression: 'x := 1' }],
       ['setExpression', { expression: 'x', value: '1' }],
       ['unroll/why', { name: 'x' }],
       ['unroll/table', { from: 0, to: 1 }],
     ] as const)
       assert.match(await client.refused(command, args), /Nothing has a value during the parse/);
+    assert.match(await client.refused('evaluate', { expression: 'x := 1' }), /not a command of the parse/);
     assert.equal((await client.ask('dataBreakpointInfo', { name: 'x' })).dataId, null);
     const { targets } = await client.ask('completions', { text: ':re', column: 4 });
     assert.equal(targets.map(({ label }: { label: string }) => label).join(), ':reverse,:reload');
