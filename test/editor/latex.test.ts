@@ -66,7 +66,7 @@ describe('a LaTeX handout', () => {
       'secret.tex': 'LEAKED',
       'handout.tex': latex('x := 1', '--title', "Ann's quiz — 50% \\input{secret}"),
     });
-    assert.match(text.replace(/\s/g, ''), /^Ann’squiz—50%\\input\{secret\}1x:=1/);
+    assert.match(text.replace(/\s/g, ''), /^Ann’squiz—50%\\input\{secret\}x:=1/);
   });
 
   it("prints a program's own underscores, in an exercise too", () => {

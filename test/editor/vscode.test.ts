@@ -233,6 +233,9 @@ describe('in VS Code', () => {
     await code.view.getByRole('button', { name: 'Show', exact: true }).click();
     await code.showsCaption(/1 \* 4 → 4/);
     await code.view.getByLabel('Predict').uncheck();
+    // The stop is told again with its rule, and VS Code takes the cursor to it.
+    await code.showsStop(/^multiply: 1 \* 4 · step 7/i);
+    await code.showsFrames(/^while n · pass 1 · next: multiply\n/);
 
     await code.view.getByRole('treeitem', { name: '-', exact: true }).first().click();
     await code.shows('.editor-instance .active-line-number', /^5$/);
@@ -242,11 +245,8 @@ describe('in VS Code', () => {
     await code.editor.click();
     await code.openFile('b.cs280');
     await code.command('Unroll: Debug This Program');
-    const activate = async (name: string) => {
-      await code.page
-        .locator('.debug-call-stack .monaco-list-row', { has: code.page.locator('.session'), hasText: name })
-        .click();
-    };
+    // The Call Stack is drawn again a moment after each stop, and a click on it can then get lost.
+    const activate = (label: string) => code.page.locator('.debug-toolbar select').selectOption({ label });
     await code.viewShows('.program', /repeat 3 begin/);
     await code.showsVariables(/^(?![^]*product)/);
     await code.screenshot('two-runs');
@@ -259,7 +259,8 @@ describe('in VS Code', () => {
     // A program that is being debugged already comes to the front, and no third run starts.
     await code.openFile('b.cs280');
     await code.command('Step Through Scanning');
-    await code.showsFrames(/^scanner · next: scan row$/m);
+    await code.showsVariables(/^token =\s*row/);
+    await code.showsFrames(/^while n · pass 3 · next: assign\nprogram\nscanner · next: scan row$/);
     await code.viewShows('.position', /Step 0 /);
     await code.shows('.debug-call-stack .session .name', /^a\.limp\nb\.cs280$/);
     await activate('a.limp');
