@@ -29,6 +29,8 @@ export class RewritePanel implements vscode.Disposable {
   private focused = false;
   /** Set while the view fills the screen: the way back. */
   private presentation?: Promise<() => Promise<void>>;
+  /** Each change of the window's layout takes the keyboard away for a moment, so the view presents only after the last. */
+  private screenFilled = false;
   private shownBefore = false;
   private flashTimer?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable;
@@ -98,8 +100,12 @@ export class RewritePanel implements vscode.Disposable {
     const { presentation, runs, panel } = this;
     if (on === (presentation !== undefined)) return;
     this.presentation = on && panel ? fillScreen(panel) : undefined;
+    this.screenFilled = false;
     if (presentation) await (await presentation)();
     for (const run of runs.all) run.present(on && run === runs.active);
+    await this.presentation;
+    this.screenFilled = this.presentation !== undefined;
+    this.update();
   }
 
   private post(message: ToView): void {
@@ -117,7 +123,7 @@ export class RewritePanel implements vscode.Disposable {
         picture,
         running: run.running,
         ...run.prediction.at(picture),
-        presenting: run.presented,
+        presenting: run.presented && this.screenFilled,
         edited: run.edited ? { refusal: run.refusal } : undefined,
       };
     // Between a reload and its stop there is no picture, and the old one stays unless that takes a while.

@@ -101,6 +101,7 @@ describe('what is in sight, in VS Code', () => {
     await code.view.getByLabel('Present').click();
     await code.view.locator('.presenting').waitFor();
     await eventually(async () => assert.ok((await width()) > 1300));
+    await code.viewHasKeyboard();
     for (const [step, key] of ['ArrowRight', 'F11', 'ArrowRight'].entries()) {
       await code.press(key);
       await code.viewShows('.position', new RegExp(`Step ${step + 1} `));

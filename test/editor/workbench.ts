@@ -140,6 +140,9 @@ export class Workbench {
   showsCursor = (pattern: RegExp) => this.shows('[id="status.editor.selection"]', pattern);
   lacks = (selector: string) => this.page.locator(selector).first().waitFor({ state: 'hidden' });
   hasFocusIn = (selector: string) => this.page.locator(`${selector}:focus-within`).first().waitFor();
+  /** VS Code hands the keyboard to a webview in two moves, and a key between them is lost. */
+  viewHasKeyboard = () =>
+    eventually(async () => assert.ok(await this.view.locator('body').evaluate(() => document.hasFocus())));
 
   press = (key: string) => this.page.keyboard.press(key);
   /** Key by key, as fast as a good typist. */
