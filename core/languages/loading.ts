@@ -101,8 +101,9 @@ function explained(text: string, language: Language, analysis: Analysis, options
 /** Throws a `Fault` if the text is too large, or its language cannot be told. */
 export function checkText(text: string, options: LoadOptions = {}): Checked {
   if (text.length > LIMITS.sourceBytes) throw sourceTooLarge();
-  const language = chooseLanguage(text, options);
-  const analysis = language.analyse(text);
+  const chosen = chooseLanguage(text, options);
+  const analysis = chosen.analyse(text);
+  const language = analysis.dialect ?? chosen;
   let diagnostics = analysis.diagnostics.some(isError)
     ? explained(text, language, analysis, options)
     : capped(analysis.diagnostics);

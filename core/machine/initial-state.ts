@@ -1,6 +1,6 @@
 import type { Program } from './program';
-import { freshValue } from './state/locals';
-import { ArrayValue, Reference, State } from './state/state';
+import { freshValue, ownReference } from './state/locals';
+import { ArrayValue, State } from './state/state';
 
 /** The state at step 0. */
 export function initialState(program: Program, programArguments: readonly string[]): State {
@@ -15,12 +15,10 @@ export function initialState(program: Program, programArguments: readonly string
     if (value instanceof ArrayValue) state.liveElements += value.elements.length;
     if (variable.role !== 'reference') state.slots[variable.slot] = value;
     else {
-      // With no caller to refer to, it refers to a slot of its own past the others.
       const address = state.top++;
       state.reserve(state.top, frameSize);
       state.slots[address] = value;
-      const limits = variable.limit && !variable.array ? [variable.limit] : [];
-      state.slots[variable.slot] = new Reference(0, variable, undefined, address, limits);
+      state.slots[variable.slot] = ownReference(0, variable, address);
     }
   }
   return state;

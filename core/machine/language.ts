@@ -12,6 +12,8 @@ export interface Analysis extends Scan {
   readonly tree: Tree;
   /** In the order in which they are reported. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Set if the text is in a dialect with its own spelling or rules. That then stands for the language, under its id. */
+  readonly dialect?: Language;
 }
 
 /** An expression or assignment typed into the debugger. `node` is of no use if there are errors. */

@@ -50,13 +50,16 @@ export function labelOf(node: Node, notation: Notation): Word {
 }
 
 /** The clone of a loop's condition. It is a tree of its own, and no part of the loop. */
-export const cloneIn = (node: Node | undefined): Node | undefined => (node?.kind === 'while' ? node.clone : undefined);
+export const cloneIn = (node: Node | undefined): Node | undefined => (node && 'clone' in node ? node.clone : undefined);
+
+/** The clone is listed among a loop's parts right after the condition. */
+export const clonePositionIn = ({ kind }: Node): number => (kind === 'repeat-until' ? 2 : 1);
 
 /** Wrappers with nothing to say are left out. */
 export function drawn(node: Node): Drawn {
   if (node.kind === 'sequence' && node.statements.length === 1) return drawn(node.statements[0]);
   if (node.kind === 'result' || (node.kind === 'discard' && node.value.kind !== 'literal')) return drawn(node.value);
-  return { node, parts: () => childrenOf(node.kind === 'while' ? { ...node, clone: undefined } : node).map(drawn) };
+  return { node, parts: () => childrenOf('clone' in node ? { ...node, clone: undefined } : node).map(drawn) };
 }
 
 export function chainOf(parts: readonly Drawn[]): Drawn {

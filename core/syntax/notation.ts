@@ -10,6 +10,8 @@ export interface Word {
 /** Statements that are set off from the text around them. */
 export interface Block {
   readonly block: Sequence;
+  /** Set if its statement's heading goes on behind it. */
+  readonly inHeading?: boolean;
 }
 
 export type Piece = Word | Node | Block | readonly Piece[];
@@ -39,6 +41,8 @@ export interface Notation {
   readonly terminated?: boolean;
   /** Whether blocks are shown by indentation alone. On one line they then get braces. */
   readonly indented?: boolean;
+  /** The words that stand around every indented block, each on a line of its own. They take the braces' place. */
+  readonly brackets?: readonly [open: string, close: string];
 }
 
 /** A template whose literal words are keywords. */

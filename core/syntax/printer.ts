@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import { categoryOf, form, type Notation, type Piece, type Word } from './notation';
+import { type Block, categoryOf, form, type Notation, type Piece, type Word } from './notation';
 import type { Category } from './scanner';
 import { ELLIPSIS, headOf, shorten } from './text';
 import type { Expression, Literal, Node, Sequence } from './tree';
@@ -118,7 +118,7 @@ class Printer {
   private expand(item: AgendaItem): readonly AgendaItem[] {
     if (typeof item === 'function') return item() ?? [];
     if ('kind' in item) return this.inParentheses(item);
-    if ('block' in item) return this.block(item.block);
+    if ('block' in item) return this.block(item);
     if (!('text' in item)) return item;
     this.emit(item.text, item.category);
     return [];
@@ -148,20 +148,25 @@ class Printer {
     return [...parts, () => void (this.inRedex = false)];
   }
 
-  private block(body: Sequence): AgendaItem[] {
+  private block({ block: body, inHeading = false }: Block): AgendaItem[] {
     if (this.options.layout === 'heading') {
       this.emit(` ${ELLIPSIS}`, 'symbol');
-      this.stopped = true;
+      this.gap = true;
+      this.stopped ||= !inHeading;
       return [];
     }
-    const braces = this.notation.indented && this.options.layout !== 'lines';
+    const { indented, brackets } = this.notation;
+    const braces = indented && !brackets && this.options.layout !== 'lines';
     if (braces) this.emit(' {', 'symbol');
+    this.gap = true;
+    if (brackets) this.emit(brackets[0], 'keyword');
     this.gap = true;
     this.indent++;
     const close = (): undefined => {
       this.indent--;
       this.gap = true;
       if (braces) this.emit('}', 'symbol');
+      if (brackets) this.emit(brackets[1], 'keyword');
       this.gap = true;
     };
     return [body, close];

@@ -31,6 +31,8 @@ export interface Lexicon {
   readonly name: string;
   readonly alphabet: string;
   readonly blanks: string;
+  /** What a name may hold after its first letter, beside letters and digits. */
+  readonly inNames?: string;
   readonly keywords: readonly string[];
   /** The keywords that are values. */
   readonly constants?: readonly string[];
@@ -66,17 +68,17 @@ const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x2
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 /** The end of the name or keyword that starts at `start`. */
-function wordEnd(text: string, start: number): number {
+function wordEnd(text: string, start: number, { inNames }: Lexicon): number {
   let at = start;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (!isLetter(code) && (at === start || !isDigit(code))) break;
+    if (!isLetter(code) && (at === start || !(isDigit(code) || inNames?.includes(text[at])))) break;
   }
   return at;
 }
 
 export const isName = (text: string, lexicon: Lexicon): boolean =>
-  text !== '' && wordEnd(text, 0) === text.length && !lexicon.keywords.includes(text);
+  text !== '' && wordEnd(text, 0, lexicon) === text.length && !lexicon.keywords.includes(text);
 
 /** Whether the token is a value by itself: a name or a constant. */
 export const isValue = ({ kind, category }: Token, { constants }: Lexicon): boolean =>
@@ -123,7 +125,7 @@ export function scan(text: string, lexicon: Lexicon): Scan {
   const comments: Token[] = [];
 
   function tokenAt(start: number, candidates: readonly Candidate[] | undefined, previous: Token | undefined): Token {
-    let end = wordEnd(text, start);
+    let end = wordEnd(text, start, lexicon);
     if (end > start) {
       const spelling = text.slice(start, end);
       const keyword = keywords.get(spelling);

@@ -130,11 +130,26 @@ export interface Repeat extends Base {
   readonly body: Sequence;
 }
 
+/** A loop that tests after its body, and ends once its condition is true. */
+export interface RepeatUntil extends Base {
+  readonly kind: 'repeat-until';
+  readonly body: Sequence;
+  /** The token that owns the test. */
+  readonly until: Token;
+  readonly condition: Expression;
+  /** The copy of the condition that is to be evaluated. A loop that has one has run its body, and tests next. */
+  readonly clone?: Expression;
+}
+
 export interface For extends Base {
   readonly kind: 'for';
   readonly counter: Name;
   readonly from: Expression;
   readonly to: Expression;
+  /** Without one it counts up. `either` counts from the first bound towards the last, so it always runs. */
+  readonly direction?: 'down' | 'either';
+  /** Set on an `either` loop that has no count left, which no pair of bounds could say. Both are then the last. */
+  readonly spent?: boolean;
   readonly body: Sequence;
 }
 
@@ -145,7 +160,7 @@ export interface NamedLoop extends Base {
   readonly body: Sequence;
 }
 
-export type Loop = While | TextbookWhile | Repeat | For | NamedLoop;
+export type Loop = While | TextbookWhile | Repeat | RepeatUntil | For | NamedLoop;
 
 export interface Break extends Base {
   readonly kind: 'break';
@@ -158,7 +173,7 @@ export interface Argument extends Span {
   readonly value: Expression;
   /** The keyword that marks it as passed by reference. */
   readonly marker?: Token;
-  /** Only a `value` is evaluated. An `array` is copied whole. */
+  /** Only a `value` is evaluated. An `array` is copied whole. A by-reference parameter may be given either. */
   mode: 'value' | 'reference' | 'array';
 }
 
@@ -236,7 +251,14 @@ export const literalOf = (token: Token, value: Value, type?: Type): Literal => (
 
 export const isTarget = (node: Node): node is Target => node.kind === 'name' || node.kind === 'index';
 
-const LOOPS: Record<Loop['kind'], true> = { while: true, 'textbook-while': true, repeat: true, for: true, loop: true };
+const LOOPS: Record<Loop['kind'], true> = {
+  while: true,
+  'textbook-while': true,
+  repeat: true,
+  'repeat-until': true,
+  for: true,
+  loop: true,
+};
 
 export const isLoop = (node: Node): node is Loop => node.kind in LOOPS;
 
@@ -244,6 +266,10 @@ export const isLoop = (node: Node): node is Loop => node.kind in LOOPS;
 export const rootOf = (target: Target): Name => (target.kind === 'name' ? target : target.array);
 
 export const isParameter = ({ role }: Variable): boolean => role === 'parameter' || role === 'reference';
+
+/** The by-reference parameters to which the call gives only a copy. */
+export const copiesOf = ({ routine, arguments: given }: Call): Variable[] =>
+  routine?.variables.filter(({ role, slot }) => role === 'reference' && given[slot].mode !== 'reference') ?? [];
 
 /** The function whose text holds the offset. Each reaches up to the next, so it also holds lines still being typed. */
 export function routineAt(routines: readonly Routine[], offset: number): Routine | undefined {
@@ -293,8 +319,10 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.condition, node.body];
     case 'repeat':
       return [node.count, node.body];
+    case 'repeat-until':
+      return node.clone ? [node.body, node.condition, node.clone] : [node.body, node.condition];
     case 'for':
-      return [node.counter, node.from, node.to, node.body];
+      return node.spent ? [node.counter, node.body] : [node.counter, node.from, node.to, node.body];
     case 'loop':
       return [node.body];
     case 'call':

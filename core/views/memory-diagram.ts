@@ -6,6 +6,7 @@ import { accessesOf } from '../machine/instructions/blueprint';
 import { ArrayValue, type Place, type Reference, type State } from '../machine/state/state';
 import { overlap, placeName, storedSince } from '../machine/state/storage';
 import { printBrief } from '../syntax/printer';
+import { isParameter } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
 import { walk } from '../syntax/walk';
 
@@ -79,7 +80,7 @@ const LONGEST_UNPAGED = 24;
 /** In characters. A longer redex is a loop or a choice, and its body names all kinds of variables. */
 const LONGEST_SEARCHED = 100;
 
-const isArrow = ({ variable }: Binding): boolean => variable.role === 'reference';
+const isArrow = ({ isAlias }: Binding): boolean => isAlias;
 
 /** From the outermost inwards. The middle of a deep stack is left out, but for calls whose variables are in use. */
 function shownCalls(
@@ -168,7 +169,7 @@ class Diagram {
     const cell = {
       name: variable.name,
       value: inspect(value, variable.type, program.language),
-      changed: this.isNew(place) || (justCalled && variable.role === 'parameter'),
+      changed: this.isNew(place) || (justCalled && isParameter(variable) && !isArrow(binding)),
       use: isRunning ? this.useOf(place, variable) : undefined,
       storage,
       standsFor: isArrow(binding) ? placeName(place) : undefined,

@@ -2,7 +2,7 @@
 import type { Debugger } from '../debugger';
 import { type Activation, activationOf } from '../machine/inspection/activations';
 import { explain } from '../machine/inspection/explanation';
-import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { type Binding, bindingsOf, inspect } from '../machine/inspection/memory';
 import { isStuck } from '../machine/inspection/rewrite';
 import { ArrayValue, type Reference } from '../machine/state/state';
 import { placeName } from '../machine/state/storage';
@@ -13,7 +13,6 @@ import type { Notation } from '../syntax/notation';
 import { printNode } from '../syntax/printer';
 import { counted, ELLIPSIS } from '../syntax/text';
 import type { Node } from '../syntax/tree';
-import type { Variable } from '../syntax/value';
 import type { Prediction } from './prediction';
 import { remainingProgram } from './remaining-program';
 
@@ -120,24 +119,25 @@ export function entryFor(
 
 function typeText(
   session: Debugger,
-  variable: Variable,
-  place: Reference,
+  { variable, place, isAlias }: Binding,
   plain: string | undefined,
 ): string | undefined {
   const declared = variable.array && variable.role !== 'variable' ? plain : (variable.typeText ?? plain);
   if (variable.role === 'constant') return `constant ${declared}`;
   if (variable.role !== 'reference') return declared;
-  const owner = activationOf(session.program, session.timeline.present, place.serial)?.routine.name;
   const { referenceWord = 'reference' } = session.program.language;
+  if (!isAlias) return `${referenceWord} ${declared}, a copy of its own`;
+  const owner = activationOf(session.program, session.timeline.present, place.serial)?.routine.name;
   return `${referenceWord} ${declared}, stands for ${placeName(place)} in ${owner?.text}`;
 }
 
 function memoryEntries(session: Debugger, activation: Activation): Entry[] {
-  return bindingsOf(session.timeline.present, activation).map(({ variable, place, value }) => {
+  return bindingsOf(session.timeline.present, activation).map((binding) => {
+    const { variable, place, value } = binding;
     const entry = entryFor(session, activation, variable.name, { value, type: variable.type, place });
     return {
       ...entry,
-      type: typeText(session, variable, place, entry.type),
+      type: typeText(session, binding, entry.type),
       readOnly: entry.readOnly ?? variable.role === 'constant',
     };
   });

@@ -2,6 +2,7 @@
 import {
   chainOf,
   cloneIn,
+  clonePositionIn,
   type Copy,
   type Drawn,
   drawn,
@@ -179,7 +180,7 @@ class Grower {
     const further = (at: number): number => distance + 1 + (node.kind === 'sequence' ? at : 0);
     const buds = parts.map((part, at) => this.bud(part, inside, further(at), twig));
     const clone = cloneIn(node);
-    if (clone) buds.splice(1, 0, this.bud(drawn(clone), `${inside}c`, distance + 1, twig, true));
+    if (clone) buds.splice(clonePositionIn(node), 0, this.bud(drawn(clone), `${inside}c`, distance + 1, twig, true));
     twig.children = buds.map((bud) => bud.twig);
     if (!joinsInPairs(tree, this.notation)) return buds;
 

@@ -207,10 +207,19 @@ export class Rewriter {
         if (typeof node.count.value !== 'number') throw stuck();
         if (node.count.value <= 0) return this.fire('repeat-exit', []);
         return unrolled('repeat-unroll', { ...node, count: valueFor(node.count, node.count.value - 1) });
-      case 'for':
-        if (node.from.value > node.to.value) return this.fire('for-exit', []);
-        this.store(node.counter, node.from.value);
-        return unrolled('for-unroll', { ...node, from: valueFor(node.from, node.from.value + 1) });
+      case 'repeat-until':
+        if (!node.clone) return unrolled('repeat-unroll', { ...node, clone: node.condition });
+        if (!isValue(node.clone)) return [{ ...node, clone: this.expression(node.clone) }];
+        if (node.clone.value) return this.fire('until-exit', []);
+        return this.fire('until-again', [{ ...node, clone: undefined }]);
+      case 'for': {
+        const [from, to] = [node.from.value, node.to.value];
+        const down = node.direction === 'down' || (node.direction === 'either' && from > to);
+        if (node.spent || (down ? from < to : from > to)) return this.fire('for-exit', []);
+        this.store(node.counter, from);
+        if (node.direction === 'either' && from === to) return unrolled('for-unroll', { ...node, spent: true });
+        return unrolled('for-unroll', { ...node, from: valueFor(node.from, down ? from - 1 : from + 1) });
+      }
       case 'loop':
         return unrolled('loop-unroll', node);
       case 'break': {

@@ -2,9 +2,12 @@
 import { activationOf, innermost } from '../../machine/inspection/activations';
 import type { Access } from '../../machine/instructions/instruction';
 import type { Probe } from '../../machine/probe';
+import type { Program } from '../../machine/program';
 import type { Place } from '../../machine/state/state';
 import { placeName } from '../../machine/state/storage';
 import { Fault } from '../../syntax/fault';
+import { copiesOf } from '../../syntax/tree';
+import type { Variable } from '../../syntax/value';
 import type { Timeline } from '../../timeline';
 import { accessProbe, routineOf } from '../places';
 import type { Anchor } from './anchors';
@@ -29,18 +32,22 @@ function lacksCall({ serial, variable }: Place, timeline: Timeline): boolean {
   return false;
 }
 
-function liesOutside({ variable: { role, array }, index }: Place): boolean {
+const isEverCopied = (variable: Variable, { instructions }: Program): boolean =>
+  instructions.some(({ node }) => node.kind === 'call' && copiesOf(node).includes(variable));
+
+function liesOutside({ variable, index }: Place, program: Program): boolean {
+  const { role, array } = variable;
   // A parameter takes its bounds from its argument.
   return role === 'variable' && array !== undefined && index !== undefined
     ? index < array.bounds.low || index > array.bounds.high
-    : role === 'reference';
+    : role === 'reference' && !isEverCopied(variable, program);
 }
 
 /** Throws a `Fault` for a breakpoint that cannot hit. */
 export function dataAnchor(timeline: Timeline, place: Place, kinds: readonly Access['kind'][]): Anchor {
   const { program } = timeline;
   const name = placeName(place);
-  if (liesOutside(place) || lacksCall(place, timeline))
+  if (liesOutside(place, program) || lacksCall(place, timeline))
     throw new Fault('unknown-place', `This run has no such ${name}.`, 'Choose the variable again.');
   const probe = accessProbe(place, kinds, program);
   if (!program.instructions.some(probe)) {

@@ -10,11 +10,10 @@ import type { Task, Timeline } from '../../timeline';
 /** A test chooses between two rules. A loop that only a `break` ends has none. */
 const isTest = ({ goesOn }: Reduction): boolean => goesOn !== undefined;
 
-/** The innermost choice or loop whose body holds the site. */
-function enclosingTest(site: Site): Node | undefined {
-  for (let at = site; at.parent; at = at.parent)
-    if (at.node.kind === 'sequence' && constructOf(at.parent.node).reductions.some(isTest)) return at.parent.node;
-  return undefined;
+/** The choices and loops whose bodies hold the site, from the innermost outwards. */
+function* enclosingTests(site: Site | undefined): Generator<Node, undefined> {
+  for (let at = site; at?.parent; at = at.parent)
+    if (at.node.kind === 'sequence' && constructOf(at.parent.node).reductions.some(isTest)) yield at.parent.node;
 }
 
 const decides = ({ node, reduction }: Instruction, test: Node): boolean => node === test && isTest(reduction);
@@ -51,8 +50,12 @@ function* stateAtTest(test: Node, activation: Activation, state: State, timeline
  */
 export function* stateAtGuard(state: State, timeline: Timeline): Task<State | undefined> {
   for (const activation of activations(timeline.program, state)) {
-    const test = activation.instruction && enclosingTest(activation.instruction.site);
-    if (test) return yield* stateAtTest(test, activation, state, timeline);
+    for (const test of enclosingTests(activation.instruction?.site)) {
+      if (test.kind !== 'repeat-until') return yield* stateAtTest(test, activation, state, timeline);
+      // Its first pass runs in any case, and each later one begins right after the test.
+      const pass = passesOf(state, activation).find(({ loop }) => loop.node === test);
+      if (pass && pass.number > 1) return yield* timeline.stateAt(pass.began - 1);
+    }
   }
   return undefined;
 }

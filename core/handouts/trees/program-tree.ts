@@ -6,7 +6,7 @@ import { copiesIn } from '../../machine/inspection/copies';
 import { remainingIn } from '../../machine/inspection/remaining';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state/state';
-import { cloneIn, type Drawn, drawn, labelOf, outlineOf, withCopies } from '../../syntax/drawn-tree';
+import { cloneIn, clonePositionIn, type Drawn, drawn, labelOf, outlineOf, withCopies } from '../../syntax/drawn-tree';
 import type { Notation } from '../../syntax/notation';
 import { printNode } from '../../syntax/printer';
 import { grouped } from '../../syntax/text';
@@ -26,7 +26,7 @@ class NodeBranch implements Branch {
     const { label, children } = outlineOf(tree, notation);
     const clone = cloneIn(tree.node);
     this.clone = clone && drawn(clone);
-    this.parts = this.clone ? [children[0], this.clone, ...children.slice(1)] : children;
+    this.parts = this.clone ? children.toSpliced(clonePositionIn(tree.node), 0, this.clone) : children;
     const tag = tree.copy && `unrolled: pass ${grouped(tree.copy.pass)}`;
     this.look = {
       label: children.length > MOST_COUNTED ? labelOf(tree.node, notation).text : label,

@@ -4,6 +4,7 @@ import { LIMITS } from '../../syntax/limits';
 import {
   type Argument,
   type Call,
+  copiesOf,
   isParameter,
   type Name,
   type Routine,
@@ -15,7 +16,7 @@ import { recursionTooDeep, tooManyElements } from '../faults';
 import type { Action, Getter } from '../instructions/action';
 import type { Access, Blueprint } from '../instructions/instruction';
 import type { Language } from '../language';
-import { freshValue, ownArrays } from '../state/locals';
+import { freshValue, ownArrays, ownReference } from '../state/locals';
 import { randomNumber } from '../state/run-io';
 import { noteWork } from '../state/slow-step';
 import { type ArrayValue, Frame, type Reference, type Slot, type State } from '../state/state';
@@ -34,10 +35,10 @@ function supplier({ mode, value }: Argument, next: () => Getter): Supplier {
 }
 
 /** Adds the parameter's own limit to what an argument supplies. */
-function limited(supply: Supplier, variable: Variable, language: Language): Supplier {
-  const { limit, role, array } = variable;
+function limited(supply: Supplier, { mode }: Argument, variable: Variable, language: Language): Supplier {
+  const { limit, array } = variable;
   if (!limit || array) return supply;
-  if (role === 'reference') return (state) => limitedBy(supply(state) as Reference, limit);
+  if (mode === 'reference') return (state) => limitedBy(supply(state) as Reference, limit);
   return (state) => {
     const value = supply(state) as Value;
     checkLimit(state, limit, value, { variable, index: undefined }, language);
@@ -58,22 +59,38 @@ function makeArrays(state: State, arrays: readonly Variable[], base: number): vo
   noteWork(state, added);
 }
 
+/** Moves what by-reference parameters were given as copies into the slots from `first` on. */
+function referToCopies(
+  { slots, stamps, calls }: State,
+  copies: readonly Variable[],
+  base: number,
+  first: number,
+): void {
+  copies.forEach((variable, at) => {
+    slots[first + at] = slots[base + variable.slot];
+    stamps[first + at] = 0;
+    slots[base + variable.slot] = ownReference(calls + 1, variable, first + at);
+  });
+}
+
 function routineCall(routine: Routine, { node, instruction, code, operands, pops }: Blueprint<Call>): Action {
   const { variables } = routine;
   const { entry, frameSize } = code.layoutOf(routine);
   const next = inTurn(operands);
   const suppliers = node.arguments.map((argument, at) =>
-    limited(supplier(argument, next), variables[at], code.language),
+    limited(supplier(argument, next), argument, variables[at], code.language),
   );
   const initials = variables.map(({ initial }) => initial);
-  const arrays = ownArrays(routine);
+  const copies = copiesOf(node);
+  const arrays = [...ownArrays(routine), ...copies.filter(({ array }) => array)];
   const count = variables.length;
+  const size = count + copies.length;
   const caller = instruction.index;
   return (state) => {
     // What lies above `top` is no part of the state, so a call that fails halfway has changed nothing.
     const base = state.top;
     const frame = state.frameTop;
-    state.reserve(base + count, frame + frameSize);
+    state.reserve(base + size, frame + frameSize);
     const { slots, stamps, control } = state;
     for (let at = 0; at < count; at++) {
       slots[base + at] = at < suppliers.length ? suppliers[at](state) : initials[at];
@@ -81,6 +98,7 @@ function routineCall(routine: Routine, { node, instruction, code, operands, pops
     }
     if (state.depth + 1 >= LIMITS.callDepth) throw recursionTooDeep();
     if (arrays.length > 0) makeArrays(state, arrays, base);
+    if (size > count) referToCopies(state, copies, base, base + count);
     control[frame + Frame.Caller] = caller;
     control[frame + Frame.Serial] = ++state.calls;
     control[frame + Frame.Began] = state.step + 1;
@@ -88,7 +106,7 @@ function routineCall(routine: Routine, { node, instruction, code, operands, pops
     control[frame + Frame.CallerFrame] = state.frame;
     for (let at: number = Frame.Size; at < frameSize; at++) control[frame + at] = 0;
     state.base = base;
-    state.top = base + count;
+    state.top = base + size;
     state.frame = frame;
     state.frameTop = frame + frameSize;
     state.depth++;

@@ -16,6 +16,7 @@ import { name } from './name';
 import type { Construct } from './parts/construct';
 import { read } from './read';
 import { repeatLoop } from './repeat';
+import { repeatUntil } from './repeat-until';
 import { result } from './result';
 import { returnStatement } from './return';
 import { sequence } from './sequence';
@@ -48,6 +49,7 @@ const CONSTRUCTS: { readonly [Kind in Node['kind']]: Construct<Extract<Node, { k
   while: whileLoop,
   'textbook-while': textbookWhile,
   repeat: repeatLoop,
+  'repeat-until': repeatUntil,
   for: forLoop,
   loop: namedLoop,
   break: breakStatement,

@@ -3,6 +3,7 @@
 import type { Repeat } from '../../syntax/tree';
 import { valueInPlaceOf } from './parts/construct';
 import { counting } from './parts/counting';
+import { UP } from './parts/strides';
 
 export const repeatLoop = counting<Repeat>({
   rules: ['repeat-unroll', 'repeat-exit'],
@@ -10,5 +11,6 @@ export const repeatLoop = counting<Repeat>({
   withOperands: (node, [count]) => ({ ...node, count }),
   checkLast: (node, count) => node.checkCount(count),
   bounds: ([count]) => [() => 1, count],
+  stride: () => UP,
   withCountsLeft: (node, next, last) => ({ ...node, count: valueInPlaceOf(node.count, last - next + 1) }),
 });

@@ -2,7 +2,7 @@
 import type { Return, Routine, Sequence } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import { ownArrays } from '../state/locals';
-import { type ArrayValue, Frame } from '../state/state';
+import { ArrayValue, Frame, type State } from '../state/state';
 import type { Construct } from './parts/construct';
 
 /** What a call of the routine runs. A function ends with a return, which belongs to its name. */
@@ -12,11 +12,21 @@ export function bodyOf({ name, body }: Routine): Sequence {
   return { ...body, statements: [...body.statements, end] };
 }
 
+/** Lets go of the arrays among the copies that by-reference parameters were given. Those lie from `first` on. */
+function dropCopies(state: State, first: number): void {
+  for (let address = first; address < state.top; address++) {
+    const copy = state.slots[address];
+    if (copy instanceof ArrayValue) state.liveElements -= copy.elements.length;
+    state.slots[address] = undefined;
+  }
+}
+
 const endCall: Reduction<Return> = {
   rules: () => ['return'],
 
   act({ instruction, code: { instructions } }) {
     const arrays = ownArrays(instruction.owner.routine);
+    const count = instruction.owner.routine.variables.length;
     return (state) => {
       // The outermost call keeps its frame, so that its memory can be read at the end.
       if (state.depth === 0) return instructions.length;
@@ -25,6 +35,7 @@ const endCall: Reduction<Return> = {
         state.liveElements -= (slots[base + arrays[at].slot] as ArrayValue).elements.length;
         slots[base + arrays[at].slot] = undefined;
       }
+      if (state.top > base + count) dropCopies(state, base + count);
       state.top = base;
       state.frameTop = frame;
       state.base = control[frame + Frame.CallerBase] | 0;

@@ -14,6 +14,8 @@ export interface Binding {
   readonly variable: Variable;
   readonly place: Reference;
   readonly value: Value | ArrayValue;
+  /** Whether it stands for a variable of another call. */
+  readonly isAlias: boolean;
 }
 
 /** Declared variables come in declaration order. The others come once they have a value, in that order. */
@@ -25,7 +27,12 @@ export function bindingsOf(state: State, activation: Activation): Binding[] {
   return within(state, activation, () =>
     variablesWithValues(activation.routine, state).map((variable) => {
       const place = locate(state, variable);
-      return { variable, place, value: load(state, place) as Value | ArrayValue };
+      return {
+        variable,
+        place,
+        value: load(state, place) as Value | ArrayValue,
+        isAlias: place.serial !== activation.serial,
+      };
     }),
   );
 }

@@ -53,8 +53,8 @@ export class Lowering {
   }
 
   /** The next instruction is the statement's first. One that the source does not spell out is no place to stop. */
-  beginStatement(node: Statement): void {
-    this.statement = node.implied ? undefined : node;
+  beginStatement(statement: Span & Pick<Statement, 'implied'>): void {
+    this.statement = statement.implied ? undefined : statement;
   }
 
   /** Lowers the node that the site's own has been rewritten into. */
@@ -73,9 +73,9 @@ export class Lowering {
   }
 
   /** The node's operands, and then its own rewrite. */
-  rewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>): Instruction {
+  rewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>, token?: Token): Instruction {
     const first = this.instructions.length;
-    return this.add(site, reduction, this.operands(site), first);
+    return this.add(site, reduction, this.operands(site), first, token);
   }
 
   /** One instruction. Its operands, if it has any, have been lowered from `first` on. */

@@ -10,7 +10,7 @@ import { load, locate, storedSince } from '../../machine/state/storage';
 import type { Grain } from '../../run';
 import { printBrief, printHeading, printNode } from '../../syntax/printer';
 import { shorten } from '../../syntax/text';
-import type { Node, Routine } from '../../syntax/tree';
+import { isParameter, type Node, type Routine } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import type { Task, Timeline } from '../../timeline';
 import type { Cell } from '../memory-diagram';
@@ -96,7 +96,7 @@ function cellsAt(
     if (!call || !reference || held === undefined) return [];
     const { value, place } = cellFor(held, reference, program);
     const was = earlier.find((cell) => cell.column === column && place !== undefined && cell.place === place)?.value;
-    const given = variable.role === 'parameter' && call.began > from;
+    const given = isParameter(variable) && reference.serial === call.serial && call.began > from;
     const changed = given || storedSince(state, reference, from) || (was !== undefined && was !== value);
     return { column, name: names[column], value, changed, place, was: changed ? was : undefined };
   });

@@ -8,12 +8,14 @@ import { Counter, type State } from '../../state/state';
 import { store, variableOf } from '../../state/storage';
 import type { Construct } from './construct';
 import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
+import type { Stride } from './strides';
 import { accessTo, emitStore, isPlain, locator } from './targets';
 
 interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
   readonly rules: readonly [unroll: string, exit: string];
   /** The first count and the last, from the operands. */
   bounds(operands: readonly Getter[]): readonly [Getter, Getter];
+  stride(node: N): Stride;
   /** Throws a `Fault` for a value that cannot be the last count. */
   checkLast?(node: N, value: Value): void;
   /** The variable in which each pass stores its count. The first operand is what goes into it. */
@@ -21,12 +23,6 @@ interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' |
   /** How the loop looks when it has still to count from `next` to `last`. */
   withCountsLeft(node: N, next: number, last: number): N;
 }
-
-const hasCountLeft = (control: Float64Array, at: number): boolean =>
-  control[at + Counter.Next] <= control[at + Counter.Last];
-
-/** Gives the next count, and moves on. */
-const takeCount = (control: Float64Array, at: number): number => control[at + Counter.Next]++ | 0;
 
 export function counting<N extends Loop>(count: Count<N>): Construct<N> {
   function behindBody(node: N, { offset }: LoopLayout, { control, frame }: State): N {
@@ -52,40 +48,44 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
   });
 
   const firstPass: Reduction<N> = {
-    ...pass(({ operands }) => {
+    ...pass(({ node, operands }) => {
       const [from, to] = count.bounds(operands);
-      return (state) => from(state) <= to(state);
+      const { runs } = count.stride(node);
+      return (state) => runs(from(state) as number, to(state) as number);
     }),
     act(blueprint) {
       const { node, instruction, operands, pops } = blueprint;
       const { offset } = loopOf(instruction);
       const storeCount = counterStore(blueprint);
       const [from, to] = count.bounds(operands);
+      const { runs, after } = count.stride(node);
       return (state) => {
         const first = from(state) as number;
         const last = to(state) as number;
         count.checkLast?.(node, last);
-        if (first <= last) storeCount?.(state, first);
-        state.control[state.frame + offset + Counter.Next] = first + 1;
+        const onward = runs(first, last);
+        if (onward) storeCount?.(state, first);
+        state.control[state.frame + offset + Counter.Next] = after(first, last);
         state.control[state.frame + offset + Counter.Last] = last;
         // The pass began with its bounds. No language has a short-circuit there, so each of their instructions was a step.
         beginFirstPass(state.control, state.frame + offset, state.step - (instruction.index - instruction.first));
         state.height -= pops;
-        return first <= last ? instruction.next : instruction.otherwise;
+        return onward ? instruction.next : instruction.otherwise;
       };
     },
   };
 
   const laterPass: Reduction<N> = {
     ...pass(
-      ({ instruction }) =>
+      ({ node, instruction }) =>
         (state) =>
-          hasCountLeft(state.control, state.frame + loopOf(instruction).offset),
+          count.stride(node).hasCountLeft(state.control, state.frame + loopOf(instruction).offset),
     ),
     act(blueprint) {
       const { next, otherwise } = blueprint.instruction;
       const { offset } = loopOf(blueprint.instruction);
       const storeCount = counterStore(blueprint);
+      const { hasCountLeft, takeCount } = count.stride(blueprint.node);
       return (state) => {
         const at = state.frame + offset;
         if (!hasCountLeft(state.control, at)) return otherwise;
@@ -98,8 +98,8 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
     redex: (node, instruction, state) => behindBody(node, loopOf(instruction), state),
     canEmit: (node) => !count.counter || isPlain(variableOf(count.counter(node))),
     emit: (node, _operands, out, language) =>
-      `${out.done} if (!${out.call(hasCountLeft, 'control', out.counters())}) { ${out.otherwise()} }
-      const value = ${out.call(takeCount, 'control', out.counters())};
+      `${out.done} if (!${out.call(count.stride(node).hasCountLeft, 'control', out.counters())}) { ${out.otherwise()} }
+      const value = ${out.call(count.stride(node).takeCount, 'control', out.counters())};
       ${count.counter ? emitStore(count.counter(node), '', 'step', out, language) : ''}
       ${emitBeginning(beginLaterPass, out)}`,
   };
