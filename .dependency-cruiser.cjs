@@ -47,7 +47,7 @@ module.exports = {
     ),
     forbid(
       'no-language-by-name',
-      { pathNot: [A_LANGUAGE, '^core/languages/list\\.ts$', '^cli/course/'] },
+      { pathNot: [A_LANGUAGE, '^core/languages/(list|index)\\.ts$', '^cli/course/'] },
       { path: A_LANGUAGE },
     ),
     forbid(

@@ -12,6 +12,7 @@ import { compareCommand, SUITES } from './compare';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
+import { languageFileOf } from './files';
 import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
@@ -76,6 +77,8 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see how it is called.')
     .enablePositionalOptions()
+    // A mistake in a language file is one of the whole call, and not of each program.
+    .hook('preAction', (_, command) => void languageFileOf(command.opts()))
     .exitOverride();
 
   define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
@@ -118,7 +121,12 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .option('--fragment', 'in LaTeX, only the picture, to paste into a document')
     .action(withStatus(treeCommand));
   define(unroll, 'grammar', "show a language's grammar, its FIRST and FOLLOW sets and its LL(1) table", ['json'])
-    .addOption(new Option('--lang <id>', 'the language').choices(GRAMMARS.map(({ id }) => id)).makeOptionMandatory())
+    .addOption(
+      OPTIONS.lang(
+        GRAMMARS.map(({ id }) => id),
+        'the language',
+      ).makeOptionMandatory(),
+    )
     .addOption(formatOption())
     .option('--show <part,...>', `only these of: ${GRAMMAR_PARTS.join(', ')}`, commaList(GRAMMAR_PARTS))
     .option(

@@ -1,5 +1,5 @@
 // Opening the programs that a command is given, and reporting on them.
-import { type Checked, checkText, programOf } from '../core/languages';
+import { type Checked, checkText, type LanguageFile, namesLanguageFile, programOf } from '../core/languages';
 import type { Program } from '../core/machine';
 import { EXIT_STATUS } from '../core/run';
 import {
@@ -13,6 +13,7 @@ import {
   type Source,
 } from '../core/syntax';
 import { readSourceFile } from '../host/files';
+import { readLanguageFile } from '../host/language-file';
 import { standardInput } from './standard-input';
 import { paintFor, writeError } from './terminal';
 
@@ -69,10 +70,24 @@ export function orFault<T>(work: Promise<T>): Promise<T | FileFault> {
 export const readSource = async (file: string): Promise<string> =>
   file === '-' ? decodeSource(await standardInput.bytes(LIMITS.sourceBytes)) : readSourceFile(file);
 
+const languageFiles = new Map<string, LanguageFile>();
+
+/** The language file that `--lang` names, if it names one. It is read once, since it may be a pipe. */
+export function languageFileOf({ lang }: FileOptions): LanguageFile | undefined {
+  if (lang === undefined || !namesLanguageFile(lang)) return undefined;
+  if (!languageFiles.has(lang)) languageFiles.set(lang, readLanguageFile(lang));
+  return languageFiles.get(lang);
+}
+
 export const checkFile = (file: string, { lang, strict }: FileOptions): Promise<Checked> =>
   concerning(file, async () => {
     const text = await readSource(file);
-    return checkText(text, { path: file, language: lang, strict, naming: (id) => `--lang ${id}` });
+    return checkText(text, {
+      path: file,
+      language: languageFileOf({ lang })?.language ?? lang,
+      strict,
+      naming: (id) => `--lang ${id}`,
+    });
   });
 
 export function report(diagnostics: readonly Diagnostic[], file: string, source: Source): void {

@@ -8,6 +8,7 @@ import {
 } from '../core/handouts';
 import { GRAMMARS } from '../core/languages';
 import { Fault } from '../core/syntax';
+import { languageFileOf } from './files';
 import { checkTitle } from './options';
 import { paintFor, write } from './terminal';
 
@@ -28,7 +29,7 @@ const usualParts = (blank: readonly GrammarPart[]): GrammarPart[] =>
 export function grammarCommand(options: GrammarOptions): number {
   const { lang, format, json, show, blank = [], fragment = false, title } = options;
   checkTitle(options);
-  const [definition] = GRAMMARS.filter(({ id }) => id === lang);
+  const [definition] = languageFileOf(options)?.language.grammars ?? GRAMMARS.filter(({ id }) => id === lang);
   if (json || format === 'json') {
     if (blank.length > 0)
       throw new Fault('bad-call', 'JSON has no blanks.', 'For an exercise, use --format text, markdown or latex.');

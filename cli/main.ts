@@ -1,12 +1,17 @@
 import { CommanderError } from 'commander';
+import { LanguageFileFault } from '../core/languages';
 import { Fault, internalError, problemText } from '../core/syntax';
 import { runCommandLine } from './commands';
-import { FileFault, WRONG_CALL } from './files';
+import { FileFault, report, WRONG_CALL } from './files';
 import { standardInput } from './standard-input';
 import { flush, paintFor, writeError } from './terminal';
 
 function statusAfter(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : WRONG_CALL;
+  if (thrown instanceof LanguageFileFault) {
+    report(thrown.mistakes, thrown.path, thrown.source);
+    return WRONG_CALL;
+  }
   if (thrown instanceof FileFault) {
     thrown.report();
     return thrown.exitStatus;

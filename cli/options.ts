@@ -1,6 +1,6 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
-import { LANGUAGES } from '../core/languages';
+import { LANGUAGES, namesLanguageFile } from '../core/languages';
 import type { RunSettings } from '../core/run';
 import { Fault, listed } from '../core/syntax';
 import { randomSeed } from '../host/clock';
@@ -57,11 +57,23 @@ function title(text: string): string {
   throw new InvalidArgumentError('It must have 1 to 200 characters.');
 }
 
+const idOrPath =
+  (ids: readonly string[]) =>
+  (text: string): string => {
+    if (ids.includes(text) || namesLanguageFile(text)) return text;
+    throw new InvalidArgumentError(`Allowed choices are ${ids.join(', ')}, or the path of a language file.`);
+  };
+
 export const OPTIONS = {
   title: (): Option =>
     new Option('--title <text>', "the sheet's title").argParser(title).conflicts(['fragment', 'json']),
-  lang: (ids = LANGUAGES.map(({ id }) => id)): Option =>
-    new Option('--lang <id>', "the program's language, if its extension or text does not tell").choices(ids),
+  lang: (
+    ids = LANGUAGES.map(({ id }) => id),
+    what = "the program's language, if its extension or text does not tell",
+  ): Option =>
+    new Option('--lang <id|file>', `${what}: ${ids.join(', ')}, or the path of a language file`).argParser(
+      idOrPath(ids),
+    ),
   json: (): Option => new Option('--json', 'print JSON'),
   strict: (): Option => new Option('--strict', 'treat warnings as errors'),
   maxSteps: (): Option => new Option('--max-steps <n>', 'stop after this many rewrites').argParser(wholeNumber),

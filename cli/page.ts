@@ -4,7 +4,7 @@ import { parsingOf, scanningOf } from '../core/grammar';
 import { programOf } from '../core/languages';
 import { EXIT_STATUS, ForwardRun } from '../core/run';
 import { pageHtml } from '../host/page';
-import { checkFile, concerning, report, shownName } from './files';
+import { checkFile, concerning, languageFileOf, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
 import { refuseToOverwrite, writeResult } from './result-file';
 
@@ -27,7 +27,8 @@ export async function pageCommand(file: string, options: PageOptions): Promise<n
   if (program) await concerning(file, () => new ForwardRun(program, settings));
   if (phase === 'parse') await concerning(file, () => parsingOf(scanningOf(checked)));
   const name = basename(shownName(file));
-  const html = await pageHtml({ name, language: language.id, text: source.text, settings, phase }, __dirname);
+  const data = { name, language: language.id, text: source.text, settings, phase };
+  const html = await pageHtml(data, __dirname, languageFileOf(options)?.script);
   await writeResult(output, html);
   return 0;
 }

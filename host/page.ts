@@ -28,9 +28,16 @@ addEventListener('error', function (event) {
   if (place) place.textContent = 'The browser says: ' + event.message;
 });`;
 
+/** In a string, a pattern or a comment, these escapes mean the same. As they stood, they would end or upset the element. */
+const inScriptElement = (code: string): string =>
+  code.replace(/<\/s(?=cript)/gi, (found) => `</\\x${found.charCodeAt(2).toString(16)}`).replaceAll('<!--', '<!-\\x2d');
+
 /** One HTML file that steps through the program. `dist` is the folder of the built bundles. */
-export async function pageHtml(data: PageData, dist: string): Promise<string> {
-  const script = readFileSync(join(dist, 'page.js'), 'utf8');
+export async function pageHtml(data: PageData, dist: string, languageScript?: string): Promise<string> {
+  const described = languageScript
+    ? `globalThis.describedLanguage = ${inScriptElement(languageScript)}(console);\n`
+    : '';
+  const script = described + readFileSync(join(dist, 'page.js'), 'utf8');
   const style = readFileSync(join(dist, 'page.css'), 'utf8') + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">

@@ -1,6 +1,6 @@
 // The Rewrite view as a page of its own, with the core inside it.
 import { render } from 'preact';
-import { checkText } from '../core/languages';
+import { checkText, defineLanguage } from '../core/languages';
 import type { PageData } from '../core/views';
 import { type Address, addressText, isSameRun, parseAddress } from './address';
 import { App } from './app';
@@ -12,7 +12,11 @@ import { SourceText } from './source-text';
 const ADDRESS_PAUSE_MS = 350;
 
 const data = JSON.parse(document.getElementById('program')?.textContent ?? '') as PageData;
-const checked = checkText(data.text, { language: data.language });
+// A language file's code stands before this script, and never comes from the page's data or address.
+const described =
+  'describedLanguage' in globalThis ? defineLanguage(Reflect.get(globalThis, 'describedLanguage')) : undefined;
+if (Array.isArray(described)) throw new Error(described[0].message);
+const checked = checkText(data.text, { language: described ?? data.language });
 
 const host: PageHost = { changed: draw, present };
 const programAt = (address: Address): PageProgram =>

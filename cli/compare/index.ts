@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkText, LANGUAGES } from '../../core/languages';
+import { checkText, LANGUAGES, namesLanguageFile } from '../../core/languages';
 import { counted, Fault, listed, withHint } from '../../core/syntax';
 import { checkFile, concerning, FileFault, orFault, WRONG_CALL } from '../files';
 import { type RunOptions, settingsOf } from '../options';
@@ -13,7 +13,7 @@ import { type Case, mentions, type TrialSetup, tryCase } from './trial';
 const DEFAULT_TIMEOUT = 10;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export const SUITES = LANGUAGES.flatMap(({ samples }) => Object.keys(samples));
+export const SUITES = LANGUAGES.flatMap(({ samples = {} }) => Object.keys(samples));
 
 interface PendingCase {
   readonly file: string;
@@ -22,18 +22,24 @@ interface PendingCase {
 
 function pendingCases(files: readonly string[], options: RunOptions): PendingCase[] {
   const { lang: suite = '', strict, rest } = options;
-  const language = LANGUAGES.find(({ samples }) => suite in samples);
+  const language = LANGUAGES.find(({ samples = {} }) => suite in samples);
   if (files.length > 0) {
     return files.map((file) => ({
       file,
       open: async () => ({
         file,
         path: file === '-' ? undefined : file,
-        checked: await checkFile(file, { strict, lang: language?.id }),
+        checked: await checkFile(file, { strict, lang: language?.id ?? options.lang }),
       }),
     }));
   }
-  if (!language)
+  if (namesLanguageFile(suite))
+    throw new Fault(
+      'bad-call',
+      'A language file has no built-in programs to compare on.',
+      'Name some files of your own.',
+    );
+  if (!language?.samples)
     throw new Fault(
       'bad-call',
       'There are no programs to compare on.',

@@ -63,7 +63,7 @@ function expectedOf({ status, diagnostic, timeline, output }: OwnRun): string {
  * suspect's likeness, or the code of an error.
  */
 function sampleLike(wanted: string, rule: string, language: Language): Sample | undefined {
-  const candidates = language.samples[language.id].filter((sample) => sample.rule === rule);
+  const candidates = (language.samples?.[language.id] ?? []).filter((sample) => sample.rule === rule);
   const alike = candidates.find((sample) => {
     const program = programOf(checkText(sample.text, { language: language.id }));
     if (!program) return false;

@@ -1,7 +1,7 @@
 // A text as an editor sees it: what each name in it means. It copes with any errors.
 import type { Checked } from '../languages';
-import { NAME, type Token } from '../syntax/scanner';
-import { variablesByName } from '../syntax/scope';
+import type { Token } from '../syntax/scanner';
+import { nameKey, variablesByName } from '../syntax/scope';
 import type { Signature } from '../syntax/signature';
 import { firstIndexWhere } from '../syntax/source';
 import { childrenOf, type Node, type Routine, routineAt } from '../syntax/tree';
@@ -76,11 +76,11 @@ export class Document {
     // Variables go by their tokens, so that those in a statement that did not parse are found too.
     const variableFor = ({ start, text }: Token): Referent | undefined => {
       const routine = this.routineAt(start);
-      const subject = routine && scopes.get(routine)?.get(text);
+      const subject = routine && scopes.get(routine)?.get(nameKey(text, routine));
       return subject && { kind: 'variable', subject, routine };
     };
     return this.checked.analysis.tokens.flatMap((token) => {
-      if (token.kind !== NAME) return [];
+      if (token.category !== 'name') return [];
       const referent = fromTree.has(token.start) ? fromTree.get(token.start) : variableFor(token);
       return referent ? { token, referent } : [];
     });
@@ -104,6 +104,7 @@ export class Document {
         noteCall(node.token, node.builtin ? undefined : (node.routine ?? firstNamed.get(node.token.text)));
       } else if (node.kind === 'read' || node.kind === 'write') noteCall(node.token);
       else if (node.kind === 'return') referents.set(node.token.start, undefined);
+      else if (node.kind === 'skip') for (const { start } of node.labels ?? []) referents.set(start, undefined);
     };
     for (const routine of this.routines) {
       if (routine.name?.text) referents.set(routine.name.start, { kind: 'function', subject: routine });

@@ -32,7 +32,7 @@ function aboutVariable(
     const value = role === 'constant' && initial !== undefined ? ` = ${shorten(language.spell(initial, type))}` : '';
     return [{ code: declaration + value }, { prose: `${roleOf(variable, language)}. Declared on line ${line}.` }];
   }
-  const code = `${shorten(name)} : ${language.variableType}`;
+  const code = `${shorten(name)} : ${variable.typeText ?? language.variableType}`;
   if (line === undefined) return [{ code }, { prose: 'A variable that is never assigned.' }];
   const assignment = shorten(source.lineText(line).trim());
   return [{ code }, { prose: `A variable, first assigned on line ${line}:` }, { code: assignment }];

@@ -1,6 +1,6 @@
 import type { TextEdit } from '../syntax/diagnostic';
 import { Fault } from '../syntax/fault';
-import { isName } from '../syntax/scanner';
+import { scan } from '../syntax/scanner';
 import { variableNamed } from '../syntax/scope';
 import { quoted } from '../syntax/text';
 import type { Document, Occurrence, Referent } from './document';
@@ -20,7 +20,10 @@ export function renameTarget(document: Document, offset: number): Occurrence {
 
 /** What already has the name, among the things that share a namespace with `referent`. */
 function holderOf(name: string, referent: Referent, document: Document): string | undefined {
-  if (referent.kind === 'variable') return variableNamed(referent.routine, name) && 'a variable';
+  if (referent.kind === 'variable') {
+    const holder = variableNamed(referent.routine, name);
+    return holder && holder !== referent.subject ? 'a variable' : undefined;
+  }
   if (referent.kind === 'loop') {
     const taken = document.occurrences.some((each) => each.referent.kind === 'loop' && each.token.text === name);
     return taken ? 'a loop' : undefined;
@@ -33,8 +36,11 @@ export function rename(document: Document, offset: number, name: string): TextEd
   const { lexicon } = document.checked.language;
   if (name === token.text) return [];
   if (lexicon.keywords.includes(name)) throw refusal(`${quoted(name)} is a keyword of ${lexicon.name}.`);
-  if (!isName(name, lexicon))
-    throw refusal(`${quoted(name)} is not a name. A name is a letter, and then letters and digits.`);
+  const [made] = scan(name, lexicon).tokens;
+  if (made?.text !== name || made.kind !== token.kind) {
+    const rule = lexicon.describe?.(token.kind) ?? 'A name is a letter, and then letters and digits.';
+    throw refusal(`${quoted(name)} is not a name. ${rule}`);
+  }
   const holder = holderOf(name, referent, document);
   if (holder) throw refusal(`${quoted(name)} is already in use, as the name of ${holder}.`);
   return document.occurrencesOf(referent).map((span) => ({ span, text: name }));

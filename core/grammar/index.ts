@@ -26,9 +26,10 @@ export {
   productionText,
   type Terminal,
 } from './productions';
-export { alternativeText, EMPTY, type GrammarProblem, itemText, rulesText } from './rule';
+export { alternativeText, EMPTY, type GrammarProblem, isBracket, type Item, itemText, rulesText } from './rule';
+export { readRules } from './rule-reader';
 export { explainScan } from './scan-sentences';
 export { ERROR, type ScannedText, type Scanning, scanningOf, terminalName } from './scanning';
 export { code, excerpt, say, type Sentence, sentenceText } from './sentence';
-export { inGrammarOrder } from './sets';
+export { inGrammarOrder, startOf } from './sets';
 export { type AbstractNode, merged, over, type Shape } from './shapes';

@@ -27,7 +27,7 @@ const GIVEN_AWAY_BY: Readonly<Record<Blankable, readonly TracePart[]>> = {
 };
 
 /** These store or print what they are given as it is. Whatever else does either may have computed it. */
-const PASSES_ON: readonly Node['kind'][] = ['assign', 'read', 'write'];
+const PASSES_ON: readonly Node['kind'][] = ['assign', 'declare', 'read', 'write'];
 
 /** Knows what to leave out: the parts that were asked for, and all that would give them away. */
 export class Blanks {

@@ -12,8 +12,8 @@ import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } fr
 
 export interface LoadOptions {
   readonly path?: string;
-  /** A language's id. */
-  readonly language?: string;
+  /** A built-in language's id, or the language itself. */
+  readonly language?: string | Language;
   /** Whether warnings are errors. */
   readonly strict?: boolean;
   /** Words how the user names a language in this front end, such as `--lang limp`. */
@@ -32,14 +32,15 @@ export interface Checked {
 
 const byId = (id: string): string => id;
 
-function requireLanguage(id: string): Language {
+function requireLanguage(id: string | Language): Language {
+  if (typeof id !== 'string') return id;
   const language = languageWithId(id);
   if (language) return language;
   const ids = LANGUAGES.map((known) => known.id);
   throw new Fault(
     'unknown-language',
     `There is no language ${quoted(id)}.`,
-    `The languages are ${listed(ids, 'and')}.`,
+    `The languages are ${listed(ids, 'and')}. For another, give the path of its language file.`,
   );
 }
 
@@ -74,7 +75,7 @@ function wrappingError(text: string, { comments }: Analysis): Diagnostic | undef
 }
 
 function otherLanguage(text: string, language: Language, { naming = byId }: LoadOptions): Remark | undefined {
-  const own = Math.max(1, language.marks(text));
+  const own = Math.max(1, language.marks?.(text) ?? 0);
   const other = rankedByMarks(text).find(({ marks }) => marks > own)?.language;
   return (
     other && {
@@ -88,7 +89,8 @@ function otherLanguage(text: string, language: Language, { naming = byId }: Load
 function explained(text: string, language: Language, analysis: Analysis, options: LoadOptions): Diagnostic[] {
   const wrapped = wrappingError(text, analysis);
   if (wrapped) return [wrapped];
-  const remark = relativeIn(text) ?? otherLanguage(text, language, options);
+  // A language that is only ever named was meant, whatever the text looks like.
+  const remark = language.marks && (relativeIn(text) ?? otherLanguage(text, language, options));
   const diagnostics = capped(analysis.diagnostics);
   const first = diagnostics.find(isError);
   return diagnostics.map((each) =>

@@ -18,7 +18,7 @@ export const DEBUGGER_EQUALITY = DEBUGGER_SPELLINGS['='];
 
 type ParserFor = (text: string, tokens: Token[]) => ExpressionParser;
 
-function shortenedValue(text: string, tokens: readonly Token[]): Diagnostic | undefined {
+export function shortenedValue(text: string, tokens: readonly Token[]): Diagnostic | undefined {
   const strings = tokens.filter(({ category }) => category === 'string');
   const requoted = strings.length > 0 && looksShortened(text.slice(strings[0].start, strings[strings.length - 1].end));
   const token = requoted

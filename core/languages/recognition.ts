@@ -6,9 +6,9 @@ import { LANGUAGES } from './list';
 import { withoutComments } from './marks';
 
 /** Some editors add `.txt` to any name. */
-export function languageOfPath(path: string): Language | undefined {
+export function languageOfPath(path: string, among = LANGUAGES): Language | undefined {
   const name = path.toLowerCase().replace(/\.txt$/, '');
-  return LANGUAGES.find(({ extension }) => name.endsWith(extension));
+  return among.find(({ extension }) => name.endsWith(extension.toLowerCase()));
 }
 
 export const parsesAs = (language: Language, text: string): boolean =>
@@ -20,7 +20,7 @@ export const relativeIn = (text: string): Remark | undefined =>
 
 /** The languages of which a text shows any signs, the likeliest first. */
 export const rankedByMarks = (text: string): { language: Language; marks: number }[] =>
-  LANGUAGES.map((language) => ({ language, marks: language.marks(text) }))
+  LANGUAGES.map((language) => ({ language, marks: language.marks?.(text) ?? 0 }))
     .filter(({ marks }) => marks > 0)
     .sort((a, b) => b.marks - a.marks);
 
@@ -59,7 +59,7 @@ export function recogniseWithConfidence(pasted: string): Language | undefined {
   if (candidates.length !== 1) return undefined;
   const [language] = candidates;
   const code = withoutComments(text);
-  if (!language.opening.test(code.trimStart().slice(0, 5000))) return undefined;
+  if (!language.opening?.test(code.trimStart().slice(0, 5000))) return undefined;
   if (parsesAs(language, text)) return language;
-  return language.marks(text) >= 1 && isMostlyProgram(language, code) ? language : undefined;
+  return (language.marks?.(text) ?? 0) >= 1 && isMostlyProgram(language, code) ? language : undefined;
 }

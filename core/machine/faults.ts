@@ -10,6 +10,13 @@ export const unassigned = (name: string): Fault =>
 export const divisionByZero = (): Fault =>
   new Fault('division-by-zero', 'Division by zero.', 'Test the divisor before dividing by it.');
 
+export const integerTooLarge = (): Fault =>
+  new Fault(
+    'integer-too-large',
+    `The number is larger than the limit of ${grouped(LIMITS.integerBits)} bits for an integer.`,
+    'Look for a value that keeps growing in a loop.',
+  );
+
 export const stringTooLong = (): Fault =>
   new Fault(
     'string-too-long',

@@ -13,6 +13,7 @@ export function initialState(program: Program, programArguments: readonly string
   for (const variable of routine.variables) {
     const value = variable.takesArguments ? new ArrayValue(0, [...programArguments], undefined) : freshValue(variable);
     if (value instanceof ArrayValue) state.liveElements += value.elements.length;
+    if (!routine.name && value !== undefined) state.order.push(variable.slot);
     if (variable.role !== 'reference') state.slots[variable.slot] = value;
     else {
       const address = state.top++;

@@ -67,10 +67,10 @@ export interface Language extends Notation {
   notices?(analysis: Analysis, text: string): Diagnostic[];
   /** Without a routine, only the syntax is checked. */
   query(text: string, routine: Routine | undefined): Query;
-  /** How many signs of this language a text shows: 0 for none. */
-  marks(text: string): number;
+  /** How many signs of this language a text shows: 0 for none. A language that is only ever named has neither this nor the next. */
+  marks?(text: string): number;
   /** Matches a text that, after any comments, begins as a program does, and as prose does not. */
-  readonly opening: RegExp;
+  readonly opening?: RegExp;
   /** What to say of a text that shows the signs of a related language, which Unroll does not run. */
   relative?(text: string): Remark | undefined;
 
@@ -88,5 +88,5 @@ export interface Language extends Notation {
   readonly reading?: Reading;
   readonly calls?: Calls;
   /** Small programs for checking another interpreter, by the name that selects them: the language's id, or a part's. */
-  readonly samples: Readonly<Record<string, readonly Sample[]>>;
+  readonly samples?: Readonly<Record<string, readonly Sample[]>>;
 }

@@ -5,7 +5,7 @@ import { evaluator } from '../machine/inspection/evaluator';
 import { inspect } from '../machine/inspection/memory';
 import type { Program } from '../machine/program';
 import type { ArrayValue, Reference, State } from '../machine/state/state';
-import { checkLimits, load } from '../machine/state/storage';
+import { admitted, load } from '../machine/state/storage';
 import { isError } from '../syntax/diagnostic';
 import { attempt, Fault, withHint } from '../syntax/fault';
 import { misspelt, quoted } from '../syntax/text';
@@ -70,8 +70,8 @@ export function applyEdit(
 ): Evaluation {
   const { program, present } = timeline;
   const place = placeOf(node.target, program, present, activation);
-  const value = evaluate(node.value, program, present, activation).value as Value;
-  checkLimits(present, place, value, program.language);
+  const given = evaluate(node.value, program, present, activation).value as Value;
+  const value = admitted(present, place, given, program.language);
   timeline.edit(place, value);
   return { value, type: place.variable.type, place };
 }

@@ -81,6 +81,7 @@ export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 const BEYOND_SYNTAX: readonly ProblemCode[] = [
   ...CHECK_CODES,
   'bad-data',
+  'bad-literal',
   'long-token',
   'more-diagnostics',
   'no-loop-to-leave',

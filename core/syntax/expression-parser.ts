@@ -1,9 +1,8 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
 import { error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
-import { END, Parser } from './parser';
+import { END, Parser, tooManyParentheses } from './parser';
 import { isValue, NAME, type Token } from './scanner';
-import { grouped } from './text';
 import { type Assign, type Expression, isTarget, type Literal, literalOf, nameOf, type Target } from './tree';
 import type { Connective, Operator, Type } from './value';
 
@@ -128,11 +127,7 @@ export abstract class ExpressionParser extends Parser {
   private parenthesised(): Expression {
     const starts: number[] = [];
     while (this.at('(')) {
-      if (++this.parentheses > LIMITS.openParentheses) {
-        const message = `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`;
-        const hint = 'Split the expression into several statements.';
-        this.abandon(error('too-many-parentheses', this.current, message, hint));
-      }
+      if (++this.parentheses > LIMITS.openParentheses) this.abandon(tooManyParentheses(this.current));
       starts.push(this.advance().start);
     }
     let inner = this.expression();

@@ -70,6 +70,7 @@ export function illegalCharacter(
 export function unclosedString(token: Span & { readonly text: string }): Diagnostic {
   // What ends the statement most likely belongs after the quote.
   const end = token.start + token.text.replace(/[;\\\s]{0,50}$/, '').length;
-  const hint = 'A string ends with " on the line where it starts.';
-  return error('unclosed-string', token, 'This string is not closed.', hint, insertFix(end, '"'));
+  const [quote] = token.text;
+  const hint = `A string ends with ${quote} on the line where it starts.`;
+  return error('unclosed-string', token, 'This string is not closed.', hint, insertFix(end, quote));
 }

@@ -7,6 +7,7 @@ export const LIMITS = {
   diagnostics: 20,
   /** After so many errors, the rest of a file is not even looked at. */
   countedErrors: 100_000,
+  integerBits: 2 ** 20,
   stringLength: 2 ** 24,
   liveElements: 2 ** 24,
   callDepth: 100_000,

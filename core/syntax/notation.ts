@@ -1,5 +1,5 @@
 import type { Category } from './scanner';
-import type { Literal, Node, Sequence, Statement } from './tree';
+import type { Assign, Discard, Literal, Node, Sequence, Statement } from './tree';
 import type { Bounds, Type, Value, Variable } from './value';
 
 export interface Word {
@@ -12,13 +12,17 @@ export interface Block {
   readonly block: Sequence;
   /** Set if its statement's heading goes on behind it. */
   readonly inHeading?: boolean;
+  /** Set if no word of its own opens it. */
+  readonly bare?: boolean;
+  /** Set if the separator also follows its last statement. */
+  readonly terminated?: boolean;
 }
 
 export type Piece = Word | Node | Block | readonly Piece[];
 
 /** How a language writes its values and trees. */
 export interface Notation {
-  /** As the program's output and its final memory show a value. */
+  /** As the program's output and its final memory show a value. It may throw a `Fault`. */
   print(value: Value, type: Type): string;
   /** As a program would spell it. */
   spell(value: Value, type: Type): string;
@@ -33,11 +37,15 @@ export interface Notation {
   readonly referenceWord?: string;
   /** What names a node in a drawing of the tree, where its own token does not. */
   label?(node: Node): string | undefined;
-  /** Statements other than assignments and bare expressions. */
+  /** Assignments and bare expressions, where they are not written as usual. */
+  unusual?(node: Assign | Discard): Piece | undefined;
+  /** Other statements. */
   statement(node: Statement): Piece;
   /** Whether `;` is a node with two children, which nests to the left. Elsewhere a block is a list of statements. */
   readonly binarySequence?: boolean;
-  /** Whether `;` also follows a program's last statement. */
+  /** What stands between two statements in place of `;`, with any space before it. */
+  readonly separator?: string;
+  /** Whether that also follows a program's last statement. */
   readonly terminated?: boolean;
   /** Whether blocks are shown by indentation alone. On one line they then get braces. */
   readonly indented?: boolean;

@@ -11,12 +11,20 @@ export const END = 'end of the text';
 /** Unwinds a parse that has passed a limit: nothing may recurse on such a tree. */
 class Abandoned extends Error {}
 
-const tooDeep = (span: Span): Diagnostic =>
+export const tooDeep = (span: Span): Diagnostic =>
   error(
     'too-deep',
     span,
     `The program's tree is deeper here than the limit of ${grouped(LIMITS.treeDepth)} levels.`,
     'Split it into several statements.',
+  );
+
+export const tooManyParentheses = (span: Span): Diagnostic =>
+  error(
+    'too-many-parentheses',
+    span,
+    `More parentheses are open here than the limit of ${grouped(LIMITS.openParentheses)}.`,
+    'Split the expression into several statements.',
   );
 
 /**

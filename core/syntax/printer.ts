@@ -53,7 +53,7 @@ class Printer {
   private indent = 0;
   /** Spaces and line breaks wait for the next word, so that none is doubled or left at the end. */
   private gap = false;
-  private stopped = false;
+  private stoppedAt?: Block;
 
   constructor(
     private readonly notation: Notation,
@@ -69,17 +69,17 @@ class Printer {
       const parts = this.expand(item);
       for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
     }
-    if (this.options.whole && this.notation.terminated && this.length > 0) this.emit(';', 'symbol');
+    if (this.options.whole && this.notation.terminated && this.length > 0) this.separate();
     return this.length > this.limit ? this.clipped() : this.segments;
   }
 
-  /** Whether the text ends in the dots that stand for a block. */
-  get endsAtBlock(): boolean {
-    return this.stopped && this.length <= this.limit;
+  /** The block for which the dots at the end of the text stand. */
+  get finalBlock(): Block | undefined {
+    return this.length <= this.limit ? this.stoppedAt : undefined;
   }
 
   private get full(): boolean {
-    if (this.stopped) return true;
+    if (this.stoppedAt) return true;
     if (this.options.redex && this.redexStart === undefined) return false;
     return this.length - (this.redexStart ?? 0) > this.limit;
   }
@@ -102,7 +102,7 @@ class Printer {
   }
 
   private emit(text: string, category: Category, marks?: Pick<Segment, 'isComputed'>): void {
-    if (text === '' || this.stopped) return;
+    if (text === '' || this.stoppedAt) return;
     this.closeGap();
     this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement, ...marks });
     this.length += text.length;
@@ -148,11 +148,17 @@ class Printer {
     return [...parts, () => void (this.inRedex = false)];
   }
 
-  private block({ block: body, inHeading = false }: Block): AgendaItem[] {
+  private separate(): void {
+    this.gap = false;
+    this.emit(this.notation.separator ?? ';', 'symbol');
+  }
+
+  private block(piece: Block): AgendaItem[] {
+    const { block: body, inHeading, terminated } = piece;
     if (this.options.layout === 'heading') {
       this.emit(` ${ELLIPSIS}`, 'symbol');
       this.gap = true;
-      this.stopped ||= !inHeading;
+      if (!inHeading) this.stoppedAt = piece;
       return [];
     }
     const { indented, brackets } = this.notation;
@@ -163,6 +169,7 @@ class Printer {
     this.gap = true;
     this.indent++;
     const close = (): undefined => {
+      if (terminated) this.separate();
       this.indent--;
       this.gap = true;
       if (braces) this.emit('}', 'symbol');
@@ -175,8 +182,7 @@ class Printer {
   private statementsFrom(sequence: Sequence, at: number): AgendaItem[] {
     if (at >= sequence.statements.length) return [];
     if (at > 0) {
-      this.gap = false;
-      if (!this.notation.indented || this.options.layout !== 'lines') this.emit(';', 'symbol');
+      if (!this.notation.indented || this.options.layout !== 'lines') this.separate();
       this.gap = true;
     }
     if (this.indent === 0) this.statement = at;
@@ -209,13 +215,15 @@ class Printer {
         const { operator } = node;
         const apart = 'chains' in operator && operator.chains === false ? 1 : 0;
         const level = this.options.parentheses === 'all' ? Number.MAX_SAFE_INTEGER : operator.precedence;
-        const left = this.bracketed(node.left, precedenceOf(node.left) < level + apart);
-        const right = this.bracketed(node.right, precedenceOf(node.right) <= level);
+        const toRight = operator.groupsRight && this.options.parentheses !== 'all' ? 1 : 0;
+        const left = this.bracketed(node.left, precedenceOf(node.left) < level + apart + toRight);
+        const right = this.bracketed(node.right, precedenceOf(node.right) <= level - toRight);
         return [left, symbol(' '), symbol(operator.symbol), symbol(' '), right];
       }
       case 'assign':
-        return form`${node.target} ${symbol(node.token.text)} ${node.value}`;
+        return [this.notation.unusual?.(node) ?? form`${node.target} ${symbol(node.token.text)} ${node.value}`];
       case 'discard':
+        return [this.notation.unusual?.(node) ?? node.value];
       case 'result':
         return [node.value];
       default:
@@ -240,7 +248,8 @@ export const printBrief = (node: Node, notation: Notation, limit = BRIEF, option
 export function printHeading(node: Node, notation: Notation): string {
   const printer = new Printer(notation, { layout: 'heading', limit: BRIEF });
   const segments = printer.print(node);
+  const { finalBlock } = printer;
   // No word opens an indented block, so only the dots go.
-  if (printer.endsAtBlock) segments.splice(notation.indented ? -1 : -2);
+  if (finalBlock) segments.splice(notation.indented || finalBlock.bare ? -1 : -2);
   return textOf(segments);
 }

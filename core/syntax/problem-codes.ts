@@ -5,6 +5,7 @@ export type ProblemCode = FileCode | TokenCode | GrammarCode | CheckCode | RunCo
 
 /** A file as a whole. */
 type FileCode =
+  | 'bad-language-file'
   | 'binary-file'
   | 'code-fence'
   | 'empty-program'
@@ -21,6 +22,7 @@ type FileCode =
 type TokenCode =
   | 'bad-character'
   | 'bad-data'
+  | 'bad-literal'
   | 'colon-equals'
   | 'comment'
   | 'comparison'
@@ -90,6 +92,7 @@ type RunCode =
   | 'endless-loop'
   | 'index-out-of-range'
   | 'integer-too-large'
+  | 'language-error'
   | 'negative-repetition'
   | 'negative-root'
   | 'no-loop-to-leave'

@@ -42,6 +42,10 @@ export interface Lexicon {
   readonly rules: readonly TokenRule[];
   /** The symbol after which the text is no longer program. */
   readonly last?: string;
+  /** Finds the token at a place that is not blank, for a language whose names and words are not made as usual. */
+  readonly tokenAt?: (text: string, start: number) => Token | undefined;
+  /** Such a language's sentence on how a kind of token is made. */
+  readonly describe?: (kind: string) => string;
 }
 
 export interface Scan {
@@ -76,9 +80,6 @@ function wordEnd(text: string, start: number, { inNames }: Lexicon): number {
   }
   return at;
 }
-
-export const isName = (text: string, lexicon: Lexicon): boolean =>
-  text !== '' && wordEnd(text, 0, lexicon) === text.length && !lexicon.keywords.includes(text);
 
 /** Whether the token is a value by itself: a name or a constant. */
 export const isValue = ({ kind, category }: Token, { constants }: Lexicon): boolean =>
@@ -139,6 +140,10 @@ export function scan(text: string, lexicon: Lexicon): Scan {
         return { kind: each, category: 'symbol', text: each, start, end: start + each.length };
       }
     }
+    return illegalAt(start);
+  }
+
+  function illegalAt(start: number): Token {
     const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
     return { kind: ILLEGAL, category: 'illegal', text: character, start, end: start + character.length };
   }
@@ -149,7 +154,7 @@ export function scan(text: string, lexicon: Lexicon): Scan {
   for (let at = first; at < text.length && illegal < LIMITS.countedErrors; at++) {
     const candidates = starts[text.charCodeAt(at)];
     if (candidates === 'blank') continue;
-    const token = tokenAt(at, candidates, previous);
+    const token = lexicon.tokenAt ? (lexicon.tokenAt(text, at) ?? illegalAt(at)) : tokenAt(at, candidates, previous);
     if (token.category === 'comment') comments.push(token);
     else tokens.push((previous = token));
     if (token.kind === lexicon.last) break;

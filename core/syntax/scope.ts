@@ -4,7 +4,7 @@ import type { Variable } from './value';
 import { walk } from './walk';
 
 /** The places that a node stores into. */
-function storedBy(node: Node): readonly Node[] {
+export function storedBy(node: Node): readonly Node[] {
   if (node.kind === 'assign') return [node.target];
   if (node.kind === 'for') return [node.counter];
   return node.kind === 'read' ? node.targets : [];
@@ -32,15 +32,17 @@ export function globalScope(body: Sequence, data?: string): Tree {
   return { routines: [entry], entry, data };
 }
 
-/** Of two with the same name, which is an error, the first counts. */
-export function variablesByName({ variables }: Routine): ReadonlyMap<string, Variable> {
-  const byName = new Map<string, Variable>();
-  for (const variable of variables) if (!byName.has(variable.name)) byName.set(variable.name, variable);
-  return byName;
+/** The same for all spellings of one variable's name. */
+export const nameKey = (name: string, { ignoresCase }: Pick<Routine, 'ignoresCase'>): string =>
+  ignoresCase ? name.toLowerCase() : name;
+
+/** By `nameKey`. Of two with the same name, which is an error, the first counts. */
+export function variablesByName(routine: Routine): ReadonlyMap<string, Variable> {
+  return new Map(routine.variables.toReversed().map((variable) => [nameKey(variable.name, routine), variable]));
 }
 
 export const variableNamed = (routine: Routine, name: string): Variable | undefined =>
-  routine.variables.find((variable) => variable.name === name);
+  routine.variables.find((variable) => nameKey(variable.name, routine) === nameKey(name, routine));
 
 /** Ties the names in a debugger's expression to a routine's variables. An unknown name fails when it is evaluated. */
 export function bindNames(node: Node, routine: Routine): void {

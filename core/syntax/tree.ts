@@ -46,6 +46,8 @@ export interface Binary extends Typed {
   operator: Operator;
   readonly left: Expression;
   readonly right: Expression;
+  /** Set if the right operand is evaluated before the left, as in `x += e`. */
+  readonly rightFirst?: boolean;
 }
 
 export interface ShortCircuit extends Typed {
@@ -53,8 +55,8 @@ export interface ShortCircuit extends Typed {
   readonly operator: Connective;
   readonly left: Expression;
   readonly right: Expression;
-  /** What the node becomes when `left` does not decide. */
-  readonly rest: Expression;
+  /** What the node becomes when `left` does not decide. Under an operator, both sides stay and are combined by it. */
+  readonly rest: Expression | Operator;
 }
 
 /** What the parser leaves where an expression is lacking. */
@@ -81,6 +83,15 @@ export interface Sequence extends Span {
 
 export interface Skip extends Base {
   readonly kind: 'skip';
+  /** Names in it that are no variables, such as a program's own. */
+  readonly labels?: readonly Token[];
+}
+
+/** Stores its value, if it has one, in each of its names. */
+export interface Declare extends Base {
+  readonly kind: 'declare';
+  readonly targets: readonly Name[];
+  readonly value?: Expression;
 }
 
 /** An expression as a statement. */
@@ -122,11 +133,16 @@ export interface TextbookWhile extends Base {
   readonly words: { readonly if: string; readonly skip: string };
 }
 
-export interface Repeat extends Base {
+/** A loop that counts. Without these two, its bounds and counts are 32-bit numbers already. */
+export interface Counted extends Base {
+  /** Throws a `Fault` for a value that cannot be a bound. */
+  readonly countOf?: (bound: Value) => number;
+  readonly valueOfCount?: (count: number) => Value;
+}
+
+export interface Repeat extends Counted {
   readonly kind: 'repeat';
   readonly count: Expression;
-  /** Throws a `Fault` for a value that is no count. */
-  readonly checkCount: (value: Value) => void;
   readonly body: Sequence;
 }
 
@@ -141,7 +157,7 @@ export interface RepeatUntil extends Base {
   readonly clone?: Expression;
 }
 
-export interface For extends Base {
+export interface For extends Counted {
   readonly kind: 'for';
   readonly counter: Name;
   readonly from: Expression;
@@ -200,7 +216,7 @@ export interface Write extends Base {
   readonly format: (printed: readonly string[]) => string;
 }
 
-export type Statement = Assign | Skip | Discard | Result | If | Loop | Break | Call | Return | Read | Write;
+export type Statement = Assign | Declare | Skip | Discard | Result | If | Loop | Break | Call | Return | Read | Write;
 
 export type Node = Expression | Statement | Sequence;
 
@@ -211,6 +227,8 @@ export interface Routine extends Span {
   readonly signature?: Signature;
   /** In slot order, so parameters come first. */
   readonly variables: readonly Variable[];
+  /** Set if letter case does not tell their names apart. */
+  readonly ignoresCase?: boolean;
   readonly body: Sequence;
 }
 
@@ -303,6 +321,8 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.left, node.right];
     case 'assign':
       return [node.target, node.value];
+    case 'declare':
+      return node.value ? [...node.targets, node.value] : node.targets;
     case 'sequence':
       return node.statements;
     case 'discard':

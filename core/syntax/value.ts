@@ -35,6 +35,8 @@ export interface Variable {
   readonly type?: Type;
   readonly limit?: Limit;
   readonly initial?: Value;
+  /** Gives what is stored in place of a value, or throws a `Fault`. Not for an array. */
+  readonly convert?: (value: Value, pace: Pace) => Value;
   readonly array?: ArrayShape;
   /** The whole type, as it is written in the source. */
   readonly typeText?: string;
@@ -55,6 +57,8 @@ export interface Operator {
   readonly precedence: number;
   /** False where `a < b < c` is an error. */
   readonly chains?: boolean;
+  /** Set where `a ^ b ^ c` is `a ^ (b ^ c)`. */
+  readonly groupsRight?: boolean;
   /** A unary operator ignores `right`. */
   readonly apply: (left: Value, right: Value, pace: Pace) => Value;
 }
@@ -63,6 +67,7 @@ export interface Operator {
 export interface Connective {
   readonly symbol: string;
   readonly precedence: number;
+  readonly groupsRight?: boolean;
   /** The truth of a left operand that decides, and the value that then results. */
   readonly decidedBy: boolean;
   readonly shortValue: Value;

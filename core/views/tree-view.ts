@@ -86,7 +86,8 @@ function identityOf(node: Node): string {
   if (node.kind === 'sequence') return `s${node.statements.at(-1)?.start ?? `-${node.start}`}`;
   if (node.implied) return `${node.kind}${node.start}`;
   // A value keeps the identity of the expression that it came from.
-  return `${node.kind === 'literal' && !node.computed ? 'v' : node.kind === 'discard' ? 'd' : 'n'}${node.token.start}`;
+  const borrowsToken = node.kind === 'discard' || node.kind === 'declare';
+  return `${node.kind === 'literal' && !node.computed ? 'v' : borrowsToken ? 'd' : 'n'}${node.token.start}`;
 }
 
 function gapFor(hidden: readonly Drawn[], key: string): Gap {

@@ -89,7 +89,7 @@ function execute(node: any, scope: Scope): unknown {
         leaving = execute(node.body, scope);
       return leaving;
     case 'repeat':
-      node.checkCount((leaving = value(node.count)));
+      node.countOf((leaving = value(node.count)));
       for (let pass = 0; pass < (fault === 'recounts' ? value(node.count) : leaving); pass++) execute(node.body, scope);
       return undefined;
     case 'for':

@@ -132,7 +132,7 @@ export function namedAnchor(program: Program, name: string): Anchor {
       const which = rulesOf(instruction).indexOf(rule);
       if (which < 0) return undefined;
       const goesOn = goesOnAt(instruction, program);
-      return which === 0 ? goesOn : (state) => !goesOn(state);
+      return (state) => goesOn(state) === (which === 0);
     },
   };
 }

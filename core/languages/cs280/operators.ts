@@ -51,7 +51,7 @@ export const operators: readonly Operator[] = [
   { symbol: '/', rule: 'divide', precedence: 2, apply: divide },
 ];
 
-export function checkCount(value: Value): void {
-  if (typeof value === 'number') return;
+export function countOf(value: Value): number {
+  if (typeof value === 'number') return value;
   throw new Fault('count-not-integer', 'The count of a repeat is a string.', 'It must be an integer.');
 }

@@ -33,6 +33,6 @@ export function otherTerm(text: string): Remark | undefined {
   if (!headed && !alike && !WITH_SIGILS.test(code)) return undefined;
   return {
     message: "This may be another term's CS 280: Unroll knows the language of Spring 2020.",
-    hint: 'Another term needs a language file of its own, which this version cannot load yet.',
+    hint: 'Another term needs a language file of its own: see docs/language-tutorial.md, and those in examples/languages.',
   };
 }

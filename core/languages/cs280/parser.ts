@@ -14,7 +14,7 @@ import {
 } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { integerValue, lexicon, stringValue } from './lexicon';
-import { checkCount, operators } from './operators';
+import { countOf, operators } from './operators';
 
 const OPENERS = ['print', 'println', 'repeat'];
 const STATEMENT_HINT = 'A statement starts with a name, as in x = 1, or with print, println or repeat.';
@@ -141,7 +141,7 @@ export class Cs280Parser extends ExpressionParser {
       this.advance();
     }
     const body = sequenceOf(statement ? [statement] : [], this.previous.end);
-    return { kind: 'repeat', token, start: token.start, end: this.previous.end, count, checkCount, body };
+    return { kind: 'repeat', token, start: token.start, end: this.previous.end, count, countOf, body };
   }
 
   /** Whether an `end` comes soon, and before any `begin`: the body then has more than its one statement. */

@@ -1,24 +1,15 @@
 // Non-negative integers of any size: numbers while they are safe, and BigInts only beyond.
-import { divisionByZero } from '../../machine/faults';
-import { Fault } from '../../syntax/fault';
-import { grouped } from '../../syntax/text';
+import { divisionByZero, integerTooLarge } from '../../machine/faults';
+import { SLOW_INTEGER } from '../../machine/state/slow-step';
 import type { Operator, Pace, Value } from '../../syntax/value';
 import { divisionNearLimit, LARGEST, MAX_BITS, parseNearLimit, productNearLimit, sumNearLimit } from './near-limit';
 
 const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
-const SLOW = 1n << 4096n;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-
-export const integerTooLarge = (): Fault =>
-  new Fault(
-    'integer-too-large',
-    `The number is larger than the limit of ${grouped(MAX_BITS)} bits for an integer.`,
-    'Look for a value that keeps growing in a loop.',
-  );
 
 function big(value: Value, pace: Pace): bigint {
   if (typeof value !== 'bigint') return BigInt(value);
-  if (value > SLOW) pace.slow = true;
+  if (value > SLOW_INTEGER) pace.slow = true;
   return value;
 }
 
@@ -109,14 +100,3 @@ export const operators: readonly Operator[] = [
   { symbol: '/', rule: 'divide', precedence: 3, apply: divide },
   { symbol: '*', rule: 'multiply', precedence: 4, apply: multiply },
 ];
-
-// Printing 300,000 digits takes a while, and a view prints the same few values again and again.
-const recentlyPrinted: [bigint, string][] = [];
-
-export function printInteger(value: Value): string {
-  if (typeof value !== 'bigint' || value < SLOW) return String(value);
-  const known = recentlyPrinted.find(([printed]) => printed === value);
-  if (known) return known[1];
-  if (recentlyPrinted.unshift([value, String(value)]) > 8) recentlyPrinted.pop();
-  return recentlyPrinted[0][1];
-}

@@ -1,8 +1,9 @@
 // Arithmetic on integers within a few words of the limit. Firefox's BigInts end at the very same 2^20 bits, and it
 // sets aside a spare word before it adds, multiplies, divides or parses, so it refuses results that would just fit.
 // Subtracting, comparing and shifting need no spare word. Each function gives undefined for a result past the limit.
+import { LIMITS } from '../../syntax/limits';
 
-export const MAX_BITS = 2 ** 20;
+export const MAX_BITS = LIMITS.integerBits;
 export const LARGEST = BigInt.asUintN(MAX_BITS, -1n);
 
 /** Without this many low bits, any operand leaves the engine its spare words. */

@@ -1,3 +1,4 @@
+import { integerTooLarge } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
 import { error, insertFix, removeFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
@@ -6,7 +7,7 @@ import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import { type Literal, literalOf, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
-import { integerTooLarge, operators, parseInteger } from './arithmetic';
+import { operators, parseInteger } from './arithmetic';
 import { lexicon } from './lexicon';
 
 export class LimpParser extends BlockParser {

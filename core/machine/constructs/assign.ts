@@ -3,7 +3,7 @@ import { type Assign, sequenceOf } from '../../syntax/tree';
 import { push } from '../instructions/action';
 import { store } from '../state/storage';
 import { type Construct, rewrittenBy, valueInPlaceOf } from './parts/construct';
-import { accessTo, canEmitStore, emitStore, inTurn, locator, withIndex } from './parts/targets';
+import { accessTo, canEmitStore, emitConversion, emitStore, inTurn, locator, withIndex } from './parts/targets';
 
 export const assign: Construct<Assign> = {
   operands: ({ target, value }) => (target.kind === 'index' ? [target.index, value] : [value]),
@@ -20,8 +20,7 @@ export const assign: Construct<Assign> = {
       const find = locator(target, operands[0]);
       const get = operands[operands.length - 1];
       return (state) => {
-        const value = get(state);
-        store(state, find(state), value, state.step + 1, code.language);
+        const value = store(state, find(state), get(state), state.step + 1, code.language);
         state.height -= pops;
         if (yields) push(state, value);
         return instruction.next;
@@ -34,7 +33,8 @@ export const assign: Construct<Assign> = {
 
     canEmit: ({ target }) => canEmitStore(target),
     emit: ({ target, yields }, operands, out, language) =>
-      `const value = ${operands.at(-1)}; ${emitStore(target, operands[0], out.stamp, out, language)}
+      `const value = ${emitConversion(target, operands[operands.length - 1], out)};
+      ${emitStore(target, operands[0], out.stamp, out, language)}
       ${out.done} ${yields ? out.leaveValue('value') : out.next()}`,
   }),
 };

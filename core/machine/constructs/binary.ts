@@ -2,12 +2,20 @@
 import type { Binary } from '../../syntax/tree';
 import { computing } from './parts/computing';
 
+/** From left and right to the order of evaluation, and back. */
+const ordered = <T>({ rightFirst }: Binary, [a, b]: readonly T[]): [T, T] => (rightFirst ? [b, a] : [a, b]);
+
 export const binary = computing<Binary>({
-  operands: ({ left, right }) => [left, right],
-  withOperands: (node, [left, right]) => ({ ...node, left, right }),
+  operands: (node) => ordered(node, [node.left, node.right]),
+  withOperands(node, operands) {
+    const [left, right] = ordered(node, operands);
+    return { ...node, left, right };
+  },
   rule: ({ operator }) => operator.rule,
-  compute({ operator: { apply } }, [left, right]) {
+  compute(node, operands) {
+    const { apply } = node.operator;
+    const [left, right] = ordered(node, operands);
     return (state) => apply(left(state), right(state), state);
   },
-  emitValue: ({ operator }, [left, right], out) => out.call(operator.apply, left, right, 'state'),
+  emitValue: (node, operands, out) => out.call(node.operator.apply, ...ordered(node, operands), 'state'),
 });

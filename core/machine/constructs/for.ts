@@ -4,8 +4,7 @@
 // nearer to m, and after m itself it is spent, and is then removed.
 import type { For } from '../../syntax/tree';
 import { isImmediate } from '../instructions/instruction';
-import { valueInPlaceOf } from './parts/construct';
-import { counting } from './parts/counting';
+import { countInPlaceOf, counting } from './parts/counting';
 import { DOWN, EITHER, NO_COUNT, UP } from './parts/strides';
 
 const STRIDES = { up: UP, down: DOWN, either: EITHER };
@@ -18,9 +17,9 @@ export const forLoop = counting<For>({
   stride: ({ direction }) => STRIDES[direction ?? 'up'],
   counter: ({ counter }) => counter,
   withCountsLeft(node, next, last) {
-    const to = isImmediate(node.to) ? node.to : valueInPlaceOf(node.to, last);
+    const to = isImmediate(node.to) ? node.to : countInPlaceOf(node.to, last, node);
     return next === NO_COUNT
       ? { ...node, from: to, to, spent: true }
-      : { ...node, from: valueInPlaceOf(node.from, next), to };
+      : { ...node, from: countInPlaceOf(node.from, next, node), to };
   },
 });

@@ -5,6 +5,7 @@ import { assign } from './assign';
 import { binary } from './binary';
 import { breakStatement } from './break';
 import { call } from './call';
+import { declare } from './declare';
 import { discard } from './discard';
 import { element } from './element';
 import { forLoop } from './for';
@@ -40,6 +41,7 @@ const CONSTRUCTS: { readonly [Kind in Node['kind']]: Construct<Extract<Node, { k
   binary,
   'short-circuit': shortCircuit,
   assign,
+  declare,
   missing,
   sequence,
   skip,

@@ -1,11 +1,17 @@
 // v and e → the result, if v decides it alone
 //         → the rest, which evaluates e
-import type { ShortCircuit } from '../../syntax/tree';
+// Where the rest is an operator, v stays while e is evaluated, and then:
+// v and w → what that operator makes of v and w
+import type { Expression, ShortCircuit } from '../../syntax/tree';
+import type { Operator } from '../../syntax/value';
 import { type Getter, push } from '../instructions/action';
 import type { Reduction } from '../instructions/instruction';
 import type { Language } from '../language';
 import type { State } from '../state/state';
+import { computing } from './parts/computing';
 import { type Construct, valueInPlaceOf } from './parts/construct';
+
+const combines = (rest: Expression | Operator): rest is Operator => 'apply' in rest;
 
 const needsRest =
   ({ operator }: ShortCircuit, left: Getter, { isTrue }: Language) =>
@@ -19,6 +25,14 @@ const decide: Reduction<ShortCircuit> = {
   act({ node, instruction, code, operands: [left], pops }) {
     const { operator, rest } = node;
     const goesOn = needsRest(node, left, code.language);
+    if (combines(rest)) {
+      return (state) => {
+        if (goesOn(state)) return instruction.next;
+        state.height -= pops;
+        push(state, operator.shortValue);
+        return instruction.otherwise;
+      };
+    }
     return (state) => {
       const onward = goesOn(state);
       state.height -= pops;
@@ -29,23 +43,47 @@ const decide: Reduction<ShortCircuit> = {
     };
   },
 
-  result: (redex, { onward, value }) => (onward ? redex.rest : valueInPlaceOf(redex, value)),
+  result(redex, { onward, value }) {
+    if (!onward) return valueInPlaceOf(redex, value);
+    return combines(redex.rest) ? redex : redex.rest;
+  },
 };
 
+function combined({ rest }: ShortCircuit, [left, right]: readonly Getter[]): Getter {
+  const { apply } = rest as Operator;
+  return (state) => apply(left(state), right(state), state);
+}
+
+const [combine] = computing<ShortCircuit>({
+  rule: ({ operator, rest }) => (combines(rest) ? rest.rule : operator.continueRule),
+  compute: combined,
+  emitValue: ({ rest }, [left, right], out) => out.call((rest as Operator).apply, left, right, 'state'),
+}).reductions;
+
 export const shortCircuit: Construct<ShortCircuit> = {
-  reductions: [decide],
-  operands: ({ left }) => [left],
-  withOperands: (node, [left]) => ({ ...node, left }),
+  reductions: [decide, combine],
+  operands: ({ left, right, rest }) => (combines(rest) ? [left, right] : [left]),
+  withOperands: (node, [left, right = node.right]) => ({ ...node, left, right }),
 
   lower(site, into) {
-    const decision = into.rewrite(site, decide);
-    into.become(site, site.node.rest);
+    const { left, right, rest } = site.node;
+    const first = into.instructions.length;
+    into.operand(site, left, 0);
+    const decision = into.add(site, decide, [left], first);
+    if (combines(rest)) {
+      into.operand(site, right, 1);
+      into.add(site, combine, [left, right], first);
+    } else into.become(site, rest);
     into.attach([[decision, 'otherwise']]);
   },
 
   evaluate(node, evaluatorOf, language) {
-    const goesOn = needsRest(node, evaluatorOf(node.left), language);
-    const rest = evaluatorOf(node.rest);
-    return (state) => (goesOn(state) ? rest(state) : node.operator.shortValue);
+    const { operator, rest } = node;
+    const [left, right] = [node.left, combines(rest) ? node.right : rest].map(evaluatorOf);
+    return (state) => {
+      const value = left(state);
+      if (language.isTrue(value) === operator.decidedBy) return operator.shortValue;
+      return combines(rest) ? rest.apply(value, right(state), state) : right(state);
+    };
   },
 };

@@ -64,7 +64,7 @@ export function passesOf(state: State, { instruction, frame }: Activation): Pass
   for (let loop = instruction?.loop; instruction && loop; loop = loop.parent) {
     const number = state.control[frame + loop.offset + Counter.Pass];
     const { index } = instruction;
-    if (index < loop.again) passes.push({ loop, number: 1, began: state.step - (index - loop.first) });
+    if (index < loop.again) passes.push({ loop, number: 1, began: Math.max(0, state.step - (index - loop.first)) });
     else if (index === loop.again) passes.push({ loop, number: number + 1, began: state.step });
     else passes.push({ loop, number, began: state.control[frame + loop.offset + Counter.Began] });
   }

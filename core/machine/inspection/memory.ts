@@ -1,4 +1,5 @@
 // Variables and their values as text.
+import { attempt, Fault } from '../../syntax/fault';
 import { LIMITS } from '../../syntax/limits';
 import type { Notation } from '../../syntax/notation';
 import { ELLIPSIS, shorten } from '../../syntax/text';
@@ -48,9 +49,11 @@ function join(value: Value | ArrayValue, show: (element: Value) => string, limit
   return `[${parts.join(', ')}${parts.length < value.elements.length ? `, ${ELLIPSIS}` : ''}]`;
 }
 
-/** As the language prints it, shortened. */
-export const printShort = (value: Value | ArrayValue, type: Type, notation: Notation): string =>
-  shorten(join(value, (element) => notation.print(element, type), LIMITS.shownValue));
+/** As the language prints it, shortened. A value that it refuses to print is spelt. */
+export function printShort(value: Value | ArrayValue, type: Type, notation: Notation): string {
+  const text = attempt(() => join(value, (element) => notation.print(element, type), LIMITS.shownValue));
+  return text instanceof Fault ? inspect(value, type, notation) : shorten(text);
+}
 
 const spellExactly = (value: Value, type: Type, notation: Notation): string =>
   notation.spellExactly?.(value, type) ?? notation.spell(value, type);

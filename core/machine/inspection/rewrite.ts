@@ -2,7 +2,7 @@
 import type { Fault } from '../../syntax/fault';
 import { type Node, sequenceOf } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
-import { blueprintOf } from '../instructions/blueprint';
+import { blueprintOf, goesOnAt } from '../instructions/blueprint';
 import { type Instruction, rulesOf } from '../instructions/instruction';
 import type { Machine } from '../machine';
 import type { Rule } from '../rule';
@@ -45,7 +45,7 @@ export function observe(machine: Machine, state: State, io: RunIo, instruction: 
   const blueprint = blueprintOf(instruction, program);
   const redex = redexOf(instruction, state);
   const values = blueprint.operands.map((get) => get(state));
-  const onward = reduction.goesOn?.(blueprint)(state) ?? true;
+  const onward = goesOnAt(instruction, program)(state) ?? true;
   const [first, other = first] = rulesOf(instruction);
   const rule = program.rule(onward ? first : other);
   const valueAt = state.height - blueprint.pops;

@@ -1,4 +1,5 @@
 // Asking an instruction's reduction what it does.
+import { attempt, Fault } from '../../syntax/fault';
 import type { Value } from '../../syntax/value';
 import type { State } from '../state/state';
 import type { Action, Getter } from './action';
@@ -23,6 +24,12 @@ export const actionFor = (instruction: Instruction, code: Code): Action =>
 export const accessesOf = (instruction: Instruction, code: Code): Access[] =>
   instruction.reduction.accesses?.(blueprintOf(instruction, code)) ?? [];
 
-/** Tells whether the first of the instruction's rules applies to a state. */
-export const goesOnAt = (instruction: Instruction, code: Code): ((state: State) => boolean) =>
-  instruction.reduction.goesOn?.(blueprintOf(instruction, code)) ?? (() => true);
+/** Tells whether the first of the instruction's rules applies to a state. Undefined if the test itself fails. */
+export function goesOnAt(instruction: Instruction, code: Code): (state: State) => boolean | undefined {
+  const goesOn = instruction.reduction.goesOn?.(blueprintOf(instruction, code));
+  if (!goesOn) return () => true;
+  return (state) => {
+    const onward = attempt(() => goesOn(state));
+    return onward instanceof Fault ? undefined : onward;
+  };
+}

@@ -65,11 +65,12 @@ export class Lowering {
   /** Lowers the node's operands, and gives them. */
   operands(parent: Site): readonly Expression[] {
     const operands = this.constructOf(parent.node).operands?.(parent.node) ?? NO_OPERANDS;
-    for (let position = 0; position < operands.length; position++) {
-      const node = operands[position];
-      this.constructOf(node).lower({ node, parent, position }, this);
-    }
+    for (let position = 0; position < operands.length; position++) this.operand(parent, operands[position], position);
     return operands;
+  }
+
+  operand(parent: Site, node: Expression, position: number): void {
+    this.constructOf(node).lower({ node, parent, position }, this);
   }
 
   /** The node's operands, and then its own rewrite. */

@@ -93,7 +93,7 @@ export class State implements Pace {
   slow = false;
   /** For each slot, the step at which a rewrite last stored into it or into one of its elements; else 0. */
   stamps = new Float64Array(0);
-  /** The variables that had no value at first, in the order in which they got one. */
+  /** In a program without functions: its variables, in the order in which they got a value. */
   order: number[] = [];
   /** The end of the output so far, and the length of all of it. */
   outputTail = '';

@@ -76,9 +76,12 @@ export function checkLimit(
   throw outsideLimit(placeName(place), shorten(notation.spell(value, place.variable.type), 40), limit);
 }
 
-export function checkLimits(pace: Pace, reference: Reference, value: Value, notation: Notation): void {
-  const { limits } = reference;
+/** The value as the place would hold it. Throws a `Fault` if it cannot. */
+export function admitted(pace: Pace, reference: Reference, given: Value, notation: Notation): Value {
+  const { limits, variable } = reference;
+  const value = variable.convert ? variable.convert(given, pace) : given;
   for (let at = 0; at < limits.length; at++) checkLimit(pace, limits[at], value, reference, notation);
+  return value;
 }
 
 /** Stores without checks, and without the stamp that only a rewrite leaves. */
@@ -91,12 +94,13 @@ export function put(state: State, { address, index }: Reference, value: Value): 
   }
 }
 
-/** A rewrite's store. `stamp` is the first step at which the value is there. */
-export function store(state: State, reference: Reference, value: Value, stamp: number, notation: Notation): void {
-  checkLimits(state, reference, value, notation);
+/** A rewrite's store, which gives the value as stored. `stamp` is the first step at which the value is there. */
+export function store(state: State, reference: Reference, given: Value, stamp: number, notation: Notation): Value {
+  const value = admitted(state, reference, given, notation);
   put(state, reference, value);
   state.stamps[reference.address] = stamp;
   if (reference.index !== undefined) (state.slots[reference.address] as ArrayValue).lastStored = reference.index;
+  return value;
 }
 
 /** Whether a rewrite has stored into it after the step. Of an array's elements, only the last one stored counts. */

@@ -27,7 +27,7 @@ export const rewrittenBy = <N extends Expression | Statement>(
   lower: (site, into) => void into.rewrite(site, reduction),
 });
 
-export const valueInPlaceOf = ({ token, start, end, type }: Expression, value: Value): Literal => ({
+export const valueInPlaceOf = ({ token, start, end, type, implied }: Expression, value: Value): Literal => ({
   kind: 'literal',
   token,
   start,
@@ -35,4 +35,5 @@ export const valueInPlaceOf = ({ token, start, end, type }: Expression, value: V
   type,
   value,
   computed: true,
+  implied,
 });

@@ -1,37 +1,51 @@
 // Loops that evaluate their bounds once, and then count from the first to the last.
-import { type Loop, type Name, sequenceOf } from '../../../syntax/tree';
-import type { Value } from '../../../syntax/value';
-import type { Getter } from '../../instructions/action';
+import { type Counted, type Expression, type Literal, type Loop, type Name, sequenceOf } from '../../../syntax/tree';
+import type { Ending } from '../../instructions/emission';
 import type { Blueprint, Reduction } from '../../instructions/instruction';
 import type { LoopLayout } from '../../instructions/layout';
 import { Counter, type State } from '../../state/state';
 import { store, variableOf } from '../../state/storage';
-import type { Construct } from './construct';
+import { type Construct, valueInPlaceOf } from './construct';
 import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
 import type { Stride } from './strides';
-import { accessTo, emitStore, isPlain, locator } from './targets';
+import { accessTo, emitConversion, emitStore, isPlain, locator } from './targets';
 
-interface Count<N extends Loop> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
+type Bound = (state: State) => number;
+
+interface Count<N extends Loop & Counted> extends Required<Pick<Construct<N>, 'operands' | 'withOperands'>> {
   readonly rules: readonly [unroll: string, exit: string];
   /** The first count and the last, from the operands. */
-  bounds(operands: readonly Getter[]): readonly [Getter, Getter];
+  bounds(operands: readonly Bound[]): readonly [Bound, Bound];
   stride(node: N): Stride;
-  /** Throws a `Fault` for a value that cannot be the last count. */
-  checkLast?(node: N, value: Value): void;
   /** The variable in which each pass stores its count. The first operand is what goes into it. */
   counter?(node: N): Name;
   /** How the loop looks when it has still to count from `next` to `last`. */
   withCountsLeft(node: N, next: number, last: number): N;
 }
 
-export function counting<N extends Loop>(count: Count<N>): Construct<N> {
+export const countInPlaceOf = (bound: Expression, count: number, { valueOfCount }: Counted): Literal =>
+  valueInPlaceOf(bound, valueOfCount?.(count) ?? count);
+
+export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N> {
+  const boundsOf = ({ node: { countOf }, operands }: Blueprint<N>): readonly [Bound, Bound] =>
+    count.bounds(operands.map((get) => (countOf ? (state) => countOf(get(state)) : (get as Bound))));
+
   function behindBody(node: N, { offset }: LoopLayout, { control, frame }: State): N {
     return count.withCountsLeft(node, control[frame + offset + Counter.Next], control[frame + offset + Counter.Last]);
   }
 
   function counterStore({ node, code }: Blueprint<N>): ((state: State, value: number) => void) | undefined {
     const find = count.counter && locator(count.counter(node));
-    return find && ((state, value) => store(state, find(state), value, state.step + 1, code.language));
+    const { valueOfCount = (value: number) => value | 0 } = node;
+    return find && ((state, value) => store(state, find(state), valueOfCount(value), state.step + 1, code.language));
+  }
+
+  /** Code that takes the next count as `value`. A conversion can fail, so it comes before anything changes. */
+  function emitTaking(node: N, out: Ending): string {
+    const taking = out.call(count.stride(node).takeCount, 'control', out.counters());
+    if (!count.counter || !node.valueOfCount) return `const value = ${taking};`;
+    const next = out.call(node.valueOfCount, `control[${out.counters()} + ${Counter.Next}]`);
+    return `const value = ${emitConversion(count.counter(node), next, out)}; ${taking};`;
   }
 
   /** What the first pass and the later ones have in common. */
@@ -48,27 +62,27 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
   });
 
   const firstPass: Reduction<N> = {
-    ...pass(({ node, operands }) => {
-      const [from, to] = count.bounds(operands);
-      const { runs } = count.stride(node);
-      return (state) => runs(from(state) as number, to(state) as number);
+    ...pass((blueprint) => {
+      const [from, to] = boundsOf(blueprint);
+      const { runs } = count.stride(blueprint.node);
+      return (state) => runs(from(state), to(state));
     }),
     act(blueprint) {
-      const { node, instruction, operands, pops } = blueprint;
+      const { node, instruction, pops } = blueprint;
       const { offset } = loopOf(instruction);
       const storeCount = counterStore(blueprint);
-      const [from, to] = count.bounds(operands);
+      const [from, to] = boundsOf(blueprint);
       const { runs, after } = count.stride(node);
       return (state) => {
-        const first = from(state) as number;
-        const last = to(state) as number;
-        count.checkLast?.(node, last);
+        const first = from(state);
+        const last = to(state);
         const onward = runs(first, last);
         if (onward) storeCount?.(state, first);
         state.control[state.frame + offset + Counter.Next] = after(first, last);
         state.control[state.frame + offset + Counter.Last] = last;
-        // The pass began with its bounds. No language has a short-circuit there, so each of their instructions was a step.
-        beginFirstPass(state.control, state.frame + offset, state.step - (instruction.index - instruction.first));
+        // The pass began with its bounds. A short-circuit in them took fewer steps, and puts this a little too early.
+        const began = Math.max(0, state.step - (instruction.index - instruction.first));
+        beginFirstPass(state.control, state.frame + offset, began);
         state.height -= pops;
         return onward ? instruction.next : instruction.otherwise;
       };
@@ -89,7 +103,7 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
       return (state) => {
         const at = state.frame + offset;
         if (!hasCountLeft(state.control, at)) return otherwise;
-        storeCount?.(state, state.control[at + Counter.Next] | 0);
+        storeCount?.(state, state.control[at + Counter.Next]);
         takeCount(state.control, at);
         beginLaterPass(state.control, at, state.step);
         return next;
@@ -98,8 +112,8 @@ export function counting<N extends Loop>(count: Count<N>): Construct<N> {
     redex: (node, instruction, state) => behindBody(node, loopOf(instruction), state),
     canEmit: (node) => !count.counter || isPlain(variableOf(count.counter(node))),
     emit: (node, _operands, out, language) =>
-      `${out.done} if (!${out.call(count.stride(node).hasCountLeft, 'control', out.counters())}) { ${out.otherwise()} }
-      const value = ${out.call(count.stride(node).takeCount, 'control', out.counters())};
+      `if (!${out.call(count.stride(node).hasCountLeft, 'control', out.counters())}) { ${out.done} ${out.otherwise()} }
+      ${emitTaking(node, out)} ${out.done}
       ${count.counter ? emitStore(count.counter(node), '', 'step', out, language) : ''}
       ${emitBeginning(beginLaterPass, out)}`,
   };

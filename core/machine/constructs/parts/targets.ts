@@ -43,7 +43,7 @@ export const accessTo = (
   kind,
   name: rootOf(target),
   find(state) {
-    const found = happens(state) ? attempt(() => find(state)) : undefined;
+    const found = attempt(() => (happens(state) ? find(state) : undefined));
     return found instanceof Fault ? undefined : found;
   },
 });
@@ -54,7 +54,13 @@ export const isPlain = ({ role, limit }: Variable): boolean => role !== 'referen
 export const canEmitStore = (target: Target): boolean =>
   target.kind === 'index' || variableOf(target).role === 'reference' || isPlain(variableOf(target));
 
-/** Code that stores `value`. */
+/** Code that gives what is stored in the target in place of `value`. */
+export function emitConversion(target: Target, value: string, out: Emission): string {
+  const { convert } = variableOf(rootOf(target));
+  return convert ? out.call(convert, value, 'state') : value;
+}
+
+/** Code that stores `value`, which has been converted. */
 export function emitStore(target: Target, index: string, stamp: string, out: Emission, language: Language): string {
   const variable = variableOf(rootOf(target));
   if (target.kind === 'index') {

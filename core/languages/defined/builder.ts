@@ -1,0 +1,98 @@
+// Follows the parser, and makes the tree: each tag turns all that its alternative matched into one part.
+import type { Production } from '../../grammar';
+import { type Diagnostic, error } from '../../syntax/diagnostic';
+import { Fault } from '../../syntax/fault';
+import type { Token } from '../../syntax/scanner';
+import { pointAt, type Span, spanOf } from '../../syntax/source';
+import { literalOf, nameOf, type Statement } from '../../syntax/tree';
+import { expressionOf, inParentheses } from './expressions';
+import { isLiteralToken } from './lexicon';
+import { isInParentheses } from './outline';
+import type { Follower, Stack } from './parse-stack';
+import { isExpression, isPart, type Matched, NO_WORDS, type Part, type StatementPart } from './parts';
+import { statementOf } from './statements';
+import type { Syntax } from './syntax';
+import { beforePartsOf, makesExpression, type Tag, tagOf } from './tags';
+import { letterOfWord } from './ways';
+
+interface Open {
+  readonly production: Production;
+  readonly until: Stack | undefined;
+  /** Where its own words and parts begin. */
+  readonly first: number;
+}
+
+export class Builder implements Follower {
+  /** Set after a syntax error. From then on, a tag may not get the parts that it takes. */
+  damaged = false;
+  private readonly row: Matched[] = [];
+  private readonly open: Open[] = [];
+  private end = 0;
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly diagnostics: Diagnostic[],
+  ) {}
+
+  predicted(production: Production, until: Stack | undefined): void {
+    if (tagOf(production) || isInParentheses(production)) this.open.push({ production, until, first: this.row.length });
+  }
+
+  reached(top: Stack | undefined): void {
+    for (let last = this.open.at(-1); last && last.until === top; last = this.open.at(-1)) {
+      this.open.pop();
+      this.close(last);
+    }
+  }
+
+  matched(token: Token): void {
+    const { start, end } = token;
+    this.end = end;
+    if (token.category === 'name') this.row.push({ sort: 'N', node: nameOf(token), start, end });
+    else if (!isLiteralToken(token)) this.row.push(token);
+    else {
+      const { value } = token;
+      if (value instanceof Fault) this.diagnostics.push(error('bad-literal', token, value.message, value.hint));
+      this.row.push({ sort: 'E', node: literalOf(token, value instanceof Fault ? '' : value), start, end });
+    }
+  }
+
+  finish(): readonly Matched[] {
+    return this.row;
+  }
+
+  private close({ production, first }: Open): void {
+    const { row, syntax } = this;
+    const tag = tagOf(production);
+    if (!tag) {
+      const inner = row[first + 1];
+      if (row.length === first + 3 && isExpression(inner)) row.push(inParentheses(inner, row.splice(first)));
+      return;
+    }
+    const own = row.splice(first);
+    const span = own.length > 0 ? spanOf(own[0], own[own.length - 1]) : pointAt(this.end);
+    if (this.damaged && !this.fits(own, tag)) row.push(this.salvaged(own, tag, span));
+    else if (makesExpression(tag)) row.push(expressionOf(tag, own, production.left, syntax, this.diagnostics));
+    else row.push(statementOf(tag, own, span, syntax));
+  }
+
+  private fits(own: readonly Matched[], tag: Tag): boolean {
+    const letters = own.flatMap((each) =>
+      isPart(each) ? each.sort : (letterOfWord(each.kind, tag, this.syntax.description) ?? []),
+    );
+    return letters.reduce((progress, letter) => progress.after(letter), beforePartsOf(tag)).fits;
+  }
+
+  /** Keeps what an editor can still use: the statements within, and the names. */
+  private salvaged(own: readonly Matched[], tag: Tag, span: Span): Part {
+    const parts = own.filter(isPart);
+    if (makesExpression(tag)) {
+      const token = { kind: '', category: 'layout', text: '', ...span } as const;
+      return { sort: 'E', node: parts.find(isExpression)?.node ?? { kind: 'missing', token, ...span }, ...span };
+    }
+    const inner = parts.map((part): Statement | StatementPart =>
+      isExpression(part) ? { kind: 'discard', token: part.node.token, ...spanOf(part), value: part.node } : part,
+    );
+    return { sort: 'S', inner, opening: NO_WORDS, closing: NO_WORDS, ...span };
+  }
+}

@@ -1,0 +1,92 @@
+// Makes a language of what a language file exports.
+import { buildGrammar, excerpt, type GrammarDefinition, say } from '../../grammar';
+import type { Analysis, Language, Reading } from '../../machine/language';
+import { inTextOrder, isSyntaxProblem } from '../../syntax/diagnostic';
+import { lexicalErrors, scan } from '../../syntax/scanner';
+import { EMPTY_TREE } from '../../syntax/tree';
+import { DEBUGGER_EQUALITY } from '../query';
+import { type Description, readDescription } from './description';
+import { checkGrammar } from './grammar-check';
+import { isLiteralToken, kindOfToken } from './lexicon';
+import { described, isRecord, type Mistake, Mistakes } from './mistakes';
+import { notationOf } from './notation';
+import { parse } from './parser';
+import { bodyOf } from './parts';
+import { queryFor } from './query';
+import { rulesOf } from './rules';
+import { type Syntax, syntaxOf } from './syntax';
+import { readPlainly, valueFrom } from './values';
+import { scopeOf } from './variables';
+
+function analyse(text: string, syntax: Syntax): Analysis {
+  const scanned = scan(text, syntax.lexicon);
+  const { part, diagnostics } = parse(syntax, scanned.tokens, syntax.moves.grammar.nonterminals[0]);
+  const found = [...lexicalErrors(scanned.tokens, syntax.lexicon), ...diagnostics];
+  const scope = part?.sort === 'S' ? scopeOf(bodyOf(part), syntax) : undefined;
+  // A declaration may be what did not parse.
+  const ofNames = found.some(({ code }) => isSyntaxProblem(code)) ? [] : (scope?.diagnostics ?? []);
+  return { ...scanned, tree: scope?.tree ?? EMPTY_TREE, diagnostics: inTextOrder([...found, ...ofNames]) };
+}
+
+const readingOf = ({ read = (item) => readPlainly(item as string) }: Description): Reading => ({
+  word: /\S+/,
+  parse: (item, type) => valueFrom(() => read(item, type), ['read'], 'bad-input'),
+});
+
+const grammarDefinitionOf = (id: string, { description, lexicon }: Syntax): GrammarDefinition => ({
+  id,
+  name: description.name,
+  lexicon,
+  text: description.grammar,
+  tokens: Object.fromEntries(description.tokens.map(({ name }) => [name, kindOfToken(name)])),
+  notes: description.tokens.map(({ name }) => lexicon.describe?.(kindOfToken(name)) ?? ''),
+  explainToken(tokens, at) {
+    const token = tokens[at];
+    if (!isLiteralToken(token)) return undefined;
+    const name = description.tokens.find((each) => kindOfToken(each.name) === token.kind)?.name ?? '';
+    return say`${excerpt(token.text)} is a literal, the longest text here that fits the pattern of ${name}.`;
+  },
+});
+
+function languageOf(syntax: Syntax): Language {
+  const { description, outline, lexicon } = syntax;
+  const { name, extension, isTrue } = description;
+  const id =
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-') ?? 'described';
+  return {
+    ...notationOf(syntax),
+    id,
+    name,
+    extension,
+    lexicon,
+    grammars: [grammarDefinitionOf(id, syntax)],
+    rules: rulesOf(syntax),
+    analyse: (text) => analyse(text, syntax),
+    query: queryFor(syntax),
+    isTrue,
+    variableType: 'any value',
+    equalitySymbol: DEBUGGER_EQUALITY,
+    listsMemory: outline.tags.has('write') || outline.tags.has('writeln') ? 'never' : 'always',
+    memorySeparator: ' = ',
+    reading: outline.tags.has('read') ? readingOf(description) : undefined,
+  };
+}
+
+/** The language, or all that is wrong with its description. */
+export function defineLanguage(exported: unknown): Language | Mistake[] {
+  if (!isRecord(exported)) {
+    const message = `The file's default export must be an object, but it is ${described(exported)}.`;
+    return [{ path: [], message, hint: 'A language file ends in export default { format: 1, … }.' }];
+  }
+  const mistakes = new Mistakes();
+  const description = readDescription(exported, mistakes);
+  const grammar = buildGrammar(
+    description.grammar,
+    description.tokens.map(({ name }) => name),
+  );
+  if (description.grammar !== '') checkGrammar(grammar, description, mistakes);
+  return mistakes.found.length > 0 ? mistakes.found : languageOf(syntaxOf(description, grammar));
+}
