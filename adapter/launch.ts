@@ -7,7 +7,7 @@ import {
   phaseOfMistake,
   SyntaxDebugger,
 } from '../core/debugger';
-import { type Checked, checkText, programOf } from '../core/languages';
+import { type Checked, checkText, namesLanguageFile, programOf } from '../core/languages';
 import {
   attempt,
   type Diagnostic,
@@ -88,12 +88,14 @@ function hostFor(connection: Connection): DebuggerHost {
   };
 }
 
-/** A relative `program` starts at `cwd`. */
-export function programPath(attributes: Attributes, files: Files): string {
-  const path = attributes.need('text', 'program');
+/** A relative path starts at `cwd`. */
+function fromFolder(path: string, attributes: Attributes, files: Files): string {
   const folder = attributes.text('cwd');
   return folder ? files.localPath(path, files.localPath(folder)) : path;
 }
+
+export const programPath = (attributes: Attributes, files: Files): string =>
+  fromFolder(attributes.need('text', 'program'), attributes, files);
 
 /** The input that the attributes give, for the program at `path`. */
 export function inputOf(attributes: Attributes, path: string, files: Files): string {
@@ -115,9 +117,10 @@ function check(connection: Connection, attributes: Attributes, { path, text }: L
   const { files } = connection.platform;
   const file = files.localPath(path);
   const naming = (id: string): string => `"language": "${id}"`;
+  const named = attributes.text('language') || connection.editor?.copy.language;
   const options = {
     path: file,
-    language: attributes.text('language') || connection.editor?.copy.language,
+    language: named && namesLanguageFile(named) ? files.readLanguage(fromFolder(named, attributes, files)) : named,
     strict: attributes.flag('strict'),
     naming,
   };

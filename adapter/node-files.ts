@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readInputFile, readSourceFile, realPath } from '../host/files';
+import { readLanguageFile } from '../host/language-file';
 import type { Files } from './platform';
 
 const WINDOWS_PATH = /^[a-z]:[\\/]/i;
@@ -25,4 +26,5 @@ export const nodeFiles: Files = {
   },
   readSource: (spelling) => readSourceFile(localPath(spelling)),
   readInput: (path, program) => readInputFile(resolve(dirname(localPath(program)), path)),
+  readLanguage: (spelling) => readLanguageFile(localPath(spelling)).language,
 };

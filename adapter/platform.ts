@@ -1,4 +1,5 @@
 // What the adapter is handed, so that it can run where there is no disk.
+import type { Language } from '../core/machine';
 import type { Clock } from '../core/timeline';
 
 /** A `spelling` is a path or a URI, as a client gave it. Reading throws a `Fault` that says what went wrong. */
@@ -11,6 +12,8 @@ export interface Files {
   readSource(spelling: string): string;
   /** A relative `path` lies beside the program. */
   readInput(path: string, program: string): string;
+  /** The language that a language file describes now. That runs the file. */
+  readLanguage(spelling: string): Language;
 }
 
 export interface Platform {

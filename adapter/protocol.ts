@@ -46,6 +46,7 @@ export interface EditorCopy {
   path: string;
   /** Lacking while the file on disk is up to date. */
   text?: string;
+  /** An id, or the path of a language file. */
   language?: string;
 }
 

@@ -67,6 +67,12 @@ export class DebugRun {
     return !this.session.configuration.noDebug;
   }
 
+  /** An id, or the path of a language file. */
+  get language(): string | undefined {
+    const named: unknown = this.session.configuration.language;
+    return typeof named === 'string' && named ? named : editorCopyOf(this.uri, documentAt(this.uri)).language;
+  }
+
   get stopReason(): string | undefined {
     return this.relay.stops.last?.reason;
   }
@@ -103,6 +109,17 @@ export class DebugRun {
     this.saving = true;
     const answer = await this.tryRequest('unroll/saved', {});
     if (answer?.reloads === false) this.saving = false;
+  }
+
+  /** The user is at work in the language file, and must stay there. */
+  async languageSaved(): Promise<void> {
+    if (!this.debugging || !this.generation) return;
+    this.saving = true;
+    await this.request('unroll/reload', {}).catch(({ message }: Error) => {
+      this.saving = false;
+      // For an edited program the adapter says so itself.
+      if (!this.edited) this.relay.complain(`Not reloaded. ${message}`);
+    });
   }
 
   async renamed(uri: vscode.Uri): Promise<void> {

@@ -2,8 +2,20 @@
 import * as vscode from 'vscode';
 import type { EditorCopy } from '../adapter/protocol';
 import { languageWithId } from '../core/languages';
+import { DESCRIBED_MODE, LanguageList, type Listed } from '../host/language-list';
 
-export const isOurs = (document: vscode.TextDocument): boolean => languageWithId(document.languageId) !== undefined;
+/** `language-files.ts` keeps it up to date. */
+export const languageFiles = new LanguageList();
+
+export const isOurs = ({ languageId }: vscode.TextDocument): boolean =>
+  languageId === DESCRIBED_MODE || languageWithId(languageId) !== undefined;
+
+/** A built-in mode that the user has chosen counts for more than an extension. */
+export const languageFileOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): Listed | undefined =>
+  document && languageWithId(document.languageId) ? undefined : languageFiles.choose(uri.path, document?.languageId);
+
+export const resolvedFrom = (folder: vscode.Uri | undefined, path: string): string =>
+  folder && !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(path) ? vscode.Uri.joinPath(folder, path).fsPath : path;
 
 export const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
@@ -32,7 +44,7 @@ export const editorInSight = (): vscode.TextEditor | undefined =>
  */
 export const editorCopyOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): EditorCopy => ({
   path: pathOfProgram(uri),
-  language: document && isOurs(document) ? document.languageId : undefined,
+  language: languageFileOf(uri, document)?.path ?? languageWithId(document?.languageId ?? '')?.id,
   text:
     document && (document.isDirty || document.version > 1 || uri.scheme !== 'file') ? document.getText() : undefined,
 });

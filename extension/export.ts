@@ -1,13 +1,13 @@
 // Writing a program's page, or its present tree, to a file.
 import * as vscode from 'vscode';
 import { programTree, treeSvg } from '../core/handouts';
-import { type Checked, checkText } from '../core/languages';
+import { type Checked, checkText, type LanguageFile, languageWithId } from '../core/languages';
 import { asPlainText, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';
 import type { DebugRun } from './debug-run';
-import { editorInSight, fileNameOf, isOurs, isSame } from './documents';
+import { editorInSight, fileNameOf, isSame, languageFileOf } from './documents';
 
 interface Product {
   readonly noun: string;
@@ -38,11 +38,18 @@ async function opened(uri: vscode.Uri | undefined): Promise<vscode.TextDocument>
   return vscode.workspace.openTextDocument(uri);
 }
 
+/** The program's language file, if it has one. Throws a `Fault` if that cannot be used. */
+function describing(document: vscode.TextDocument): LanguageFile | undefined {
+  const file = languageFileOf(document.uri, document)?.outcome;
+  if (file instanceof Fault) throw file;
+  return file;
+}
+
 /** Throws a `Fault` if the program has an error. */
 function checked(document: vscode.TextDocument, { noun }: Product): Checked {
   const result = checkText(document.getText(), {
     path: fileNameOf(document.uri),
-    language: isOurs(document) ? document.languageId : undefined,
+    language: describing(document)?.language ?? languageWithId(document.languageId)?.id,
     naming: (id) => `the language mode ${id}`,
   });
   const first = result.diagnostics.find(isError);
@@ -71,7 +78,8 @@ export async function exportPage(given: unknown, dist: string): Promise<void> {
   const document = await opened(programAt(given));
   const { language } = checked(document, PAGE);
   const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
-  await saveBeside(document.uri, PAGE, await pageHtml({ ...data, settings: { seed: randomSeed() } }, dist));
+  const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, dist, describing(document)?.script);
+  await saveBeside(document.uri, PAGE, html);
 }
 
 /** That of the present step if the program is being debugged, and else that of its text. */

@@ -1,8 +1,9 @@
-// Telling each run what happens to its program's document.
+// Telling each run what happens to its program's document, and to its language file.
 import * as vscode from 'vscode';
 import type { DebugRun } from './debug-run';
 import type { DebugRuns } from './debug-runs';
 import { documentAt, fileNameOf, isSame } from './documents';
+import type { LanguageFiles } from './language-files';
 
 /** Saving may trim lines, or add a line end. */
 const withoutSpaces = (document: vscode.TextDocument | undefined): string | undefined =>
@@ -35,11 +36,14 @@ function rename(run: DebugRun, uri: vscode.Uri): void {
   moveBreakpoints(old, uri);
 }
 
-export function registerFollowing(runs: DebugRuns): vscode.Disposable {
+export function registerFollowing(runs: DebugRuns, files: LanguageFiles): vscode.Disposable {
   const runsOf = (uri: vscode.Uri): DebugRun[] => runs.all.filter((run) => isSame(run.uri, uri));
   const autoSaving = new WeakSet<vscode.TextDocument>();
 
   return vscode.Disposable.from(
+    files.onDidChange((news) => {
+      for (const run of runs.all) if (news.some(({ path }) => path === run.language)) void run.languageSaved();
+    }),
     vscode.workspace.onDidChangeTextDocument(({ document }) => {
       for (const run of runsOf(document.uri)) void run.textChanged();
     }),

@@ -1,16 +1,18 @@
 import * as vscode from 'vscode';
 import {
+  DidChangeConfigurationNotification,
   type InlineValueEvaluatableExpression,
   InlineValueRequest,
   LanguageClient,
   TransportKind,
 } from 'vscode-languageclient/node';
 import { LANGUAGES } from '../core/languages';
-import { isOurs } from './documents';
+import { DESCRIBED_MODE } from '../host/language-list';
+import { isOurs, languageFiles } from './documents';
 
 /** Starts the language server once a file of ours is open. The extension itself also wakes for any plain text. */
 export class LazyClient {
-  readonly selector = LANGUAGES.map(({ id }) => ({ language: id }));
+  readonly selector = [...LANGUAGES.map(({ id }) => id), DESCRIBED_MODE].map((language) => ({ language }));
   private client?: LanguageClient;
   private readonly subscription: vscode.Disposable;
 
@@ -32,6 +34,12 @@ export class LazyClient {
     return names ?? [];
   }
 
+  languageFilesChanged(): void {
+    const settings = { unroll: { languageFiles: languageFiles.paths } };
+    // A server that has gone is told the list when it starts again.
+    this.client?.sendNotification(DidChangeConfigurationNotification.type, { settings }).catch(() => undefined);
+  }
+
   async stop(): Promise<void> {
     this.subscription.dispose();
     if (this.client?.isRunning()) await this.client.stop();
@@ -42,7 +50,7 @@ export class LazyClient {
     const server = { module: this.cli, args: ['lsp'], transport: TransportKind.stdio };
     this.client = new LanguageClient('unroll', 'Unroll', server, {
       documentSelector: this.selector,
-      initializationOptions: { mistakeCommand: 'unroll.stepToMistake' },
+      initializationOptions: () => ({ mistakeCommand: 'unroll.stepToMistake', languageFiles: languageFiles.paths }),
       // The extension draws them itself. With no provider at all, VS Code might guess at its own.
       middleware: { provideInlineValues: () => [] },
     });

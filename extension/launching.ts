@@ -1,9 +1,21 @@
 // Starting a run, with or without a launch.json.
 import * as vscode from 'vscode';
 import type { PhaseChoice } from '../adapter/protocol';
-import { LANGUAGES } from '../core/languages';
+import { LANGUAGES, namesLanguageFile } from '../core/languages';
+import { Fault } from '../core/syntax';
+import { DESCRIBED_MODE, noLanguageFile } from '../host/language-list';
 import { DEBUG_TYPE } from './debug-runs';
-import { editorInSight, fileNameOf, isOurs, pathOfProgram } from './documents';
+import {
+  editorInSight,
+  fileNameOf,
+  isOurs,
+  languageFileOf,
+  languageFiles,
+  pathOfProgram,
+  resolvedFrom,
+} from './documents';
+import type { LanguageFiles } from './language-files';
+import { showError } from './messages';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   type: DEBUG_TYPE,
@@ -14,21 +26,21 @@ const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
 
 /** Asks for the language of plain text, and tells whether the run can go ahead. */
 async function hasLanguage(document: vscode.TextDocument): Promise<boolean> {
-  if (document.languageId !== 'plaintext') return true;
+  const { languageId, uri } = document;
+  if (languageFileOf(uri, document)) return true;
+  if (languageId === DESCRIBED_MODE) showError(noLanguageFile());
+  if (languageId !== 'plaintext') return languageId !== DESCRIBED_MODE;
+  const only = languageFiles.choose(uri.path, DESCRIBED_MODE)?.outcome;
+  const described = only && !(only instanceof Fault) ? [{ ...only.language, id: DESCRIBED_MODE }] : [];
   const chosen = await vscode.window.showQuickPick(
-    LANGUAGES.map(({ id, name, extension }) => ({ id, label: name, description: extension })),
+    [...described, ...LANGUAGES].map(({ id, name, extension }) => ({ id, label: name, description: extension })),
     { title: `Unroll: which language is ${fileNameOf(document.uri)} in?`, placeHolder: 'Choose its language' },
   );
   if (chosen) await vscode.languages.setTextDocumentLanguage(document, chosen.id);
   return chosen !== undefined;
 }
 
-const isRelative = (path: string): boolean => !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(path);
-
-const from = (folder: vscode.Uri | undefined, path: string): string =>
-  folder && isRelative(path) ? vscode.Uri.joinPath(folder, path).fsPath : path;
-
-const provider: vscode.DebugConfigurationProvider = {
+const providerFor = (files: LanguageFiles): vscode.DebugConfigurationProvider => ({
   async resolveDebugConfiguration(_, configuration) {
     // Debugging opens the console only when there is something in it.
     const internalConsoleOptions = configuration.noDebug ? 'openOnSessionStart' : 'neverOpen';
@@ -41,12 +53,18 @@ const provider: vscode.DebugConfigurationProvider = {
   },
 
   resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
-    const cwd = typeof configuration.cwd === 'string' ? from(folder?.uri, configuration.cwd) : undefined;
-    return { ...configuration, program: from(cwd ? vscode.Uri.file(cwd) : folder?.uri, String(configuration.program)) };
+    const cwd = typeof configuration.cwd === 'string' ? resolvedFrom(folder?.uri, configuration.cwd) : undefined;
+    const resolved = (path: unknown): string => resolvedFrom(cwd ? vscode.Uri.file(cwd) : folder?.uri, String(path));
+    const launch = { ...configuration, program: resolved(configuration.program) };
+    if (typeof configuration.language !== 'string' || !namesLanguageFile(configuration.language)) return launch;
+    const language = resolved(configuration.language);
+    // Its programs then get colours and breakpoints, as if the settings listed it.
+    files.addLaunched(language);
+    return { ...launch, language };
   },
-};
+});
 
-export function registerLaunching(): vscode.Disposable {
+export function registerLaunching(files: LanguageFiles): vscode.Disposable {
   const update = (): void => {
     const editor = editorInSight();
     const beside = editor !== undefined && editor !== vscode.window.activeTextEditor && isOurs(editor.document);
@@ -54,7 +72,7 @@ export function registerLaunching(): vscode.Disposable {
   };
   update();
   return vscode.Disposable.from(
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, provider),
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, providerFor(files)),
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.window.onDidChangeVisibleTextEditors(update),
     vscode.workspace.onDidOpenTextDocument(update),

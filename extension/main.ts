@@ -7,8 +7,10 @@ import { exportPage, exportTree } from './export';
 import { registerFollowing } from './following';
 import { registerInlineValues } from './inline-values';
 import { LazyClient } from './language-client';
+import { LanguageFiles } from './language-files';
 import { debugOnOpen, registerLaunching, start, startInSight } from './launching';
 import { showError } from './messages';
+import { newLanguageFile } from './new-language';
 import { RewritePanel } from './panel';
 import { debugPhase, registerMistakeOffer, stepToMistake } from './phases';
 import { showPlace } from './places';
@@ -22,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const { extensionUri } = context;
   const cli = context.asAbsolutePath('dist/cli.js');
   const runs = new DebugRuns(cli);
+  const languageFiles = new LanguageFiles();
   client = new LazyClient(cli);
   const panel = new RewritePanel(runs, extensionUri);
   const whyTree = new WhyTree(runs);
@@ -41,15 +44,18 @@ export function activate(context: vscode.ExtensionContext): void {
     exportTree: (uri) => exportTree(uri, runs.active),
     beginWalkthrough: (id) => beginWalkthrough(id, context, panel),
     openExample: (id) => openExample(id, extensionUri),
+    newLanguageFile: () => newLanguageFile(extensionUri),
   };
   context.subscriptions.push(
     runs,
     panel,
     whyTree,
-    registerLaunching(),
+    languageFiles,
+    languageFiles.onDidChange(() => client?.languageFilesChanged()),
+    registerLaunching(languageFiles),
     registerMistakeOffer(runs),
     registerRecognition(),
-    registerFollowing(runs),
+    registerFollowing(runs, languageFiles),
     registerPanes(runs, panel),
     registerDecoration(runs),
     registerInlineValues(runs, client),

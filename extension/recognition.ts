@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { recogniseWithConfidence } from '../core/languages';
+import { languageFiles } from './documents';
 
 /** Sooner than VS Code's own guess at an untitled file's language. */
 const TYPING_PAUSE_MS = 150;
@@ -24,6 +25,7 @@ export function registerRecognition(): vscode.Disposable {
       expected.set(key, document.languageId === 'plaintext' && !isAssociated(document) ? 'plaintext' : '');
     if (document.languageId !== expected.get(key)) return void expected.set(key, '');
     if (!vscode.workspace.getConfiguration('unroll').get<boolean>('recogniseLanguages')) return;
+    if (languageFiles.choose(document.uri.path)) return;
     const id = recogniseWithConfidence(document.getText())?.id;
     if (id === undefined || id === document.languageId) return;
     expected.set(key, id);

@@ -41,7 +41,7 @@ export class Relay implements vscode.DebugAdapter {
   ) {
     const send: Send = (event, ...[body]) => this.toEditor.fire({ type: 'event', seq: 0, event, body });
     const crashed = (): void => {
-      send('output', { category: 'stderr', output: "Unroll's debug adapter has ended unexpectedly.\n" });
+      this.complain("Unroll's debug adapter has ended unexpectedly.");
       send('terminated');
     };
     this.stops = new Stops(session, send);
@@ -58,6 +58,15 @@ export class Relay implements vscode.DebugAdapter {
     this.listener.requesting(command);
     if (isMoveRequest(command)) this.stops.holdStill();
     this.adapter.send(request);
+  }
+
+  complain(line: string): void {
+    this.receive({
+      type: 'event',
+      seq: 0,
+      event: 'output',
+      body: { category: 'stderr', output: `${line}\n` },
+    } as AdapterEvent);
   }
 
   dispose(): void {

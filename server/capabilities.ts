@@ -1,6 +1,7 @@
 import { CodeActionKind, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import type { ClientFeatures } from './client';
 import { APPLY_FIX, fixesByCommand } from './quick-fixes';
+import { LEGEND } from './semantic-tokens';
 
 /** The protocol allows the options of code actions and of renaming only where the client has declared them. */
 export const capabilitiesFor = (client: ClientFeatures): ServerCapabilities => ({
@@ -15,4 +16,5 @@ export const capabilitiesFor = (client: ClientFeatures): ServerCapabilities => (
   renameProvider: client.preparesRename ? { prepareProvider: true } : true,
   documentSymbolProvider: true,
   inlineValueProvider: true,
+  semanticTokensProvider: client.semanticTokens ? { legend: LEGEND, full: true } : undefined,
 });

@@ -15,6 +15,8 @@ export interface ClientFeatures {
   readonly appliesEdits: boolean;
   readonly versionedEdits: boolean;
   readonly preparesRename: boolean;
+  readonly semanticTokens: boolean;
+  readonly refreshesSemanticTokens: boolean;
   /** The client's own command that steps a text up to its syntax error. Unroll's extension names one. */
   readonly mistakeCommand?: string;
 }
@@ -36,6 +38,8 @@ export function clientWith({ textDocument, workspace }: ClientCapabilities = {},
     appliesEdits: workspace?.applyEdit === true,
     versionedEdits: workspace?.workspaceEdit?.documentChanges === true,
     preparesRename: textDocument?.rename?.prepareSupport === true,
+    semanticTokens: Boolean(textDocument?.semanticTokens),
+    refreshesSemanticTokens: workspace?.semanticTokens?.refreshSupport === true,
     mistakeCommand: typeof mistakeCommand === 'string' ? mistakeCommand : undefined,
   };
 }

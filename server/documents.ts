@@ -2,7 +2,9 @@ import type { Position, Range } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Document } from '../core/editor';
 import { type Checked, checkText, languageWithId } from '../core/languages';
+import type { Language } from '../core/machine';
 import { attempt, Fault, type Span } from '../core/syntax';
+import { DESCRIBED_MODE, LanguageList, noLanguageFile } from '../host/language-list';
 
 /** One version of an open text, analysed, and the translation between its spans and the protocol's ranges. */
 export class OpenDocument extends Document {
@@ -28,21 +30,28 @@ export class OpenDocument extends Document {
   }
 }
 
-/** Only the latest version is kept, and only while its text is open. */
-const analysed = new WeakMap<TextDocument, { version: number; result: OpenDocument | Fault }>();
+/** Those that the client names. It is empty until it does. */
+export const languageFiles = new LanguageList();
 
-/** A `Fault` if the text is too large, or if its language is neither given nor recognised. */
+/** Only the latest version is kept, and only while its text is open. */
+const analysed = new WeakMap<TextDocument, { version: number; described?: Language; result: OpenDocument | Fault }>();
+
+/** A `Fault` if the text is too large, if its language is neither given nor recognised, or if its language file is wrong. */
 export function analyse(document: TextDocument): OpenDocument | Fault {
+  const { uri, version, languageId } = document;
+  const file = languageFiles.choose(uri, languageId)?.outcome;
+  if (file instanceof Fault)
+    return new Fault(file.code, `Its language file cannot be used. ${file.message}`, file.hint);
+  if (!file && languageId === DESCRIBED_MODE) return noLanguageFile();
+  const described = file?.language;
   const known = analysed.get(document);
-  if (known?.version === document.version) return known.result;
+  if (known?.version === version && known.described === described) return known.result;
   const options = {
-    path: document.uri,
-    language: languageWithId(document.languageId)?.id,
+    path: uri,
+    language: described ?? languageWithId(languageId)?.id,
     naming: (id: string) => `the language mode ${id}`,
   };
-  const result = attempt(
-    () => new OpenDocument(checkText(document.getText(), options), document.uri, document.version),
-  );
-  analysed.set(document, { version: document.version, result });
+  const result = attempt(() => new OpenDocument(checkText(document.getText(), options), uri, version));
+  analysed.set(document, { version, described, result });
   return result;
 }

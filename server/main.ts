@@ -3,6 +3,7 @@ import {
   createConnection,
   LSPErrorCodes,
   ResponseError,
+  SemanticTokensRequest,
   type TextDocumentIdentifier,
   TextDocuments,
 } from 'vscode-languageserver/node';
@@ -13,14 +14,17 @@ import { version } from '../package.json';
 import { capabilitiesFor } from './capabilities';
 import { clientWith } from './client';
 import { diagnosticsFor } from './diagnostics';
-import { analyse, OpenDocument } from './documents';
+import { analyse, languageFiles, OpenDocument } from './documents';
 import { editOfCommand, quickFixes } from './quick-fixes';
+import { semanticTokens } from './semantic-tokens';
+import { languageFilesIn, rootOf } from './settings';
 import { documentSymbols } from './symbols';
 import { completionItem, hoverContents, signatureHelp, workspaceEdit } from './translation';
 
 const connection = createConnection(process.stdin, process.stdout);
 const documents = new TextDocuments(TextDocument);
 let client = clientWith();
+let root = '.';
 
 /** Answers null for a text that is not open or not ours, and turns a refusal into the protocol's error. */
 const answering =
@@ -58,9 +62,19 @@ function publishSoon(uri: string): void {
   });
 }
 
-connection.onInitialize(({ capabilities, initializationOptions }) => {
-  client = clientWith(capabilities, initializationOptions);
+connection.onInitialize((params) => {
+  client = clientWith(params.capabilities, params.initializationOptions);
+  root = rootOf(params);
+  languageFiles.paths = languageFilesIn(params.initializationOptions, root) ?? [];
   return { capabilities: capabilitiesFor(client), serverInfo: { name: 'unroll', version } };
+});
+// A language file is read anew whenever it is needed, so the same list also serves to say that one was saved.
+connection.onDidChangeConfiguration(({ settings }) => {
+  const paths = languageFilesIn((settings as { unroll?: unknown } | null)?.unroll, root);
+  if (!paths) return;
+  languageFiles.paths = paths;
+  for (const uri of documents.keys()) publishSoon(uri);
+  if (client.refreshesSemanticTokens) void connection.languages.semanticTokens.refresh();
 });
 documents.onDidChangeContent(({ document }) => publishSoon(document.uri));
 documents.onDidClose(({ document }) => publishSoon(document.uri));
@@ -136,6 +150,14 @@ connection.languages.inlineValue.on(
       range: opened.range(token),
       expression: token.text,
     })),
+  ),
+);
+
+// A built-in language has a TextMate grammar, which tells more apart than its scanner does.
+connection.onRequest(
+  SemanticTokensRequest.type,
+  answering((opened) =>
+    languageFiles.choose(opened.uri, documents.get(opened.uri)?.languageId) ? semanticTokens(opened) : undefined,
   ),
 );
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages/list';
@@ -29,9 +29,14 @@ describe('the docs', () => {
   const cwd = folderWith();
   for (const folder of ['examples', 'docs']) cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
   for (const page of PAGES) {
-    for (const [, transcript] of read(page).matchAll(/```console\n([^]*?)```/g)) {
-      for (const [, words, rest] of transcript.matchAll(/^\$ unroll (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+    // A block whose fence names a file is that file, for the commands below it.
+    let files: Record<string, string> = {};
+    for (const [, kind, name, text] of read(page).matchAll(/```(\w+) ?(.*)\n([^]*?)```/g)) {
+      const saved = (files = name ? { ...files, [name]: text } : files);
+      if (kind !== 'console') continue;
+      for (const [, words, rest] of text.matchAll(/^\$ unroll (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         it(`show what "unroll ${words}" prints`, () => {
+          for (const [file, content] of Object.entries(saved)) writeFileSync(join(cwd, file), content);
           const input = (rest.match(/(?<=^\(unroll\) ).*\n/gm) ?? []).join('');
           const { stdout, stderr } = unroll(words.split(' '), { cwd, input });
           assert.match(stdout + stderr, patternOf(rest.replace(/^\(unroll\) .*\n/gm, '')));

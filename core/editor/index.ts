@@ -7,3 +7,4 @@ export { hoverAt, type HoverPart } from './hover';
 export { namesToShow } from './inline-values';
 export { rename, renameTarget } from './rename';
 export { type OutlineSymbol, symbolsOf } from './symbols';
+export { type Coloured, coloursOf } from './colours';

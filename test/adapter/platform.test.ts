@@ -6,7 +6,14 @@ it('the adapter reads only through the files that it is handed', () => {
   const texts: Record<string, string> = { 'memory:a.desc': 'READ A; PRINT A .', numbers: '7' };
   const same = (spelling: string) => spelling;
   const read = (spelling: string) => texts[spelling];
-  const files: Files = { localPath: same, uriOf: same, identityOf: same, readSource: read, readInput: read };
+  const files: Files = {
+    localPath: same,
+    uriOf: same,
+    identityOf: same,
+    readSource: read,
+    readInput: read,
+    readLanguage: () => assert.fail(),
+  };
   const session = new UnrollSession({ files, clock: { now: () => 0, later: () => assert.fail() }, seed: 1 });
   const printed: string[] = [];
   session.onDidSendMessage(({ event, body }: any) => event === 'output' && printed.push(body.output));

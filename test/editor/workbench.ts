@@ -25,7 +25,7 @@ export class Server {
     readonly browser: Browser,
   ) {}
 
-  static async start(): Promise<Server> {
+  static async start({ asksForTrust = false } = {}): Promise<Server> {
     const codeServer = tool('code-server');
     const browser = await launchBrowser();
     const home = folderWith({ 'config.yaml': 'auth: none\n', 'data/User/settings.json': JSON.stringify(SETTINGS) });
@@ -41,7 +41,7 @@ export class Server {
       '--auth=none',
       '--disable-telemetry',
       '--disable-update-check',
-      '--disable-workspace-trust',
+      ...(asksForTrust ? [] : ['--disable-workspace-trust']),
     ];
     const child = spawn(codeServer, [...common, ...flags], {
       env,
@@ -236,11 +236,11 @@ export class Workbench {
 }
 
 /** Starts one VS Code for a group of tests, and gives each test ways to open a window that is closed after it. */
-export function useVsCode() {
+export function useVsCode(options?: Parameters<typeof Server.start>[0]) {
   let server: Server;
   let code: Workbench | undefined;
 
-  before(async () => (server = await Server.start()));
+  before(async () => (server = await Server.start(options)));
   after(() => server?.stop());
   afterEach(async function () {
     if (this.currentTest?.state === 'failed')

@@ -9,11 +9,12 @@ const LOOP = 'while n do n := n - 1 endwhile';
 const start = (text = 'n := 2;\nwhile n do\n  n := n - 1\nendwhile;\nr := 7') => new Session('textbook-limp', text);
 
 describe("the textbook's while", () => {
-  it('is known only to its node type, its own file and the table', () => {
+  it('is known, outside the languages, only to its node type, its own file and the table', () => {
     const naming = ['core', 'host', 'adapter', 'server', 'cli', 'extension', 'view']
       .flatMap((folder) =>
         readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`.replaceAll('\\', '/')),
       )
+      .filter((file) => !file.startsWith('core/languages/'))
       .filter((file) => /\.tsx?$/.test(file) && /textbook/i.test(readFileSync(file, 'utf8')));
     assert.deepEqual(naming.sort(), [
       'core/machine/constructs/index.ts',

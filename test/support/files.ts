@@ -25,8 +25,9 @@ export const fileWith = (name: string, content: string | Uint8Array) => join(fol
 
 export const example = (path: string) => readFileSync(join(ROOT, 'examples', path), 'utf8');
 
+/** Those in the built-in languages. */
 export const EXAMPLES = readdirSync(join(ROOT, 'examples'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
+  .filter((entry) => entry.isDirectory() && entry.name !== 'languages')
   .flatMap(({ name: language }) =>
     readdirSync(join(ROOT, 'examples', language)).map((name) => ({
       language,
