@@ -7,14 +7,15 @@ import { readSourceFile } from './files';
 
 const LOADING_SECONDS = 5;
 const FILENAME = 'language-file';
-const CONSOLE = 'unroll$console';
+/** A script is handed things only as globals. */
+const GIVEN = 'unroll$given';
 
-const run: ScriptRunner = (script) => {
+const run: ScriptRunner = <T>(script: string, make: (exported: unknown) => T) => {
   // Standard output carries a program's results, or a protocol.
-  Object.assign(globalThis, { [CONSOLE]: new Console(process.stderr) });
+  Object.assign(globalThis, { [GIVEN]: { console: new Console(process.stderr), make } });
   try {
     const options = { filename: FILENAME, timeout: LOADING_SECONDS * 1000, displayErrors: false };
-    return { exported: runInThisContext(`${script}(${CONSOLE})`, options) as unknown };
+    return { made: runInThisContext(`${GIVEN}.make(${script}(${GIVEN}.console))`, options) as T };
   } catch (thrown) {
     const { code, stack } = Object(thrown) as NodeJS.ErrnoException;
     if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')

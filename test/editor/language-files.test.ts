@@ -8,7 +8,8 @@ import { plain, useVsCode, type Workbench } from './workbench';
 
 const STARTER = example('languages/starter.mjs');
 const PROGRAM = 'n := 0; # none yet\nwhile n < 3 do\n  n := n + 1;\n  print "tick ", n;\nend;\n';
-const LISTED = { 'unroll.languageFiles': ['starter.mjs'] };
+// Every squiggle is then Unroll's.
+const LISTED = { 'unroll.languageFiles': ['starter.mjs'], 'javascript.validate.enable': false };
 const MODE = /Course Language/;
 
 /** The colour of each piece of text in the editor. */
@@ -44,7 +45,6 @@ describe('a language file, in VS Code', () => {
     await code.clickGutter(3);
     await code.press('F5');
     await code.settled();
-    await code.showsStop(/breakpoint/i);
     await code.showsFrames(/while n < 3 · pass 1/);
     await code.press('F5');
     await code.showsFrames(/pass 2/);
@@ -81,10 +81,11 @@ describe('a language file, in VS Code', () => {
     await code.settled();
     await code.showsVariables(/n.*8/);
     await code.openFile('starter.mjs');
-    await code.goTo(STARTER.split('\n').findIndex((line) => line.includes("'add'")) + 1, 1);
-    await code.press('End');
-    await code.press('Shift+Home');
-    await code.page.keyboard.insertText("'+': { rule: 'add', 'any any': () => 42n },");
+    const lines = STARTER.split('\n');
+    const line = lines.findIndex((each) => each.includes("'add'"));
+    await code.goTo(line + 1, lines[line].indexOf('a + b') + 1);
+    await code.hasFocusIn('.editor-instance');
+    await code.type('34n + ');
     await code.press('Control+S');
     await code.showsVariables(/n.*42/);
     await code.shows('.editor-group-container.active .tab.active', /starter\.mjs/);

@@ -1,12 +1,13 @@
 import { Document } from '../../core/editor/document';
+import type { Language } from '../../core/machine/language';
 import { checkText } from '../../core/languages/loading';
 import type { TextEdit } from '../../core/syntax/diagnostic';
 import type { Span } from '../../core/syntax/source';
 
-export const documentOf = (language: string, text: string) => new Document(checkText(text, { language }));
+export const documentOf = (language: string | Language, text: string) => new Document(checkText(text, { language }));
 
 /** In a fixture, $0 is the cursor, and «these» mark the answer. */
-export function fixture(language: string, marked: string) {
+export function fixture(language: string | Language, marked: string) {
   const unmarked = marked.replace(/[«»]/g, '');
   const text = unmarked.replace('$0', '');
   return {

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { checkText, programOf } from '../../core/languages/loading';
+import type { Language } from '../../core/machine/language';
 import { ForwardRun } from '../../core/run/forward-run';
 import type { RunSettings } from '../../core/run/start';
 import { recordOf } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
 import { textbookLimp } from './textbook-limp';
 
-export function load(language: string, text: string) {
+export function load(language: string | Language, text: string) {
   const checked =
     language === textbookLimp.id
       ? { ...checkText(text, { language: 'limp' }), language: textbookLimp, analysis: textbookLimp.analyse(text) }
@@ -17,7 +18,11 @@ export function load(language: string, text: string) {
 }
 
 /** What `unroll run --json` would say, without a process. */
-export function run(language: string, text: string, settings: Partial<RunSettings> & { maxSteps?: number } = {}) {
+export function run(
+  language: string | Language,
+  text: string,
+  settings: Partial<RunSettings> & { maxSteps?: number } = {},
+) {
   const checked = checkText(text, { language });
   const diagnostics = checked.diagnostics.map((diagnostic) => recordOf(diagnostic, checked.source));
   const program = programOf(checked);

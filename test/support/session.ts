@@ -3,6 +3,7 @@ import type { BreakpointRequest } from '../../core/debugger/breakpoints/breakpoi
 import { execute } from '../../core/debugger/console';
 import { Debugger } from '../../core/debugger/debugger';
 import type { Move } from '../../core/debugger/moves';
+import type { Language } from '../../core/machine/language';
 import type { RunSettings } from '../../core/run/start';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
@@ -17,7 +18,7 @@ export class Session {
   exitStatus?: number;
 
   constructor(
-    private readonly language: string,
+    private readonly language: string | Language,
     text: string,
     private readonly settings: Partial<RunSettings> = {},
     private readonly options?: TimelineOptions,

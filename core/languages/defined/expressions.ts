@@ -65,10 +65,13 @@ function joined(
   return partOf({ kind: 'short-circuit', ...common, operator: connective, rest: operator });
 }
 
+/** Only a name or a value binds tighter. */
+const TIGHTEST = Number.MAX_SAFE_INTEGER;
+
 /** `x += e` is `x := x + e`, with e evaluated first. */
 function compounded(target: Name, token: Token, value: Expression, span: Span, { description }: Syntax): Expression {
   const symbol = description.compound.get(token.kind) ?? '';
-  const operator = operatorFor({ ...token, kind: symbol }, description.operators, Infinity);
+  const operator = operatorFor({ ...token, kind: symbol }, description.operators, TIGHTEST);
   const left = { ...nameOf(target.token), implied: true };
   return { kind: 'binary', token, ...spanOf(span), implied: true, rightFirst: true, operator, left, right: value };
 }

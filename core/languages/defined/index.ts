@@ -2,7 +2,7 @@
 import type { Language } from '../../machine/language';
 import { type Diagnostic, error, inTextOrder } from '../../syntax/diagnostic';
 import { Fault } from '../../syntax/fault';
-import { pointAt, Source } from '../../syntax/source';
+import { Source } from '../../syntax/source';
 import { counted } from '../../syntax/text';
 import { defineLanguage } from './language';
 import { readModule } from './module';
@@ -17,8 +17,14 @@ export interface LanguageFile {
   readonly script: string;
 }
 
-/** Calls the function that the script stands for. `line` is where it threw, if that is known. */
-export type ScriptRunner = (script: string) => { exported: unknown } | { thrown: unknown; line?: number };
+interface Thrown {
+  readonly thrown: unknown;
+  /** Of the file, if that is known. */
+  readonly line?: number;
+}
+
+/** Calls the function that the script stands for, and hands `make` what it gives. That too can run the file's code. */
+export type ScriptRunner = <T>(script: string, make: (exported: unknown) => T) => { readonly made: T } | Thrown;
 
 /** A language file that cannot be used. As a `Fault` it tells of its first mistake. */
 export class LanguageFileFault extends Fault {
@@ -34,21 +40,22 @@ export class LanguageFileFault extends Fault {
   }
 }
 
+function loadingFailure({ thrown, line }: Thrown, source: Source): Diagnostic {
+  const at = (column: number): number => source.offset({ line: line ?? 0, column });
+  const indentation = source.text.slice(at(1), at(Infinity)).search(/\S|$/);
+  const message = `The file failed while it was loading: ${thrownText(thrown)}`;
+  return error('bad-language-file', { start: at(indentation + 1), end: at(Infinity) }, message, '');
+}
+
 /** Runs the text, which is code. Throws a `LanguageFileFault`. */
 export function loadLanguageFile(path: string, saved: string, run: ScriptRunner): LanguageFile {
   const source = new Source(saved.replace(/\r\n?/g, '\n').replace(/^#!/, '//'));
   const module = readModule(source.text);
   if ('severity' in module) throw new LanguageFileFault(path, source, [module]);
-  const outcome = run(module.script);
-  if ('thrown' in outcome) {
-    const line = Math.min(outcome.line ?? 1, source.lineCount);
-    const start = source.offset({ line, column: source.lineText(line).search(/\S|$/) + 1 });
-    const span = outcome.line ? { start, end: source.offset({ line, column: Infinity }) } : pointAt(0);
-    const message = `The file failed while it was loading: ${thrownText(outcome.thrown)}`;
-    throw new LanguageFileFault(path, source, [error('bad-language-file', span, message, '')]);
-  }
-  const language = defineLanguage(outcome.exported);
-  if (!Array.isArray(language)) return { path, language, script: module.script };
-  const mistakes = language.map((each) => error('bad-language-file', module.placeOf(each), each.message, each.hint));
+  const outcome = run(module.script, defineLanguage);
+  if ('thrown' in outcome) throw new LanguageFileFault(path, source, [loadingFailure(outcome, source)]);
+  const { made } = outcome;
+  if (!Array.isArray(made)) return { path, language: made, script: module.script };
+  const mistakes = made.map((each) => error('bad-language-file', module.placeOf(each), each.message, each.hint));
   throw new LanguageFileFault(path, source, inTextOrder(mistakes));
 }

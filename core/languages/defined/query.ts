@@ -118,7 +118,7 @@ export function queryFor(syntax: Syntax): Language['query'] {
   return (text, routine) => {
     const { tokens } = scan(text, lexicon);
     // A line may be closed as it would be in a program.
-    tokens.length = tokens.findLastIndex(({ kind }) => kind !== outline.separator?.word) + 1;
+    tokens.length = tokens.findLastIndex(({ kind }) => kind !== ';' && kind !== outline.separator?.word) + 1;
     const shortened = shortenedValue(text, tokens);
     const query = shortened ? { diagnostics: [shortened] } : line(text, tokens);
     if (query.node && routine) bindNames(query.node, routine);
