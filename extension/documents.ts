@@ -10,9 +10,8 @@ export const languageFiles = new LanguageList();
 export const isOurs = ({ languageId }: vscode.TextDocument): boolean =>
   languageId === DESCRIBED_MODE || languageWithId(languageId) !== undefined;
 
-/** A built-in mode that the user has chosen counts for more than an extension. */
 export const languageFileOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): Listed | undefined =>
-  document && languageWithId(document.languageId) ? undefined : languageFiles.choose(uri.path, document?.languageId);
+  languageFiles.choose(uri.path, document?.languageId);
 
 export const resolvedFrom = (folder: vscode.Uri | undefined, path: string): string =>
   folder && !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(path) ? vscode.Uri.joinPath(folder, path).fsPath : path;

@@ -66,7 +66,7 @@ export class Relay implements vscode.DebugAdapter {
       seq: 0,
       event: 'output',
       body: { category: 'stderr', output: `${line}\n` },
-    } as AdapterEvent);
+    });
   }
 
   dispose(): void {

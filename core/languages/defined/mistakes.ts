@@ -1,6 +1,6 @@
 // What is wrong with a language file, by the field that it is wrong in.
 import type { Span } from '../../syntax/source';
-import { listed, misspelt, quoted, shorten, visible } from '../../syntax/text';
+import { listed, misspelt, quoted, shorten } from '../../syntax/text';
 
 /** The keys that lead from the exported object to a field. */
 export type FieldPath = readonly string[];
@@ -28,8 +28,9 @@ export function described(found: unknown): string {
   if (found instanceof RegExp) return 'a pattern';
   if (found instanceof Promise) return 'a promise';
   if (Array.isArray(found)) return 'a list';
-  if (typeof found === 'object') return found === null ? 'null' : 'an object';
-  return visible(String(found as number | boolean | symbol | undefined));
+  if (typeof found === 'number' || typeof found === 'boolean' || found === null || found === undefined)
+    return String(found);
+  return typeof found === 'symbol' ? 'a symbol' : 'an object';
 }
 
 export const isRecord = (found: unknown): found is Readonly<Record<string, unknown>> =>

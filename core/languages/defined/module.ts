@@ -80,7 +80,7 @@ export function readModule(text: string): Module | Diagnostic {
         'Write all that it needs into the file itself.',
       );
     if (node.type === 'ExportDefaultDeclaration') {
-      root = node.declaration as AnyNode;
+      root = node.declaration;
       const keywords = /^export\s+default/.exec(text.slice(node.start))?.[0].length ?? root.start - node.start;
       replace({ start: node.start, end: node.start + keywords }, `;${EXPORTED} =`);
     } else if (node.type === 'ExportNamedDeclaration') {
