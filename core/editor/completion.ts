@@ -46,6 +46,9 @@ export function suggestionsAt(document: Document, offset: number): Suggestion[] 
       detail: text,
       summary,
     })),
-    ...language.lexicon.keywords.map((label): Suggestion => ({ label, kind: 'keyword' })),
+    ...[...language.lexicon.keywords, ...(language.brackets ?? [])].map((label): Suggestion => ({
+      label,
+      kind: 'keyword',
+    })),
   ];
 }

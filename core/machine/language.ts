@@ -39,6 +39,12 @@ export interface Reading {
   parse(word: string, type: Type): Value;
 }
 
+/** Match the lines after which an editor indents further, and those that it indents less. */
+export interface Indentation {
+  readonly increase: RegExp;
+  readonly decrease: RegExp;
+}
+
 /** A program that is as small as can be while it shows one rule or one ruling. */
 export interface Sample {
   readonly name: string;
@@ -71,6 +77,8 @@ export interface Language extends Notation {
   marks?(text: string): number;
   /** Matches a text that, after any comments, begins as a program does, and as prose does not. */
   readonly opening?: RegExp;
+  /** For a text in a dialect that the language's configuration does not suit. It is asked at each keystroke. */
+  indentation?(text: string): Indentation | undefined;
   /** What to say of a text that shows the signs of a related language, which Unroll does not run. */
   relative?(text: string): Remark | undefined;
 

@@ -77,11 +77,13 @@ export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...ranked.slice(0, LIMITS.diagnostics), rest];
 }
 
-/** The problems of a text that no grammar is about: names, types, sizes and data. */
+/** The problems of a text that no grammar is about: names, types, sizes and data, and what its rules allow. */
 const BEYOND_SYNTAX: readonly ProblemCode[] = [
   ...CHECK_CODES,
   'bad-data',
   'bad-literal',
+  'end-if',
+  'joined-variables',
   'long-token',
   'more-diagnostics',
   'no-loop-to-leave',

@@ -41,21 +41,28 @@ type GrammarCode =
   | 'call-parentheses'
   | 'chained-comparison'
   | 'closing-end'
+  | 'crowded-bracket'
   | 'else-if'
   | 'empty-function'
+  | 'end-if'
   | 'equals-for-assign'
   | 'grouping'
   | 'indentation'
+  | 'joined-variables'
   | 'late-declaration'
+  | 'misplaced-until'
   | 'missing-block'
   | 'missing-period'
   | 'missing-semicolon'
   | 'missing-token'
+  | 'missing-until'
+  | 'stray-bracket'
   | 'stray-else'
   | 'surplus-token'
   | 'too-deep'
   | 'too-many-parentheses'
   | 'trailing-semicolon'
+  | 'unclosed-block'
   | 'unexpected-end'
   | 'unexpected-token'
   | 'unindented-body';
@@ -67,6 +74,8 @@ export const CHECK_CODES = [
   'changes-parameter',
   'declared-twice',
   'defined-twice',
+  'hides-parameter',
+  'integer-for-real',
   'missing-var',
   'never-assigned',
   'no-matching-function',
@@ -77,6 +86,7 @@ export const CHECK_CODES = [
   'surplus-var',
   'type-mismatch',
   'undeclared-name',
+  'underscore',
   'unknown-function',
   'whole-array',
 ] as const;

@@ -230,6 +230,8 @@ export interface Routine extends Span {
   /** Set if letter case does not tell their names apart. */
   readonly ignoresCase?: boolean;
   readonly body: Sequence;
+  /** The word that closes a function's body, if one does. */
+  readonly closer?: Token;
 }
 
 export interface Tree {

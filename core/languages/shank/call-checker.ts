@@ -1,10 +1,20 @@
 import { type Diagnostic, editFix, removeFix, replaceFix, warning } from '../../syntax/diagnostic';
+import type { Token } from '../../syntax/scanner';
 import type { Signature } from '../../syntax/signature';
-import { spanOf } from '../../syntax/source';
+import { type Span, spanOf } from '../../syntax/source';
 import { listed, quoted } from '../../syntax/text';
-import { type Argument, type Call, isTarget, type Routine, type Statement, type Target } from '../../syntax/tree';
+import {
+  type Argument,
+  type Call,
+  isTarget,
+  type Routine,
+  rootOf,
+  type Statement,
+  type Target,
+} from '../../syntax/tree';
 import type { Type } from '../../syntax/value';
 import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
+import type { Dialect } from './dialects';
 import { ExpressionChecker } from './expression-checker';
 import type { Functions, Overloads } from './overloads';
 
@@ -21,10 +31,11 @@ export class CallChecker extends ExpressionChecker {
   constructor(
     protected readonly routine: Routine,
     diagnostics: Diagnostic[],
+    dialect: Dialect,
     protected readonly text: string,
     private readonly functions: Functions,
   ) {
-    super(routine, diagnostics);
+    super(routine, diagnostics, dialect);
   }
 
   /** The statement that takes the call's place: `Read` and `Write` have nodes of their own. */
@@ -33,7 +44,7 @@ export class CallChecker extends ExpressionChecker {
     const types = node.arguments.map(({ value }) => this.anyValue(value));
     const overloads = this.functions.get(token.text);
     const pass = (byReference: (at: number) => boolean): void =>
-      node.arguments.forEach((argument, at) => this.pass(argument, byReference(at), isArray(types[at])));
+      node.arguments.forEach((argument, at) => this.pass(node, argument, byReference(at), isArray(types[at])));
 
     const routine = overloads?.taking(types);
     if (routine) {
@@ -76,29 +87,40 @@ export class CallChecker extends ExpressionChecker {
     }
   }
 
-  private pass(argument: Argument, byReference: boolean, wholeArray: boolean): void {
+  private pass({ routine }: Call, argument: Argument, byReference: boolean, wholeArray: boolean): void {
     const { value, marker } = argument;
-    argument.mode = byReference ? 'reference' : wholeArray ? 'array' : 'value';
+    const copied = wholeArray ? 'array' : 'value';
+    argument.mode = byReference ? 'reference' : copied;
     if (!byReference) {
-      if (!marker) return;
-      const fix = removeFix({ start: marker.start, end: value.start }, "the 'var'");
-      const message = "This argument has 'var', but its parameter is read-only.";
-      this.error('surplus-var', marker, message, "Write 'var' in both places, or in neither.", fix);
+      if (marker) this.surplusVar(marker, value);
     } else if (!isTarget(value)) {
       const message = 'A var parameter needs a variable or an element, not a value.';
       this.error('not-a-variable', value, message, 'Store the value in a variable, and pass that with var.');
+    } else if (this.dialect === 'older' && routine && !marker && rootOf(value).variable?.role !== 'constant') {
+      argument.mode = copied;
+      const hint =
+        "The function gets a copy, so the caller sees no change. To see it, write 'var' before the argument.";
+      this.missingVar(argument, value, "This argument has no 'var', but its parameter has.", hint);
     } else {
       this.changes(value);
-      if (!marker) this.missingVar(argument, value);
+      const hint = "It is passed by reference all the same. Write 'var' before it, so that the call shows it.";
+      if (!marker)
+        this.missingVar(argument, value, "This argument can be changed by the call, but has no 'var'.", hint);
     }
   }
 
-  private missingVar(argument: Argument, target: Target): void {
+  private surplusVar(marker: Token, value: Span): void {
+    const fix = removeFix({ start: marker.start, end: value.start }, "the 'var'");
+    const message = "This argument has 'var', but its parameter is read-only.";
+    const hint = "Write 'var' in both places, or in neither.";
+    if (this.dialect === 'older')
+      this.diagnostics.push(warning('surplus-var', marker, message, `It is ignored. ${hint}`, fix));
+    else this.error('surplus-var', marker, message, hint, fix);
+  }
+
+  private missingVar(argument: Argument, target: Target, message: string, hint: string): void {
     const gap = /\w/.test(this.text[argument.start - 1]) ? ' ' : '';
     const fix = editFix("Insert 'var'", spanOf(argument), `${gap}var ${this.text.slice(target.start, target.end)}`);
-    const hint = "It is passed by reference all the same. Write 'var' before it, so that the call shows it.";
-    this.diagnostics.push(
-      warning('missing-var', target, "This argument can be changed by the call, but has no 'var'.", hint, fix),
-    );
+    this.diagnostics.push(warning('missing-var', target, message, hint, fix));
   }
 }

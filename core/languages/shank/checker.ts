@@ -5,9 +5,10 @@ import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import { branchesOf, type Name, type Routine, type Sequence, type Statement } from '../../syntax/tree';
 import { CallChecker } from './call-checker';
+import type { Dialect } from './dialects';
 import { type Functions, functionsOf, nameToken, parameterTypes } from './overloads';
 
-const ENTRY = 'start';
+export const ENTRY = 'start';
 
 class FunctionChecker extends CallChecker {
   /** The counter of the latest `for`: the one name whose type its use shows. */
@@ -46,7 +47,7 @@ class FunctionChecker extends CallChecker {
         this.block(body);
       }
       if (otherwise) this.block(otherwise);
-    } else if (node.kind === 'while') {
+    } else if (node.kind === 'while' || node.kind === 'repeat-until') {
       this.require(node.condition, 'boolean', 'A condition');
       this.block(node.body);
     } else if (node.kind === 'for') {
@@ -95,11 +96,12 @@ export function check(
   text: string,
   routines: readonly Routine[],
   damaged: ReadonlySet<Routine>,
+  dialect: Dialect,
 ): { entry?: Routine; diagnostics: Diagnostic[] } {
   const functions = functionsOf(routines, damaged);
   const diagnostics = routines.flatMap((routine) => (damaged.has(routine) ? [] : redefinition(routine, functions)));
   for (const routine of routines) {
-    new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, text, functions).check();
+    new FunctionChecker(routine, damaged.has(routine) ? [] : diagnostics, dialect, text, functions).check();
   }
   const entry = functions.get(ENTRY)?.first;
   if (entry && !damaged.has(entry)) diagnostics.push(...entryProblems(entry));

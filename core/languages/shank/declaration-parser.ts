@@ -54,7 +54,12 @@ export class DeclarationParser extends ShankExpressionParser {
 
   /** A whole `variables` or `constants` line, up to its end. */
   protected declaration(variables: Variable[]): void {
-    if (this.advance().kind === 'constants') return this.constants(variables);
+    if (this.advance().kind === 'constants') this.constants(variables);
+    else this.names(variables);
+  }
+
+  /** Variables of one type. */
+  protected names(variables: Variable[]): void {
     const hint = 'Variables are declared like this: variables a, b : integer.';
     const names: Token[] = [];
     do names.push(this.expectName("a variable's name", hint));
@@ -80,7 +85,7 @@ export class DeclarationParser extends ShankExpressionParser {
     });
   }
 
-  private constants(variables: Variable[]): void {
+  protected constants(variables: Variable[]): void {
     const hint = 'Constants are declared like this: constants pi = 3.14, name = "Ada".';
     do {
       const name = this.expectName("a constant's name", hint);

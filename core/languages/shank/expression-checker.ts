@@ -13,6 +13,7 @@ import {
   type Target,
 } from '../../syntax/tree';
 import type { Type, Variable } from '../../syntax/value';
+import type { Dialect } from './dialects';
 import { concatenation, INFIX, isComparison, PREFIX } from './operators';
 import { withArticle } from './values';
 
@@ -42,6 +43,7 @@ export class ExpressionChecker {
   constructor(
     routine: Routine,
     readonly diagnostics: Diagnostic[],
+    protected readonly dialect: Dialect,
   ) {
     this.scope = variablesByName(routine);
   }
@@ -148,10 +150,12 @@ export class ExpressionChecker {
   }
 
   private binary(node: Binary): Type {
-    const left = this.scalar(node.left);
-    const right = this.scalar(node.right);
+    let left = this.scalar(node.left);
+    let right = this.scalar(node.right);
     const { symbol } = node.operator;
     const compares = isComparison(node.operator);
+    if (compares && this.dialect === 'older')
+      [left, right] = [this.comparedWith(right, node.left) ?? left, this.comparedWith(left, node.right) ?? right];
     if (left === undefined || right === undefined) return compares ? 'boolean' : undefined;
     const joinsCharacter = symbol === '+' && [left, right].sort().join() === 'character,string';
     const operator = joinsCharacter ? concatenation : left === right ? INFIX[left]?.get(symbol) : undefined;
@@ -167,6 +171,15 @@ export class ExpressionChecker {
     const fix = asRealFix(node.left, right) ?? asRealFix(node.right, left);
     const message = `'${symbol}' does not apply to ${withArticle(left)} and ${withArticle(right)}.`;
     return this.error('type-mismatch', node.token, message, hint, fix);
+  }
+
+  /** Makes an integer literal the real that it is compared as, and then gives its new type. */
+  private comparedWith(other: Type, node: Expression): Type {
+    const fix = other === undefined ? undefined : asRealFix(node, other);
+    if (!fix) return undefined;
+    const hint = 'It is read as a real. Anywhere else, nothing converts by itself.';
+    this.diagnostics.push(warning('integer-for-real', node, 'This integer is compared with a real.', hint, fix));
+    return (node.type = 'real');
   }
 
   private assignment({ target, value }: Assign): Type {

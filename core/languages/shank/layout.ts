@@ -9,6 +9,9 @@ import { indentationAt, LINE_END, linesOf } from './lines';
 export const BLOCK_START = 'start of the block';
 export const BLOCK_END = 'end of the block';
 
+export const lineEndAfter = (line: readonly Token[]): Token =>
+  makeToken(LINE_END, 'layout', '', pointAt(line[line.length - 1].end));
+
 /** The added tokens have no text. A line's end lies behind its last token, and the others before a line's first. */
 export function withLayout(scanned: readonly Token[], source: Source): TokenList {
   const tokens: Token[] = [];
@@ -29,7 +32,7 @@ export function withLayout(scanned: readonly Token[], source: Source): TokenList
       for (; indentation < open[open.length - 1]; open.pop()) add(BLOCK_END, first.start);
     }
     for (const token of line) tokens.push(token);
-    add(LINE_END, line[line.length - 1].end);
+    tokens.push(lineEndAfter(line));
   }
   for (; open.length > 1; open.pop()) add(BLOCK_END, tokens[tokens.length - 1].end);
   return { tokens };

@@ -22,7 +22,7 @@ export function marks(text: string): number {
 
 /** A header with what only Shank has in it or after it. A brace at its end would begin another language's block. */
 const PLAIN_HEADER =
-  /^(?!.*\{[ \t]*$)define[ \t]+\w+[ \t]*(?:\((?:\)|.*:)|\s+(?:variables|constants|[Ww]rite|\w+\s*:=))/;
+  /^(?!.*\{[ \t]*$)define[ \t]+\w+[ \t]*(?:\((?:\)|.*:)|\s+(?:variables|constants|begin[ \t]*$|[Ww]rite|\w+\s*:=))/;
 
 /** However `define` is spelt. */
 const SURE_HEADER = /^\S{3,9}[ \t]+(?:[Ss]tart[ \t]*(?:\(\)|$)|\w+[ \t]*\(.*\)\s+variables\b)/;

@@ -1,6 +1,9 @@
 import { block, cloneOf, commaList, form, type Piece } from '../../syntax/notation';
 import { branchesOf, type Node, type Statement } from '../../syntax/tree';
 
+/** Stands for the bounds of a loop that has no count left. */
+const SPENT = '⟨done⟩';
+
 function call({ token }: Statement, args: readonly Piece[]): Piece {
   const name: Piece = { text: token.text, category: 'name' };
   return args.length === 0 ? name : form`${name} ${commaList(args)}`;
@@ -10,6 +13,8 @@ export function label(node: Node): string | undefined {
   // Once the branches before it are gone, an `elsif` is the statement's `if`.
   if (node.kind === 'if') return 'if';
   if (node.kind === 'while' && node.form === 'until') return 'repeat until';
+  if (node.kind === 'repeat-until') return 'repeat … until';
+  if (node.kind === 'for' && node.spent) return `for ${SPENT}`;
   return node.kind === 'return' ? 'end' : undefined;
 }
 
@@ -30,7 +35,10 @@ export function statement(node: Statement): Piece {
         cloneOf(node.clone),
         block(node.body),
       ];
+    case 'repeat-until':
+      return form`repeat${{ ...block(node.body), inHeading: true }}until ${node.condition}${cloneOf(node.clone)}`;
     case 'for':
+      if (node.spent) return form`for ${node.counter} ${{ text: SPENT, category: 'symbol' }}${block(node.body)}`;
       return form`for ${node.counter} from ${node.from} to ${node.to}${block(node.body)}`;
     case 'call':
       return call(

@@ -4,7 +4,6 @@ import { DIGITS, type Lexicon, matching, type Token, type TokenRule } from '../.
 import { variableNamed } from '../../syntax/scope';
 import { type Literal, literalOf, type Routine } from '../../syntax/tree';
 import { ShankExpressionParser } from './expression-parser';
-import { lexicon } from './lexicon';
 
 const WITH_EXPONENT: TokenRule = {
   kind: 'real with an exponent',
@@ -15,7 +14,10 @@ const WITH_EXPONENT: TokenRule = {
 
 const NOT_FINITE = ['Infinity', 'NaN'];
 
-export const queryLexicon: Lexicon = { ...lexicon, rules: [WITH_EXPONENT, CHARACTER_CODE, ...lexicon.rules] };
+export const forQueries = (lexicon: Lexicon): Lexicon => ({
+  ...lexicon,
+  rules: [WITH_EXPONENT, CHARACTER_CODE, ...lexicon.rules],
+});
 
 /** Also reads the values that the debugger shows, but that no program can write as a constant. */
 export class ShankQueryParser extends ShankExpressionParser {

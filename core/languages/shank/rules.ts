@@ -27,9 +27,8 @@ const wrapping = (
     wrapReason(exact),
   );
 
-const FOR = 'for i from n to m B';
-
-export const rules: readonly Rule[] = [
+/** The dialects differ in the rules of `repeat` and `for`, and in what they say of calls. */
+export const rulesWith = (loops: readonly Rule[], summaries: Record<'call' | 'return', string>): readonly Rule[] => [
   lookupRule,
   rule(
     'index',
@@ -71,6 +70,31 @@ export const rules: readonly Rule[] = [
   assignRule,
   ...ifRules((test) => `if ${test} then A else B`, 'true', 'false'),
   ...cloneRules('while', 'while e B', 'true', 'false'),
+  ...loops,
+  rule(
+    'call',
+    'f v, var x',
+    "the function's body",
+    summaries.call,
+    ({ redex, name }) => `${redex} runs the body of ${name}, with variables of its own.`,
+  ),
+  rule('return', 'end', 'the rest of the caller', summaries.return, ({ name }) => `The call of ${name} is over.`),
+  readRule('Read var x, var y', 'Read var y; memory holds x'),
+  writeRule('Write v, w'),
+  ...BUILTINS.map(({ name, rule: ruleName, parameters, summary }) =>
+    rule(
+      ruleName,
+      `${name} ${parameters.map((parameter) => parameter.replace(/ :.*/, '')).join(', ')}`,
+      'removed; memory holds the result',
+      summary,
+      (facts) => `${facts.redex} stores ${facts.effect} in ${facts.name}.`,
+    ),
+  ),
+];
+
+const FOR = 'for i from n to m B';
+
+const loops: readonly Rule[] = [
   ...cloneRules('until', 'repeat until e B', 'false', 'true'),
   rule(
     'for-unroll',
@@ -87,29 +111,9 @@ export const rules: readonly Rule[] = [
     'Past the last value the loop is removed. The counter keeps what was last stored in it.',
     ({ operands: [from, to] }) => `${from} is past ${to}, so the loop is over and is removed.`,
   ),
-  rule(
-    'call',
-    'f v, var x',
-    "the function's body",
-    "A call runs the function's body with variables of its own. A var parameter is the caller's variable; any other is a copy.",
-    ({ redex, name }) => `${redex} runs the body of ${name}, with variables of its own.`,
-  ),
-  rule(
-    'return',
-    'end',
-    'the rest of the caller',
-    "At end, or at the end of its body, a function's variables go and its caller goes on.",
-    ({ name }) => `The call of ${name} is over.`,
-  ),
-  readRule('Read var x, var y', 'Read var y; memory holds x'),
-  writeRule('Write v, w'),
-  ...BUILTINS.map(({ name, rule: ruleName, parameters, summary }) =>
-    rule(
-      ruleName,
-      `${name} ${parameters.map((parameter) => parameter.replace(/ :.*/, '')).join(', ')}`,
-      'removed; memory holds the result',
-      summary,
-      (facts) => `${facts.redex} stores ${facts.effect} in ${facts.name}.`,
-    ),
-  ),
 ];
+
+export const rules = rulesWith(loops, {
+  call: "A call runs the function's body with variables of its own. A var parameter is the caller's variable; any other is a copy.",
+  return: "At end, or at the end of its body, a function's variables go and its caller goes on.",
+});

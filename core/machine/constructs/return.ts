@@ -5,10 +5,11 @@ import { ownArrays } from '../state/locals';
 import { ArrayValue, Frame, type State } from '../state/state';
 import type { Construct } from './parts/construct';
 
-/** What a call of the routine runs. A function ends with a return, which belongs to its name. */
-export function bodyOf({ name, body }: Routine): Sequence {
+/** What a call of the routine runs. A function ends with a return, which belongs to its closer or its name. */
+export function bodyOf({ name, body, closer }: Routine): Sequence {
   if (!name) return body;
-  const end: Return = { kind: 'return', token: name, start: name.start, end: name.end, implied: true };
+  const token = closer ?? name;
+  const end: Return = { kind: 'return', token, start: token.start, end: token.end, implied: !closer };
   return { ...body, statements: [...body.statements, end] };
 }
 

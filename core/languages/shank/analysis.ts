@@ -1,0 +1,68 @@
+// From a text to its tree and its problems, in whichever dialect it is.
+import type { Analysis } from '../../machine/language';
+import { type Diagnostic, inTextOrder, isError } from '../../syntax/diagnostic';
+import { lexicalErrors, type Lexicon, type Scan, scan } from '../../syntax/scanner';
+import { Source } from '../../syntax/source';
+import { EMPTY_TREE } from '../../syntax/tree';
+import { check, noEntry } from './checker';
+import { type Dialect, laterDialect } from './dialects';
+import { IndentedParser } from './indented-parser';
+import { lexicon } from './lexicon';
+import { type Line, linesOf } from './lines';
+import { hasBrackets, withBrackets } from './older/brackets';
+import { olderLexicon } from './older/lexicon';
+import { OlderParser } from './older/parser';
+import { withWholeWords } from './split-words';
+
+interface Scanned extends Scan {
+  readonly dialect: Dialect;
+  readonly illegal: readonly Diagnostic[];
+  readonly lines: readonly Line[];
+}
+
+function scanWith(words: Lexicon, source: Source): Omit<Scanned, 'dialect'> {
+  const { tokens, comments } = scan(source.text, words);
+  const illegal = lexicalErrors(tokens, words);
+  return { tokens, comments, illegal, lines: linesOf(illegal.length > 0 ? withWholeWords(tokens) : tokens, source) };
+}
+
+function scanned(source: Source): Scanned {
+  // Only a text with that word is scanned twice.
+  const older = /begin/i.test(source.text) ? scanWith(olderLexicon, source) : undefined;
+  if (!older || !hasBrackets(older.lines)) return { ...scanWith(lexicon, source), dialect: 'indented' };
+  const lines = withBrackets(older.lines);
+  const unmended = older.illegal.length > 0 ? withBrackets(linesOf(older.tokens, source)) : lines;
+  return { ...older, tokens: unmended.flatMap(({ tokens }) => tokens), lines, dialect: 'older' };
+}
+
+/** Keeps at most one warning of each kind on a line. */
+function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter((diagnostic) => {
+    if (isError(diagnostic)) return true;
+    const key = `${diagnostic.code} ${source.position(diagnostic.span.start).line}`;
+    const repeated = seen.has(key);
+    seen.add(key);
+    return !repeated;
+  });
+}
+
+export function analyse(text: string): Omit<Analysis, 'dialect'> & { readonly dialect: Dialect } {
+  const source = new Source(text);
+  const { dialect, tokens, comments, illegal, lines } = scanned(source);
+  const parser = dialect === 'older' ? new OlderParser(source, lines) : new IndentedParser(source, lines);
+  const routines = parser.program();
+  const syntactic = inTextOrder([...illegal, ...parser.diagnostics]);
+  const { entry, diagnostics: found } = check(text, routines ?? [], parser.damaged, dialect);
+
+  // What was not parsed says nothing about its types.
+  const lineOf = ({ span }: Diagnostic): number => source.position(span.start).line;
+  const broken = new Set(syntactic.filter(isError).map(lineOf));
+  const checks = inTextOrder(found.filter((diagnostic) => !broken.has(lineOf(diagnostic))));
+  const lacksEntry = !entry && routines && broken.size === 0 ? [noEntry(routines)] : [];
+  const all = broken.size > 0 ? [...syntactic, ...checks] : [...inTextOrder([...syntactic, ...checks]), ...lacksEntry];
+
+  const later = dialect === 'indented' && all.some(isError) ? laterDialect(lines) : undefined;
+  const diagnostics = later ? [later] : withoutRepeats(all, source);
+  return { dialect, tokens, comments, tree: routines ? { routines, entry } : EMPTY_TREE, diagnostics };
+}

@@ -1,0 +1,157 @@
+import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
+import { END } from '../../syntax/parser';
+import { NAME, type Token } from '../../syntax/scanner';
+import type { Source } from '../../syntax/source';
+import { quoted } from '../../syntax/text';
+import { type If, isParameter, type Routine, type Sequence, type Statement } from '../../syntax/tree';
+import type { Variable } from '../../syntax/value';
+import { builtinNamed } from './builtins';
+import { type Line, LINE_END, withLineEnds } from './lines';
+import { declarationText, signatureOf } from './signatures';
+import { StatementParser } from './statement-parser';
+
+export const BLOCK_OWNERS = ['if', 'elsif', 'else', 'while', 'repeat', 'for'];
+
+/** Functions, and the statements that own blocks. Each dialect says where a block begins and ends. */
+export abstract class FunctionParser extends StatementParser {
+  /** Functions whose header or declarations were not understood. Their names and calls cannot be judged. */
+  readonly damaged = new Set<Routine>();
+  protected variables: Variable[] = [];
+  /** Whether the present function's header and declarations were understood. */
+  protected intact = true;
+  private readonly lineAt: ReadonlyMap<number, Line>;
+  private readonly defined: ReadonlySet<string>;
+
+  constructor(
+    protected readonly source: Source,
+    lines: readonly Line[],
+  ) {
+    super(source.text, withLineEnds(lines));
+    this.lineAt = new Map(lines.map((line) => [line.tokens[0].start, line]));
+    this.defined = new Set(
+      lines.filter(({ tokens }) => tokens[0].kind === 'define').map(({ tokens }) => tokens[1]?.text),
+    );
+  }
+
+  /** Whether the next function, or the end of the text, is at the cursor. */
+  protected abstract atFunctionEnd(): boolean;
+
+  /** All of a function that follows its header. */
+  protected abstract definition(define: Token, name: Token): Pick<Routine, 'body' | 'closer'>;
+
+  /** Ends the line of `owner`, and takes the block under it. */
+  protected abstract block(owner: Token): Sequence;
+
+  /** Whether the line at the cursor starts with that keyword, and goes on with the `if`. */
+  protected abstract continues(owner: Token, kind: string): boolean;
+
+  /** Undefined if it passes a limit. */
+  program(): Routine[] | undefined {
+    return this.withinLimits(() => {
+      const routines: Routine[] = [];
+      if (!this.atFunctionEnd()) {
+        const hint = 'A program is a list of functions, and runs the one called start: define start().';
+        this.skipToFunction(this.expected("'define'", hint));
+      }
+      while (!this.at(END)) routines.push(this.routine());
+      return routines;
+    });
+  }
+
+  protected skipToFunction(reason: Diagnostic): void {
+    this.fail(reason);
+    while (!this.atFunctionEnd()) {
+      this.lost = true;
+      this.finishLine();
+    }
+  }
+
+  /** The line that starts with the token, if one does. */
+  protected lineOf({ start }: Token): Line | undefined {
+    return this.lineAt.get(start);
+  }
+
+  /** The blanks that start the token's line. */
+  protected blanksBefore({ start }: Token): string {
+    return /^[ \t\u00a0]*/.exec(this.source.lineText(this.source.position(start).line))?.[0] ?? '';
+  }
+
+  /** Whether the line starts with a word that is neither a function nor assigned to. */
+  protected couldBeKeyword(): boolean {
+    const { kind, text } = this.current;
+    return (
+      kind === NAME && ![':=', '[', '='].includes(this.peek(1).kind) && !this.defined.has(text) && !builtinNamed(text)
+    );
+  }
+
+  protected routine(): Routine {
+    const define = this.advance();
+    const name = this.expectName("the function's name", 'A function starts like this: define start().');
+    this.variables = [];
+    if (!this.lost) this.parameters(this.variables);
+    this.intact = this.finishLine();
+    const definition = this.definition(define, name);
+    const { variables } = this;
+    const signature = signatureOf(name.text, variables.filter(isParameter).map(declarationText));
+    const routine = { name, signature, variables, ...definition, start: define.start, end: this.previous.end };
+    if (!this.intact) this.damaged.add(routine);
+    return routine;
+  }
+
+  protected lateDeclaration(): void {
+    const message = 'Declarations come before the first statement.';
+    this.report(error('late-declaration', this.current, message, 'Move this line up, under the header.'));
+  }
+
+  /** Adds the statement that starts on this line, and tells whether it was understood. */
+  protected statement(statements: Statement[]): boolean {
+    if (!BLOCK_OWNERS.includes(this.current.kind)) {
+      const statement = this.simpleStatement();
+      if (statement) statements.push(statement);
+      return this.finishLine();
+    }
+    this.descend();
+    statements.push(this.at('if') ? this.ifStatement() : this.loop());
+    this.ascend();
+    return true;
+  }
+
+  protected loop(): Statement {
+    const token = this.advance();
+    const heading = this.loopHeading(token);
+    const extra = this.current;
+    if (['then', 'do'].includes(extra.text) && this.peek(1).kind === LINE_END) {
+      const fix = removeFix({ start: this.previous.end, end: extra.end }, quoted(extra.text));
+      const message = `A loop's heading has no ${quoted(extra.text)}.`;
+      this.report(error('surplus-token', extra, message, 'Its block simply follows.', fix));
+      this.advance();
+    }
+    const body = this.block(token);
+    return { ...heading, token, start: token.start, end: this.previous.end, body };
+  }
+
+  protected ifStatement(): If {
+    const first = this.current;
+    const branches: Pick<If, 'token' | 'condition' | 'body'>[] = [];
+    do {
+      const token = this.advance();
+      const condition = this.closedExpression();
+      this.expect('then', `A condition is followed by 'then': ${token.kind} a < b then.`, () => this.atLineEnd());
+      branches.push({ token, condition, body: this.block(token) });
+      if (this.continues(first, 'else') && this.peek(1).kind === 'if') this.mendElseIf();
+    } while (this.continues(first, 'elsif'));
+    let otherwise: If['otherwise'] = this.continues(first, 'else') ? this.block(this.advance()) : undefined;
+    const { end } = this.previous;
+    for (const branch of branches.reverse())
+      otherwise = { kind: 'if', ...branch, start: branch.token.start, end, otherwise };
+    return otherwise as If;
+  }
+
+  private mendElseIf(): void {
+    const span = { start: this.current.start, end: this.peek(1).end };
+    const fix = editFix("Change to 'elsif'", span, 'elsif');
+    this.report(error('else-if', span, "Shank writes 'elsif', not 'else if'.", 'It is one word.', fix));
+    this.advance();
+    this.tokens[this.position] = { ...this.current, ...span, kind: 'elsif', text: 'elsif' };
+  }
+}

@@ -1,0 +1,143 @@
+import { editFix, error, type Fix, removeFix, warning } from '../../syntax/diagnostic';
+import { END } from '../../syntax/parser';
+import { NAME, type Token } from '../../syntax/scanner';
+import { type Routine, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import { BLOCK_OWNERS, FunctionParser } from './function-parser';
+import { DECLARERS } from './lexicon';
+import { LINE_END } from './lines';
+
+/** Functions whose blocks are indented. */
+export class IndentedParser extends FunctionParser {
+  private indentationOf(first: Token): number {
+    return this.lineOf(first)?.indentation ?? 0;
+  }
+
+  /** Only meaningful at the start of a line. */
+  private get indentation(): number {
+    return this.indentationOf(this.current);
+  }
+
+  protected atFunctionEnd(): boolean {
+    if (this.indentation === 0 && this.peek(1).kind === NAME && this.couldBeKeyword()) this.mendKeyword(['define']);
+    return this.at(END) || this.at('define');
+  }
+
+  /** Reads a misspelt first word as the keyword that the shape of its line calls for. */
+  private mendLineStart(): void {
+    const line = this.lineOf(this.current);
+    if (!line || !this.couldBeKeyword()) return;
+    if (line.tokens.some(({ kind }) => kind === ':' || kind === '=') && this.mendKeyword(DECLARERS)) return;
+    const next = this.lineOf(this.peek(line.tokens.length + 1));
+    if (next && next.indentation > line.indentation) this.mendKeyword(BLOCK_OWNERS);
+  }
+
+  private indentLike(token: Token, model: Token | undefined): Fix {
+    const start = token.start - this.source.position(token.start).column + 1;
+    return editFix(
+      'Line it up',
+      { start, end: start + this.blanksBefore(token).length },
+      model ? this.blanksBefore(model) : '',
+    );
+  }
+
+  protected override routine(): Routine {
+    const define = this.current;
+    if (this.indentation > 0) {
+      const message = "'define' must start in the first column.";
+      this.report(error('indentation', define, message, 'Functions do not nest.', this.indentLike(define, undefined)));
+    }
+    return super.routine();
+  }
+
+  protected definition(define: Token, name: Token): Pick<Routine, 'body'> {
+    for (this.mendLineStart(); DECLARERS.includes(this.current.kind); this.mendLineStart()) this.declarationLine();
+
+    const statements: Statement[] = [];
+    const first = this.current;
+    if (this.atFunctionEnd()) {
+      this.diagnostics.push(
+        warning('empty-function', name.text ? name : define, 'This function has no statements.', 'It does nothing.'),
+      );
+    } else {
+      if (this.indentation === 0) {
+        const message = "The function's statements are not indented.";
+        this.diagnostics.push(warning('unindented-body', first, message, 'Indent them further than define.'));
+      }
+      this.lines(statements, this.indentation, -1);
+    }
+    return { body: sequenceOf(statements, this.previous.end) };
+  }
+
+  private declarationLine(): void {
+    this.declaration(this.variables);
+    this.intact = this.finishLine() && this.intact;
+  }
+
+  /** Adds the lines of a block, up to the first that is indented no more than its owner. */
+  private lines(statements: Statement[], indentation: number, ownerIndentation: number): void {
+    const model = this.current;
+    let tolerated = indentation;
+    let understood = true;
+    while (!this.atFunctionEnd() && this.indentation > ownerIndentation) {
+      const token = this.current;
+      this.mendLineStart();
+      if (ownerIndentation < 0 && indentation > 0 && this.atClosingEnd()) {
+        const hint = 'A function ends where its indented lines end.';
+        this.diagnostics.push(
+          warning('closing-end', token, "This 'end' is ignored.", hint, removeFix(token, "the 'end'")),
+        );
+        this.advance();
+        this.finishLine();
+        continue;
+      }
+      // A run of lines that are off alike is one mistake, and so is the block under a line that was not understood.
+      const placed =
+        [indentation, tolerated].includes(this.indentation) ||
+        [...DECLARERS, 'else', 'elsif'].includes(this.current.kind);
+      if (!placed && understood) {
+        const hint = 'The lines of a block share one indentation. A tab counts as 4 spaces.';
+        const message = `This line is indented by ${this.indentation}, but its block by ${indentation}.`;
+        this.report(error('indentation', token, message, hint, this.indentLike(token, model)));
+      }
+      tolerated = this.indentation;
+      understood = this.line(statements);
+    }
+  }
+
+  private atClosingEnd(): boolean {
+    const alone = this.current.text.toLowerCase() === 'end' && this.peek(1).kind === LINE_END;
+    return alone && this.indentation === 0 && ['define', END].includes(this.peek(2).kind);
+  }
+
+  /** Adds the statement that starts on this line, and tells whether it was understood. */
+  private line(statements: Statement[]): boolean {
+    const token = this.current;
+    if (DECLARERS.includes(token.kind)) {
+      this.lateDeclaration();
+      this.declarationLine();
+    } else if (token.kind === 'else' || token.kind === 'elsif') {
+      const message = `This '${token.kind}' has no 'if' to line up with.`;
+      this.fail(error('stray-else', token, message, "Indent it exactly as far as its 'if'."));
+      return this.finishLine();
+    } else return this.statement(statements);
+    return true;
+  }
+
+  protected block(owner: Token): Sequence {
+    const ownerIndentation = this.indentationOf(owner);
+    const understood = this.finishLine();
+    const statements: Statement[] = [];
+    if (!this.atFunctionEnd() && this.indentation > ownerIndentation)
+      this.lines(statements, this.indentation, ownerIndentation);
+    else if (understood) {
+      const hint = 'Indent the lines that belong to it further than this one.';
+      this.report(error('missing-block', owner, `This '${owner.kind}' has no block.`, hint), owner);
+    }
+    return sequenceOf(statements, this.previous.end);
+  }
+
+  protected continues(owner: Token, kind: string): boolean {
+    this.mendLineStart();
+    return this.at(kind) && this.indentation === this.indentationOf(owner);
+  }
+}

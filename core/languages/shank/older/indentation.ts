@@ -1,0 +1,14 @@
+// How an editor indents the dialect. The indented one cannot share these rules, since its `end` is a statement.
+import type { Indentation } from '../../../machine/language';
+
+/** A section's keyword alone on its line shows the dialect before the first `begin` is typed. */
+const SIGN = /^[ \t]{0,80}(?:begin|variables|constants)[ \t]{0,80}(?:$|\{|\(\*)/im;
+const OWN_BEGIN = /^define[ \t]{1,80}begin\b/im;
+
+const RULES: Indentation = {
+  increase: /^\s*(?:[Bb]egin|BEGIN|variables|constants)\s*(?:$|\{|\(\*)/,
+  decrease: /^\s*(?:[Ee]nd|END|[Bb]egin|BEGIN|variables|constants)\s*(?:$|\{|\(\*)/,
+};
+
+export const olderIndentation = (text: string): Indentation | undefined =>
+  SIGN.test(text) && !OWN_BEGIN.test(text) ? RULES : undefined;

@@ -1,0 +1,253 @@
+import {
+  type Diagnostic,
+  editFix,
+  error,
+  type Fix,
+  insertFix,
+  removeFix,
+  replaceFix,
+  warning,
+} from '../../../syntax/diagnostic';
+import { END } from '../../../syntax/parser';
+import { NAME, type Token } from '../../../syntax/scanner';
+import { pointAt, spanOf } from '../../../syntax/source';
+import { misspelt, quoted } from '../../../syntax/text';
+import { type If, type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
+import { BLOCK_OWNERS } from '../function-parser';
+import { DECLARERS } from '../lexicon';
+import { LINE_END } from '../lines';
+import { END_IF, spells, surplusEnds } from './brackets';
+import { SectionParser } from './section-parser';
+
+const BLOCK_HINT = "Every block stands between a line 'begin' and a line 'end'.";
+const REPEAT_HINT = "This loop is written as 'repeat', then its block, and then 'until' with the condition.";
+
+/** What may follow a block's `end`, each with the statement that it is part of. */
+const FOLLOWERS: Readonly<Record<string, string | undefined>> = {
+  elsif: 'if',
+  else: 'if',
+  [END_IF]: 'if',
+  until: 'repeat',
+};
+
+/** What other languages write behind an `end`. No call of a function named end can go on so. */
+const BEHIND_END = [';', 'until', ...BLOCK_OWNERS];
+
+/** Functions whose blocks stand between `begin` and `end`. Indentation serves only to recover from mistakes. */
+export class OlderParser extends SectionParser {
+  private readonly surplus = surplusEnds(this.tokens);
+  /** How many blocks wait for their `end`. */
+  private open = 0;
+  /** Whether a block of this function has been found open at its end. Those around it then say nothing. */
+  private cutOff = false;
+  /** The `end` that closed the latest block. */
+  private closer?: Token;
+
+  protected atFunctionEnd(): boolean {
+    if (this.open === 0 && this.peek(1).kind === NAME && this.couldBeKeyword()) this.mendKeyword(['define']);
+    return this.at(END) || this.at('define');
+  }
+
+  /** How many more lines `end` are ahead than the open blocks need. It tells a lacking bracket from a stray one. */
+  private get spareEnds(): number {
+    return this.surplus[this.position] - this.open;
+  }
+
+  protected definition(define: Token, name: Token): Pick<Routine, 'body' | 'closer'> {
+    this.cutOff = false;
+    this.declarations(name);
+    const body = this.bracketed(define, true);
+    if (!this.atFunctionEnd()) {
+      const hint = "The function is over at the 'end' that matches its 'begin'. There is no early return.";
+      this.skipToFunction(this.at('end') ? this.strayEnd(hint) : this.expected("'define'", hint));
+    }
+    return { body, closer: this.closer };
+  }
+
+  private strayEnd(hint: string): Diagnostic {
+    const { current } = this;
+    return error('stray-bracket', current, "This 'end' closes no block.", hint, removeFix(current, "the 'end'"));
+  }
+
+  protected block(owner: Token): Sequence {
+    if (!spells(this.current, 'begin')) return this.bracketed(owner, this.finishLine());
+    this.notAlone(this.current, this.splitFix(this.previous, this.current, owner));
+    return this.bracketed(owner, false);
+  }
+
+  private notAlone(bracket: Token, fix: Fix): void {
+    const message = `${quoted(bracket.text)} must stand alone on its line.`;
+    this.report(error('crowded-bracket', bracket, message, 'Anywhere else it is an ordinary name.', fix));
+  }
+
+  private splitFix(before: Token, after: Token, model: Token): Fix {
+    return editFix('Start a new line', { start: before.end, end: after.start }, this.breakLike(model));
+  }
+
+  /** The block that is due at the cursor. Under a line that was not understood, a lacking `begin` is no news. */
+  private bracketed(owner: Token, understood: boolean): Sequence {
+    const statements: Statement[] = [];
+    const first = this.current;
+    if (this.at('begin') || (spells(first, 'begin') && !this.atAssignment()) || this.mendBegin()) {
+      this.takeBracket(understood);
+      this.linesToEnd(statements, first);
+    } else if (this.at(END)) {
+      const message = `This '${owner.kind}' has no block.`;
+      if (understood) this.report(error('missing-block', owner, message, BLOCK_HINT), owner);
+      this.cutOff = true;
+    } else this.withoutBegin(statements, owner, understood);
+    return sequenceOf(statements, this.previous.end);
+  }
+
+  private mendBegin(): boolean {
+    const { current } = this;
+    if (this.peek(1).kind !== LINE_END || !this.couldBeKeyword() || !misspelt(current.text, ['begin'])) return false;
+    const message = `${quoted(current.text)} is not a keyword.`;
+    this.report(error('misspelt-keyword', current, message, "Did you mean 'begin'?", replaceFix(current, 'begin')));
+    return true;
+  }
+
+  /** Passes a `begin` or an `end`, and the end of its line. What else that line holds may be a statement. */
+  private takeBracket(reports = true): Token {
+    const bracket = this.advance();
+    const next = this.current;
+    const isSurplus = this.peek(1).kind === LINE_END && next.kind !== NAME && next.kind !== 'else';
+    if (next.kind !== LINE_END && next.category !== 'illegal' && reports) {
+      const removal = removeFix({ start: bracket.end, end: next.end }, `the ${quoted(next.text)}`);
+      this.notAlone(bracket, isSurplus ? removal : this.splitFix(bracket, next, bracket));
+    }
+    if (isSurplus && next.kind !== LINE_END) this.advance();
+    this.accept(LINE_END);
+    this.lost = false;
+    return bracket;
+  }
+
+  /** Goes on as if the `begin` were there. Where the `end` is lacking too, the block is what is indented. */
+  private withoutBegin(statements: Statement[], owner: Token, understood: boolean): void {
+    const { current, previous } = this;
+    const lacking = this.expected("'begin'", BLOCK_HINT);
+    const at = this.diagnostics.length;
+    const edits = [{ span: pointAt(previous.end), text: `${this.breakLike(owner)}begin` }];
+    const hasEnd = this.spareEnds > 0;
+    if (understood) this.report({ ...lacking, code: 'missing-token' });
+    const reported = this.diagnostics.length > at;
+    if (hasEnd) this.linesToEnd(statements, current);
+    else {
+      const inside = (token: Token): boolean =>
+        owner.kind === 'define' ||
+        (this.lineOf(token)?.indentation ?? 0) > (this.lineOf(owner)?.indentation ?? 0) ||
+        (token === current && !FOLLOWERS[token.kind]);
+      for (let known = true; !this.atFunctionEnd() && !this.at('end') && inside(this.current);)
+        known = this.line(statements, known);
+      edits.push({ span: pointAt(this.previous.end), text: `${this.breakLike(owner)}end` });
+      this.closer = undefined;
+    }
+    const title = hasEnd ? "Insert 'begin'" : "Insert 'begin' and 'end'";
+    const joined = previous === this.previous ? [{ ...edits[0], text: edits.map(({ text }) => text).join('') }] : edits;
+    if (reported) this.diagnostics[at] = { ...this.diagnostics[at], fix: { title, edits: joined } };
+  }
+
+  /** Adds the statements of the block that `begin` has opened, and takes its `end`. */
+  private linesToEnd(statements: Statement[], begin: Token): void {
+    this.open++;
+    for (let known = true; !this.atFunctionEnd() && !this.atBlockEnd();) known = this.line(statements, known);
+    const insertion = insertFix(this.previous.end, `${this.breakLike(begin)}end`);
+    this.closer = undefined;
+    if (this.atFunctionEnd()) {
+      const hint = `${BLOCK_HINT} The one that is lacking may be that of a block further in.`;
+      if (!this.cutOff) this.report(error('unclosed-block', begin, "This block has no 'end'.", hint, insertion), begin);
+      this.cutOff = true;
+    } else if (FOLLOWERS[this.current.kind])
+      this.report({ ...this.expected("'end'", BLOCK_HINT, insertion), code: 'missing-token' });
+    else this.closer = this.takeBracket();
+    this.open--;
+  }
+
+  /** Where an `end` is lacking, a block also ends at what can only follow one, or at an `end` that is not alone. */
+  private atBlockEnd(): boolean {
+    if (this.at('end')) return true;
+    if (this.spareEnds >= 0) return false;
+    const next = this.peek(1);
+    const crowded = spells(this.current, 'end') && (BEHIND_END.includes(next.kind) || next.category === 'illegal');
+    return crowded || (this.open > 1 && FOLLOWERS[this.current.kind] !== undefined);
+  }
+
+  /** Reads a misspelt first word as a keyword, if a block follows its line. */
+  private mendOwner(): void {
+    const length = this.lineOf(this.current)?.tokens.length ?? 0;
+    if (this.peek(length + 1).kind === 'begin' && this.couldBeKeyword()) this.mendKeyword(BLOCK_OWNERS);
+  }
+
+  /** Adds what starts on this line, and tells whether it was understood. `known` tells that of the line above. */
+  private line(statements: Statement[], known: boolean): boolean {
+    this.mendOwner();
+    const token = this.current;
+    const owner = FOLLOWERS[token.kind];
+    if (DECLARERS.includes(token.kind)) {
+      this.lateDeclaration();
+      this.sections();
+    } else if (owner) {
+      const message = `This '${token.kind}' belongs to no '${owner}'.`;
+      const hint = `It must come right after the 'end' of that statement's block.`;
+      this.fail(error(token.kind.startsWith('els') ? 'stray-else' : 'stray-bracket', token, message, hint));
+      return this.finishLine();
+    } else if (token.kind === 'begin') this.strayBlock(statements, known);
+    else return this.statement(statements);
+    return true;
+  }
+
+  private strayBlock(statements: Statement[], known: boolean): void {
+    const begin = this.current;
+    const hasEnd = this.spareEnds >= 0;
+    const hint = 'A block follows define, if, elsif, else, while, repeat or for.';
+    const fix = hasEnd ? undefined : removeFix(begin, "the 'begin'");
+    if (known) this.report(error('stray-bracket', begin, "This 'begin' belongs to nothing.", hint, fix));
+    this.takeBracket();
+    if (!hasEnd) return;
+    this.descend();
+    this.linesToEnd(statements, begin);
+    this.ascend();
+  }
+
+  protected continues(_owner: Token, kind: string): boolean {
+    this.mendOwner();
+    return this.at(kind);
+  }
+
+  protected override ifStatement(): If {
+    const statement = super.ifStatement();
+    if (!this.at(END_IF)) return statement;
+    const fix = removeFix({ start: this.previous.end, end: this.current.end }, "the 'end if'");
+    const hint = "An 'if' is over at the 'end' of its last block.";
+    this.diagnostics.push(warning('end-if', this.advance(), "This 'end if' is ignored.", hint, fix));
+    this.finishLine();
+    return statement;
+  }
+
+  protected override loop(): Statement {
+    if (this.at('repeat') && this.peek(1).kind !== 'until') return this.repeatUntil();
+    if (this.at('repeat')) {
+      const message = "With begin and end, 'until' comes after the block.";
+      this.report(error('misplaced-until', spanOf(this.current, this.peek(1)), message, REPEAT_HINT));
+    }
+    const loop = super.loop();
+    return loop.kind === 'for' ? { ...loop, direction: 'either' } : loop;
+  }
+
+  private repeatUntil(): Statement {
+    const token = this.advance();
+    const body = this.block(token);
+    if (this.couldBeKeyword()) this.mendKeyword(['until']);
+    const { end } = this.previous;
+    const until = this.accept('until');
+    const loop = { kind: 'repeat-until', token, start: token.start, body } as const;
+    if (!until) {
+      const message = "No 'until' follows the block of this 'repeat'.";
+      if (!this.cutOff) this.report(error('missing-until', token, message, REPEAT_HINT), token);
+      return { ...loop, end, until: token, condition: { kind: 'missing', token, ...pointAt(end) } };
+    }
+    const condition = this.closedExpression();
+    this.finishLine();
+    return { ...loop, end: this.previous.end, until, condition };
+  }
+}
