@@ -5,6 +5,7 @@ import { registerDecoration } from './decoration';
 import { openExample } from './examples';
 import { exportPage, exportTree } from './export';
 import { registerFollowing } from './following';
+import { registerIndentation } from './indentation';
 import { registerInlineValues } from './inline-values';
 import { LazyClient } from './language-client';
 import { LanguageFiles } from './language-files';
@@ -55,6 +56,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerLaunching(languageFiles),
     registerMistakeOffer(runs),
     registerRecognition(),
+    registerIndentation(),
     registerFollowing(runs, languageFiles),
     registerPanes(runs, panel),
     registerDecoration(runs),

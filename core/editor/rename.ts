@@ -33,9 +33,11 @@ function holderOf(name: string, referent: Referent, document: Document): string 
 
 export function rename(document: Document, offset: number, name: string): TextEdit[] {
   const { token, referent } = renameTarget(document, offset);
-  const { lexicon } = document.checked.language;
+  const { lexicon, brackets } = document.checked.language;
   if (name === token.text) return [];
-  if (lexicon.keywords.includes(name)) throw refusal(`${quoted(name)} is a keyword of ${lexicon.name}.`);
+  // A call of such a function could stand alone on its line, as a bracket does.
+  const isBracket = referent.kind === 'function' && brackets?.includes(name.toLowerCase());
+  if (isBracket || lexicon.keywords.includes(name)) throw refusal(`${quoted(name)} is a keyword of ${lexicon.name}.`);
   const [made] = scan(name, lexicon).tokens;
   if (made?.text !== name || made.kind !== token.kind) {
     const rule = lexicon.describe?.(token.kind) ?? 'A name is a letter, and then letters and digits.';

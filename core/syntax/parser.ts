@@ -190,7 +190,7 @@ export abstract class Parser {
   }
 
   /** The line end that the text uses, and the indentation of the line that `token` is on. */
-  private newLineLike(token: Span): string {
+  protected newLineLike(token: Span): string {
     const before = this.text.slice(Math.max(0, token.start - 200), token.start);
     const indentation = /^[ \t]*/.exec(before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1));
     return (this.text.slice(0, 1000).includes('\r\n') ? '\r\n' : '\n') + (indentation?.[0] ?? '');

@@ -6,7 +6,6 @@ import { suggestionsAt } from '../../core/editor/completion';
 import { diagnosticsOf } from '../../core/editor/diagnostics';
 import { hoverAt } from '../../core/editor/hover';
 import { symbolsOf } from '../../core/editor/symbols';
-import { LANGUAGES } from '../../core/languages/list';
 import { recogniseWithConfidence } from '../../core/languages/recognition';
 import { Fault } from '../../core/syntax/fault';
 import { reportText } from '../../core/syntax/report';
@@ -15,15 +14,16 @@ import { Prediction } from '../../core/views/prediction';
 import { scopesOf } from '../../core/views/scopes';
 import { pictureOf } from '../../core/views/step-view';
 import { tablePart } from '../../core/views/table/rows';
+import { DIALECTS } from '../support/dialects';
 import { applyEdits, documentOf } from '../support/documents';
 import { cases } from '../support/generators';
 import { consoleLines, mutatedPrograms } from '../support/mutations';
 import { run } from '../support/programs';
 import { Session } from '../support/session';
 
-for (const { id, name } of LANGUAGES) {
+for (const { id, key, name } of DIALECTS) {
   describe(`mutated ${name} programs`, () => {
-    const programs = mutatedPrograms(id);
+    const programs = mutatedPrograms(key);
 
     it('are checked, reported on and answered about', () => {
       const property = fc.property(programs, fc.nat(), (text, cursor) => {

@@ -9,6 +9,7 @@ import {
   explainParse,
   explainScan,
   type Grammar,
+  type GrammarDefinition,
   grammarOf,
   type GrammarSymbol,
   type Parsing,
@@ -16,10 +17,10 @@ import {
   scanningOf,
   sentenceText,
 } from '../../core/grammar';
-import { LANGUAGES } from '../../core/languages';
 import type { Language } from '../../core/machine/language';
 import { attempt, decodeSource, Fault, isSyntaxProblem, Source } from '../../core/syntax';
 import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
+import { DIALECTS } from '../support/dialects';
 import { EXAMPLES, ROOT } from '../support/files';
 import { cases, PROGRAMS } from '../support/generators';
 import { mutatedPrograms } from '../support/mutations';
@@ -90,7 +91,7 @@ const SPELLINGS: Record<string, string> = {
 };
 
 /** A text that the rules derive. Once the choices are used up, each nonterminal takes its shortest way out. */
-function derivedText({ grammars: [definition] }: Language, choices: readonly number[]): string {
+function derivedText(definition: GrammarDefinition, choices: readonly number[]): string {
   const grammar: Grammar = grammarOf(definition);
   const cost = new Map<GrammarSymbol, number>(grammar.terminals.map((terminal) => [terminal, 1]));
   const costOf = (right: readonly GrammarSymbol[]) => right.reduce((sum, each) => sum + (cost.get(each) ?? 1e9), 1);
@@ -115,8 +116,8 @@ function derivedText({ grammars: [definition] }: Language, choices: readonly num
   return text;
 }
 
-for (const language of LANGUAGES) {
-  const { id, name, samples } = language;
+for (const language of DIALECTS) {
+  const { id, key, name, samples } = language;
   describe(`the grammar and the recovering parser of ${name}`, () => {
     const acceptedOf = (texts: fc.Arbitrary<string>, count: number) => {
       const verdicts: boolean[] = [];
@@ -132,20 +133,25 @@ for (const language of LANGUAGES) {
       assert.ok(texts.filter(({ text }) => agree(language, text)).length > 10);
     });
 
-    it('agree on generated programs', () => assert.ok(acceptedOf(PROGRAMS[id], 200) > 0.5));
+    it('agree on generated programs', () => assert.ok(acceptedOf(PROGRAMS[key], 200) > 0.5));
 
     it('agree on mutated programs', () => {
-      const share = acceptedOf(mutatedPrograms(id), 2000);
+      const share = acceptedOf(mutatedPrograms(key), 2000);
       assert.ok(share > 0.05 && share < 0.95, `${share} were accepted`);
     });
 
     it('agree on what the rules derive', () => {
       const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 20, maxLength: 150, size: 'max' });
-      const texts = choices.map((each) => derivedText(language, each));
+      const texts = choices.map((each) =>
+        derivedText(
+          language.grammars.find((grammar) => grammar.id === key)!,
+          each,
+        ),
+      );
       assert.ok(acceptedOf(texts, 300) > 0.2);
     });
 
-    const folder = join(CORPUS, id, 'cases');
+    const folder = join(CORPUS, key, 'cases');
     if (!existsSync(folder)) it('are NOT held against the corpus, since ../shared/corpus is not there');
     else
       it('agree on the corpus', () => {

@@ -124,7 +124,7 @@ for (const definition of GRAMMARS) {
       assert.deepEqual(problems, []);
       assert.deepEqual(
         conflicts.map(({ nonterminal, terminal }) => `${nonterminal.name} ${terminal.name}`),
-        definition.id === 'shank' ? ['sum.1 +', 'sum.1 -'] : [],
+        definition.id.startsWith('shank') ? ['sum.1 +', 'sum.1 -'] : [],
       );
     });
 

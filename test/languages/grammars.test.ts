@@ -5,7 +5,7 @@ import * as oniguruma from 'vscode-oniguruma';
 import * as textmate from 'vscode-textmate';
 import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES, ROOT } from '../support/files';
-import { run, shankStart } from '../support/programs';
+import { olderStart, run, shankStart } from '../support/programs';
 import manifest from '../../package.json';
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
@@ -18,11 +18,21 @@ const SCOPES: Record<string, RegExp | undefined> = {
   name: /^(variable|entity)/,
 };
 
-const AWKWARD: Record<string, string> = {
+const AWKWARD: Record<string, string | string[]> = {
   limp: 'whiley := 0; while 0do if1 := 1 endwhile',
   cs280: 'x = 3--2; printer = x -1; print -3; print "a\\"//"; // "b',
   descartes: 'IFX := 1.5; IF 2THEN BREAK FI; Loop := 1.',
-  shank: shankStart('{ a { b }', " c } Write '{', “(*”, .5, 5. (* x (* y *) *)", 'format := true'),
+  shank: [
+    shankStart('{ a { b }', " c } Write '{', “(*”, .5, 5. (* x (* y *) *)", 'format := true'),
+    olderStart(
+      'variables begin, if_1 : integer',
+      'begin := if_1',
+      'if true then',
+      'BEGIN { a }',
+      'End (* b *)',
+      'End if',
+    ),
+  ],
 };
 
 describe('the TextMate grammars', () => {
@@ -40,7 +50,7 @@ describe('the TextMate grammars', () => {
       const texts = [...EXAMPLES.filter((each) => each.language === language.id), ...language.samples[language.id]].map(
         ({ text }) => text,
       );
-      for (const text of [...texts, AWKWARD[language.id]]) {
+      for (const text of [...texts, AWKWARD[language.id]].flat()) {
         let stack = textmate.INITIAL;
         const scopes = text.split('\n').flatMap((line) => {
           const { tokens, ruleStack } = grammar.tokenizeLine(line, stack);
@@ -79,8 +89,10 @@ describe('the manifest', () => {
       for (const { body } of Object.values<any>(readJson(snippets.find((each) => each.language === id)!.path))) {
         let text: string = body.join('\n').replace(/\$\d/g, '');
         while (text.includes('${')) text = text.replace(/\$\{\d:([^${}]*)\}/g, '$1');
-        if (id === 'shank' && !text.startsWith('define'))
-          text = shankStart('variables i : integer', ...text.split('\n'));
+        if (id === 'shank' && !text.startsWith('define')) {
+          const start = text.includes('begin') ? olderStart : shankStart;
+          text = start('variables i : integer', ...text.split('\n'));
+        }
         const errors = run(id, text, { maxSteps: 0 }).diagnostics.filter(
           ({ severity, code }) => severity === 'error' && !['step-limit', 'no-start'].includes(code),
         );

@@ -261,7 +261,7 @@ describe('Shank', () => {
     [start('Write 1 { open'), 'rejected unclosed-comment 2'],
     ['define f(a : integer)\n  end\ndefine f(var b : integer)\n  end\n' + start('end'), 'rejected defined-twice 3'],
     ['define f\n  Write 1', 'rejected no-start 1'],
-    ['define start()\nBEGIN\n  x = 1\nend', 'rejected other-dialect 2'],
+    ['define start()\nBEGIN\n  x = 1\nend', 'rejected equals-for-assign 3'],
     ['record point\n  x : integer\n' + start('end'), 'rejected other-dialect 1'],
   ]);
 
@@ -301,6 +301,14 @@ describe('the examples', () => {
     'descartes/factorial.desc': 'PRODUCT=24.000000',
     'descartes/factors.desc': 'A=7.000000 B=13.000000',
     'descartes/root.desc': 'X=2.000000 ROOT=1.414214',
+    'shank/begin-end.shank': [
+      [141, 6],
+      [94, 13],
+      [47, 11],
+      [0, 0],
+    ]
+      .map(([n, sum]) => `the digits of ${n} add up to ${sum}`)
+      .join('\n'),
     'shank/factorial.shank': 'factorial 3 is 6\nfactorial 4 is 24',
     'shank/greeting.shank': 'Hello, 2! 2 3.0',
     'shank/sort.shank': '2 3 6 7 10',

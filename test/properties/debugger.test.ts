@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { placeId } from '../../core/debugger/places';
 import { why } from '../../core/debugger/why/cause';
-import { LANGUAGES } from '../../core/languages/list';
 import { outermost } from '../../core/machine/inspection/activations';
 import type { Program } from '../../core/machine/program';
 import { placeNamed } from '../../core/run/expressions';
 import { Fault } from '../../core/syntax/fault';
 import { BY_TREE_ALONE } from '../../core/syntax/printer';
 import { complete } from '../../core/timeline/task';
+import { DIALECTS } from '../support/dialects';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { load } from '../support/programs';
 import { Rewriter } from '../support/rewriter';
@@ -60,7 +60,8 @@ function record(program: Program, id: string, edits: Map<number, number>): Momen
       .filter((each, at) => each.running || (at === 0 && each.body && each.kind !== 'if'))
       .map(({ token }) => token);
     const { memory, output } = literal;
-    const starts = fresh && first && !first.implicit ? first : undefined;
+    const statement = first?.until && first.clone ? first.until : first;
+    const starts = fresh && first && !first.implicit ? statement : undefined;
     const moment: Moment = {
       remaining: literal.remainingAs(BY_TREE_ALONE),
       memory,
@@ -84,7 +85,7 @@ function record(program: Program, id: string, edits: Map<number, number>): Momen
       literal.accesses.filter(({ box }) => box === boxOf(place)).map(({ kind }) => `${kind} ${place}`),
     );
     const now = literal.calls.at(-1)!.statements[0];
-    fresh = /-(unroll|exit)$|^(call|return|if-)/.test(moment.rule) || now?.token !== first.token;
+    fresh = /-(unroll|again|exit)$|^(call|return|if-)/.test(moment.rule) || now?.token !== first.token;
   }
   return undefined;
 }
@@ -105,9 +106,9 @@ const action = fc.oneof(
   { weight: 1, arbitrary: fc.record({ do: fc.constant('why'), which: fc.nat(50) }) },
 ) as fc.Arbitrary<any>;
 
-for (const { id, name, rules, lexicon } of LANGUAGES) {
+for (const { id, key, name, rules, lexicon } of DIALECTS) {
   it(`the debugger agrees with a model that stores every state of ${name} programs`, () => {
-    const property = fc.property(PROGRAMS[id], fc.array(action, { minLength: 15, maxLength: 40 }), (text, actions) => {
+    const property = fc.property(PROGRAMS[key], fc.array(action, { minLength: 15, maxLength: 40 }), (text, actions) => {
       const program = load(id, text);
       const edits = new Map<number, number>();
       let moments = record(program, id, edits)!;

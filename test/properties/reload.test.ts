@@ -1,8 +1,8 @@
 // Random edits in the middle of a run, against a fresh run of the new text.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages/list';
 import { checkText } from '../../core/languages/loading';
+import { DIALECTS } from '../support/dialects';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { Session } from '../support/session';
 
@@ -29,7 +29,7 @@ function seen(session: Session) {
   return { ...session.state, frames: session.frames, calls, wordsRead, draws };
 }
 
-for (const { id, name } of LANGUAGES) {
+for (const { id, key, name } of DIALECTS) {
   it(`a reloaded ${name} program is in the state that a fresh run has at that step`, () => {
     const landings = new Set<string>();
     function freshRun(text: string) {
@@ -40,7 +40,7 @@ for (const { id, name } of LANGUAGES) {
     const lengthOf = (text: string) => freshRun(text).move({ kind: 'seek', step: HORIZON }).step;
 
     const rounds = fc.array(fc.record({ edit, step: fc.nat(400) }), { minLength: 2, maxLength: 6 });
-    const property = fc.property(PROGRAMS[id], rounds, (first, all) => {
+    const property = fc.property(PROGRAMS[key], rounds, (first, all) => {
       let text = first;
       fc.pre(lengthOf(text) < HORIZON);
       let session = freshRun(text);

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages/list';
 import { explain } from '../../core/machine/inspection/explanation';
 import { wholeMemory } from '../../core/machine/inspection/memory';
 import { isStuck } from '../../core/machine/inspection/rewrite';
@@ -12,6 +11,7 @@ import { Fault } from '../../core/syntax/fault';
 import { printNode } from '../../core/syntax/printer';
 import { complete } from '../../core/timeline/task';
 import type { TimelineOptions } from '../../core/timeline/timeline';
+import { DIALECTS } from '../support/dialects';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { load, run } from '../support/programs';
 import { Rewriter } from '../support/rewriter';
@@ -28,8 +28,8 @@ function start(id: string, text: string, options?: TimelineOptions) {
 /** Without what lies above the tops of its stacks. */
 const essence = (state: State) => ({ ...state.copy(), stack: state.stack.slice(0, state.height) });
 
-for (const { id, name, rules } of [...LANGUAGES, textbookLimp]) {
-  const programs = PROGRAMS[id === textbookLimp.id ? 'limp' : id];
+for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'limp' }]) {
+  const programs = PROGRAMS[key];
   describe(`generated ${name} programs`, () => {
     it('agree with literal rewriting at every step, and fire every rule', () => {
       const fired = new Set<string>();

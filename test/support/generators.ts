@@ -86,7 +86,7 @@ function descartes(): Text {
   return text`A := 2; B := 0.5; C := 0;\n${some(statement, ';\n', 4)} .`;
 }
 
-function shank(): Text {
+function shank(older: boolean): Text {
   const place = words('a b r v[1] v[2] v[i] w[0]');
   const integer = nested(2, [words('0 1 2 -3 2147483647 n k'), place], (e) => [
     text`${e} ${words('+ - * + - / mod')} ${e}`,
@@ -97,7 +97,10 @@ function shank(): Text {
     [text`${integer} ${words('= <> < <= > >=')} ${integer}`, words('true false'), lines('s < "b"', 'x > 1.5')],
     (t) => [text`${t} ${words('and or')} ${t}`, text`not (${t})`],
   );
-  const indented = (body: Text) => body.map((block) => block.replace(/^/gm, '  '));
+  const blockOf = (body: string) => (older ? `begin\n${body}\nend` : body.replace(/^/gm, '  '));
+  const block = (body: Text) => body.map(blockOf);
+  // In the older dialect an argument without `var` is copied.
+  const marker = older ? lines('var ', 'var ', '') : fc.constant('var ');
   const builtin = lines(
     ...[
       'Left s + "ab", 1, var s',
@@ -113,38 +116,45 @@ function shank(): Text {
       'Start v, var i',
       'End w, var b',
       'Read var a, var v[i], var v[i + 1]',
-      'end',
+      older ? 'Write var a, x < 2' : 'end',
     ],
   );
   const call = fc.oneof(
-    text`f ${integer}, var ${place}, ${words('v w')}`,
-    text`if n > 0 then\n  f n - 1, var ${place}, w`,
-    text`g var ${place}, var ${words('v w')}`,
+    text`f ${integer}, ${marker}${place}, ${words('v w')}`,
+    text`if n > 0 then\n${block(text`f n - 1, var ${place}, w`)}`,
+    text`g ${marker}${place}, ${marker}${words('v w')}`,
   );
   const statement = nested(
     2,
     [text`${place} := ${integer}`, text`Write ${integer}, ${test}, s, x`, builtin, call],
     (s) => {
-      const body = indented(some(s, '\n'));
+      const body = block(some(s, '\n'));
       return [
         text`if ${test} then\n${body}`,
         text`if ${test} then\n${body}\nelsif ${test} then\n${body}\nelse\n${body}`,
-        text`${lines('while', 'repeat until')} ${test}\n${body}`,
-        text`for ${words('a b r')} from ${lines('1', 'i', 'n - 1')} to ${lines('2', 'n', 'i + 1')}\n${body}`,
+        older
+          ? fc.oneof(text`while ${test}\n${body}`, text`repeat\n${body}\nuntil ${test}`)
+          : text`${lines('while', 'repeat until')} ${test}\n${body}`,
+        text`for ${words('a b r')} from ${lines(older ? '3' : '1', 'i', 'n - 1')} to ${lines('2', 'n', 'i + 1')}\n${body}`,
       ];
     },
   );
-  const body = indented(some(statement, '\n', 4));
+  const body = block(some(statement, '\n', 4));
   const locals = fc.constant(
     'constants k = 4\nvariables a, b : integer\nvariables i : integer from 1 to 2\nvariables s : string\nvariables x : real\nvariables v : array from 1 to 3 of integer',
   );
   return text`define g(var p : integer from -99 to 99; var q : array of integer)
-  q[1] := p
-  p := p + q[2] + 1
+${fc.constant(blockOf('q[1] := p\np := p + q[2] + 1'))}
 define f(n : integer; var r : integer; w : array of integer)\n${locals}\n${body}
 define start()\nconstants n = 2\nvariables r : integer\nvariables w : array from 0 to 2 of integer\n${locals}\n${body}`;
 }
 
-export const PROGRAMS: Record<string, Text> = { limp: limp(), cs280: cs280(), descartes: descartes(), shank: shank() };
+export const PROGRAMS: Record<string, Text> = {
+  limp: limp(),
+  cs280: cs280(),
+  descartes: descartes(),
+  shank: shank(false),
+  'shank-older': shank(true),
+};
 
 export const INPUT = '3 1 4 1 5 9 2 6 5 3 5 8';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { LANGUAGES } from '../../core/languages/list';
+import { DIALECTS } from './dialects';
 import { EXAMPLES } from './files';
 
 const PIECES = /[A-Za-z0-9]+|:=|\n *|[^]/gu;
@@ -64,11 +64,13 @@ export function mutated(texts: readonly string[], vocabulary: readonly string[])
     });
 }
 
-export function mutatedPrograms(id: string) {
-  const { lexicon, samples } = LANGUAGES.find((language) => language.id === id)!;
+export function mutatedPrograms(key: string) {
+  const { id, lexicon, samples, brackets = [] } = DIALECTS.find((dialect) => dialect.key === key)!;
   const examples = EXAMPLES.filter(({ language }) => language === id);
   const texts = [...Array(8).fill(examples).flat(), ...Object.values(samples).flat()].map(({ text }) => text);
-  return mutated(texts, [...lexicon.keywords, ...lexicon.symbols]);
+  const lines = brackets.flatMap((word) => [word, `\n${word}\n`]);
+  const own = texts.filter((text) => brackets.every((word) => text.includes(`\n${word}\n`)));
+  return mutated(own, [...lexicon.keywords, ...lexicon.symbols, ...lines]);
 }
 
 const LINES = [

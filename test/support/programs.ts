@@ -39,3 +39,11 @@ export function run(
 /** A Shank program of one function. Declarations stay flat, and statements are indented. */
 export const shankStart = (...lines: string[]) =>
   ['define start()', ...lines.map((line) => (/^(variables|constants)/.test(line) ? line : `    ${line}`))].join('\n');
+
+/** The same in the older dialect. The function's own `begin` and `end` are added. */
+export function olderStart(...lines: string[]) {
+  const declares = (line: string) => /^(variables|constants)/.test(line);
+  return ['define start()', ...lines.filter(declares), 'begin', ...lines.filter((line) => !declares(line)), 'end'].join(
+    '\n',
+  );
+}

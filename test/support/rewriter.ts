@@ -105,7 +105,8 @@ export class Rewriter {
       };
       scope.set(variable, { box: binding.box, limits: limit && !array ? [...binding.limits, limit] : binding.limits });
     });
-    const end = routine.name ? [{ kind: 'return', token: routine.name, implicit: true }] : [];
+    const token = routine.closer ?? routine.name;
+    const end = token ? [{ kind: 'return', token, start: token.start, implicit: !routine.closer }] : [];
     this.calls.push({ statements: [...routine.body.statements, ...end], scope });
   }
 
@@ -286,6 +287,9 @@ export class Rewriter {
       );
       return this.fire(node.builtin.rule, []);
     }
+    node.arguments.forEach(({ mode, value }: any, at: number) => {
+      if (mode === 'value' && node.routine.variables[at].limit?.admits(value.value) === false) throw stuck();
+    });
     this.enter(node.routine, given);
     // The call becomes the function's body, which runs in a list of its own.
     this.fire('call', this.call.statements);

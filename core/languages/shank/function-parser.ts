@@ -71,9 +71,8 @@ export abstract class FunctionParser extends StatementParser {
     return this.lineAt.get(start);
   }
 
-  /** The blanks that start the token's line. */
-  protected blanksBefore({ start }: Token): string {
-    return /^[ \t\u00a0]*/.exec(this.source.lineText(this.source.position(start).line))?.[0] ?? '';
+  protected indentationOf(first: Token): number {
+    return this.lineOf(first)?.indentation ?? 0;
   }
 
   /** Whether the line starts with a word that is neither a function nor assigned to. */

@@ -8,10 +8,6 @@ import { LINE_END } from './lines';
 
 /** Functions whose blocks are indented. */
 export class IndentedParser extends FunctionParser {
-  private indentationOf(first: Token): number {
-    return this.lineOf(first)?.indentation ?? 0;
-  }
-
   /** Only meaningful at the start of a line. */
   private get indentation(): number {
     return this.indentationOf(this.current);
@@ -32,12 +28,10 @@ export class IndentedParser extends FunctionParser {
   }
 
   private indentLike(token: Token, model: Token | undefined): Fix {
+    const blanks = (on: Token): string =>
+      /^[ \t\u00a0]*/.exec(this.source.lineText(this.source.position(on.start).line))?.[0] ?? '';
     const start = token.start - this.source.position(token.start).column + 1;
-    return editFix(
-      'Line it up',
-      { start, end: start + this.blanksBefore(token).length },
-      model ? this.blanksBefore(model) : '',
-    );
+    return editFix('Line it up', { start, end: start + blanks(token).length }, model ? blanks(model) : '');
   }
 
   protected override routine(): Routine {

@@ -6,6 +6,8 @@ export const DECLARERS = ['variables', 'constants'];
 
 export const SCALAR_TYPES = ['integer', 'real', 'boolean', 'character', 'string'];
 
+export const UNCLOSED_COMMENT = 'unclosed comment';
+
 /** A comment that nests in its own kind. It matches only if it is closed. */
 const nesting =
   (open: string, close: string): Matcher =>
@@ -54,7 +56,7 @@ export const lexicon: Lexicon = {
     { kind: 'comment', category: 'comment', first: '{(', match: nesting('{', '}') },
     { kind: 'comment', category: 'comment', first: '{(', match: nesting('(*', '*)') },
     {
-      kind: 'unclosed comment',
+      kind: UNCLOSED_COMMENT,
       category: 'illegal',
       first: '{(',
       match: matching(/(?:\{|\(\*)[^]*/),

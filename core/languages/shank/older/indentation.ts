@@ -5,8 +5,10 @@ import type { Indentation } from '../../../machine/language';
 const SIGN = /^[ \t]{0,80}(?:begin|variables|constants)[ \t]{0,80}(?:$|\{|\(\*)/im;
 const OWN_BEGIN = /^define[ \t]{1,80}begin\b/im;
 
+/** An owner indents the next line only so that its `begin` comes back under it. */
 const RULES: Indentation = {
-  increase: /^\s*(?:[Bb]egin|BEGIN|variables|constants)\s*(?:$|\{|\(\*)/,
+  increase:
+    /^\s*(?:(?:define|if|elsif|else|while|repeat|for)\b|(?:[Bb]egin|BEGIN|variables|constants)\s*(?:$|\{|\(\*))/,
   decrease: /^\s*(?:[Ee]nd|END|[Bb]egin|BEGIN|variables|constants)\s*(?:$|\{|\(\*)/,
 };
 

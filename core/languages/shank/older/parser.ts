@@ -6,6 +6,7 @@ import {
   insertFix,
   removeFix,
   replaceFix,
+  type TextEdit,
   warning,
 } from '../../../syntax/diagnostic';
 import { END } from '../../../syntax/parser';
@@ -14,7 +15,7 @@ import { pointAt, spanOf } from '../../../syntax/source';
 import { misspelt, quoted } from '../../../syntax/text';
 import { type If, type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
 import { BLOCK_OWNERS } from '../function-parser';
-import { DECLARERS } from '../lexicon';
+import { DECLARERS, UNCLOSED_COMMENT } from '../lexicon';
 import { LINE_END } from '../lines';
 import { END_IF, spells, surplusEnds } from './brackets';
 import { SectionParser } from './section-parser';
@@ -40,6 +41,8 @@ export class OlderParser extends SectionParser {
   private open = 0;
   /** Whether a block of this function has been found open at its end. Those around it then say nothing. */
   private cutOff = false;
+  /** The function's first block to take an `end` that is indented less than its `begin`, and where it seems to end. */
+  private suspect?: { readonly begin: Token; readonly last: Token };
   /** The `end` that closed the latest block. */
   private closer?: Token;
 
@@ -55,6 +58,7 @@ export class OlderParser extends SectionParser {
 
   protected definition(define: Token, name: Token): Pick<Routine, 'body' | 'closer'> {
     this.cutOff = false;
+    this.suspect = undefined;
     this.declarations(name);
     const body = this.bracketed(define, true);
     if (!this.atFunctionEnd()) {
@@ -81,7 +85,7 @@ export class OlderParser extends SectionParser {
   }
 
   private splitFix(before: Token, after: Token, model: Token): Fix {
-    return editFix('Start a new line', { start: before.end, end: after.start }, this.breakLike(model));
+    return editFix('Start a new line', { start: before.end, end: after.start }, this.newLineLike(model));
   }
 
   /** The block that is due at the cursor. Under a line that was not understood, a lacking `begin` is no news. */
@@ -93,9 +97,12 @@ export class OlderParser extends SectionParser {
       this.linesToEnd(statements, first);
     } else if (this.at(END)) {
       const message = `This '${owner.kind}' has no block.`;
-      if (understood) this.report(error('missing-block', owner, message, BLOCK_HINT), owner);
+      if (understood) this.reportLack(error('missing-block', owner, message, BLOCK_HINT), owner);
       this.cutOff = true;
-    } else this.withoutBegin(statements, owner, understood);
+    } else {
+      const lacking = this.withoutBegin(statements, owner);
+      if (understood) this.report(lacking, first);
+    }
     return sequenceOf(statements, this.previous.end);
   }
 
@@ -122,45 +129,78 @@ export class OlderParser extends SectionParser {
     return bracket;
   }
 
-  /** Goes on as if the `begin` were there. Where the `end` is lacking too, the block is what is indented. */
-  private withoutBegin(statements: Statement[], owner: Token, understood: boolean): void {
+  /** Goes on as if the `begin` were there, and gives the error. */
+  private withoutBegin(statements: Statement[], owner: Token): Diagnostic {
     const { current, previous } = this;
-    const lacking = this.expected("'begin'", BLOCK_HINT);
-    const at = this.diagnostics.length;
-    const edits = [{ span: pointAt(previous.end), text: `${this.breakLike(owner)}begin` }];
-    const hasEnd = this.spareEnds > 0;
-    if (understood) this.report({ ...lacking, code: 'missing-token' });
-    const reported = this.diagnostics.length > at;
-    if (hasEnd) this.linesToEnd(statements, current);
-    else {
-      const inside = (token: Token): boolean =>
-        owner.kind === 'define' ||
-        (this.lineOf(token)?.indentation ?? 0) > (this.lineOf(owner)?.indentation ?? 0) ||
-        (token === current && !FOLLOWERS[token.kind]);
-      for (let known = true; !this.atFunctionEnd() && !this.at('end') && inside(this.current);)
-        known = this.line(statements, known);
-      edits.push({ span: pointAt(this.previous.end), text: `${this.breakLike(owner)}end` });
-      this.closer = undefined;
+    const lacking: Diagnostic = { ...this.expected("'begin'", BLOCK_HINT), code: 'missing-token' };
+    const lineAfter = (token: Token, words: string): TextEdit => ({
+      span: pointAt(token.end),
+      text: words.replace(/^| /g, this.newLineLike(owner)),
+    });
+    if (this.spareEnds > 0) {
+      this.linesToEnd(statements, current);
+      return { ...lacking, fix: { title: "Insert 'begin'", edits: [lineAfter(previous, 'begin')] } };
     }
-    const title = hasEnd ? "Insert 'begin'" : "Insert 'begin' and 'end'";
-    const joined = previous === this.previous ? [{ ...edits[0], text: edits.map(({ text }) => text).join('') }] : edits;
-    if (reported) this.diagnostics[at] = { ...this.diagnostics[at], fix: { title, edits: joined } };
+    this.indentedLines(statements, owner);
+    const edits =
+      this.current === current
+        ? [lineAfter(previous, 'begin end')]
+        : [lineAfter(previous, 'begin'), lineAfter(this.previous, 'end')];
+    return { ...lacking, fix: { title: "Insert 'begin' and 'end'", edits } };
+  }
+
+  /** A block with neither bracket is taken to be its first line and those that are indented, or all of a function. */
+  private indentedLines(statements: Statement[], owner: Token): void {
+    const first = this.current;
+    const isInside = (token: Token): boolean =>
+      owner.kind === 'define' ||
+      this.indentationOf(token) > this.indentationOf(owner) ||
+      (token === first && !FOLLOWERS[token.kind]);
+    for (let known = true; !this.atFunctionEnd() && !this.at('end') && isInside(this.current);)
+      known = this.line(statements, known);
+    this.closer = undefined;
   }
 
   /** Adds the statements of the block that `begin` has opened, and takes its `end`. */
   private linesToEnd(statements: Statement[], begin: Token): void {
+    const depth = this.indentationOf(begin);
+    let indentedUpTo = this.previous;
     this.open++;
-    for (let known = true; !this.atFunctionEnd() && !this.atBlockEnd();) known = this.line(statements, known);
-    const insertion = insertFix(this.previous.end, `${this.breakLike(begin)}end`);
+    for (let known = true; !this.atFunctionEnd() && !this.atBlockEnd();) {
+      const goesOn = indentedUpTo === this.previous && this.indentationOf(this.current) > depth;
+      known = this.line(statements, known);
+      if (goesOn) indentedUpTo = this.previous;
+    }
     this.closer = undefined;
-    if (this.atFunctionEnd()) {
-      const hint = `${BLOCK_HINT} The one that is lacking may be that of a block further in.`;
-      if (!this.cutOff) this.report(error('unclosed-block', begin, "This block has no 'end'.", hint, insertion), begin);
-      this.cutOff = true;
-    } else if (FOLLOWERS[this.current.kind])
-      this.report({ ...this.expected("'end'", BLOCK_HINT, insertion), code: 'missing-token' });
-    else this.closer = this.takeBracket();
+    if (this.atFunctionEnd()) this.unclosed(begin);
+    else if (FOLLOWERS[this.current.kind]) {
+      const lacking = this.expected("'end'", BLOCK_HINT, this.closing(begin, this.previous));
+      this.report({ ...lacking, code: 'missing-token' });
+    } else {
+      if (this.indentationOf(this.current) < depth) this.suspect ??= { begin, last: indentedUpTo };
+      this.closer = this.takeBracket();
+    }
     this.open--;
+  }
+
+  private closing(begin: Token, last: Token): Fix {
+    return insertFix(last.end, `${this.newLineLike(begin)}end`);
+  }
+
+  private unclosed(begin: Token): void {
+    const { begin: likely, last } = this.suspect ?? { begin, last: this.previous };
+    const { line } = this.source.position(likely.start);
+    const hint = this.suspect ? `By the indentation, it is the 'begin' on line ${line} that lacks one.` : BLOCK_HINT;
+    this.reportLack(
+      error('unclosed-block', begin, "This block has no 'end'.", hint, this.closing(likely, last)),
+      begin,
+    );
+    this.cutOff = true;
+  }
+
+  /** What is lacking at a function's end is said once, and not at all if an open comment may have swallowed it. */
+  private reportLack(diagnostic: Diagnostic, offender: Token): void {
+    if (!this.cutOff && this.peek(-2).kind !== UNCLOSED_COMMENT) this.report(diagnostic, offender);
   }
 
   /** Where an `end` is lacking, a block also ends at what can only follow one, or at an `end` that is not alone. */
@@ -243,7 +283,7 @@ export class OlderParser extends SectionParser {
     const loop = { kind: 'repeat-until', token, start: token.start, body } as const;
     if (!until) {
       const message = "No 'until' follows the block of this 'repeat'.";
-      if (!this.cutOff) this.report(error('missing-until', token, message, REPEAT_HINT), token);
+      this.reportLack(error('missing-until', token, message, REPEAT_HINT), token);
       return { ...loop, end, until: token, condition: { kind: 'missing', token, ...pointAt(end) } };
     }
     const condition = this.closedExpression();

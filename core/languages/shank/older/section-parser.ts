@@ -11,11 +11,6 @@ const BODY_WORDS = ['begin', 'end', 'define', END, ...BLOCK_OWNERS];
 
 /** The declarations between a header and its `begin`. A section goes on over the lines under its keyword. */
 export abstract class SectionParser extends FunctionParser {
-  /** A line break in the text's own spelling, and the blanks that start the token's line. */
-  protected breakLike(token: Token): string {
-    return (this.text.slice(0, 1000).includes('\r\n') ? '\r\n' : '\n') + this.blanksBefore(token);
-  }
-
   protected declarations(name: Token): void {
     this.sections(this.beginAhead());
     for (const token of [name, ...this.variables.map(({ declaration }) => declaration as Token)]) {
@@ -76,7 +71,7 @@ export abstract class SectionParser extends FunctionParser {
     this.names(this.variables);
     while (!this.lost && this.at(';') && this.peek(1).kind !== LINE_END) {
       const gap = { start: this.previous.end, end: this.peek(1).start };
-      const fix = editFix('Start a new line', gap, this.breakLike(first));
+      const fix = editFix('Start a new line', gap, this.newLineLike(first));
       const message = "Variables of another type go on a line of their own, not after a ';'.";
       this.diagnostics.push(warning('joined-variables', this.advance(), message, 'It is read as a line break.', fix));
       this.names(this.variables);
