@@ -44,7 +44,7 @@ describe('recognising a language', () => {
     ['// name\nX = 1; PRINT X .', 'descartes'],
     ['PRINT 2.5; .', 'descartes'],
     ['/* name */\nx = 1;\nprintln x', 'cs280'],
-    ['define start()\nvariables\n  n : integer\nbegin\n  read n\n  write n\nend', 'shank'],
+    ['define start()\nvariables\n  n : integer\nbegin\n  read n\n  write n', 'shank'],
   ]) {
     it(`gives the rejected ${JSON.stringify(text)} the mode ${id} in an editor`, () => {
       assert.equal(recogniseWithConfidence(text)?.id, id);

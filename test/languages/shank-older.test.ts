@@ -114,9 +114,18 @@ describe("Shank's older dialect", () => {
     assert.match(unroll(['run', fileWith('a.shank', text)]).stdout, new RegExp(`^(?:7 0\n){${calls}}$`));
   });
 
-  it('refuses blocks that nest too deeply, with or without an owner', () => {
-    for (const opening of ['begin\n', 'repeat\nbegin\n'])
-      assert.match(outcome(start(opening.repeat(20_000) + 'end\n'.repeat(20_000))), /too-deep|more-diagnostics/);
+  it('refuses blocks that nest too deeply, also where an owner or a bracket is lacking', () => {
+    for (const [open, close] of [
+      ['begin\n', 'end\n'],
+      ['if true then\n', 'end\n'],
+      ['while true\n', ''],
+    ]) {
+      const file = fileWith('a.shank', start(open.repeat(2000) + close.repeat(2000)));
+      assert.match(
+        unroll(['check', file], { node: ['--stack-size=850'] }).stderr,
+        /deeper here than the limit|more problems/,
+      );
+    }
   });
 
   it('is recognised without a name, and gets its own indentation', () => {

@@ -1,4 +1,4 @@
-import { shankStart as start } from './programs';
+import { olderStart, shankStart as start } from './programs';
 
 export const nested = (open: string, inner: string, close: string, depth: number) =>
   open.repeat(depth) + inner + close.repeat(depth);
@@ -14,6 +14,11 @@ export const DEEP: Record<string, [string, (depth: number) => string]> = {
   'nested indexes': [
     'shank',
     (depth) => start('variables a : array from 0 to 0 of integer', `Write ${nested('a[', '0', ']', depth - 2)}`),
+  ],
+  'nested begins': ['shank', (depth) => olderStart(nested('if true then\nbegin\n', 'Write 1', '\nend', depth - 2))],
+  'nested repeats that test last': [
+    'shank',
+    (depth) => olderStart(nested('repeat\nbegin\n', 'Write 1', '\nend\nuntil true', depth - 2)),
   ],
   'nested blocks': [
     'shank',

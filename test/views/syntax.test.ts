@@ -4,6 +4,7 @@ import { SyntaxDebugger, type SyntaxPhase } from '../../core/debugger';
 import { checkText } from '../../core/languages';
 import { type Choices, type ParsePicture, type ScanPicture, syntaxPictureOf, type Twig } from '../../core/views';
 import { DEEP } from '../support/deep-programs';
+import { DIALECTS } from '../support/dialects';
 import { cases, PROGRAMS } from '../support/generators';
 import { shankStart } from '../support/programs';
 import { many } from '../support/view-programs';
@@ -126,10 +127,10 @@ describe('the picture of a parse', () => {
     });
   }
 
-  for (const [language, programs] of Object.entries(PROGRAMS)) {
-    it(`has one focus, and a key for each node, at any step of a generated program in ${language}`, () => {
+  for (const { id: language, key } of DIALECTS) {
+    it(`has one focus, and a key for each node, at any step of a generated program in ${key}`, () => {
       fc.assert(
-        fc.property(programs, fc.nat(400), (text, step) => {
+        fc.property(PROGRAMS[key], fc.nat(400), (text, step) => {
           const { derivation, abstract, coming } = parseAt(`a.${EXTENSIONS[language]}`, text, step);
           assert.equal(all(derivation).filter(({ isRedex }) => isRedex).length, coming ? 1 : 0);
           for (const twigs of [all(derivation), abstract ? all(abstract) : []])

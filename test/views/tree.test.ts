@@ -6,6 +6,7 @@ import { pictureOf } from '../../core/views/step-view';
 import type { Twig } from '../../core/views/tree-view';
 import { unroll } from '../support/cli';
 import { fileWith } from '../support/files';
+import { DIALECTS } from '../support/dialects';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { shankStart } from '../support/programs';
 import { Session } from '../support/session';
@@ -95,9 +96,9 @@ describe('the true tree', () => {
     assert.deepEqual([long.split('\n')[0], long.match(/skip/g)!.length], ['; ×19, nested to the left', 20]);
   });
 
-  for (const [language, programs] of Object.entries(PROGRAMS)) {
-    it(`of generated ${language} programs shows the redex once, under keys that differ`, () => {
-      const property = fc.property(programs, (text) => {
+  for (const { id: language, key } of DIALECTS) {
+    it(`of generated ${key} programs shows the redex once, under keys that differ`, () => {
+      const property = fc.property(PROGRAMS[key], (text) => {
         const session = new Session(language, text, { input: INPUT });
         for (let step = 0; step < 40 && session.state.rule; step++, session.move({ kind: 'seek', step })) {
           const twigs = all(pictureOf(session.core).tree!);

@@ -12,7 +12,10 @@ import { StatementParser } from './statement-parser';
 
 export const BLOCK_OWNERS = ['if', 'elsif', 'else', 'while', 'repeat', 'for'];
 
-/** Functions, and the statements that own blocks. Each dialect says where a block begins and ends. */
+/**
+ * Functions, and the statements that own blocks. Each dialect says where a block begins and ends, in at most four
+ * calls for each level of nesting: the stack has no room for more at the deepest tree.
+ */
 export abstract class FunctionParser extends StatementParser {
   /** Functions whose header or declarations were not understood. Their names and calls cannot be judged. */
   readonly damaged = new Set<Routine>();
@@ -102,17 +105,11 @@ export abstract class FunctionParser extends StatementParser {
     this.report(error('late-declaration', this.current, message, 'Move this line up, under the header.'));
   }
 
-  /** Adds the statement that starts on this line, and tells whether it was understood. */
-  protected statement(statements: Statement[]): boolean {
-    if (!BLOCK_OWNERS.includes(this.current.kind)) {
-      const statement = this.simpleStatement();
-      if (statement) statements.push(statement);
-      return this.finishLine();
-    }
-    this.descend();
-    statements.push(this.at('if') ? this.ifStatement() : this.loop());
-    this.ascend();
-    return true;
+  /** Adds the assignment or call on this line, and tells whether it was understood. */
+  protected simpleLine(statements: Statement[]): boolean {
+    const statement = this.simpleStatement();
+    if (statement) statements.push(statement);
+    return this.finishLine();
   }
 
   protected loop(): Statement {

@@ -113,7 +113,11 @@ export class IndentedParser extends FunctionParser {
       const message = `This '${token.kind}' has no 'if' to line up with.`;
       this.fail(error('stray-else', token, message, "Indent it exactly as far as its 'if'."));
       return this.finishLine();
-    } else return this.statement(statements);
+    } else if (BLOCK_OWNERS.includes(token.kind)) {
+      this.descend();
+      statements.push(token.kind === 'if' ? this.ifStatement() : this.loop());
+      this.ascend();
+    } else return this.simpleLine(statements);
     return true;
   }
 

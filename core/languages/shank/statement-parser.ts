@@ -8,7 +8,8 @@ import { LINE_END } from './lines';
 
 const STATEMENT_HINT = 'A statement is an assignment such as x := 1, a call, or starts with if, while, repeat or for.';
 
-type LoopHeading = Pick<For, 'kind' | 'counter' | 'from' | 'to'> | Pick<While, 'kind' | 'form' | 'condition'>;
+export type LoopHeading =
+  Pick<For, 'kind' | 'counter' | 'from' | 'to' | 'direction'> | Pick<While, 'kind' | 'form' | 'condition'>;
 
 /** What fits on one line: simple statements, and the end of any line. */
 export class StatementParser extends DeclarationParser {

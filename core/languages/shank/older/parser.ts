@@ -6,17 +6,17 @@ import {
   insertFix,
   removeFix,
   replaceFix,
-  type TextEdit,
   warning,
 } from '../../../syntax/diagnostic';
 import { END } from '../../../syntax/parser';
 import { NAME, type Token } from '../../../syntax/scanner';
 import { pointAt, spanOf } from '../../../syntax/source';
 import { misspelt, quoted } from '../../../syntax/text';
-import { type If, type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
+import { type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
 import { BLOCK_OWNERS } from '../function-parser';
 import { DECLARERS, UNCLOSED_COMMENT } from '../lexicon';
 import { LINE_END } from '../lines';
+import type { LoopHeading } from '../statement-parser';
 import { END_IF, spells, surplusEnds } from './brackets';
 import { SectionParser } from './section-parser';
 
@@ -60,7 +60,7 @@ export class OlderParser extends SectionParser {
     this.cutOff = false;
     this.suspect = undefined;
     this.declarations(name);
-    const body = this.bracketed(define, true);
+    const body = this.block(define, true);
     if (!this.atFunctionEnd()) {
       const hint = "The function is over at the 'end' that matches its 'begin'. There is no early return.";
       this.skipToFunction(this.at('end') ? this.strayEnd(hint) : this.expected("'define'", hint));
@@ -73,10 +73,11 @@ export class OlderParser extends SectionParser {
     return error('stray-bracket', current, "This 'end' closes no block.", hint, removeFix(current, "the 'end'"));
   }
 
-  protected block(owner: Token): Sequence {
-    if (!spells(this.current, 'begin')) return this.bracketed(owner, this.finishLine());
+  /** Ends the owner's line, or stops at a `begin` on it. Tells whether it was understood. */
+  private endHeading(owner: Token): boolean {
+    if (!spells(this.current, 'begin')) return this.finishLine();
     this.notAlone(this.current, this.splitFix(this.previous, this.current, owner));
-    return this.bracketed(owner, false);
+    return false;
   }
 
   private notAlone(bracket: Token, fix: Fix): void {
@@ -88,22 +89,31 @@ export class OlderParser extends SectionParser {
     return editFix('Start a new line', { start: before.end, end: after.start }, this.newLineLike(model));
   }
 
-  /** The block that is due at the cursor. Under a line that was not understood, a lacking `begin` is no news. */
-  private bracketed(owner: Token, understood: boolean): Sequence {
+  /** Under a line that was not understood, a lacking `begin` is no news. */
+  protected block(owner: Token, understood = this.endHeading(owner)): Sequence {
     const statements: Statement[] = [];
     const first = this.current;
-    if (this.at('begin') || (spells(first, 'begin') && !this.atAssignment()) || this.mendBegin()) {
+    if (this.atBegin()) {
       this.takeBracket(understood);
       this.linesToEnd(statements, first);
-    } else if (this.at(END)) {
-      const message = `This '${owner.kind}' has no block.`;
-      if (understood) this.reportLack(error('missing-block', owner, message, BLOCK_HINT), owner);
-      this.cutOff = true;
-    } else {
-      const lacking = this.withoutBegin(statements, owner);
-      if (understood) this.report(lacking, first);
+    } else if (this.at(END)) this.noBlock(owner, understood);
+    else {
+      const lacking = this.lackingBegin(owner);
+      if (this.spareEnds > 0) this.linesToEnd(statements, first);
+      else this.indentedLines(statements, owner);
+      if (understood) this.report(lacking(), first);
     }
     return sequenceOf(statements, this.previous.end);
+  }
+
+  private atBegin(): boolean {
+    return this.at('begin') || (spells(this.current, 'begin') && !this.atAssignment()) || this.mendBegin();
+  }
+
+  private noBlock(owner: Token, understood: boolean): void {
+    if (understood)
+      this.reportLack(error('missing-block', owner, `This '${owner.kind}' has no block.`, BLOCK_HINT), owner);
+    this.cutOff = true;
   }
 
   private mendBegin(): boolean {
@@ -129,24 +139,21 @@ export class OlderParser extends SectionParser {
     return bracket;
   }
 
-  /** Goes on as if the `begin` were there, and gives the error. */
-  private withoutBegin(statements: Statement[], owner: Token): Diagnostic {
-    const { current, previous } = this;
+  /** Call this where the `begin` is due, and what it gives after the block, since the fix may also insert the `end`. */
+  private lackingBegin(owner: Token): () => Diagnostic {
+    const { previous } = this;
     const lacking: Diagnostic = { ...this.expected("'begin'", BLOCK_HINT), code: 'missing-token' };
-    const lineAfter = (token: Token, words: string): TextEdit => ({
-      span: pointAt(token.end),
-      text: words.replace(/^| /g, this.newLineLike(owner)),
-    });
-    if (this.spareEnds > 0) {
-      this.linesToEnd(statements, current);
-      return { ...lacking, fix: { title: "Insert 'begin'", edits: [lineAfter(previous, 'begin')] } };
-    }
-    this.indentedLines(statements, owner);
-    const edits =
-      this.current === current
-        ? [lineAfter(previous, 'begin end')]
-        : [lineAfter(previous, 'begin'), lineAfter(this.previous, 'end')];
-    return { ...lacking, fix: { title: "Insert 'begin' and 'end'", edits } };
+    const line = (word: string): string => this.newLineLike(owner) + word;
+    const opening = insertFix(previous.end, line('begin'));
+    if (this.spareEnds > 0) return () => ({ ...lacking, fix: opening });
+    return () => {
+      const { edits } = insertFix(this.previous.end, line('end'));
+      const both =
+        this.previous === previous
+          ? insertFix(previous.end, line('begin') + line('end')).edits
+          : [...opening.edits, ...edits];
+      return { ...lacking, fix: { title: "Insert 'begin' and 'end'", edits: both } };
+    };
   }
 
   /** A block with neither bracket is taken to be its first line and those that are indented, or all of a function. */
@@ -221,19 +228,28 @@ export class OlderParser extends SectionParser {
   /** Adds what starts on this line, and tells whether it was understood. `known` tells that of the line above. */
   private line(statements: Statement[], known: boolean): boolean {
     this.mendOwner();
-    const token = this.current;
-    const owner = FOLLOWERS[token.kind];
-    if (DECLARERS.includes(token.kind)) {
+    const { kind } = this.current;
+    if (DECLARERS.includes(kind)) {
       this.lateDeclaration();
       this.sections();
-    } else if (owner) {
-      const message = `This '${token.kind}' belongs to no '${owner}'.`;
-      const hint = `It must come right after the 'end' of that statement's block.`;
-      this.fail(error(token.kind.startsWith('els') ? 'stray-else' : 'stray-bracket', token, message, hint));
-      return this.finishLine();
-    } else if (token.kind === 'begin') this.strayBlock(statements, known);
-    else return this.statement(statements);
+    } else if (FOLLOWERS[kind]) return this.strayFollower();
+    else if (kind === 'begin') this.strayBlock(statements, known);
+    else if (BLOCK_OWNERS.includes(kind)) {
+      this.descend();
+      if (kind === 'repeat' && this.peek(1).kind !== 'until') statements.push(this.repeatUntil());
+      else statements.push(kind === 'if' ? this.ifStatement() : this.loop());
+      if (kind === 'if' && this.at(END_IF)) this.ignoreEndIf();
+      this.ascend();
+    } else return this.simpleLine(statements);
     return true;
+  }
+
+  private strayFollower(): boolean {
+    const token = this.current;
+    const message = `This '${token.kind}' belongs to no '${FOLLOWERS[token.kind]}'.`;
+    const hint = "It must come right after the 'end' of that statement's block.";
+    this.fail(error(BLOCK_OWNERS.includes(token.kind) ? 'stray-else' : 'stray-bracket', token, message, hint));
+    return this.finishLine();
   }
 
   private strayBlock(statements: Statement[], known: boolean): void {
@@ -254,24 +270,20 @@ export class OlderParser extends SectionParser {
     return this.at(kind);
   }
 
-  protected override ifStatement(): If {
-    const statement = super.ifStatement();
-    if (!this.at(END_IF)) return statement;
+  private ignoreEndIf(): void {
     const fix = removeFix({ start: this.previous.end, end: this.current.end }, "the 'end if'");
     const hint = "An 'if' is over at the 'end' of its last block.";
     this.diagnostics.push(warning('end-if', this.advance(), "This 'end if' is ignored.", hint, fix));
     this.finishLine();
-    return statement;
   }
 
-  protected override loop(): Statement {
-    if (this.at('repeat') && this.peek(1).kind !== 'until') return this.repeatUntil();
-    if (this.at('repeat')) {
+  protected override loopHeading(token: Token): LoopHeading {
+    if (token.kind === 'repeat') {
       const message = "With begin and end, 'until' comes after the block.";
-      this.report(error('misplaced-until', spanOf(this.current, this.peek(1)), message, REPEAT_HINT));
+      this.report(error('misplaced-until', spanOf(token, this.current), message, REPEAT_HINT));
     }
-    const loop = super.loop();
-    return loop.kind === 'for' ? { ...loop, direction: 'either' } : loop;
+    const heading = super.loopHeading(token);
+    return heading.kind === 'for' ? { ...heading, direction: 'either' } : heading;
   }
 
   private repeatUntil(): Statement {
