@@ -7,7 +7,8 @@ import {
   phaseOfMistake,
   SyntaxDebugger,
 } from '../core/debugger';
-import { type Checked, checkText, namesLanguageFile, programOf } from '../core/languages';
+import { type Checked, checkText, LanguageFileFault, namesLanguageFile, programOf } from '../core/languages';
+import type { Language } from '../core/machine';
 import {
   attempt,
   type Diagnostic,
@@ -26,7 +27,7 @@ import type { LaunchAttributes } from './protocol';
 
 export type Attributes = Fields<LaunchAttributes>;
 
-/** A launch that failed at a place in the program. */
+/** A launch that failed at a place in the program, or in its language file. */
 export class Rejection extends Fault {
   constructor(
     message: string,
@@ -37,6 +38,22 @@ export class Rejection extends Fault {
   ) {
     super('rejected', message, hint);
   }
+}
+
+function rejectionAt(
+  mistake: Diagnostic,
+  text: Source,
+  path: string,
+  connection: Connection,
+  isInSyntax: boolean,
+): Rejection {
+  const { line, column } = text.position(mistake.span.start);
+  return new Rejection(
+    `${connection.client.source(path).name}:${line}:${column}: ${mistake.message}`,
+    mistake.hint,
+    `${connection.platform.files.uriOf(path)}#L${line},${column}`,
+    isInSyntax,
+  );
 }
 
 function report(connection: Connection, diagnostic: Diagnostic, path: string, text: Source): void {
@@ -113,6 +130,14 @@ interface Loading {
   readonly occasion: 'launch' | 'restart' | 'reload';
 }
 
+function describedBy(path: string, connection: Connection): Language {
+  const language = attempt(() => connection.platform.files.readLanguage(path));
+  if (language instanceof LanguageFileFault)
+    throw rejectionAt(language.mistakes[0], language.source, path, connection, false);
+  if (language instanceof Fault) throw language;
+  return language;
+}
+
 function check(connection: Connection, attributes: Attributes, { path, text }: Loading): Checked {
   const { files } = connection.platform;
   const file = files.localPath(path);
@@ -120,7 +145,7 @@ function check(connection: Connection, attributes: Attributes, { path, text }: L
   const named = attributes.text('language') || connection.editor?.copy.language;
   const options = {
     path: file,
-    language: named && namesLanguageFile(named) ? files.readLanguage(fromFolder(named, attributes, files)) : named,
+    language: named && namesLanguageFile(named) ? describedBy(fromFolder(named, attributes, files), connection) : named,
     strict: attributes.flag('strict'),
     naming,
   };
@@ -130,14 +155,9 @@ function check(connection: Connection, attributes: Attributes, { path, text }: L
 }
 
 function rejectionOf(connection: Connection, checked: Checked, path: string): Rejection {
-  const { code, span, message, hint } = checked.diagnostics.find(isError) as Diagnostic;
-  const { line, column } = checked.source.position(span.start);
-  return new Rejection(
-    `${connection.client.source(path).name}:${line}:${column}: ${message}`,
-    hint,
-    `${connection.platform.files.uriOf(path)}#L${line},${column}`,
-    connection.editor !== undefined && hasMistakeToStepTo(checked, code),
-  );
+  const first = checked.diagnostics.find(isError) as Diagnostic;
+  const isInSyntax = connection.editor !== undefined && hasMistakeToStepTo(checked, first.code);
+  return rejectionAt(first, checked.source, path, connection, isInSyntax);
 }
 
 function runOf(connection: Connection, attributes: Attributes, checked: Checked, loading: Loading): Debugger {

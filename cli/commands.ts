@@ -12,7 +12,7 @@ import { compareCommand, SUITES } from './compare';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
-import { languageFileOf } from './files';
+import { checkLanguageFile } from './files';
 import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
@@ -78,7 +78,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .showHelpAfterError('Add --help to see how it is called.')
     .enablePositionalOptions()
     // A mistake in a language file is one of the whole call, and not of each program.
-    .hook('preAction', (_, command) => void languageFileOf(command.opts()))
+    .hook('preAction', (_, command) => checkLanguageFile(command.opts()))
     .exitOverride();
 
   define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(

@@ -70,13 +70,14 @@ export function orFault<T>(work: Promise<T>): Promise<T | FileFault> {
 export const readSource = async (file: string): Promise<string> =>
   file === '-' ? decodeSource(await standardInput.bytes(LIMITS.sourceBytes)) : readSourceFile(file);
 
-const languageFiles = new Map<string, LanguageFile>();
+/** The language file that `--lang` names, if it names one, as it is now. */
+export const languageFileOf = ({ lang }: FileOptions): LanguageFile | undefined =>
+  lang !== undefined && namesLanguageFile(lang) ? readLanguageFile(lang) : undefined;
 
-/** The language file that `--lang` names, if it names one. It is read once, since it may be a pipe. */
-export function languageFileOf({ lang }: FileOptions): LanguageFile | undefined {
-  if (lang === undefined || !namesLanguageFile(lang)) return undefined;
-  if (!languageFiles.has(lang)) languageFiles.set(lang, readLanguageFile(lang));
-  return languageFiles.get(lang);
+/** Throws for a language file with mistakes, and reports the warnings of any other. */
+export function checkLanguageFile(options: FileOptions): void {
+  const file = languageFileOf(options);
+  if (file) report(file.warnings, file.path, file.source);
 }
 
 export const checkFile = (file: string, { lang, strict }: FileOptions): Promise<Checked> =>

@@ -19,9 +19,11 @@ function pathsInSettings(): string[] {
 }
 
 function problemsOf({ outcome }: Listed): vscode.Diagnostic[] {
-  if (!(outcome instanceof LanguageFileFault)) return [];
-  return outcome.mistakes.map((mistake) => {
-    const problem = new vscode.Diagnostic(editorRange(outcome.source.range(mistake.span)), withHint(mistake));
+  if (outcome instanceof Fault && !(outcome instanceof LanguageFileFault)) return [];
+  const { Error, Warning } = vscode.DiagnosticSeverity;
+  const [found, severity] = 'warnings' in outcome ? [outcome.warnings, Warning] : [outcome.mistakes, Error];
+  return found.map((each) => {
+    const problem = new vscode.Diagnostic(editorRange(outcome.source.range(each.span)), withHint(each), severity);
     return Object.assign(problem, { source: 'unroll' });
   });
 }

@@ -13,10 +13,9 @@ const ADDRESS_PAUSE_MS = 350;
 
 const data = JSON.parse(document.getElementById('program')?.textContent ?? '') as PageData;
 // A language file's code stands before this script, and never comes from the page's data or address.
-const described =
-  'describedLanguage' in globalThis ? defineLanguage(Reflect.get(globalThis, 'describedLanguage')) : undefined;
-if (Array.isArray(described)) throw new Error(described[0].message);
-const checked = checkText(data.text, { language: described ?? data.language });
+const described = 'describedLanguage' in globalThis && defineLanguage(Reflect.get(globalThis, 'describedLanguage'));
+if (described && !described.language) throw new Error(described.mistakes[0].message);
+const checked = checkText(data.text, { language: described ? described.language : data.language });
 
 const host: PageHost = { changed: draw, present };
 const programAt = (address: Address): PageProgram =>

@@ -1,5 +1,6 @@
 import type { Token } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
+import type { Variable } from '../syntax/value';
 import type { Document } from './document';
 
 /** So many names, nearest to the stop, are more than a screen has lines for. */
@@ -14,11 +15,11 @@ export function namesToShow(document: Document, visible: Span, stop: Span): Toke
   const routine = document.routineAt(stop.start);
   const { line } = source.position(stop.start);
   const [lineStart, lineEnd] = [1, Infinity].map((column) => source.offset({ line, column }));
-  const last = new Map<string, Token>();
+  const last = new Map<Variable, Token>();
   for (const { token, referent } of document.occurrences) {
     if (token.start > Math.min(visible.end, lineEnd)) break;
     if (token.end < visible.start || referent.kind !== 'variable' || referent.routine !== routine) continue;
-    if (token.start < lineStart || !last.has(token.text)) last.set(token.text, token);
+    if (token.start < lineStart || !last.has(referent.subject)) last.set(referent.subject, token);
   }
   return [...last.values()].sort((a, b) => a.start - b.start).slice(-MOST_NAMES);
 }

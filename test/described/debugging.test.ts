@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hoverAt, rename, suggestionsAt } from '../../core/editor';
+import { hoverAt, namesToShow, rename, suggestionsAt } from '../../core/editor';
 import { pictureOf } from '../../core/views/step-view';
 import { CURLY, curly, exampleLanguage, inWordy, languageOf, wordy } from '../support/described';
 import { applyEdits, documentOf } from '../support/documents';
@@ -66,6 +66,30 @@ describe("a described language's remaining program", () => {
     assert.equal(shown('L = S { "then" S }', 'nop then nop'), 'nop then nop');
     assert.equal(shown('L = S "." [ L ]', 'nop.nop.'), 'nop. nop.');
     assert.equal(shown('L = { S }', 'nop\nnop'), 'nop nop');
+  });
+
+  it('keeps the words that stand around a statement, outside its tag', () => {
+    const shown = (grammar: string, text: string) => new Session(languageOf({ ...CURLY, grammar }), text).state.program;
+    const lisp =
+      'P = { S } @sequence  S = "(" F ")"  F = "say" INT @writeln | "times" INT P @repeat | "do" { S } @sequence';
+    assert.equal(shown(lisp, '(times 2 (say 1) (say 2)) (say 3)'), '(times 2 (say 1) (say 2) ) (say 3)');
+    const chain = 'P = "if" R | "nop" @skip  R = INT "then" P ( "elsif" R | "fi" ) @if';
+    assert.equal(shown(chain, 'if 0 then nop elsif 1 then nop fi'), 'if 0 then nop elsif 1 then nop fi');
+    assert.equal(shown('L = S { ";" S } @sequence  S = "nop" @skip | @skip', 'nop;'), 'nop; ε');
+  });
+
+  it('puts a split declaration in parentheses where it is a body', () =>
+    assert.equal(
+      new Session(curly, 'if (1) int a = 1, b = 2; else a;').state.program,
+      'if (1) ( int a = 1; int b = 2; ) else a;',
+    ));
+
+  it('names a loop without the words that open its body', () => {
+    const session = new Session(wordy, inWordy('a: real', 'for a := 1 to 2 do begin null end')).move({
+      kind: 'seek',
+      step: 3,
+    });
+    assert.equal(session.frames[0], 'for a := 1 to 2 · pass 1');
   });
 
   it('has a key of its own for each node of its tree', () => {
@@ -168,6 +192,12 @@ describe('editing a described language', () => {
     const hover = (at: string) => JSON.stringify(hoverAt(documentOf(curly, text), text.lastIndexOf(at))?.paragraphs);
     assert.match(hover('f'), /f : float.*Declared on line 1/);
     assert.match(hover('-'), /subtract.*takes two integers, or two numbers.*\(1 - 2\) - 3/);
+  });
+
+  it('shows one value for a variable, however it is spelt', () => {
+    const text = 'program p; var a: real; begin\nA := 1;\na := A;\nnull end.';
+    const stop = { start: text.indexOf('null'), end: text.length };
+    assert.equal(namesToShow(documentOf(wordy, text), { start: 0, end: text.length }, stop).length, 1);
   });
 
   it('completes words and variables while a line is half typed', () => {

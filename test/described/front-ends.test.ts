@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +8,7 @@ import { useAdapters } from '../support/adapter';
 import { jsonLines, unroll, unrollOn } from '../support/cli';
 import { CLI, example, fileWith, folderWith, ROOT } from '../support/files';
 import { LspClient, RICH_CLIENT } from '../support/lsp';
+import { comesToMatch } from '../support/polling';
 
 const STARTER = example('languages/starter.mjs');
 const FILES = { 'l.mjs': STARTER, 'a.starter': 'n := 1 + 2;\nprint n;\n' };
@@ -78,6 +80,27 @@ describe('a language file on the command line', () => {
     assert.match(missing.stderr, /The language file nothing\.mjs cannot be read\. There is no such file/);
   });
 
+  it('is read again by :reload in the terminal', async () => {
+    const cwd = folderWith(FILES);
+    const child = spawn(process.execPath, [CLI, 'debug', 'a.starter', '--lang', 'l.mjs'], { cwd });
+    let printed = '';
+    child.stdout.on('data', (chunk) => (printed += chunk));
+    child.stdin.write(':continue\n');
+    await comesToMatch(() => printed, /^3$/m);
+    writeFileSync(join(cwd, 'l.mjs'), STARTER.replace('a + b', 'a - b'));
+    child.stdin.end(':reload\n');
+    await comesToMatch(() => printed, /^-1$/m);
+  });
+
+  it('has its doubts told as warnings, and runs', () => {
+    const { status, stdout, stderr } = unrollOn(
+      { ...FILES, 'l.mjs': STARTER.replace('/#.*/', '/#.*$/') },
+      'run a.starter --lang l.mjs',
+    );
+    assert.deepEqual([status, stdout], [0, '3\n']);
+    assert.match(stderr, /^l\.mjs:9:14: warning: With \$, comments\[0\] fits only at the end/);
+  });
+
   it('logs to standard error', () => {
     const logging = STARTER.replace('(a, b) => a + b', '(a, b) => (console.log(a), a + b)');
     const { stdout, stderr } = unrollOn({ ...FILES, 'l.mjs': logging }, 'run a.starter --lang l.mjs');
@@ -103,12 +126,10 @@ describe('a language file in the adapter', () => {
     const client = adapter();
     await client.ask('initialize', { adapterID: 'unroll' });
     const language = fileWith('l.mjs', STARTER.replace('@read', '@raed').replace('@if', '@fi'));
-    const { success, message } = await client.send('launch', { program: fileWith('a', ''), language });
+    const { success, message, body } = await client.send('launch', { program: fileWith('a', ''), language });
     assert.equal(success, false);
-    assert.match(
-      message,
-      /l\.mjs:20:\d+: In Stmt, @raed is no tag\. Did you mean @read\? The file has 1 more mistake\./,
-    );
+    assert.match(body.error.url, /l\.mjs#L20,/);
+    assert.match(message, /^l\.mjs:20:\d+: In Stmt, @raed is no tag\. Did you mean @read\?$/);
   });
 });
 

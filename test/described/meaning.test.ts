@@ -183,6 +183,9 @@ describe('a described language', () => {
       ));
   });
 
+  it('has no limit on lists within lists, which add no depth', () =>
+    assert.equal(output(curly, `${'{'.repeat(100_000)} put(1); ${'}'.repeat(100_000)}`), '1'));
+
   it('has no limit on the length of a list that a recursive rule makes', () =>
     assert.deepEqual(run(exampleLanguage('limp'), `x := 0${'; x := x + 1'.repeat(30_000)}`).memory, { x: '30000' }));
 });

@@ -2,16 +2,24 @@
 import assert from 'node:assert/strict';
 import { defineLanguage, LanguageFileFault } from '../../core/languages';
 import { readLanguageFile } from '../../host/language-file';
-import { CURLY, curly, exampleLanguage, inWordy, wordy } from '../support/described';
+import {
+  CURLY,
+  curly,
+  exampleLanguage,
+  exampleLanguagePath,
+  inWordy,
+  languageOf,
+  WORDY,
+  wordy,
+} from '../support/described';
 import { applyEdits, documentOf } from '../support/documents';
 import { example, fileWith } from '../support/files';
 import { run } from '../support/programs';
 
 const STARTER = example('languages/starter.mjs');
 
-function assertOnly(changes: object, pattern: RegExp) {
-  const mistakes = defineLanguage({ ...CURLY, ...changes });
-  assert.ok(Array.isArray(mistakes), 'It was accepted.');
+function assertOnly(changes: object, pattern: RegExp, kind: 'mistakes' | 'doubts' = 'mistakes') {
+  const mistakes = defineLanguage({ ...CURLY, ...changes })[kind];
   const texts = mistakes.map(({ message, hint }) => `${message} ${hint}`);
   assert.equal(texts.length, 1, texts.join('\n'));
   assert.match(texts[0], pattern);
@@ -70,11 +78,51 @@ describe("a language file's mistake is named", () => {
     ['S = E @discard  E = ID { "%" ID } @left', /^In E, @left meets the word '%', which is not in operators/],
     ['S = E @discard  E = [ "+" ] ID @prefix', /which is not in prefix/],
     ['S = ID "int" ID @declare', /@declare takes/],
+    ['L = { S ";" } @sequence  S = "a" @skip | ID "=" INT', /^In S, 'ID "=" INT' has no tag/],
+    ['S = E @discard  E = A { "+" A } @left  A = ID | "true"', /If it is a value, make it a token/],
+    ['S = E @discard  E = A { "+" A } @left  A = ID | "[" E "]"', /Only "\(" and "\)" can group/],
+    ['S = T @discard  T -> ID', /@discard\. A rule is Name = …/],
+    ['S = "a" @skip | "if" ID S { "elsif" ID S } @if', /For a chain/],
     ['S = { "a" @skip }', /^S is the whole program, and must give one statement/],
     ['S = "while" ID S @while-textbook | "if" ID S @if | "a" @skip', /needs a two-way @if/],
     ['S = "while" ID S @while-textbook | "if" ID S "else" S @if | ID @discard', /needs a @skip/],
   ];
   for (const [grammar, pattern] of GRAMMARS) it(`in the grammar ${grammar}`, () => assertOnly({ grammar }, pattern));
+});
+
+describe('a language file is warned of', () => {
+  const DOUBTS: [object, RegExp][] = [
+    [
+      {
+        grammar: CURLY.grammar
+          .replace(/(Power \} +)@left/, '$1')
+          .replace('Sum [ "<" Sum ]', 'Power [ "<" Power ]')
+          .replace('( "+" | "-" ) Power', '"+" Power'),
+      },
+      /No tag applies the operator '\+'/,
+    ],
+    [{ compound: { '+=': '+' } }, /^'-=' is a plain assignment/],
+    [{ types: { ...CURLY.types, Long: {} } }, /No variable can have the type 'Long'/],
+    [
+      { tokens: { ...CURLY.tokens, INT: { pattern: /^\d+/, value: BigInt } } },
+      /tokens\.INT\.pattern fits only at the start/,
+    ],
+    [{ ...WORDY, compound: {}, prefix: {}, downward: undefined }, /A @for with 'downto' counts up/],
+    [{ ...WORDY, compound: {}, prefix: {}, downward: 'DOWNTO' }, /No @for has the word 'DOWNTO'/],
+  ];
+  for (const [changes, pattern] of DOUBTS) it(pattern.source, () => assertOnly(changes, pattern, 'doubts'));
+
+  it('nothing, in the examples and in the tests', () => {
+    const examples = ['starter', 'imp', 'limp', 'cs280-2018-fall', 'cs280-2019-fall', 'cs280-2023-spring'];
+    assert.deepEqual(
+      examples.flatMap((name) => readLanguageFile(exampleLanguagePath(name)).warnings),
+      [],
+    );
+    assert.deepEqual(
+      [CURLY, WORDY].flatMap((each) => defineLanguage(each).doubts),
+      [],
+    );
+  });
 });
 
 describe('loading a language file', () => {
@@ -148,6 +196,9 @@ describe("a described language's syntax errors", () => {
     [starter, 'a := 1 $ 2;', "1:8 Starter has no use for the character '$'."],
     [starter, 'whlie 1 < 2 do\n  print 1;\nend;', "1:1 'whlie' is not a keyword."],
     [starter, 'if 1 < 2 THEN print 1; end;', '1:10 Letter case matters: write then.'],
+    [curly, 'put(1); /* one, two!\nput(2);', '1:9 This comment is not closed.'],
+    [curly, 'put(1 < 2 < 3);', "1:11 Expected another operator, '=', '+=', '-=' or more, but found '<'."],
+    [wordy, inWordy('a: int', 'null'), "1:19 Expected 'integer' or 'real', but found 'int'."],
     [limp, '', '1:1 The program is empty.'],
     [wordy, 'program p; begin null end. null', "1:28 Expected the end of the text, but found 'null'."],
     [
@@ -161,6 +212,13 @@ describe("a described language's syntax errors", () => {
   ];
   for (const [language, text, ...wanted] of ERRORS)
     it(`in ${JSON.stringify(text)}`, () => assert.deepEqual(errors(language, text), wanted));
+
+  it('name a token that is too long for its pattern', () => {
+    const tokens = { ...CURLY.tokens, STR: { pattern: /"(\\.|[^"\\\n])*"/, value: String } };
+    assert.deepEqual(errors(languageOf({ ...CURLY, tokens }), `put("${'a'.repeat(8_000_000)}");`), [
+      '1:5 The token that starts here is too long for its pattern.',
+    ]);
+  });
 
   it('list every token that could have come', () =>
     assert.equal(

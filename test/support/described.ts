@@ -10,8 +10,8 @@ export const exampleLanguagePath = (name: string) => join(ROOT, 'examples/langua
 export const exampleLanguage = (name: string) => readLanguageFile(exampleLanguagePath(name)).language;
 
 export function languageOf(description: object) {
-  const language = defineLanguage(description);
-  assert.ok(!Array.isArray(language), JSON.stringify(language));
+  const { language, mistakes } = defineLanguage(description);
+  assert.ok(language, JSON.stringify(mistakes));
   return language;
 }
 

@@ -9,18 +9,23 @@ import { expressionOf, inParentheses } from './expressions';
 import { isLiteralToken } from './lexicon';
 import { isInParentheses } from './outline';
 import type { Follower, Stack } from './parse-stack';
-import { isExpression, isPart, type Matched, NO_WORDS, type Part, type StatementPart } from './parts';
-import { statementOf } from './statements';
+import { isExpression, isPart, isWord, type Matched, NO_WORDS, type Part, type StatementPart } from './parts';
+import { statementOf, withOuterWords } from './statements';
 import type { Syntax } from './syntax';
 import { beforePartsOf, makesExpression, type Tag, tagOf } from './tags';
-import { letterOfWord } from './ways';
+import { letterOfWord, wordsIn } from './ways';
 
 interface Open {
   readonly production: Production;
   readonly until: Stack | undefined;
   /** Where its own words and parts begin. */
   readonly first: number;
+  /** Its own tag, or else the one to which it hands on. */
+  readonly within: Tag;
 }
+
+/** Those around one statement are few, and a list without a tag must not be looked through at each of its statements. */
+const MOST_WORDS = 12;
 
 export class Builder implements Follower {
   /** Set after a syntax error. From then on, a tag may not get the parts that it takes. */
@@ -35,7 +40,15 @@ export class Builder implements Follower {
   ) {}
 
   predicted(production: Production, until: Stack | undefined): void {
-    if (tagOf(production) || isInParentheses(production)) this.open.push({ production, until, first: this.row.length });
+    const tag = tagOf(production);
+    const mayWrap = !production.left.bracket && production.right.length > 1 && wordsIn(production.right).length > 0;
+    if (!tag && !mayWrap && !isInParentheses(production)) return;
+    this.open.push({
+      production,
+      until,
+      first: this.row.length,
+      within: tag ?? this.open.at(-1)?.within ?? 'sequence',
+    });
   }
 
   reached(top: Stack | undefined): void {
@@ -61,14 +74,27 @@ export class Builder implements Follower {
     return this.row;
   }
 
-  private close({ production, first }: Open): void {
-    const { row, syntax } = this;
-    const tag = tagOf(production);
-    if (!tag) {
-      const inner = row[first + 1];
-      if (row.length === first + 3 && isExpression(inner)) row.push(inParentheses(inner, row.splice(first)));
+  /** An alternative without a tag may put parentheses around an expression, or words around a statement. */
+  private wrap({ production, first, within }: Open): void {
+    const { row } = this;
+    if (row.length - first > MOST_WORDS) return;
+    const own = row.slice(first);
+    const [part, ...others] = own.filter(isPart);
+    if (!part || others.length > 0) return;
+    if (isExpression(part)) {
+      if (own.length === 3 && isInParentheses(production)) row.splice(first, 3, inParentheses(part, own));
       return;
     }
+    // Any other tag shows the words that it is handed.
+    const isBracketed = [own[0], own[own.length - 1]].every((each) => isWord(each) && each.category === 'symbol');
+    if (within === 'sequence' || isBracketed) row.splice(first, own.length, ...withOuterWords(part, own, this.syntax));
+  }
+
+  private close(open: Open): void {
+    const { production, first } = open;
+    const { row, syntax } = this;
+    const tag = tagOf(production);
+    if (!tag) return this.wrap(open);
     const own = row.splice(first);
     const span = own.length > 0 ? spanOf(own[0], own[own.length - 1]) : pointAt(this.end);
     if (this.damaged && !this.fits(own, tag)) row.push(this.salvaged(own, tag, span));

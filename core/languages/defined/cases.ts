@@ -94,7 +94,7 @@ export function takenBy({ keys }: Cases): string {
 /** The cases as one function, which throws a `Fault` unless it gives a value. `refusal` words the types that no case fits. */
 export function applying(
   cases: Cases,
-  refusal: (types: string) => string,
+  refusal: (types: string, left: Value) => string,
 ): (left: Value, right: Value, pace: Pace) => Value {
   const { table, path, arity } = cases;
   return (left, right, pace) => {
@@ -102,7 +102,7 @@ export function applying(
     const chosen = table[cellOf(first, arity === 1 ? first : typeIndexOf(right))];
     if (chosen === undefined) {
       const types = [left, right].slice(0, arity).map((value) => withArticle(typeOf(value)));
-      throw new Fault('type-error', refusal(types.join(' and ')), `It takes ${takenBy(cases)}.`);
+      throw new Fault('type-error', refusal(types.join(' and '), left), `It takes ${takenBy(cases)}.`);
     }
     let found: unknown;
     try {

@@ -1,10 +1,10 @@
 // The fields of a language file, read and checked one by one.
 import { attempt, Fault } from '../../syntax/fault';
-import { listed, quoted } from '../../syntax/text';
+import { listed, quoted, shorten } from '../../syntax/text';
 import type { Pace, Value } from '../../syntax/value';
 import { applying, type AuthorsFunction, type Cases, isFunction, readCases } from './cases';
 import { described, fieldName, type FieldPath, isRecord, type Mistakes } from './mistakes';
-import { A_VALUE, isValue, origin, UNPACED } from './values';
+import { A_VALUE, isValue, origin, spellPlainly, UNPACED } from './values';
 
 export interface TokenEntry {
   readonly name: string;
@@ -104,7 +104,10 @@ function readType(name: string, found: unknown, mistakes: Mistakes): TypeEntry {
     A_VALUE,
   );
   const cases = readCases(path, entries, 1, mistakes, ['initial']);
-  const apply = applying(cases, (types) => `A variable of the type ${name} cannot hold ${types}.`);
+  const apply = applying(
+    cases,
+    (types, value) => `A variable of the type ${name} cannot hold ${types}: ${shorten(spellPlainly(value), 40)}.`,
+  );
   return { initial, convert: (value, pace) => apply(value, value, pace) };
 }
 

@@ -5,7 +5,7 @@ import type { Description } from './description';
 import type { Mistakes } from './mistakes';
 import { borrowedWays } from './outline';
 import { beforePartsOf, isTag, PARTS, Progress, type Tag, tagOf } from './tags';
-import { letterOfWord, type Way, Ways } from './ways';
+import { handedOnTo, letterOfWord, type Way, Ways, wordsIn } from './ways';
 
 const LEGEND = 'N is a name, E an expression and S a statement.';
 
@@ -19,6 +19,8 @@ const misfit = (ends: ReadonlyMap<Progress, Way>): Way | undefined =>
 function cure(way: Way, tag: Tag | undefined): string {
   const statements = way.filter((each) => each === 'S').length;
   const most = tag === 'if' ? 2 : 1;
+  if (tag === 'if' && statements > 1 && way.filter((each) => each === 'E' || each === 'N').length > 1)
+    return 'For a chain, let a rule of its own with the tag @if be the last S: Rest = "elsif" Expr "then" Block [ Rest ] @if.';
   if (tag === 'sequence')
     return `Each statement needs a tag of its own, and an expression as a statement @discard. ${LEGEND}`;
   if (statements > most || (statements === 0 && (!tag || PARTS[tag].includes('S'))))
@@ -27,19 +29,52 @@ function cure(way: Way, tag: Tag | undefined): string {
   return LEGEND;
 }
 
+/** The word is marked where it is written, which may be several rules further down. */
+function reportStranger(word: string, production: Production, tag: Tag, mistakes: Mistakes): void {
+  const holder = handedOnTo(production).find(({ right }) => wordsIn(right).includes(word)) ?? production;
+  const items = holder.alternative?.items ?? [];
+  const field = tag === 'prefix' ? 'prefix' : 'operators';
+  const message = `In ${production.left.rule.name}, @${tag} meets the word ${quoted(word)}, which is not in ${field}.`;
+  let hint = `Give it an entry in ${field}, with its rule and its cases.`;
+  if (/^[[\]{}]$/.test(word)) hint = 'Only "(" and ")" can group an expression.';
+  else if (items.length === 1 && /^\p{L}/u.test(word))
+    hint += ' If it is a value, make it a token with a pattern and a value.';
+  mistakes.inGrammar(
+    items.find((item) => item.kind === 'word' && item.text === word) ?? holder.left.rule,
+    message,
+    hint,
+  );
+}
+
+/** The alternative that brings what is no statement into a list of them. */
+const untaggedIn = (list: Production, ways: Ways): Production | undefined =>
+  handedOnTo(list).find(
+    (each) =>
+      !tagOf(each) &&
+      !each.left.bracket &&
+      each.right.some((symbol) => symbol.kind === 'terminal' && symbol.word !== ';') &&
+      [...ways.through(each.right, beforePartsOf('sequence')).keys()].every(({ fits }) => !fits),
+  );
+
 function checkParts(production: Production, tag: Tag, description: Description, mistakes: Mistakes): void {
   const { left, right, alternative } = production;
-  const way = misfit(new Ways(description, tag).through(right, beforePartsOf(tag)));
+  const ways = new Ways(description, tag);
+  const way = misfit(ways.through(right, beforePartsOf(tag)));
   if (!way || !alternative) return;
   const words = way.flatMap((each) => (typeof each === 'string' ? [] : each.word));
   const stranger = words.find((word) => letterOfWord(word, tag, description) === 'other');
-  const rule = left.rule.name;
-  if (stranger !== undefined) {
-    const field = tag === 'prefix' ? 'prefix' : 'operators';
-    const message = `In ${rule}, @${tag} meets the word ${quoted(stranger)}, which is not in ${field}.`;
-    return mistakes.inGrammar(alternative, message, `Give it an entry in ${field}, with its rule and its cases.`);
+  if (stranger !== undefined) return reportStranger(stranger, production, tag, mistakes);
+  const untagged = tag === 'sequence' ? untaggedIn(production, ways) : undefined;
+  if (untagged?.alternative) {
+    const text = quoted(alternativeText(untagged.alternative));
+    const message = `In ${untagged.left.rule.name}, ${text} has no tag, so the @sequence in ${left.rule.name} gets what is no statement.`;
+    return mistakes.inGrammar(
+      untagged.alternative,
+      message,
+      'End it with the tag that says what it means, such as @assign.',
+    );
   }
-  const message = `In ${rule}, @${tag} takes ${PARTS[tag]}, but one way through ${quoted(alternativeText(alternative))} gives ${wayText(way)}.`;
+  const message = `In ${left.rule.name}, @${tag} takes ${PARTS[tag]}, but one way through ${quoted(alternativeText(alternative))} gives ${wayText(way)}.`;
   mistakes.inGrammar(alternative, message, cure(way, tag));
 }
 
@@ -74,6 +109,8 @@ function checkWordsApart({ terminals }: Grammar, mistakes: Mistakes): void {
 }
 
 const CURES: Partial<Record<Grammar['problems'][number]['kind'], string>> = {
+  notation:
+    'A rule is Name = …, with { } to repeat, [ ] for an option and | for a choice. It has no comments, and a backslash is written \\\\.',
   'same-start': 'The parser chooses by one token. Write what they share once, and the choice behind it.',
   'both-empty': 'The parser cannot choose between them. Let only one be empty.',
   'empty-inside': 'The brackets already allow nothing. Let the inside take at least one token.',
@@ -83,7 +120,10 @@ const CURES: Partial<Record<Grammar['problems'][number]['kind'], string>> = {
 };
 
 export function checkGrammar(grammar: Grammar, description: Description, mistakes: Mistakes): void {
-  for (const problem of grammar.problems) mistakes.inGrammar(problem, problem.message, CURES[problem.kind]);
+  // The name of a rule that could not be read seems to be unknown.
+  const isUnreadable = grammar.problems.some(({ kind }) => kind === 'notation');
+  const problems = grammar.problems.filter(({ kind }) => !isUnreadable || kind !== 'unknown-name');
+  for (const problem of problems) mistakes.inGrammar(problem, problem.message, CURES[problem.kind]);
   if (description.ignoreCase) checkWordsApart(grammar, mistakes);
   const before = mistakes.found.length;
   checkTagNames(grammar, mistakes);

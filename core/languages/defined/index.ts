@@ -1,10 +1,11 @@
 // Languages that a file describes. `docs/language-files.md` has the format.
 import type { Language } from '../../machine/language';
-import { type Diagnostic, error, inTextOrder } from '../../syntax/diagnostic';
+import { type Diagnostic, error, inTextOrder, warning } from '../../syntax/diagnostic';
 import { Fault } from '../../syntax/fault';
 import { Source } from '../../syntax/source';
 import { counted } from '../../syntax/text';
 import { defineLanguage } from './language';
+import type { Mistake } from './mistakes';
 import { readModule } from './module';
 import { thrownText } from './values';
 
@@ -12,7 +13,9 @@ export { defineLanguage } from './language';
 
 export interface LanguageFile {
   readonly path: string;
+  readonly source: Source;
   readonly language: Language;
+  readonly warnings: readonly Diagnostic[];
   /** For a page. It is an expression for a function that takes a `console`, and gives what `defineLanguage` takes. */
   readonly script: string;
 }
@@ -54,8 +57,9 @@ export function loadLanguageFile(path: string, saved: string, run: ScriptRunner)
   if ('severity' in module) throw new LanguageFileFault(path, source, [module]);
   const outcome = run(module.script, defineLanguage);
   if ('thrown' in outcome) throw new LanguageFileFault(path, source, [loadingFailure(outcome, source)]);
-  const { made } = outcome;
-  if (!Array.isArray(made)) return { path, language: made, script: module.script };
-  const mistakes = made.map((each) => error('bad-language-file', module.placeOf(each), each.message, each.hint));
-  throw new LanguageFileFault(path, source, inTextOrder(mistakes));
+  const { language, mistakes, doubts } = outcome.made;
+  const placed = (found: readonly Mistake[], report: typeof error): Diagnostic[] =>
+    inTextOrder(found.map((each) => report('bad-language-file', module.placeOf(each), each.message, each.hint)));
+  if (!language) throw new LanguageFileFault(path, source, placed(mistakes, error));
+  return { path, source, language, warnings: placed(doubts, warning), script: module.script };
 }

@@ -6,6 +6,7 @@ import { lexicalErrors, scan } from '../../syntax/scanner';
 import { EMPTY_TREE } from '../../syntax/tree';
 import { DEBUGGER_EQUALITY } from '../query';
 import { type Description, readDescription } from './description';
+import { noteDoubts } from './doubts';
 import { checkGrammar } from './grammar-check';
 import { isLiteralToken, kindOfToken } from './lexicon';
 import { described, isRecord, type Mistake, Mistakes } from './mistakes';
@@ -75,18 +76,28 @@ function languageOf(syntax: Syntax): Language {
   };
 }
 
-/** The language, or all that is wrong with its description. */
-export function defineLanguage(exported: unknown): Language | Mistake[] {
+/** There is a language only if there are no mistakes, and only then are there doubts. */
+export interface Definition {
+  readonly language?: Language;
+  readonly mistakes: readonly Mistake[];
+  readonly doubts: readonly Mistake[];
+}
+
+export function defineLanguage(exported: unknown): Definition {
+  const [mistakes, doubts] = [new Mistakes(), new Mistakes()];
+  const found = { mistakes: mistakes.found, doubts: doubts.found };
   if (!isRecord(exported)) {
     const message = `The file's default export must be an object, but it is ${described(exported)}.`;
-    return [{ path: [], message, hint: 'A language file ends in export default { format: 1, … }.' }];
+    mistakes.add([], message, 'A language file ends in export default { format: 1, … }.');
+    return found;
   }
-  const mistakes = new Mistakes();
   const description = readDescription(exported, mistakes);
   const grammar = buildGrammar(
     description.grammar,
     description.tokens.map(({ name }) => name),
   );
   if (description.grammar !== '') checkGrammar(grammar, description, mistakes);
-  return mistakes.found.length > 0 ? mistakes.found : languageOf(syntaxOf(description, grammar));
+  if (mistakes.found.length > 0) return found;
+  noteDoubts(grammar, description, doubts);
+  return { ...found, language: languageOf(syntaxOf(description, grammar)) };
 }

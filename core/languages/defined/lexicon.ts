@@ -1,10 +1,10 @@
 // The scanner of a described language: at each place, the longest match of all its comments, words and tokens.
 import { attempt, Fault } from '../../syntax/fault';
-import { unclosedString } from '../../syntax/illegal-characters';
 import { type Category, type Lexicon, type Matcher, matching, type Token, type TokenRule } from '../../syntax/scanner';
 import { shorten, visible } from '../../syntax/text';
 import type { Value } from '../../syntax/value';
 import type { Description, TokenEntry } from './description';
+import { TOO_LONG, unclosedComments, unclosedLiteral } from './illegal-tokens';
 import { valueFrom } from './values';
 
 /** A literal's value is needed at once, since it decides the token's colour. */
@@ -69,25 +69,31 @@ function literal({ name, pattern, value: valueOf }: TokenEntry): Candidate {
   };
 }
 
-/** The rest of a line that begins with a quote, if another at its end would make it a literal. */
-function unclosedAmong(literals: readonly Candidate[]): TokenRule {
-  const restOfLine = matching(/["'`][^\r\n]*/);
-  const match: Matcher = (text, start) => {
-    const closed = `${text[start]}a${text[start]}`;
-    return literals.some((each) => each.match(closed, 0, undefined) === closed.length)
-      ? restOfLine(text, start, undefined)
-      : start;
-  };
-  return { kind: 'unclosed string', category: 'illegal', first: '', match, problem: unclosedString };
+const candidateFor = ({ kind, category, match }: TokenRule): Candidate => always(kind, category, match);
+
+/** A match of nothing is no longer than none, and so never wins. */
+function longest(candidates: readonly Candidate[], text: string, start: number): Token | undefined {
+  let [best, end] = [candidates[0], start];
+  for (const candidate of candidates) {
+    const reached = candidate.match(text, start, undefined);
+    if (reached > end) [best, end] = [candidate, reached];
+  }
+  return end > start ? best.make(text.slice(start, end), start, end) : undefined;
 }
 
 export function lexiconOf(description: Description, words: readonly string[], assignmentSymbol: string): Lexicon {
-  const { name, comments, tokens, ignoreCase } = description;
+  const { name, tokens, ignoreCase, prefix } = description;
+  const comments = description.comments.map(matcherOf);
   const literals = tokens.filter(({ value }) => value).map(literal);
-  const unclosed = unclosedAmong(literals);
+  const openLiteral = unclosedLiteral(literals.map(({ match }) => match));
+  const openComments = unclosedComments(
+    comments,
+    (opener) => words.some((word) => word.startsWith(opener)) || prefix.has(opener.slice(1)),
+  );
+  const [lastResort, afterComments] = [[openLiteral], openComments].map((rules) => rules.map(candidateFor));
   // In the order in which they win a tie.
   const candidates = [
-    ...comments.map((pattern) => always('a comment', 'comment', matcherOf(pattern))),
+    ...comments.map((match) => always('a comment', 'comment', match)),
     anyWord(words, ignoreCase !== false),
     ...literals,
     ...tokens
@@ -96,16 +102,15 @@ export function lexiconOf(description: Description, words: readonly string[], as
   ];
   const symbols = words.filter((word) => categoryOfWord(word) === 'symbol');
   const patternOf = ({ name, pattern }: TokenEntry): string => `${name} is ${visible(shorten(String(pattern), 60))}`;
-  const signs = symbols.length > 0 ? [`Its signs are ${symbols.join(' ')}`] : [];
   return {
     name,
-    alphabet: `No token starts with it here. ${[...signs, ...tokens.map(patternOf)].join(', and ')}.`,
+    alphabet: `No name or literal starts with it here${symbols.length > 0 ? `, and the signs of ${name} are ${symbols.join(' ')} alone` : ''}.`,
     blanks: BLANKS,
     keywords: words.filter((word) => categoryOfWord(word) === 'keyword'),
     constants: tokens.filter(({ value }) => value).map((each) => kindOfToken(each.name)),
     symbols,
     assignmentSymbol,
-    rules: [unclosed],
+    rules: [openLiteral, ...openComments, TOO_LONG],
     describe: (kind) =>
       `In ${name}, ${tokens
         .filter((each) => kindOfToken(each.name) === kind)
@@ -113,16 +118,15 @@ export function lexiconOf(description: Description, words: readonly string[], as
         .join()}.`,
 
     tokenAt(text, start) {
-      let best: Candidate | undefined;
-      // A match of nothing is no longer than this, and so never wins.
-      let end = start;
-      for (const candidate of candidates) {
-        const reached = candidate.match(text, start, undefined);
-        if (reached > end) [best, end] = [candidate, reached];
+      try {
+        const token = longest(candidates, text, start);
+        if (token?.category === 'comment') return token;
+        const unclosed = token && token.category !== 'symbol' ? undefined : longest(afterComments, text, start);
+        return unclosed ?? token ?? longest(lastResort, text, start);
+      } catch (thrown) {
+        if (thrown instanceof RangeError) return longest([candidateFor(TOO_LONG)], text, start);
+        throw thrown;
       }
-      if (!best)
-        [best, end] = [always(unclosed.kind, 'illegal', unclosed.match), unclosed.match(text, start, undefined)];
-      return end > start ? best.make(text.slice(start, end), start, end) : undefined;
     },
   };
 }

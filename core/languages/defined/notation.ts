@@ -29,7 +29,7 @@ function piecesOf(spelling: Spelling, parts: readonly Piece[], separator: string
     typeof spelling[at] === 'number' ? parts[spelling[at]] : undefined;
   const terminates = (at: number): boolean =>
     isBody(partAt(at)) && separator !== undefined && spelling[at + 1] === separator;
-  return spelling.map((entry, at): Piece => {
+  const pieces = spelling.map((entry, at): Piece => {
     const [previous, part] = [String(spelling[at - 1]), partAt(at)];
     if (isBody(part)) {
       const bare = partAt(at - 1) !== undefined || previous === ')';
@@ -42,6 +42,13 @@ function piecesOf(spelling: Spelling, parts: readonly Piece[], separator: string
     const clings = CLINGS_TO_PREVIOUS.test(entry) || (calls && entry === '(');
     return word(entry, apart && !clings ? ' ' : '');
   });
+  // All the words that open a block are one piece, such as `do begin`, which a loop's heading leaves out.
+  for (let at = pieces.length - 1; at >= 2; at--) {
+    const [first, second, body] = pieces.slice(at - 2, at + 1);
+    if ('block' in body && 'text' in first && 'text' in second && first.text !== ')')
+      pieces.splice(at - 2, 2, { ...first, text: first.text + second.text });
+  }
+  return pieces;
 }
 
 /** A statement that stores into its names one by one loses them from the front. */

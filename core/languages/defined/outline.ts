@@ -3,7 +3,7 @@
 import type { Grammar, GrammarSymbol, Nonterminal, Production } from '../../grammar';
 import type { Description } from './description';
 import { makesExpression, Progress, type Tag, tagOf } from './tags';
-import { isParenthesis, type Way, Ways } from './ways';
+import { isParenthesis, type Way, Ways, wordsIn } from './ways';
 
 export interface Outline {
   readonly tags: ReadonlySet<Tag>;
@@ -46,8 +46,9 @@ const repeats = (production: Production): boolean =>
 function separatorOf({ productions }: Grammar): Outline['separator'] {
   const sequences = productions.filter((each) => tagOf(each) === 'sequence');
   for (const round of sequences.flatMap((each) => [each, ...listsUnder(each.right)]).filter(repeats)) {
-    for (const { right } of [round, ...listsUnder(round.right.slice(0, -1))]) {
-      const words = right.flatMap((symbol) => wordOf(symbol) ?? []);
+    const under = listsUnder(round.right.slice(0, -1)).filter((each) => !tagOf(each) && wordOf(each.right.at(-1)));
+    for (const { right } of [round, ...under]) {
+      const words = wordsIn(right);
       // Two words are a pair of brackets.
       if (words.length !== 1) continue;
       const leads = wordOf(right[0]) !== undefined && right.length > 1;
@@ -113,18 +114,24 @@ export function outlineOf(grammar: Grammar, description: Description): Outline {
   const heights = heightsOf(grammar);
   const precedenceOf = (rule: Nonterminal): number => heights.size + 1 - (heights.get(rule) ?? 0);
   const ways = new Ways(description);
-  const [oneExpression, statements] = [Progress.before('E'), Progress.before('{S}')];
+  const [oneExpression, statements, someStatements] = ['E', '{S}', 'S {S}'].map((parts) => Progress.before(parts));
   // A rule such as `"else" Expr` gives one expression too, but is none.
   const isBare = (rule: Nonterminal): boolean =>
     [...ways.through([rule], oneExpression).values()].every((way) =>
       way.every((each) => typeof each === 'string' || isParenthesis(each.word)),
     );
+  const ofStatements = new Set<GrammarSymbol>(
+    grammar.nonterminals.filter(
+      (rule) =>
+        ways.alwaysFit([rule], statements) && [...ways.through([rule], someStatements).keys()].some(({ fits }) => fits),
+    ),
+  );
   return {
     tags: new Set(grammar.productions.flatMap((each) => tagOf(each) ?? [])),
     separator: separatorOf(grammar),
     assignment: assignmentOf(grammar, description),
     precedenceOf,
-    startsStatement: (symbol) => ways.alwaysFit([symbol], statements),
+    startsStatement: (symbol) => ofStatements.has(symbol),
     expressions: grammar.nonterminals
       .filter((rule) => !rule.bracket && ways.alwaysFit([rule], oneExpression) && isBare(rule))
       .sort((a, b) => precedenceOf(a) - precedenceOf(b)),

@@ -55,6 +55,9 @@ export function spellingOf(row: readonly Matched[]): Spelling {
   const texts = (words: readonly Token[]): string[] => words.map(({ text }) => text);
   return row.flatMap((each): Spelling => {
     if (isWord(each)) return [each.text];
-    return isStatement(each) ? [...texts(each.opening), count++, ...texts(each.closing)] : [count++];
+    if (!isStatement(each)) return [count++];
+    // A declaration that has been split is several statements, where the source had one.
+    const isSplit = each.inner.length > 1 && 'kind' in each.inner[0];
+    return isSplit ? ['(', count++, ')'] : [...texts(each.opening), count++, ...texts(each.closing)];
   });
 }

@@ -2,7 +2,7 @@
 import { type Rule, rule } from '../../machine/rule';
 import { assignRule, cloneRules, ifRules, lookupRule, operatorRule, readRule, writeRule } from '../common-rules';
 import { takenBy } from './cases';
-import type { OperatorEntry } from './description';
+import type { Description, OperatorEntry } from './description';
 import type { Syntax } from './syntax';
 import type { Tag } from './tags';
 import { spellPlainly } from './values';
@@ -98,7 +98,11 @@ const RULES_OF_TAGS: Readonly<Record<Tag, readonly Rule[]>> = {
   prefix: [],
 };
 
-function rulesOfOperator(word: string, { rule: name, cases, stopsAt }: OperatorEntry): Rule[] {
+function rulesOfOperator(
+  word: string,
+  { rule: name, cases, stopsAt }: OperatorEntry,
+  isTrue: Description['isTrue'],
+): Rule[] {
   const redex = cases.arity === 1 ? `${word} v` : `v ${word} w`;
   const own = operatorRule(name, redex, 'its result', `${redex} takes ${takenBy(cases)}.`);
   if (stopsAt === undefined) return [own];
@@ -108,7 +112,7 @@ function rulesOfOperator(word: string, { rule: name, cases, stopsAt }: OperatorE
       `${name}-short-circuit`,
       `v ${word} e`,
       value,
-      `A left side that is as true as ${value} decides ${word} alone; the right side is never evaluated.`,
+      `In ${redex}, if v is ${isTrue(stopsAt)}, the result is ${value} and w is never evaluated.`,
       ({ operands, result }) =>
         `The left side is ${operands[0]}, so the result is ${result} and the right side is never evaluated.`,
     ),
@@ -116,16 +120,16 @@ function rulesOfOperator(word: string, { rule: name, cases, stopsAt }: OperatorE
       `${name}-continue`,
       `v ${word} e`,
       'the same, with e to be evaluated',
-      `Any other left side leaves ${word} to evaluate its right side too.`,
+      `In ${redex}, if v is ${!isTrue(stopsAt)}, w is evaluated too.`,
       ({ operands }) => `The left side is ${operands[0]}, which does not decide, so the right side is evaluated too.`,
     ),
     own,
   ];
 }
 
-export function rulesOf({ description: { operators, prefix }, outline }: Syntax): Rule[] {
+export function rulesOf({ description: { operators, prefix, isTrue }, outline }: Syntax): Rule[] {
   const ofTags = Object.entries(RULES_OF_TAGS).flatMap(([tag, rules]) => (outline.tags.has(tag as Tag) ? rules : []));
-  const ofOperators = [...operators, ...prefix].flatMap(([word, entry]) => rulesOfOperator(word, entry));
+  const ofOperators = [...operators, ...prefix].flatMap(([word, entry]) => rulesOfOperator(word, entry, isTrue));
   const byName = new Map<string, Rule>();
   for (const each of [lookupRule, ...ofTags]) if (!byName.has(each.name)) byName.set(each.name, each);
   for (const each of ofOperators) {

@@ -1,4 +1,5 @@
 // What the tags that make statements make.
+import { EMPTY } from '../../grammar';
 import { Fault } from '../../syntax/fault';
 import { makeToken, type Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
@@ -12,9 +13,11 @@ import {
   isExpression,
   isPart,
   isStatement,
+  isTheWord,
   isWord,
   type Matched,
   NO_WORDS,
+  type Spelling,
   spellingOf,
   type Spelt,
   type StatementPart,
@@ -84,24 +87,28 @@ function declarationsOf(row: readonly Matched[], { description }: Syntax): Typed
 
 function listOf(row: readonly Matched[], span: Span, { outline }: Syntax): StatementPart {
   const inner = row.filter(isStatement);
-  const isBracket = ({ kind }: Token): boolean => kind !== outline.separator?.word;
-  const first = inner.length > 0 ? row.findIndex(isPart) : row.length;
-  const opening = row.slice(0, first).filter(isWord).filter(isBracket);
-  const closing = inner.length > 0 ? row.slice(row.findLastIndex(isPart) + 1).filter(isWord) : [];
-  // A recursive rule leaves the last separator, or all the brackets, with the list inside it.
-  const only = inner.length === 1 ? inner[0] : undefined;
-  const ending =
-    only?.closing ??
-    inner
-      .at(-1)
-      ?.closing.filter((word) => !isBracket(word))
-      .slice(-1) ??
-    [];
-  const beginning = only?.opening ?? [];
-  const after = [...ending, ...closing].filter(
-    (word, at, all) => isBracket(word) || at === 0 || isBracket(all[at - 1]),
+  const isSeparator = ({ kind }: Token): boolean => kind === outline.separator?.word;
+  const [first, last] =
+    inner.length > 0 ? [row.findIndex(isPart), row.findLastIndex(isPart)] : [row.length, row.length];
+  const opening = row.slice(0, first).filter((each): each is Token => isWord(each) && !isSeparator(each));
+  const after = row.slice(last + 1).filter(isWord);
+  if (inner.length === 1 && opening.length + after.length === 0) return { ...inner[0], inner };
+  // A recursive rule leaves the last separator with the list inside it.
+  const ending = [...(inner.at(-1)?.closing.slice(-1) ?? []), ...after].filter(isSeparator).slice(0, 1);
+  return { sort: 'S', inner, opening, closing: [...ending, ...after.filter((word) => !isSeparator(word))], ...span };
+}
+
+/** The row is a part with words around it. If that is a single statement, it is shown with them from now on. */
+export function withOuterWords(part: StatementPart, row: readonly Matched[], { outline }: Syntax): readonly Matched[] {
+  const [statement] = part.inner;
+  if (part.inner.length !== 1 || !('kind' in statement)) return row;
+  const separates = (each: Matched): boolean => isTheWord(each, outline.separator?.word ?? '');
+  const { spelling: own = [] } = statement as Spelt<Statement>;
+  const spelling = row.flatMap((each): Spelling => (isPart(each) ? own : separates(each) ? [] : [each.text]));
+  const shown: Spelt<Statement> = { ...statement, spelling };
+  return row.flatMap((each): Matched[] =>
+    each === part ? [{ ...part, inner: [shown] }] : separates(each) ? [each] : [],
   );
-  return { sort: 'S', inner, opening: [...opening, ...beginning], closing: after, ...span };
 }
 
 function single(
@@ -114,7 +121,7 @@ function single(
   const parts = row.filter(isExpression);
   const values = parts.map(({ node }) => node);
   const [body, otherwise] = row.filter(isStatement).map(bodyOf);
-  const token = words.at(0) ?? values.at(0)?.token ?? makeToken(tag, 'keyword', tag, span);
+  const token = words.at(0) ?? values.at(0)?.token ?? makeToken(tag, 'keyword', tag === 'skip' ? EMPTY : tag, span);
   const common = { token, ...span, spelling: spellingOf(row) };
   switch (tag) {
     case 'skip':

@@ -17,15 +17,16 @@ function terminalText(terminal: Terminal, { moves, description }: Syntax): strin
 }
 
 /** Like the terminals, but with one phrase for all operators, and for all that starts an expression or a statement. */
-function inBrief(due: readonly GrammarSymbol[], syntax: Syntax): string[] {
+function inBrief(found: Token, due: readonly GrammarSymbol[], syntax: Syntax): string[] {
   const { moves, description, outline } = syntax;
   const { first } = moves.grammar;
   const starts = ({ index }: GrammarSymbol): Terminal[] => inGrammarOrder(first[index]);
+  const operator = description.operators.has(found.kind) ? 'another operator' : 'an operator';
   const phrases = due.flatMap((symbol) => {
     const own = starts(symbol);
     if (own.length > 1 && outline.expressions.some((rule) => rule === symbol)) return 'an expression';
     if (own.length > 2 && outline.startsStatement(symbol)) return 'a statement';
-    return own.map((each) => (description.operators.has(each.word ?? '') ? 'an operator' : terminalText(each, syntax)));
+    return own.map((each) => (description.operators.has(each.word ?? '') ? operator : terminalText(each, syntax)));
   });
   return [...new Set(phrases)];
 }
@@ -35,11 +36,11 @@ export function unexpected(found: Token, due: readonly GrammarSymbol[], syntax: 
   const all = inGrammarOrder(new Set(due.flatMap(({ index }) => [...first[index]]))).map((each) =>
     terminalText(each, syntax),
   );
-  const brief = all.length > 2 ? inBrief(due, syntax) : all;
+  const brief = all.length > 2 ? inBrief(found, due, syntax) : all;
   const named = brief.length > MOST_NAMED ? [...brief.slice(0, MOST_NAMED - 1), 'more'] : brief;
   const message = `Expected ${listed(named)}, but found ${found.kind === END ? `the ${END}` : quoted(found.text)}.`;
-  const rules = `The rules are in the grammar of ${syntax.description.name}.`;
-  const hint = named.join() === all.join() ? rules : `What could have come is ${listed(all)}.`;
+  const advice = fix ? `${fix.title}.` : 'The mistake is here, or just before.';
+  const hint = named.join() === all.join() ? advice : `What could have come is ${listed(all)}.`;
   return error(found.kind === END ? 'unexpected-end' : 'unexpected-token', found, message, hint, fix);
 }
 

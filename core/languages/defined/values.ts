@@ -41,8 +41,10 @@ export function notePace(value: Value, pace: Pace): void {
 
 /** Throws a `Fault` for a result that is no value, or that is past a limit. */
 export function resultOf(found: unknown, path: FieldPath, pace: Pace): Value {
-  if (!isValue(found))
-    throw new Fault('language-error', `The result is ${described(found)}, which is no value.`, origin(path));
+  if (!isValue(found)) {
+    const lack = typeof found === 'number' ? 'not a finite number' : 'no value';
+    throw new Fault('language-error', `The result is ${described(found)}, which is ${lack}.`, origin(path));
+  }
   if (typeof found === 'bigint' && !isHuge(found)) return found;
   if (typeof found === 'bigint' && (found < 0n ? -found : found) >> BigInt(LIMITS.integerBits) !== 0n)
     throw integerTooLarge();

@@ -1,5 +1,5 @@
 // All that an alternative can match, as far as a tag can tell its ways apart. That needs no program.
-import type { GrammarSymbol, Nonterminal } from '../../grammar';
+import type { GrammarSymbol, Nonterminal, Production } from '../../grammar';
 import type { Description } from './description';
 import { type Letter, makesExpression, type Progress, type Sort, type Tag, tagOf } from './tags';
 
@@ -15,6 +15,19 @@ type Ends = Map<Progress, Way>;
 const LONGEST = 60;
 
 export const isParenthesis = (word: string): boolean => word === '(' || word === ')';
+
+export const wordsIn = (row: readonly GrammarSymbol[]): string[] =>
+  row.flatMap((symbol) => (symbol.kind === 'terminal' ? (symbol.word ?? []) : []));
+
+/** The production, and all without a tag that hand their parts and words on to it, nearest first. */
+export function handedOnTo(production: Production): Production[] {
+  const reached = new Set([production]);
+  for (const { right } of reached) {
+    const under = right.flatMap((symbol) => (symbol.kind === 'nonterminal' ? symbol.productions : []));
+    for (const each of under) if (!tagOf(each)) reached.add(each);
+  }
+  return [...reached];
+}
 
 /** Undefined for a word that the tag overlooks. */
 export function letterOfWord(word: string, tag: Tag | undefined, description: Description): Letter | undefined {
