@@ -15,6 +15,12 @@ const common = {
 };
 const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
 
+/** Only `compare` reads the languages' sample programs, and a page should stay small. */
+const withoutSamples = {
+  name: 'without-samples',
+  setup: ({ onLoad }) => onLoad({ filter: /languages.\w+.samples\.ts$/ }, () => ({ contents: 'module.exports = {};' })),
+};
+
 const results = await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({
@@ -29,6 +35,7 @@ const results = await Promise.all([
   build({
     ...common,
     target: 'es2022',
+    plugins: [withoutSamples],
     entryPoints: { view: 'view/webview.tsx', page: 'view/page.tsx' },
   }),
 ]);
