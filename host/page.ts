@@ -34,11 +34,12 @@ const inScriptElement = (code: string): string =>
 
 /** One HTML file that steps through the program. `dist` is the folder of the built bundles. */
 export async function pageHtml(data: PageData, dist: string, languageScript?: string): Promise<string> {
+  const bundle = languageScript ? 'described-page' : 'page';
   const described = languageScript
     ? `globalThis.describedLanguage = ${inScriptElement(languageScript)}(console);\n`
     : '';
-  const script = described + readFileSync(join(dist, 'page.js'), 'utf8');
-  const style = readFileSync(join(dist, 'page.css'), 'utf8') + NOTICE_STYLE;
+  const script = described + readFileSync(join(dist, `${bundle}.js`), 'utf8');
+  const style = readFileSync(join(dist, `${bundle}.css`), 'utf8') + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">
 <head>

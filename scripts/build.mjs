@@ -15,12 +15,6 @@ const common = {
 };
 const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
 
-/** Only `compare` reads the languages' sample programs, and a page should stay small. */
-const withoutSamples = {
-  name: 'without-samples',
-  setup: ({ onLoad }) => onLoad({ filter: /languages.\w+.samples\.ts$/ }, () => ({ contents: 'module.exports = {};' })),
-};
-
 const results = await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({
@@ -35,8 +29,7 @@ const results = await Promise.all([
   build({
     ...common,
     target: 'es2022',
-    plugins: [withoutSamples],
-    entryPoints: { view: 'view/webview.tsx', page: 'view/page.tsx' },
+    entryPoints: { view: 'view/webview.tsx', page: 'view/page.ts', 'described-page': 'view/described-page.ts' },
   }),
 ]);
 chmodSync(join(root, 'dist/cli.js'), 0o755);
