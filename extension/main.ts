@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { registerPanes } from './debug-panes';
 import { DebugRuns } from './debug-runs';
 import { registerDecoration } from './decoration';
+import { registerDialectSnippets } from './dialect-snippets';
 import { openExample } from './examples';
 import { exportPage, exportTree } from './export';
 import { registerFollowing } from './following';
@@ -57,6 +58,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerMistakeOffer(runs),
     registerRecognition(),
     registerIndentation(),
+    registerDialectSnippets(),
     registerFollowing(runs, languageFiles),
     registerPanes(runs, panel),
     registerDecoration(runs),

@@ -1,6 +1,7 @@
 // The frames that the debugger shows: running loops and calls, above one for the program.
 import { type Activation, activations, type Pass, passesOf } from '../machine/inspection/activations';
 import { bindingsOf, inspect } from '../machine/inspection/memory';
+import { placeOf } from '../machine/instructions/instruction';
 import type { Program } from '../machine/program';
 import type { State } from '../machine/state/state';
 import { Fault } from '../syntax/fault';
@@ -20,7 +21,7 @@ export interface StackFrame {
 /** From the innermost outwards. */
 export function* framesOf(program: Program, state: State): Generator<StackFrame, undefined> {
   for (const activation of activations(program, state)) {
-    let span: Span = activation.instruction?.node ?? pointAt(program.entry.end);
+    let span: Span = activation.instruction ? placeOf(activation.instruction) : pointAt(program.entry.end);
     for (const pass of passesOf(state, activation)) {
       yield { activation, pass, span };
       span = pass.loop.node.token;

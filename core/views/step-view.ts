@@ -4,6 +4,7 @@ import { activationOf } from '../machine/inspection/activations';
 import { explain } from '../machine/inspection/explanation';
 import { inspect } from '../machine/inspection/memory';
 import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
+import { placeOf } from '../machine/instructions/instruction';
 import { OUTPUT_TAIL } from '../machine/state/state';
 import { REMOVED } from '../run';
 import { withHint } from '../syntax/fault';
@@ -102,7 +103,7 @@ function comingOf({ coming, program, comingWord }: Debugger): Coming | undefined
   const { language, source } = program;
   const { redex, instruction } = coming;
   const common = {
-    range: source.range(instruction.node),
+    range: source.range(placeOf(instruction)),
     line: source.position(instruction.token.start).line,
     redex: printBrief(redex, language),
     question: QUOTED_IN_QUESTIONS.includes(redex.kind) ? `${short(redex, language)} → ?` : '→ ?',

@@ -22,6 +22,15 @@ end`;
 describe("Shank's older dialect, in VS Code", () => {
   const { openOn } = useVsCode();
 
+  it("offers its own snippets, and not the other dialect's", async () => {
+    const code = await openOn('a.shank', 'define start()\nbegin\n    Write 1\nend\nx', /Shank/);
+    await code.editor.locator('.squiggly-error').first().waitFor();
+    await code.clickLine(3);
+    await code.type('\nrepe');
+    await code.shows('.suggest-widget .monaco-list-row', /and then test/);
+    assert.doesNotMatch(await code.texts('.suggest-widget .monaco-list-row'), /Loop until a condition holds/);
+  });
+
   it('is indented as it is typed, and unrolls a repeat and a downward for', async () => {
     const code = await openOn('down.shank', BEGUN, /Shank/);
     // The extension has set the dialect's indentation before it can report anything.

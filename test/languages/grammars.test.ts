@@ -86,7 +86,9 @@ describe('the manifest', () => {
       );
       assert.ok(menus['editor/title'].every(({ when }) => when.includes(id)));
 
-      for (const { body } of Object.values<any>(readJson(snippets.find((each) => each.language === id)!.path))) {
+      const always = Object.values<any>(readJson(snippets.find((each) => each.language === id)!.path));
+      const byDialect = Object.values<any>(readJson('syntaxes/dialect-snippets.json')[id] ?? {}).flat();
+      for (const { body } of [...always, ...byDialect]) {
         let text: string = body.join('\n').replace(/\$\d/g, '');
         while (text.includes('${')) text = text.replace(/\$\{\d:([^${}]*)\}/g, '$1');
         if (id === 'shank' && !text.startsWith('define')) {

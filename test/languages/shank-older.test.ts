@@ -3,9 +3,11 @@ import { checkText } from '../../core/languages/loading';
 import { recogniseWithConfidence } from '../../core/languages/recognition';
 import { shank } from '../../core/languages/shank';
 import { LIMITS } from '../../core/syntax/limits';
+import { pictureOf } from '../../core/views/step-view';
 import { unroll } from '../support/cli';
 import { example, fileWith } from '../support/files';
 import { olderStart as start, run, shankStart } from '../support/programs';
+import { Session } from '../support/session';
 
 const I = 'variables i, n : integer';
 const block = (...lines: string[]) => ['begin', ...lines, 'end'].join('\n');
@@ -104,6 +106,26 @@ describe("Shank's older dialect", () => {
     ['leaves _ an error in an indented program', shankStart('Write 1 { begin }', 'Write _'), 'illegal-character@3'],
   ])
     it(what, () => assert.equal(outcome(text, '4'), expected));
+
+  for (const [text, hint] of [
+    [start(I, 'for i from 1 to 3 step 2', block()), /counts down by itself/],
+    ['define start\nbegin\n  if true then\n  begin\n  end\n  end\n  Write 1\nend', /'end' on line 6 is one too many/],
+    [`define f\n  Write 1\n${start()}`, /since line 4 has a 'begin'/],
+    [shankStart('repeat', '  Write 1', 'until true'), /write 'repeat until'/],
+  ] as const)
+    it(`hints that ${hint.source}`, () => assert.match(run('shank', text).diagnostics[0].hint, hint));
+
+  it('says that a loop counts down, and shows a test on its until line', () => {
+    const session = new Session('shank', start(I, 'for i from 1 to 0', block(), 'repeat', block(), 'until true'));
+    assert.match(pictureOf(session.core).coming!.sentence!, /^1 is above 0, so the loop counts down/);
+    session.breakAt('function', { name: 'until-exit' });
+    const { program } = session.move('continue').core;
+    const lines = [
+      pictureOf(session.core).coming!.range.line,
+      program.source.position(session.stack[0].span.start).line,
+    ];
+    assert.deepEqual(lines, [10, 10]);
+  });
 
   it('lets go of each copy of an array when its call ends', () => {
     const length = 1_000_000;

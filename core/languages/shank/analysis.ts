@@ -9,7 +9,7 @@ import { type Dialect, laterDialect } from './dialects';
 import { IndentedParser } from './indented-parser';
 import { lexicon } from './lexicon';
 import { type Line, linesOf } from './lines';
-import { hasBrackets, withBrackets } from './older/brackets';
+import { hasBrackets, lacksBegin, withBrackets } from './older/brackets';
 import { olderLexicon } from './older/lexicon';
 import { OlderParser } from './older/parser';
 import { withWholeWords } from './split-words';
@@ -30,6 +30,10 @@ function scanned(source: Source): Scanned {
   // Only a text with that word is scanned twice.
   const older = /begin/i.test(source.text) ? scanWith(olderLexicon, source) : undefined;
   if (!older || !hasBrackets(older.lines)) return { ...scanWith(lexicon, source), dialect: 'indented' };
+  return inOlderDialect(older, source);
+}
+
+function inOlderDialect(older: Omit<Scanned, 'dialect'>, source: Source): Scanned {
   const lines = withBrackets(older.lines);
   const unmended = older.illegal.length > 0 ? withBrackets(linesOf(older.tokens, source)) : lines;
   return { ...older, tokens: unmended.flatMap(({ tokens }) => tokens), lines, dialect: 'older' };
@@ -47,9 +51,10 @@ function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Dia
   });
 }
 
-export function analyse(text: string): Omit<Analysis, 'dialect'> & { readonly dialect: Dialect } {
-  const source = new Source(text);
-  const { dialect, tokens, comments, illegal, lines } = scanned(source);
+type ShankAnalysis = Omit<Analysis, 'dialect'> & { readonly dialect: Dialect };
+
+function analysisOf({ dialect, tokens, comments, illegal, lines }: Scanned, source: Source): ShankAnalysis {
+  const { text } = source;
   const parser = dialect === 'older' ? new OlderParser(source, lines) : new IndentedParser(source, lines);
   const routines = parser.program();
   const syntactic = inTextOrder([...illegal, ...parser.diagnostics]);
@@ -65,4 +70,16 @@ export function analyse(text: string): Omit<Analysis, 'dialect'> & { readonly di
   const later = dialect === 'indented' && all.some(isError) ? laterDialect(lines) : undefined;
   const diagnostics = later ? [later] : withoutRepeats(all, source);
   return { dialect, tokens, comments, tree: routines ? { routines, entry } : EMPTY_TREE, diagnostics };
+}
+
+export function analyse(text: string): ShankAnalysis {
+  const source = new Source(text);
+  const found = scanned(source);
+  const analysis = analysisOf(found, source);
+  const first = analysis.diagnostics.find(isError);
+  if (found.dialect === 'older' || !first || first.code === 'other-dialect' || !lacksBegin(found.lines))
+    return analysis;
+  // It is rejected either way, and only the older dialect's parser can say that a `begin` is what is wrong.
+  const older = analysisOf(inOlderDialect(scanWith(olderLexicon, source), source), source);
+  return older.diagnostics.some(isError) ? older : analysis;
 }

@@ -24,6 +24,9 @@ export function laterDialect(lines: readonly Line[]): Diagnostic | undefined {
   const line = lines.find((each, at) => isLater(each, hasFunctions && at === 0));
   if (!line) return undefined;
   const message = 'This looks like the later dialect of Shank (records, modules, enums, generics).';
-  const hint = 'Unroll runs the dialects with indented blocks or begin and end, in which a program has only functions.';
+  const hint =
+    line.tokens[0].kind === 'repeat'
+      ? "With indented blocks, write 'repeat until' and the condition above the block. To test last, put every block between lines 'begin' and 'end'."
+      : 'Unroll runs the dialects with indented blocks or begin and end, in which a program has only functions.';
   return error('other-dialect', spanOf(line.tokens[0], line.tokens.at(-1)), message, hint);
 }

@@ -22,6 +22,7 @@ export abstract class FunctionParser extends StatementParser {
   protected variables: Variable[] = [];
   /** Whether the present function's header and declarations were understood. */
   protected intact = true;
+  protected readonly lateHint: string = 'Move this line up, under the header.';
   private readonly lineAt: ReadonlyMap<number, Line>;
   private readonly defined: ReadonlySet<string>;
 
@@ -91,7 +92,7 @@ export abstract class FunctionParser extends StatementParser {
     const name = this.expectName("the function's name", 'A function starts like this: define start().');
     this.variables = [];
     if (!this.lost) this.parameters(this.variables);
-    this.intact = this.finishLine();
+    this.intact = this.endHeading(define);
     const definition = this.definition(define, name);
     const { variables } = this;
     const signature = signatureOf(name.text, variables.filter(isParameter).map(declarationText));
@@ -102,7 +103,12 @@ export abstract class FunctionParser extends StatementParser {
 
   protected lateDeclaration(): void {
     const message = 'Declarations come before the first statement.';
-    this.report(error('late-declaration', this.current, message, 'Move this line up, under the header.'));
+    this.report(error('late-declaration', this.current, message, this.lateHint));
+  }
+
+  /** Ends the line of `owner`, and tells whether it was understood. */
+  protected endHeading(_owner: Token): boolean {
+    return this.finishLine();
   }
 
   /** Adds the assignment or call on this line, and tells whether it was understood. */

@@ -13,6 +13,9 @@ export type LoopHeading =
 
 /** What fits on one line: simple statements, and the end of any line. */
 export class StatementParser extends DeclarationParser {
+  /** For someone who writes `downto` or `step`. */
+  protected readonly strideHint: string = 'A for counts up by one. To count otherwise, use a while loop.';
+
   protected atLineEnd(): boolean {
     return this.at(LINE_END) || this.at(END);
   }
@@ -103,8 +106,11 @@ export class StatementParser extends DeclarationParser {
       const counter = nameOf(this.expectName("the counter's name", hint));
       this.expect('from', hint, () => this.startsExpression());
       const from = this.expression();
+      if (this.current.text === 'downto') this.fail(this.expected("'to'", this.strideHint));
       this.expect('to', hint);
-      return { kind: 'for', counter, from, to: this.closedExpression() };
+      const to = this.closedExpression();
+      if (this.current.text === 'step') this.fail(this.expected('the end of the line', this.strideHint));
+      return { kind: 'for', counter, from, to };
     }
     if (token.kind === 'repeat')
       this.expect('until', 'This loop is written repeat until CONDITION.', () => this.startsExpression());

@@ -1,7 +1,7 @@
 // repeat B until e     → B; repeat B until e ⟨e⟩, whose clone of e is evaluated when its turn comes
 // repeat B until e ⟨v⟩ → repeat B until e, if v is false
 //                      → removed
-import { spanOf } from '../../syntax/source';
+import { type Span, spanOf } from '../../syntax/source';
 import { type RepeatUntil, sequenceOf } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import type { Construct } from './parts/construct';
@@ -9,6 +9,8 @@ import { beginningPasses, unrolled } from './parts/passes';
 import { testing } from './parts/testing';
 
 const withClone = (node: RepeatUntil): RepeatUntil => ({ ...node, clone: node.condition });
+
+const untilLineOf = (node: RepeatUntil): Span => spanOf(node.until, node);
 
 const [firstUnrolling, laterUnrolling] = beginningPasses<RepeatUntil>({
   rules: () => ['repeat-unroll'],
@@ -18,6 +20,7 @@ const [firstUnrolling, laterUnrolling] = beginningPasses<RepeatUntil>({
 const test: Reduction<RepeatUntil> = {
   rules: () => ['until-again', 'until-exit'],
   ...testing(() => false),
+  place: untilLineOf,
   result: (redex, { onward }) => (onward ? { ...redex, clone: undefined } : sequenceOf([])),
 };
 
@@ -34,7 +37,7 @@ export const repeatUntil: Construct<RepeatUntil> = {
     into.addLaterPass(loop, site, laterUnrolling);
     into.body(node.body, site);
     // The test is a place to stop, like a statement of its own.
-    into.beginStatement(spanOf(node.until, node));
+    into.beginStatement(untilLineOf(node));
     into.leave(loop, [[into.rewrite(site, test, node.until), 'otherwise']]);
     into.jumpBack(loop);
     into.closeLoop(loop);

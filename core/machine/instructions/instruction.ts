@@ -79,6 +79,8 @@ export interface Reduction<N extends Node = Node> {
 
   /** The redex, where that is not just the node with values for its operands. */
   redex?(node: N, instruction: Instruction, state: State): N;
+  /** Where it is shown in the source, where that is only a part of the node. */
+  place?(node: N): Span;
   /** What the redex has become. Without this, it is removed. */
   result?(redex: N, made: Made): Node;
   /** The loop or function that its sentence is about. */
@@ -102,6 +104,9 @@ export const stackedCount = (operands: readonly Expression[]): number =>
   operands.reduce((count, operand) => count + (isImmediate(operand) ? 0 : 1), 0);
 
 export const rulesOf = ({ node, reduction }: Instruction): readonly [string, string?] => reduction.rules(node);
+
+/** The part of the source that is marked while it is the coming rewrite. */
+export const placeOf = ({ node, reduction }: Instruction): Span => reduction.place?.(node) ?? node;
 
 /** Whether a pass of its loop begins here. */
 export const beginsPass = ({ index, loop }: Instruction): boolean => index === loop?.first || index === loop?.again;

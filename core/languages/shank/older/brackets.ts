@@ -1,6 +1,8 @@
 // The words begin and end, which only their place makes keywords, and by which the dialect is known.
 import { makeToken, NAME, type Token } from '../../../syntax/scanner';
 import { spanOf } from '../../../syntax/source';
+import { misspelt } from '../../../syntax/text';
+import { DECLARERS } from '../lexicon';
 import type { Line } from '../lines';
 
 export const BRACKETS = ['begin', 'end'] as const;
@@ -16,6 +18,15 @@ export const spells = (token: Token | undefined, word: string): boolean =>
 export const hasBrackets = (lines: readonly Line[]): boolean =>
   lines.some(({ tokens }) => tokens.length === 1 && spells(tokens[0], 'begin')) &&
   !lines.some(({ tokens }) => tokens[0].kind === 'define' && spells(tokens[1], 'begin'));
+
+/** Whether a text without a line `begin` seems to have been meant to have one. */
+export const lacksBegin = (lines: readonly Line[]): boolean =>
+  lines.some(({ tokens }) => tokens.length === 1 && spells(tokens[0], 'end')) &&
+  lines.some(({ tokens }) => {
+    const [first, last] = [tokens[0], tokens[tokens.length - 1]];
+    if (tokens.length > 1) return first.kind === 'define' && tokens.length > 2 && spells(last, 'begin');
+    return DECLARERS.includes(first.kind) || (!spells(first, 'begin') && misspelt(first.text, ['begin']) !== undefined);
+  });
 
 function keywordOf(tokens: readonly Token[]): Token | undefined {
   const [first, second] = tokens;

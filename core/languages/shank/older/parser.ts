@@ -9,7 +9,7 @@ import {
   warning,
 } from '../../../syntax/diagnostic';
 import { END } from '../../../syntax/parser';
-import { NAME, type Token } from '../../../syntax/scanner';
+import { makeToken, NAME, type Token } from '../../../syntax/scanner';
 import { pointAt, spanOf } from '../../../syntax/source';
 import { misspelt, quoted } from '../../../syntax/text';
 import { type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
@@ -36,13 +36,21 @@ const BEHIND_END = [';', 'until', ...BLOCK_OWNERS];
 
 /** Functions whose blocks stand between `begin` and `end`. Indentation serves only to recover from mistakes. */
 export class OlderParser extends SectionParser {
+  protected override readonly strideHint =
+    "A for counts by one, and 'to' counts down by itself when the first bound is the greater.";
+  protected override readonly lateHint = "Move it up, between the function's header and its 'begin'.";
   private readonly surplus = surplusEnds(this.tokens);
+  private readonly firstBegin = this.tokens.find(({ kind }) => kind === 'begin');
   /** How many blocks wait for their `end`. */
   private open = 0;
   /** Whether a block of this function has been found open at its end. Those around it then say nothing. */
   private cutOff = false;
   /** The function's first block to take an `end` that is indented less than its `begin`, and where it seems to end. */
   private suspect?: { readonly begin: Token; readonly last: Token };
+  /** The function's first `end` to be indented further than its `begin`. */
+  private early?: Token;
+  /** Whether an error has pointed out an `end` too many. */
+  private blamedEarly = false;
   /** The `end` that closed the latest block. */
   private closer?: Token;
 
@@ -59,13 +67,28 @@ export class OlderParser extends SectionParser {
   protected definition(define: Token, name: Token): Pick<Routine, 'body' | 'closer'> {
     this.cutOff = false;
     this.suspect = undefined;
+    this.early = undefined;
+    this.blamedEarly = false;
     this.declarations(name);
     const body = this.block(define, true);
     if (!this.atFunctionEnd()) {
-      const hint = "The function is over at the 'end' that matches its 'begin'. There is no early return.";
+      const closed = this.closer ? `The 'end' on line ${this.lineNumberOf(this.closer)} has closed the function. ` : '';
+      const hint = this.surplusHint() ?? `${closed}There is no early return.`;
+      // A lacking `until` has told of the same `end` already.
+      this.lost = this.blamedEarly;
       this.skipToFunction(this.at('end') ? this.strayEnd(hint) : this.expected("'define'", hint));
     }
     return { body, closer: this.closer };
+  }
+
+  private lineNumberOf({ start }: Token): number {
+    return this.source.position(start).line;
+  }
+
+  /** Undefined unless the function has an `end` too many, and the indentation tells which. */
+  private surplusHint(): string | undefined {
+    if (!this.early || this.spareEnds <= 0) return undefined;
+    return `By the indentation, the 'end' on line ${this.lineNumberOf(this.early)} is one too many.`;
   }
 
   private strayEnd(hint: string): Diagnostic {
@@ -73,8 +96,8 @@ export class OlderParser extends SectionParser {
     return error('stray-bracket', current, "This 'end' closes no block.", hint, removeFix(current, "the 'end'"));
   }
 
-  /** Ends the owner's line, or stops at a `begin` on it. Tells whether it was understood. */
-  private endHeading(owner: Token): boolean {
+  /** It stops at a `begin` on the line. */
+  protected override endHeading(owner: Token): boolean {
     if (!spells(this.current, 'begin')) return this.finishLine();
     this.notAlone(this.current, this.splitFix(this.previous, this.current, owner));
     return false;
@@ -82,7 +105,7 @@ export class OlderParser extends SectionParser {
 
   private notAlone(bracket: Token, fix: Fix): void {
     const message = `${quoted(bracket.text)} must stand alone on its line.`;
-    this.report(error('crowded-bracket', bracket, message, 'Anywhere else it is an ordinary name.', fix));
+    this.report(error('crowded-bracket', bracket, message, `${fix.title}. Anywhere else it is an ordinary name.`, fix));
   }
 
   private splitFix(before: Token, after: Token, model: Token): Fix {
@@ -152,8 +175,15 @@ export class OlderParser extends SectionParser {
         this.previous === previous
           ? insertFix(previous.end, line('begin') + line('end')).edits
           : [...opening.edits, ...edits];
-      return { ...lacking, fix: { title: "Insert 'begin' and 'end'", edits: both } };
+      return { ...lacking, hint: this.dialectHint, fix: { title: "Insert 'begin' and 'end'", edits: both } };
     };
+  }
+
+  private get dialectHint(): string {
+    const begin = this.firstBegin;
+    return begin
+      ? `${BLOCK_HINT} That holds for the whole file, since line ${this.lineNumberOf(begin)} has a 'begin'.`
+      : BLOCK_HINT;
   }
 
   /** A block with neither bracket is taken to be its first line and those that are indented, or all of a function. */
@@ -185,6 +215,7 @@ export class OlderParser extends SectionParser {
       this.report({ ...lacking, code: 'missing-token' });
     } else {
       if (this.indentationOf(this.current) < depth) this.suspect ??= { begin, last: indentedUpTo };
+      if (this.indentationOf(this.current) > depth) this.early ??= this.current;
       this.closer = this.takeBracket();
     }
     this.open--;
@@ -214,9 +245,22 @@ export class OlderParser extends SectionParser {
   private atBlockEnd(): boolean {
     if (this.at('end')) return true;
     if (this.spareEnds >= 0) return false;
+    if (this.mendEnd()) return true;
     const next = this.peek(1);
     const crowded = spells(this.current, 'end') && (BEHIND_END.includes(next.kind) || next.category === 'illegal');
     return crowded || (this.open > 1 && FOLLOWERS[this.current.kind] !== undefined);
+  }
+
+  /** Reads a line such as `edn`, `endfor` or `end if` as the `end` that is lacking. */
+  private mendEnd(): boolean {
+    const { current } = this;
+    const isSlip =
+      this.couldBeKeyword() && (misspelt(current.text, ['end']) || /^end(?:for|if|while)$/i.test(current.text));
+    if (this.peek(1).kind !== LINE_END || !(isSlip || current.kind === END_IF)) return false;
+    const message = `Expected 'end', but found ${quoted(current.text)}.`;
+    this.report(error('misspelt-keyword', current, message, BLOCK_HINT, replaceFix(current, 'end')));
+    this.tokens[this.position] = makeToken('end', 'keyword', 'end', current);
+    return true;
   }
 
   /** Reads a misspelt first word as a keyword, if a block follows its line. */
@@ -232,6 +276,10 @@ export class OlderParser extends SectionParser {
     if (DECLARERS.includes(kind)) {
       this.lateDeclaration();
       this.sections();
+    } else if (kind === NAME && this.lineHas(':') && !this.lineHas(':=') && [':', ','].includes(this.peek(1).kind)) {
+      this.lateDeclaration();
+      this.entries('variables');
+      return this.finishLine();
     } else if (FOLLOWERS[kind]) return this.strayFollower();
     else if (kind === 'begin') this.strayBlock(statements, known);
     else if (BLOCK_OWNERS.includes(kind)) {
@@ -295,7 +343,10 @@ export class OlderParser extends SectionParser {
     const loop = { kind: 'repeat-until', token, start: token.start, body } as const;
     if (!until) {
       const message = "No 'until' follows the block of this 'repeat'.";
-      this.reportLack(error('missing-until', token, message, REPEAT_HINT), token);
+      const isEndSurplus = this.at('end') && this.spareEnds > 0;
+      const surplus = `The 'end' on line ${this.lineNumberOf(this.current)} seems to be one too many.`;
+      this.reportLack(error('missing-until', token, message, isEndSurplus ? surplus : REPEAT_HINT), token);
+      this.blamedEarly ||= isEndSurplus;
       return { ...loop, end, until: token, condition: { kind: 'missing', token, ...pointAt(end) } };
     }
     const condition = this.closedExpression();

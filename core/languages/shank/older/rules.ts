@@ -31,7 +31,7 @@ const loops: readonly Rule[] = [
     'B; the loop from one nearer to m, or for i ⟨done⟩ B if n is m; memory holds i',
     'The bounds are evaluated once. Each value from the first to the last, upward or downward, is stored in the counter, and a copy of the body is put in front of the loop.',
     ({ name, operands: [from, to] }) =>
-      `The count runs from ${from} to ${to}, so ${name} gets the value ${from} and a copy of the body is put in front of the loop.`,
+      `${Number(from) > Number(to) ? `${from} is above ${to}, so the loop counts down:` : `The count runs from ${from} to ${to}, so`} ${name} gets the value ${from} and a copy of the body is put in front of the loop.`,
   ),
   rule(
     'for-exit',

@@ -1,6 +1,6 @@
-import { editFix, error, insertFix, warning } from '../../../syntax/diagnostic';
+import { editFix, error, insertFix, replaceFix, warning } from '../../../syntax/diagnostic';
 import { END } from '../../../syntax/parser';
-import { NAME, type Token } from '../../../syntax/scanner';
+import { makeToken, NAME, type Token } from '../../../syntax/scanner';
 import { isParameter } from '../../../syntax/tree';
 import { ENTRY } from '../checker';
 import { BLOCK_OWNERS, FunctionParser } from '../function-parser';
@@ -26,6 +26,7 @@ export abstract class SectionParser extends FunctionParser {
     let section: string | undefined;
     for (;;) {
       if (this.couldBeKeyword() && [NAME, LINE_END].includes(this.peek(1).kind)) this.mendKeyword(DECLARERS);
+      if (this.at('var') && this.position < begin) this.mendVar();
       const shape = this.shapeOfLine();
       if (DECLARERS.includes(this.current.kind)) {
         section = this.advance().kind;
@@ -40,6 +41,14 @@ export abstract class SectionParser extends FunctionParser {
     }
   }
 
+  /** Pascal's word for a section. */
+  private mendVar(): void {
+    const { current } = this;
+    const hint = "'var' marks only a parameter or an argument.";
+    this.report({ ...this.expected("'variables'", hint, replaceFix(current, 'variables')), code: 'misspelt-keyword' });
+    this.tokens[this.position] = makeToken('variables', 'keyword', 'variables', current);
+  }
+
   /** The position of the function's `begin`, or 0 if its body seems to start without one. */
   private beginAhead(): number {
     let ahead = 0;
@@ -47,7 +56,7 @@ export abstract class SectionParser extends FunctionParser {
     return this.peek(ahead).kind === 'begin' ? this.position + ahead : 0;
   }
 
-  private lineHas(kind: string): boolean {
+  protected lineHas(kind: string): boolean {
     return this.lineOf(this.current)?.tokens.some((token) => token.kind === kind) ?? false;
   }
 
@@ -65,7 +74,7 @@ export abstract class SectionParser extends FunctionParser {
   }
 
   /** One line of a section, up to its end. */
-  private entries(section: string): void {
+  protected entries(section: string): void {
     if (section === 'constants') return this.constants(this.variables);
     const first = this.current;
     this.names(this.variables);
