@@ -15,6 +15,7 @@ export class AdapterProcess {
   private readonly waiting = new Map<number, (response?: DebugProtocol.Response) => void>();
   private nextSeq = FIRST_OWN_SEQ;
   private gone = false;
+  private disposed = false;
 
   /** `receive` gets all but the answers to `request`. */
   constructor(cli: string, receive: (message: FromAdapter) => void, exited: () => void) {
@@ -33,7 +34,8 @@ export class AdapterProcess {
     const end = (): void => {
       this.gone = true;
       for (const answer of this.waiting.values()) answer();
-      exited();
+      // VS Code may dispose of the adapter before it has ended by itself. That is no crash.
+      if (!this.disposed) exited();
     };
     child.on('error', end).on('close', (status) => status !== 0 && end());
   }
@@ -59,6 +61,7 @@ export class AdapterProcess {
   }
 
   dispose(): void {
+    this.disposed = true;
     this.child.kill();
   }
 }
