@@ -13,7 +13,7 @@ const LAYERS = {
   views: ['syntax', 'grammar', 'machine', 'timeline', 'run', 'debugger'],
   editor: ['syntax', 'machine', 'languages'],
   handouts: ['syntax', 'grammar', 'machine', 'languages', 'timeline', 'run'],
-  comparison: ['syntax', 'machine', 'languages', 'timeline', 'run'],
+  comparison: ['syntax', 'grammar', 'machine', 'languages', 'timeline', 'run', 'handouts'],
 };
 
 /** The rest of the core is built from the parts of these two, so only front ends must keep to their index.ts. */

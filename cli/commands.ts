@@ -1,6 +1,7 @@
 // The command line's grammar. What each command does lives in its own file.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { SUITES } from '../core/comparison';
 import { PHASES } from '../core/debugger';
 import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS, TREE_FORMATS } from '../core/handouts';
 import { GRAMMARS, LANGUAGES } from '../core/languages';
@@ -8,11 +9,16 @@ import { GRAINS } from '../core/run';
 import { listed } from '../core/syntax';
 import { version } from '../package.json';
 import { checkCommand } from './check';
-import { compareCommand, SUITES } from './compare';
+import { compareCommand } from './compare';
+import { comparingOptions } from './compare/options';
+import { COMPARE_FORMATS } from './compare/report';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
 import { checkLanguageFile } from './files';
+import { gradeCommand } from './grade';
+import { submissionOptions } from './grade/commands-file';
+import { GRADE_FORMATS } from './grade/report';
 import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
@@ -31,11 +37,18 @@ FILE may be - for standard input.
 Exit status: 0 finished; 1 the program was rejected or failed; 2 a wrong call or an
 unreadable file; 3 stopped by --max-steps or --timeout, or proved endless.`;
 
-const COMPARE_HELP = `
-The command is started once for each file, with no shell. In it, {in} stands for the
+const COMMAND_HELP = `
+The command is started once for each program, with no shell. In it, {in} stands for the
 program's file (else the program goes to standard input), and {out} for a file that it
-writes (else standard output is read). Without files, the built-in programs for --lang
-are used. The command runs with your rights: this is no sandbox.`;
+writes (else standard output is read). It runs with your rights: this is no sandbox.`;
+
+const COMPARE_HELP = `
+Without files, the built-in programs for --lang are used. The command may also follow --.${COMMAND_HELP}`;
+
+const GRADE_HELP = `
+Each folder is copied, and built and judged in its copy.${COMMAND_HELP}`;
+
+const SUITE_IDS = SUITES.map(({ id }) => id);
 
 const BLANKS_HELP = Object.entries(BLANKABLE_IN)
   .map(([phase, parts]) => `${parts.join(', ')} (${phase})`)
@@ -138,17 +151,24 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .option('--fragment', 'in LaTeX, only what is to be pasted into a document')
     .action((options: GrammarOptions) => void (exitStatus = Promise.resolve(grammarCommand(options))));
 
-  define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', [
-    'json',
-    'strict',
-    'input',
-    'maxSteps',
-  ])
-    .usage('[options] [file...] -- command...')
-    .addOption(OPTIONS.lang(SUITES))
-    .addOption(OPTIONS.timeout('stop the command after this long (default: 10)'))
+  const compare = define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', ['input', 'maxSteps'])
+    .usage('[options] [file...] --command "TEXT"')
+    .addOption(OPTIONS.lang(SUITE_IDS))
+    .addOption(OPTIONS.json().conflicts('format'))
+    .addOption(formatOption(COMPARE_FORMATS))
+    .option('--export <dir>', 'write the built-in programs with their expected results, and compare nothing')
     .addHelpText('after', COMPARE_HELP)
     .action(withStatus(compareCommand));
+  const grade = define(unroll, 'grade <dir...>', "compare each of a class's interpreters on the built-in programs")
+    .addOption(new Option('--lang <id>', 'the language').choices(SUITE_IDS).makeOptionMandatory())
+    .addOption(OPTIONS.json().conflicts('format'))
+    .addOption(formatOption(GRADE_FORMATS))
+    .option('--commands <file>', 'JSON that gives a folder its own build, command and other options')
+    .option('--reports <dir>', "write each submission's report to a file in this folder")
+    .addHelpText('after', GRADE_HELP)
+    .action(withStatus(gradeCommand));
+  for (const option of comparingOptions()) compare.addOption(option);
+  for (const option of submissionOptions()) grade.addOption(option);
 
   const course = define(unroll, 'course', "the courses' own tools and report formats");
   for (const tool of ['limp', 'lexp'] as const) {

@@ -27,7 +27,7 @@ function integer(text: string): number {
   throw new InvalidArgumentError('It must be a whole number.');
 }
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   // A timer cannot wait longer than 24 days.
   if (Number(text) > 0) return Math.min(Number(text), 2_000_000);
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
@@ -43,7 +43,8 @@ function nameAndValue(text: string, earlier: readonly [string, string][] = []): 
 export const commaList =
   (choices?: readonly string[]) =>
   (text: string, earlier: readonly string[] = []): string[] => {
-    const items = text.split(',').map((item) => item.trim());
+    // PowerShell passes a,b as "a b".
+    const items = text.split(/^[\w -]+$/.test(text) ? / +/ : ',').map((item) => item.trim());
     if (items.some((item) => item === '' || (choices && !choices.includes(item)))) {
       throw new InvalidArgumentError(
         `It must be a list of ${choices ? listed(choices) : 'names'}, with commas between.`,

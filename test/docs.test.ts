@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { split } from 'shlex';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages/list';
 import { pageOf, upToDate } from '../scripts/language-pages';
@@ -38,7 +39,7 @@ describe('the docs', () => {
         it(`show what "unroll ${words}" prints`, () => {
           for (const [file, content] of Object.entries(saved)) writeFileSync(join(cwd, file), content);
           const input = (rest.match(/(?<=^\(unroll\) ).*\n/gm) ?? []).join('');
-          const { stdout, stderr } = unroll(words.split(' '), { cwd, input });
+          const { stdout, stderr } = unroll(split(words), { cwd, input });
           assert.match(stdout + stderr, patternOf(rest.replace(/^\(unroll\) .*\n/gm, '')));
         });
       }

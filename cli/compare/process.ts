@@ -9,6 +9,18 @@ export const MOST_OUTPUT = 16 * 2 ** 20;
 const DRAIN_MS = 500;
 const WINDOWS = process.platform === 'win32';
 
+/** Windows ends a process that has crashed with a status from here on. */
+const FIRST_CRASH_STATUS = 0xc0000000;
+
+export interface ProcessOptions {
+  readonly stdin: string;
+  readonly cwd?: string;
+  /** In seconds. */
+  readonly timeout: number;
+  /** Asked now and then whether a file that it writes has grown too large. */
+  readonly flooding?: () => boolean;
+}
+
 export interface ProcessResult {
   readonly stdout: string;
   readonly stderr: string;
@@ -32,39 +44,53 @@ export function killAll(): void {
   running.forEach(killWithChildren);
 }
 
-const FLOODED = `It was stopped for flooding its output: it wrote more than ${MOST_OUTPUT / 2 ** 20} MiB.`;
+const FLOODED: Mishap = {
+  kind: 'flood',
+  explanation: `It was stopped for flooding its output: it wrote more than ${MOST_OUTPUT / 2 ** 20} MiB.`,
+};
 
-function notStarted(command: string, { code }: NodeJS.ErrnoException): string {
-  if (code === 'ENOENT')
-    return `The command ${JSON.stringify(command)} was not found. Give its path, as in ./interpreter or python3 interpreter.py.`;
-  return `The command ${JSON.stringify(command)} could not be started (${code}). Check that it is an executable program.`;
+function notStarted(command: string, { code }: NodeJS.ErrnoException): Mishap {
+  const explanation =
+    code === 'ENOENT'
+      ? `The command ${JSON.stringify(command)} was not found. Give its path, as in ./interpreter or python3 interpreter.py.`
+      : `The command ${JSON.stringify(command)} could not be started (${code}). Check that it is an executable program.`;
+  return { kind: 'not-started', explanation };
 }
 
-/** No shell is involved. `flooding` is asked now and then whether a file that it writes has grown too large. */
+function crashOf(status: number | null, signal: string | null): Mishap | undefined {
+  if (signal) return { kind: 'crash', explanation: `It crashed, with the signal ${signal}.` };
+  if (status === null || status < FIRST_CRASH_STATUS) return undefined;
+  return { kind: 'crash', explanation: `It crashed, with the status 0x${status.toString(16).toUpperCase()}.` };
+}
+
+/** No shell is involved. */
 export function runProcess(
   [command, ...args]: readonly string[],
-  stdin: string,
-  timeout: number,
-  flooding: () => boolean,
+  { stdin, cwd, timeout, flooding = () => false }: ProcessOptions,
 ): Promise<ProcessResult> {
   return new Promise((resolve) => {
     let child;
     try {
       // A process group of its own lets it be ended together with its children.
-      child = spawn(command, args, { detached: !WINDOWS, windowsHide: true });
+      child = spawn(command, args, { cwd, detached: !WINDOWS, windowsHide: true });
     } catch (thrown) {
-      const mishap = { explanation: notStarted(command, thrown as NodeJS.ErrnoException), started: false };
-      return resolve({ stdout: '', stderr: '', exitStatus: 0, mishap });
+      return resolve({
+        stdout: '',
+        stderr: '',
+        exitStatus: 0,
+        mishap: notStarted(command, thrown as NodeJS.ErrnoException),
+      });
     }
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let size = 0;
-    let explanation: string | undefined;
-    const stop = (reason: string): void => {
-      explanation ??= reason;
+    let mishap: Mishap | undefined;
+    const stop = (reason: Mishap): void => {
+      mishap ??= reason;
       killWithChildren(child);
     };
+    const late = `It timed out: it was still running after ${timeout} s, and was stopped.`;
     const timers = [
-      setTimeout(() => stop(`It timed out: it was still running after ${timeout} s, and was stopped.`), timeout * 1000),
+      setTimeout(() => stop({ kind: 'hang', explanation: late }), timeout * 1000),
       setInterval(() => flooding() && stop(FLOODED), 50),
     ];
     const finish = (): void => {
@@ -72,8 +98,7 @@ export function runProcess(
       running.delete(child);
       for (const stream of child.stdio) stream?.destroy();
       const [stdout, stderr] = [chunks.stdout, chunks.stderr].map((list) => decodeText(Buffer.concat(list)));
-      if (flooding()) explanation ??= FLOODED;
-      const mishap = explanation === undefined ? undefined : { explanation, started: child.pid !== undefined };
+      if (flooding()) mishap ??= FLOODED;
       resolve({ stdout, stderr, exitStatus: child.exitCode ?? 0, mishap });
     };
 
@@ -87,9 +112,9 @@ export function runProcess(
     }
     // It need not read its input.
     child.stdin.on('error', () => undefined).end(stdin);
-    child.on('error', (error) => (explanation ??= notStarted(command, error)));
-    child.on('exit', (_, signal) => {
-      if (signal) explanation ??= `It crashed, with the signal ${signal}.`;
+    child.on('error', (error) => (mishap ??= notStarted(command, error)));
+    child.on('exit', (status, signal) => {
+      mishap ??= crashOf(status, signal);
       clearTimeout(timers[0]);
       killWithChildren(child);
       timers.push(setTimeout(finish, DRAIN_MS));

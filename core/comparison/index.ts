@@ -1,2 +1,8 @@
 // Judging another interpreter's results.
-export { judge, type Judgement, judgeMishap, judgeUnfinished, type Mishap, type OwnRun } from './judge';
+export { type Answer, type Bounds, type Job, type Mishap, within } from './answer';
+export { Comparison } from './comparison';
+export { type Interpreter, Syllabus, type Terms } from './examiner';
+export type { Finding, Judgement } from './judgement';
+export { type Conditions, expectedOf, type Reference, referenceFor, withoutRun } from './reference';
+export { SUITES } from './suites';
+export type { Phase, Sample, Suite } from './suites/sample';

@@ -45,18 +45,6 @@ export interface Indentation {
   readonly decrease: RegExp;
 }
 
-/** A program that is as small as can be while it shows one rule or one ruling. */
-export interface Sample {
-  readonly name: string;
-  /** The rule that an interpreter which differs on it has most likely got wrong. */
-  readonly rule: string;
-  /** Whether the language's original description demands the result, or only one of Unroll's rulings. */
-  readonly basis: 'description' | 'ruling';
-  readonly point: string;
-  readonly text: string;
-  readonly input?: string;
-}
-
 /** Everything that sets one language apart. */
 export interface Language extends Notation {
   readonly id: string;
@@ -95,6 +83,4 @@ export interface Language extends Notation {
   readonly memorySeparator: string;
   readonly reading?: Reading;
   readonly calls?: Calls;
-  /** Small programs for checking another interpreter, by the name that selects them: the language's id, or a part's. */
-  readonly samples?: Readonly<Record<string, readonly Sample[]>>;
 }

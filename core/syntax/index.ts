@@ -26,6 +26,7 @@ export {
   grouped,
   inReadingOrder,
   listed,
+  misspelt,
   quoted,
   shorten,
   visible,

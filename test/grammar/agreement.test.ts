@@ -24,6 +24,7 @@ import { DIALECTS } from '../support/dialects';
 import { EXAMPLES, ROOT } from '../support/files';
 import { cases, PROGRAMS } from '../support/generators';
 import { mutatedPrograms } from '../support/mutations';
+import { samplesOf } from '../support/samples';
 
 const CORPUS = join(ROOT, '../shared/corpus');
 
@@ -117,7 +118,7 @@ function derivedText(definition: GrammarDefinition, choices: readonly number[]):
 }
 
 for (const language of DIALECTS) {
-  const { id, key, name, samples } = language;
+  const { id, key, name } = language;
   describe(`the grammar and the recovering parser of ${name}`, () => {
     const acceptedOf = (texts: fc.Arbitrary<string>, count: number) => {
       const verdicts: boolean[] = [];
@@ -129,7 +130,7 @@ for (const language of DIALECTS) {
     };
 
     it('agree on the examples and the samples', () => {
-      const texts = [...EXAMPLES.filter((example) => example.language === id), ...Object.values(samples).flat()];
+      const texts = [...EXAMPLES.filter((example) => example.language === id), ...samplesOf(id)];
       assert.ok(texts.filter(({ text }) => agree(language, text)).length > 10);
     });
 

@@ -7,6 +7,7 @@ import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES, ROOT } from '../support/files';
 import { olderStart, run, shankStart } from '../support/programs';
 import manifest from '../../package.json';
+import { samplesOf } from '../support/samples';
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
@@ -47,7 +48,7 @@ describe('the TextMate grammars', () => {
   for (const language of LANGUAGES) {
     it(`agree with the scanner of ${language.name}`, async () => {
       const grammar = (await registry.loadGrammar(`source.${language.id}`))!;
-      const texts = [...EXAMPLES.filter((each) => each.language === language.id), ...language.samples[language.id]].map(
+      const texts = [...EXAMPLES.filter((each) => each.language === language.id), ...samplesOf(language.id)].map(
         ({ text }) => text,
       );
       for (const text of [...texts, AWKWARD[language.id]].flat()) {

@@ -1,6 +1,5 @@
 // Each case is a program and what comes of it: its output or its memory, or the code and line of its first error.
 import assert from 'node:assert/strict';
-import { LANGUAGES } from '../../core/languages/list';
 import { EXAMPLES } from '../support/files';
 import { run, shankStart as start } from '../support/programs';
 
@@ -315,14 +314,4 @@ describe('the examples', () => {
   };
   for (const { language, name, text } of EXAMPLES)
     it(name, () => assert.equal(outcome(language, text, '2 3 4'), RESULTS[name]));
-});
-
-describe('the built-in programs of compare', () => {
-  for (const { id, name, rules, samples } of LANGUAGES) {
-    it(`cover every rule of ${name}`, () => {
-      assert.deepEqual([...new Set(samples[id].map(({ rule }) => rule))].sort(), rules.map((rule) => rule.name).sort());
-      for (const suite of Object.values(samples)) assert.ok(suite.length >= 15);
-      assert.equal(new Set(samples[id].map((sample) => sample.name)).size, samples[id].length);
-    });
-  }
 });

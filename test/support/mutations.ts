@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DIALECTS } from './dialects';
 import { EXAMPLES } from './files';
+import { samplesOf } from './samples';
 
 const PIECES = /[A-Za-z0-9]+|:=|\n *|[^]/gu;
 const ODD = [
@@ -65,9 +66,9 @@ export function mutated(texts: readonly string[], vocabulary: readonly string[])
 }
 
 export function mutatedPrograms(key: string) {
-  const { id, lexicon, samples, brackets = [] } = DIALECTS.find((dialect) => dialect.key === key)!;
+  const { id, lexicon, brackets = [] } = DIALECTS.find((dialect) => dialect.key === key)!;
   const examples = EXAMPLES.filter(({ language }) => language === id);
-  const texts = [...Array(8).fill(examples).flat(), ...Object.values(samples).flat()].map(({ text }) => text);
+  const texts = [...Array(8).fill(examples).flat(), ...samplesOf(id)].map(({ text }) => text);
   const lines = brackets.flatMap((word) => [word, `\n${word}\n`]);
   const own = texts.filter((text) => brackets.every((word) => text.includes(`\n${word}\n`)));
   return mutated(own, [...lexicon.keywords, ...lexicon.symbols, ...lines]);

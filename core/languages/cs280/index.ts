@@ -13,7 +13,6 @@ import { marks, OPENING } from './marks';
 import { otherTerm } from './other-terms';
 import { Cs280Parser } from './parser';
 import { rules } from './rules';
-import { samples } from './samples';
 
 // For the commands that print in the course's own format.
 export { integerValue, stringValue, UNCLOSED_STRING } from './lexicon';
@@ -74,6 +73,5 @@ export const cs280: Language = {
   variableType: 'integer or string',
   equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'never',
-  samples: { cs280: samples },
   memorySeparator: ' = ',
 };

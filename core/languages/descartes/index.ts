@@ -12,7 +12,6 @@ import { marks, OPENING } from './marks';
 import { DescartesParser } from './parser';
 import { printReal, readReal, spellReal } from './reals';
 import { rules } from './rules';
-import { samples } from './samples';
 
 function badData(data: string, offset: number): Diagnostic[] {
   for (const { 0: item, index } of data.matchAll(new RegExp(DATA_ITEM, 'g'))) {
@@ -83,7 +82,6 @@ export const descartes: Language = {
   variableType: 'real',
   equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'if-silent',
-  samples: { descartes: samples },
   memorySeparator: '=',
   reading: { word: DATA_ITEM, parse: readReal },
 };

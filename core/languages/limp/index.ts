@@ -14,7 +14,6 @@ import { lexicon, LONGEST_TOKEN } from './lexicon';
 import { marks, OPENING } from './marks';
 import { LimpParser } from './parser';
 import { rules } from './rules';
-import { lexpSamples, limpSamples } from './samples';
 
 // For the commands that print in the course's own format.
 export { lexpLexicon, LONGEST_TOKEN } from './lexicon';
@@ -62,6 +61,5 @@ export const limp: Language = {
   variableType: 'integer',
   equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'always',
-  samples: { limp: limpSamples, lexp: lexpSamples },
   memorySeparator: ' = ',
 };

@@ -17,7 +17,6 @@ import { olderLexicon } from './older/lexicon';
 import { olderRules } from './older/rules';
 import { forQueries, ShankQueryParser } from './query-parser';
 import { rules } from './rules';
-import { samples } from './samples';
 import { declarationText } from './signatures';
 import { printValue, readValue, spellValue, spellValueExactly } from './values';
 
@@ -62,7 +61,6 @@ export const shank: Language = {
   conditionType: 'boolean',
   equalitySymbol: DEBUGGER_EQUALITY,
   listsMemory: 'never',
-  samples: { shank: samples },
   memorySeparator: ' = ',
   reading: { word: /[^ \t\r\n]+/, parse: readValue },
   calls: {

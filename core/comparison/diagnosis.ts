@@ -1,0 +1,87 @@
+// The cause of a difference on a user's program. It is named only if a built-in program shows it too.
+import { ForwardRun } from '../run';
+import { blame, likeness } from './blame';
+import type { Examiner } from './examiner';
+import { blamed, generalCause } from './findings';
+import { type Finding, founded, sentences, verdictOn } from './judgement';
+import { wordsOf } from './lines';
+import { rulesUsedBy, wordsUsedBy } from './needs';
+import type { Reference } from './reference';
+import type { Witness } from './shrinking';
+import type { Sample } from './suites/sample';
+
+/** Two programs with the same point fail alike, or turn on the same point of the same rule. */
+function pointOf({ timeline, settings, diagnostic }: Reference, rule: string | undefined): string | undefined {
+  if (diagnostic || !timeline) return diagnostic?.code;
+  const { program } = timeline;
+  const { suspect } = blame(new ForwardRun(program, settings).timeline, { printed: Infinity }, rule);
+  return suspect && likeness(suspect, program);
+}
+
+/** The built-in programs that might show the same fault, the likeliest first. */
+function relatives({ own, discrepancy }: Witness, { syllabus }: Examiner): Sample[] {
+  const { samples, referenceOf } = syllabus;
+  if (discrepancy.kind === 'form') return samples.filter(({ name }) => name === discrepancy.detail);
+  const [words, rules] = [wordsUsedBy(own), rulesUsedBy(own)];
+  const hasWordsOf = (sample: Sample): boolean =>
+    [...wordsUsedBy(referenceOf(sample))].every((word) => words.has(word));
+  const alike = samples.filter((sample) => referenceOf(sample).diagnostic?.code === own.diagnostic?.code);
+  const sharing = alike.filter(hasWordsOf);
+  if (!own.timeline || !['result', 'missed-error'].includes(discrepancy.kind)) return sharing;
+  const onItsRules = alike.filter(({ rule }) => rule !== undefined && rules.has(rule));
+  const samePoint = onItsRules.filter(
+    (sample) => pointOf(referenceOf(sample), sample.rule) === pointOf(own, sample.rule),
+  );
+  return [...new Set([...sharing.filter((sample) => samePoint.includes(sample)), ...samePoint, ...sharing])];
+}
+
+async function confirmation(witness: Witness, examiner: Examiner): Promise<[Sample, Finding] | undefined> {
+  for (const relative of relatives(witness, examiner)) {
+    const judgement = await examiner.judge(relative);
+    // One that was blocked without being run shows nothing.
+    const finding = judgement.got === '' ? judgement : (judgement.blocker ?? judgement);
+    const sample = examiner.syllabus.samples.find(({ name }) => name === finding.cause);
+    if (sample && finding.kind === witness.discrepancy.kind) return [sample, finding];
+  }
+  return undefined;
+}
+
+/** For a cause that no built-in program shows. */
+function causeOf({ discrepancy, own }: Witness, rule: string | undefined): string {
+  const { kind, detail = '' } = discrepancy;
+  if (kind === 'form') return detail;
+  const what = kind === 'refusal' ? wordsOf(detail).slice(0, 4).join('-').slice(0, 40) : (own.diagnostic?.code ?? rule);
+  return what ? `${kind}:${what.toLowerCase()}` : kind;
+}
+
+/** `smallest` differs as `whole` does. Without an examiner, the language has no built-in programs. */
+export async function diagnose(whole: Witness, smallest: Witness, examiner?: Examiner): Promise<Finding> {
+  const { discrepancy, own } = whole;
+  const { kind, explanation } = discrepancy;
+  const program = smallest === whole ? undefined : smallest.own.checked.source.text;
+  const shown = {
+    verdict: verdictOn(discrepancy),
+    kind,
+    program,
+    smallest: program !== undefined,
+    exhibit: smallest.discrepancy.exhibit,
+  };
+  const general = generalCause(discrepancy, own);
+  if (general) return { ...shown, cause: general, explanation, basis: kind === 'not-started' ? undefined : 'ruling' };
+  const confirmed = examiner && kind !== 'unreadable' ? await confirmation(smallest, examiner) : undefined;
+  if (confirmed) {
+    const [{ name, point }, { rule, basis }] = confirmed;
+    const account = rule && blamed(discrepancy, own, rule).account;
+    const evidence = `The built-in program ${name} fails in the same way${rule ? `, by the rule ${rule}` : ''}: ${point}`;
+    return {
+      ...shown,
+      cause: name,
+      rule,
+      basis,
+      explanation: sentences(explanation, account, evidence, founded(basis)),
+    };
+  }
+  const guess = blamed(smallest.discrepancy, smallest.own).suspect?.rewrite.rule.name;
+  const account = guess && `${blamed(discrepancy, own, guess).account} The rule most likely at fault is ${guess}.`;
+  return { ...shown, cause: causeOf(smallest, guess), rule: guess, explanation: sentences(explanation, account) };
+}

@@ -1,0 +1,131 @@
+// Getting to know an interpreter: its layout, and the habits that must be met before it answers at all.
+import { type Answer, type Ask, type Job, lastWords } from './answer';
+import { Manners } from './complaints';
+import { type Discrepancy, gotOf, isGrave, type Layout, unreadable } from './judge';
+import type { Reference } from './reference';
+import { learnResults } from './results';
+import type { Phase, Sample, Suite } from './suites/sample';
+import { learnTokens } from './tokens';
+import { learnTrees } from './trees';
+
+/** `habits` are the built-in programs whose habits it has, and `ask` meets those. */
+export interface Acquaintance {
+  readonly layout: Layout;
+  readonly habits: readonly Sample[];
+  readonly ask: Ask;
+}
+
+/** Why no layout could be learnt. */
+export interface Failure {
+  readonly program: string;
+  readonly got: string;
+  readonly cause: string;
+  readonly discrepancy: Discrepancy;
+}
+
+const MOST_HABITS_AT_FIRST = 3;
+
+/** Each costs the whole time limit. */
+const MOST_HANGS = 2;
+
+const WANTED: Readonly<Record<Phase, string>> = {
+  scan: 'a line for each token',
+  parse: 'an indented tree in pre-order',
+  run: "the program's result",
+};
+
+const LOOKS: Readonly<Record<Phase, string>> = { run: 'the result of a run', parse: 'a tree', scan: 'tokens' };
+
+export const meeting = (habits: readonly Sample[], job: Job): Job =>
+  habits.reduce((met, { habit }) => habit?.meet(met) ?? met, job);
+
+async function acquaintance(
+  suite: Suite,
+  phase: Phase,
+  habits: readonly Sample[],
+  interpreter: Ask,
+): Promise<Acquaintance | undefined> {
+  const ask: Ask = (job) => interpreter(meeting(habits, job));
+  const kind = habits.find(({ habit }) => habit?.result)?.habit?.result ?? suite.result;
+  const learn = { scan: learnTokens, parse: learnTrees, run: () => learnResults(suite, kind, ask) }[phase];
+  const layout = await learn(suite, ask);
+  return layout && { layout, habits, ask };
+}
+
+/** Fewer come first, so that no habit is found that it does not have. */
+const choicesOf = (habits: readonly Sample[]): Sample[][] =>
+  habits
+    .reduce<Sample[][]>((choices, habit) => [...choices, ...choices.map((choice) => [...choice, habit])], [[]])
+    .filter(({ length }) => length <= MOST_HABITS_AT_FIRST)
+    .sort((a, b) => a.length - b.length);
+
+async function failureOf(suite: Suite, phase: Phase, { text }: Job, answer: Answer, ask: Ask): Promise<Failure> {
+  const failure = (cause: string, discrepancy: Discrepancy): Failure => {
+    const explanation = (answer.fileMissing ? 'It wrote no file at {out}. ' : '') + discrepancy.explanation;
+    return { program: text, got: gotOf(answer), cause, discrepancy: { ...discrepancy, explanation } };
+  };
+  if (answer.mishap) return failure(answer.mishap.kind, answer.mishap);
+  const complaint = new Manners().complaintIn(answer, text);
+  // After tokens or a tree, an error is more likely that of an evaluator than a sign of the wrong phase.
+  if (complaint && phase === 'run')
+    return failure('no-result', { kind: 'refusal', explanation: `It ${complaint.account} on the simplest program.` });
+  for (const other of ['run', 'parse', 'scan'] as const) {
+    if (other === phase || !(await acquaintance(suite, other, [], ask))) continue;
+    const explanation = `Its output looks like ${LOOKS[other]}, and not like ${LOOKS[phase]}. If that is what it prints, use --phase ${other}.`;
+    return failure('other-phase', unreadable(explanation));
+  }
+  if (complaint)
+    return failure('no-result', { kind: 'refusal', explanation: `It ${complaint.account} on the simplest program.` });
+  const printed = lastWords(answer.text.trim() === '' ? answer.remarks : answer.text);
+  return failure(
+    'no-result',
+    unreadable(
+      `Nothing in its output could be read as ${WANTED[phase]}. On the simplest program it printed ${printed}.`,
+    ),
+  );
+}
+
+async function firstAcquaintance(suite: Suite, phase: Phase, interpreter: Ask): Promise<Acquaintance | Failure> {
+  let first: { job: Job; answer: Answer } | undefined;
+  let givenUp: Answer | undefined;
+  let hangs = 0;
+  const ask: Ask = async (job) => {
+    const answer = givenUp ?? (await interpreter(job));
+    first ??= { job, answer };
+    const kind = answer.mishap?.kind;
+    if (kind === 'not-started' || ((kind === 'hang' || kind === 'flood') && ++hangs >= MOST_HANGS)) givenUp = answer;
+    return answer;
+  };
+  const probe = { text: suite.probe({ name: 'QA', expression: '1 + 2' }), input: '' };
+  const early = suite.samples[phase].filter(({ habit }) => habit && habit.meet(probe).text !== probe.text);
+  for (const habits of choicesOf(early)) {
+    // Once it has answered, a hang is that program's alone.
+    if (await acquaintance(suite, phase, habits, ask))
+      return (
+        (await acquaintance(suite, phase, habits, interpreter)) ?? failureOf(suite, phase, probe, await ask(probe), ask)
+      );
+  }
+  const { job, answer } = first ?? { job: probe, answer: await ask(probe) };
+  return failureOf(suite, phase, job, answer, ask);
+}
+
+/** `interpreter` must remember its answers, since the same programs are asked for again. */
+export async function getAcquainted(
+  suite: Suite,
+  phase: Phase,
+  interpreter: Ask,
+  referenceOf: (sample: Sample) => Reference,
+): Promise<Acquaintance | Failure> {
+  let known = await firstAcquaintance(suite, phase, interpreter);
+  if (!('layout' in known)) return known;
+  const passes = async ({ layout, ask }: Acquaintance, sample: Sample): Promise<boolean> =>
+    !(await layout.examine(referenceOf(sample), ask)).discrepancies.some(isGrave);
+  for (const sample of suite.samples[phase]) {
+    if (!sample.habit || known.habits.includes(sample) || (await passes(known, sample))) continue;
+    const habits: readonly Sample[] = known.habits;
+    const wider = suite.samples[phase].filter((each) => each === sample || habits.includes(each));
+    const other = await acquaintance(suite, phase, wider, interpreter);
+    if (other && (await passes(other, sample))) known = other;
+  }
+  return known;
+}

@@ -1,0 +1,29 @@
+// The lines and words of what another interpreter printed, and patterns made from them.
+
+export const filledLines = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+
+export const squeezed = (line: string): string => line.trim().replace(/\s+/g, ' ');
+
+/** Two lines that differ only in their numbers and their spacing have one shape. */
+export const shapeOf = (line: string): string => squeezed(line).replace(/\d+/g, '#');
+
+export const wordsOf = (text: string): string[] => text.match(/\p{L}{2,}/gu) ?? [];
+
+export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** Matches the text with any spacing, any numbers for its numbers, and a row of dots or dashes of any length. */
+export const patternOf = (text: string): string =>
+  text.replace(/(\s+)|(\d+)|([-._])\3+|[^]/g, (part, blanks?: string, digits?: string, filler?: string) => {
+    if (blanks) return blanks.includes('\n') ? String.raw`\s{1,200}` : '[ \\t]{0,200}';
+    return digits ? String.raw`\d+` : filler ? `${escaped(filler)}+` : escaped(part);
+  });
+
+export function commonEnd(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a.at(-1 - length) === b.at(-1 - length)) length++;
+  return a.slice(a.length - length);
+}
+
+export const lastLineOf = (text: string): string => text.slice(text.lastIndexOf('\n') + 1);
+
+export const firstLineOf = (text: string): string => text.split('\n', 1)[0];

@@ -1,0 +1,113 @@
+// Learning how an interpreter lays out the result of a run.
+import type { Ask, Exchange } from '../answer';
+import { Manners } from '../complaints';
+import { type Discrepancy, isGrave, judge, type Layout } from '../judge';
+import { type Reference, referenceFor } from '../reference';
+import type { ResultKind, Suite } from '../suites/sample';
+import { framed } from './frame';
+import { memoryReaders, PLAIN_MEMORY } from './memory';
+import { placesOf } from './numbers';
+import { outputReaders, PLAIN_OUTPUT } from './output';
+import { type Computation, COMPUTATIONS, type Probes } from './probes';
+import type { ResultReader } from './reader';
+import { PLAIN_VALUE, valueReaders } from './value';
+
+const READERS: Readonly<Record<ResultKind, (probes: Probes) => ResultReader[]>> = {
+  output: (probes) => outputReaders(probes, false),
+  labelled: (probes) => outputReaders(probes, true),
+  memory: memoryReaders,
+  value: valueReaders,
+};
+
+const exchange = async (program: string, ask: Ask): Promise<Exchange> => ({
+  program,
+  answer: await ask({ text: program, input: '' }),
+});
+
+const shows = ({ answer }: Exchange, value: number): boolean =>
+  !answer.mishap && placesOf(value, answer.text).length > 0;
+
+async function probesOf(suite: Suite, compute: Computation, ask: Ask): Promise<Probes | undefined> {
+  const markers = [0, 1, 2, 3].map((n) => ({ ...compute(n), name: n % 2 ? 'QB' : 'QA' }));
+  const simple = [];
+  for (const marker of markers.slice(0, 2)) {
+    const probe = { ...marker, ...(await exchange(suite.probe(marker), ask)) };
+    if (!shows(probe, marker.value)) return undefined;
+    simple.push(probe);
+  }
+  const [first, second] = markers.slice(2);
+  const long = suite.longProbe && (await exchange(suite.longProbe(first, second), ask));
+  const values = [first.value, second.value] as const;
+  const right =
+    long && values.every((value) => shows(long, value)) && !new Manners(simple).complaintIn(long.answer, long.program);
+  return { simple, long: right ? { ...long, values } : undefined };
+}
+
+/** An error that it reports after every result, however right. A banner before the result is none. */
+function habitualError({ simple: [{ answer, program, value }] }: Probes): Discrepancy[] {
+  const text = answer.text.slice(placesOf(value, answer.text)[0].end);
+  const complaint = new Manners().complaintIn({ ...answer, text, cutOff: '' }, program);
+  if (!complaint) return [];
+  return [{ kind: 'form', detail: 'clean-end', explanation: `Its result is right, but it also ${complaint.account}.` }];
+}
+
+async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, ask: Ask): Promise<Layout | undefined> {
+  const probes = await probesOf(suite, compute, ask);
+  if (!probes) return undefined;
+  const right = [...probes.simple, ...(probes.long ? [probes.long] : [])];
+  const manners = new Manners(right, await exchange(suite.mistake, ask));
+  const habitual = habitualError(probes);
+  const layouts = READERS[kind](probes).map((reader): Layout => ({
+    summary: reader.summary,
+    async examine(own, asking) {
+      // After an error, a closing mark shows whether it went on.
+      const failing = own.status !== 'finished';
+      const marks = { opening: reader.marks?.opening ?? false, closing: failing || (reader.marks?.closing ?? false) };
+      const frame = framed(own, marks, suite, compute);
+      const answer = await asking({ text: frame.text, input: own.settings.input });
+      const outcome = judge(own, answer, manners, () => reader.read(answer.text, own, frame, manners));
+      return failing ? outcome : { ...outcome, discrepancies: [...outcome.discrepancies, ...habitual] };
+    },
+  }));
+  const conditions = { phase: 'run', settings: { seed: 0, input: '' } } as const;
+  const readsBack = async (layout: Layout, { program }: Exchange): Promise<boolean> =>
+    !(await layout.examine(referenceFor(program, suite.language, conditions), ask)).discrepancies.some(isGrave);
+  // A layout counts only if it reads the probes back.
+  for (const layout of layouts) {
+    let fits = true;
+    for (const probe of right) fits &&= await readsBack(layout, probe);
+    if (fits) return layout;
+  }
+  return undefined;
+}
+
+export async function learnResults(suite: Suite, kind: ResultKind, ask: Ask): Promise<Layout | undefined> {
+  const { sum, product, constant } = COMPUTATIONS;
+  const layout = (await layoutBy(sum, suite, kind, ask)) ?? (await layoutBy(product, suite, kind, ask));
+  if (layout) return layout;
+  // A constant proves nothing of an interpreter that lists the program, as a scanner does.
+  const marker = { ...sum(0), name: 'QA' };
+  const { answer } = await exchange(suite.probe(marker), ask);
+  const lists = marker.expression.split(' + ').every((operand) => answer.text.includes(operand));
+  return lists ? undefined : layoutBy(constant, suite, kind, ask);
+}
+
+function plainReader({ checked, timeline, output }: Reference, text: string): ResultReader {
+  const { listsMemory } = checked.language;
+  if (timeline?.program.result) return PLAIN_VALUE;
+  // A program that prints nothing may be followed by its memory, or by nothing.
+  const listed = listsMemory === 'always' || (listsMemory === 'if-silent' && output === '' && text.trim() !== '');
+  return listed ? PLAIN_MEMORY : PLAIN_OUTPUT;
+}
+
+/** For an interpreter of which nothing could be learnt. */
+export const PLAIN_LAYOUT: Layout = {
+  summary: '',
+  async examine(own, ask) {
+    const { text } = own.checked.source;
+    const answer = await ask({ text, input: own.settings.input });
+    const manners = new Manners();
+    const reader = plainReader(own, answer.text);
+    return judge(own, answer, manners, () => reader.read(answer.text, own, { text, closes: false }, manners));
+  },
+};
