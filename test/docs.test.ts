@@ -1,23 +1,19 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { split } from 'shlex';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages/list';
 import { pageOf, upToDate } from '../scripts/language-pages';
 import { unroll } from './support/cli';
-import { folderWith, ROOT } from './support/files';
+import { ROOT } from './support/files';
+import { checkTranscripts, read } from './support/transcripts';
 import manifest from '../package.json';
 
 const PAGES = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
-const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
-
-/** In a transcript, … stands for anything. At the end of a line it may also stand for more lines. */
-const patternOf = (shown: string) =>
-  new RegExp(`^${shown.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/…\n?/g, '[^]*?')}$`);
 
 describe('the docs', () => {
   for (const language of LANGUAGES) {
@@ -27,24 +23,7 @@ describe('the docs', () => {
     });
   }
 
-  const cwd = folderWith();
-  for (const folder of ['examples', 'docs']) cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
-  for (const page of PAGES) {
-    // A block whose fence names a file is that file, for the commands below it.
-    let files: Record<string, string> = {};
-    for (const [, kind, name, text] of read(page).matchAll(/```(\w+) ?(.*)\n([^]*?)```/g)) {
-      const saved = (files = name ? { ...files, [name]: text } : files);
-      if (kind !== 'console') continue;
-      for (const [, words, rest] of text.matchAll(/^\$ unroll (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        it(`show what "unroll ${words}" prints`, () => {
-          for (const [file, content] of Object.entries(saved)) writeFileSync(join(cwd, file), content);
-          const input = (rest.match(/(?<=^\(unroll\) ).*\n/gm) ?? []).join('');
-          const { stdout, stderr } = unroll(split(words), { cwd, input });
-          assert.match(stdout + stderr, patternOf(rest.replace(/^\(unroll\) .*\n/gm, '')));
-        });
-      }
-    }
-  }
+  checkTranscripts(PAGES, (words, options) => unroll(split(words), options));
 
   it('link only to what exists', () => {
     const anchorsOf = (text: string) =>

@@ -70,6 +70,12 @@ export class Manners {
     return linesOf(answer).findLast(this.isNovel(known));
   }
 
+  /** The same, but only a line of new words that reads as a sentence, which no token's or node's line does. */
+  sentenceIn(answer: Answer, known: string): string | undefined {
+    const isNovel = this.isNovel(known);
+    return linesOf(answer).find((line) => /\b[a-z]+ [a-z]+\b/.test(line) && wordsOf(line).filter(isNovel).length > 2);
+  }
+
   /** The same, but only among the last lines, and so not in a listing of its tokens or its tree. */
   lastRemarkIn({ text, remarks }: Answer, known: string): string | undefined {
     const lastOf = (whole: string): string[] =>

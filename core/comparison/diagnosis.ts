@@ -7,7 +7,7 @@ import { type Finding, founded, sentences, verdictOn } from './judgement';
 import { wordsOf } from './lines';
 import { rulesUsedBy, wordsUsedBy } from './needs';
 import type { Reference } from './reference';
-import type { Witness } from './shrinking';
+import { sameWay, type Witness } from './shrinking';
 import type { Sample } from './suites/sample';
 
 /** Two programs with the same point fail alike, or turn on the same point of the same rule. */
@@ -18,21 +18,43 @@ function pointOf({ timeline, settings, diagnostic }: Reference, rule: string | u
   return suspect && likeness(suspect, program);
 }
 
+/** What a text has on which an interpreter may stumble: each pair of neighbouring tokens, tabs, lines and comments. */
+function traitsOf({ checked: { analysis, source } }: Reference): string[] {
+  const kinds = analysis.tokens.map(({ category, kind, text }) =>
+    category === 'number' ? text.replace(/\d+/g, '0') : kind,
+  );
+  return [
+    ...[...kinds, ''].map((kind, at) => `${kinds[at - 1] ?? ''} ${kind}`),
+    ...kinds,
+    ...(source.text.includes('\t') ? ['tabs'] : []),
+    ...(source.writtenLineCount > 1 ? ['lines'] : []),
+    ...(analysis.comments.length > 0 ? ['comments'] : []),
+  ];
+}
+
 /** The built-in programs that might show the same fault, the likeliest first. */
 function relatives({ own, discrepancy }: Witness, { syllabus }: Examiner): Sample[] {
   const { samples, referenceOf } = syllabus;
   if (discrepancy.kind === 'form') return samples.filter(({ name }) => name === discrepancy.detail);
-  const [words, rules] = [wordsUsedBy(own), rulesUsedBy(own)];
-  const hasWordsOf = (sample: Sample): boolean =>
-    [...wordsUsedBy(referenceOf(sample))].every((word) => words.has(word));
+  const [words, rules, traits] = [wordsUsedBy(own), rulesUsedBy(own), new Set(traitsOf(own))];
+  const seen = new Set<string>();
+  const bringsATrait = samples.filter((sample) => {
+    const fresh = traitsOf(referenceOf(sample)).filter((trait) => !seen.has(trait));
+    for (const trait of fresh) seen.add(trait);
+    return fresh.some((trait) => traits.has(trait));
+  });
   const alike = samples.filter((sample) => referenceOf(sample).diagnostic?.code === own.diagnostic?.code);
-  const sharing = alike.filter(hasWordsOf);
-  if (!own.timeline || !['result', 'missed-error'].includes(discrepancy.kind)) return sharing;
-  const onItsRules = alike.filter(({ rule }) => rule !== undefined && rules.has(rule));
-  const samePoint = onItsRules.filter(
-    (sample) => pointOf(referenceOf(sample), sample.rule) === pointOf(own, sample.rule),
+  if (own.phase === 'scan') return alike;
+  const sharing = alike.filter((sample) => [...wordsUsedBy(referenceOf(sample))].every((word) => words.has(word)));
+  const byText = sharing.filter((sample) => bringsATrait.includes(sample));
+  if (!own.timeline) return own.phase === 'parse' && discrepancy.kind === 'result' ? sharing : byText;
+  const samePoint = alike.filter(
+    (sample) => rules.has(sample.rule ?? '') && pointOf(referenceOf(sample), sample.rule) === pointOf(own, sample.rule),
   );
-  return [...new Set([...sharing.filter((sample) => samePoint.includes(sample)), ...samePoint, ...sharing])];
+  const both = sharing.filter((sample) => samePoint.includes(sample));
+  return [
+    ...new Set([...both, ...(['result', 'missed-error'].includes(discrepancy.kind) ? samePoint : []), ...byText]),
+  ];
 }
 
 async function confirmation(witness: Witness, examiner: Examiner): Promise<[Sample, Finding] | undefined> {
@@ -41,7 +63,7 @@ async function confirmation(witness: Witness, examiner: Examiner): Promise<[Samp
     // One that was blocked without being run shows nothing.
     const finding = judgement.got === '' ? judgement : (judgement.blocker ?? judgement);
     const sample = examiner.syllabus.samples.find(({ name }) => name === finding.cause);
-    if (sample && finding.kind === witness.discrepancy.kind) return [sample, finding];
+    if (sample && sameWay(finding, witness.discrepancy)) return [sample, finding];
   }
   return undefined;
 }

@@ -45,9 +45,16 @@ function breaksRule({ kind }: Discrepancy, sample: Sample, own: Reference): bool
 }
 
 export function findingOnSample(discrepancy: Discrepancy, sample: Sample, own: Reference): Finding {
-  const { kind, explanation, exhibit } = discrepancy;
+  const { kind, detail, explanation, exhibit } = discrepancy;
   const general = generalCause(discrepancy, own);
-  const shown = { verdict: verdictOn(discrepancy), kind, exhibit, program: sample.text, cause: general ?? sample.name };
+  const shown = {
+    verdict: verdictOn(discrepancy),
+    kind,
+    detail,
+    exhibit,
+    program: sample.text,
+    cause: general ?? sample.name,
+  };
   if (kind === 'unreadable' || kind === 'not-started') return { ...shown, explanation };
   // No description says how an interpreter must end.
   if (general) return { ...shown, explanation: sentences(explanation, founded('ruling')), basis: 'ruling' };

@@ -23,6 +23,8 @@ export interface Discrepancy {
   readonly subject?: Subject;
   /** Set if the answer ends where more was due. */
   readonly short?: boolean;
+  /** Set if the whole result is there, and right. */
+  readonly besideResult?: boolean;
   /** Lines to show with it. */
   readonly exhibit?: readonly string[];
 }
@@ -73,16 +75,18 @@ const saying = (said: string | undefined): Complaint | undefined =>
 function onRightProgram(own: Reference, answer: Answer, reading: Reading, manners: Manners): Omit<Outcome, 'got'> {
   const known = knownTo(own);
   const grave = reading.discrepancies.find(isGrave);
-  const mayHaveStopped = grave?.short && !reading.completed && manners.learnt;
+  const mayHaveStopped =
+    manners.learnt && (reading.completed === undefined ? grave?.short : !reading.completed && (!grave || grave.short));
   const complaint =
     manners.complaintIn(answer, known) ?? saying(mayHaveStopped ? manners.lastRemarkIn(answer, known) : undefined);
   if (!complaint || (!grave && !OWN_ERRORS[own.phase].test(complaint.said)))
     return { discrepancies: grave ? [grave] : reading.discrepancies };
   if (mayBeRefused(own)) return { discrepancies: [], byError: true };
-  const explanation = grave
+  const isLate = !grave || grave.besideResult;
+  const explanation = !isLate
     ? `It ${complaint.account}, but the program has no error.`
     : `Its result is right, but it also ${complaint.account}.`;
-  return { discrepancies: [{ kind: grave ? 'refusal' : 'late-error', explanation, detail: complaint.said }] };
+  return { discrepancies: [{ kind: isLate ? 'late-error' : 'refusal', explanation, detail: complaint.said }] };
 }
 
 function unrollsError({ checked, diagnostic, timeline }: Reference): string {
@@ -97,7 +101,7 @@ function onWrongProgram(own: Reference, answer: Answer, reading: Reading, manner
   const { completed } = reading;
   const grave = reading.discrepancies.find(isGrave);
   const sure = manners.complaintIn(answer, known);
-  const complaint = sure ?? saying(completed ? undefined : manners.remarkIn(answer, known));
+  const complaint = sure ?? saying(completed ? manners.sentenceIn(answer, known) : manners.remarkIn(answer, known));
   const found = (kind: Discrepancy['kind'], what: string): Discrepancy => ({
     kind,
     explanation: `${what} ${unrollsError(own)}`,

@@ -8,6 +8,7 @@ export interface Finding {
   /** The same for all programs with one cause. */
   readonly cause?: string;
   readonly kind?: Discrepancy['kind'] | 'habit';
+  readonly detail?: Discrepancy['detail'];
   readonly explanation: string;
   readonly rule?: string;
   readonly basis?: Basis;

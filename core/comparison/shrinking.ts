@@ -1,5 +1,6 @@
 // Finding the smallest program that still differs in the same way.
 import type { Discrepancy } from './judge';
+import type { Finding } from './judgement';
 import { shapeOf } from './lines';
 import { endsAlike, type Reference, variantOf } from './reference';
 import { smallerTexts } from './smaller-programs';
@@ -9,7 +10,7 @@ export interface Witness {
   readonly discrepancy: Discrepancy;
 }
 
-export const SHRINKING = {
+const SHRINKING = {
   /** How often the other interpreter is started. */
   runs: 100,
   /** A run that does not end costs as much as this many. */
@@ -18,7 +19,7 @@ export const SHRINKING = {
   work: 20_000_000,
 };
 
-const sameWay = (a: Discrepancy, b: Discrepancy): boolean =>
+export const sameWay = (a: Pick<Finding, 'kind' | 'detail'>, b: Discrepancy): boolean =>
   a.kind === b.kind && shapeOf(a.detail ?? '') === shapeOf(b.detail ?? '');
 
 /** Fewer tokens count first, and then fewer names, so that a value may take a name's place. */

@@ -1,29 +1,17 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { buildSync } from 'esbuild';
-import { firstMismatch, memoryIn } from '../../core/comparison/printed-results';
 import { jsonLines, unroll } from '../support/cli';
 import { CLI, fileWith, folderWith, ROOT } from '../support/files';
 import { eventually } from '../support/polling';
+import { studentCommand, studentWords } from '../support/student/command';
 
 const NODE = process.execPath;
 
 describe('unroll compare', () => {
-  const interpreter = join(folderWith(), 'interpreter.js');
-  before(() =>
-    buildSync({
-      entryPoints: [join(ROOT, 'test/support/interpreter.ts')],
-      outfile: interpreter,
-      bundle: true,
-      minify: true,
-      platform: 'node',
-    }),
-  );
-
   function compare(args: string[], command: string[], options = {}) {
     const { stdout, status } = unroll(['compare', '--json', ...args, '--', ...command], options);
     return { status, results: jsonLines(stdout) };
@@ -31,105 +19,118 @@ describe('unroll compare', () => {
 
   const script = (code: string, ...rest: string[]) => [NODE, '-e', code, ...rest];
 
-  for (const [language, ...files] of [
-    ['limp', '{in}', '{out}'],
-    ['lexp', '-'],
-    ['cs280', '-'],
-    ['descartes', '{in}', '{out}'],
-    ['shank', '{in}'],
-  ]) {
-    it(`agrees everywhere with a faultless ${language} interpreter that has its own layout`, () => {
-      const { status, results } = compare(['--lang', language], [NODE, interpreter, language, 'none', ...files]);
-      assert.deepEqual(
-        results.filter(({ agrees }) => !agrees),
-        [],
-      );
-      assert.ok(status === 0 && results.length >= 15);
-    });
-  }
-
-  for (const [language, fault, rule, basis] of [
-    ['limp', 'negatives', 'subtract', 'description'],
-    ['limp', 'fractions', 'divide', 'description'],
-    ['limp', 'only-one-is-true', 'if-true', 'description'],
-    ['lexp', 'groups-right', 'subtract', 'ruling'],
-    ['lexp', 'doubles', 'multiply', 'ruling'],
-    ['cs280', 'removes-all', 'subtract', 'description'],
-    ['cs280', 'floors', 'divide', 'ruling'],
-    ['cs280', 'recounts', 'repeat-unroll', 'ruling'],
-    ['cs280', 'zero-default', 'lookup', 'description'],
-    ['descartes', 'groups-right', 'subtract', 'description'],
-    ['descartes', 'strict-at-most', 'less-or-equal', 'description'],
-    ['descartes', 'eager', 'and-short-circuit', 'ruling'],
-    ['descartes', 'breaks-one', 'break', 'description'],
-    ['shank', 'python-mod', 'mod', 'ruling'],
-    ['shank', 'tests-last', 'until-exit', 'ruling'],
-    ['shank', 'stops-short', 'for-unroll', 'description'],
-    ['shank', 'by-value', 'call', 'description'],
-  ]) {
-    it(`catches the ${language} interpreter that ${fault}, and names ${rule}`, () => {
-      const { status, results } = compare(['--lang', language], [NODE, interpreter, language, fault, '{in}']);
-      const first = results.find(({ agrees }) => !agrees);
-      assert.deepEqual([status, first.rule, first.basis], [1, rule, basis]);
-      assert.match(first.explanation, basis === 'ruling' ? /only one of Unroll's rulings/ : /original description/);
-    });
-  }
-
-  for (const [language, fault, text, explanation] of [
-    [
-      'limp',
-      'negatives',
-      'x := 3 - 6',
-      /^x is -3, expected 0\. Step 1, line 1: 3 - 6 is 0, because Limp has no negative numbers\..*original description/,
-    ],
-    [
-      'limp',
-      'negatives',
-      'a := 2 - 5;\nb := 7 - 1;\na := a * 2 + 50',
-      /^a is 44, expected 50\. Step 1, line 1: 2 - 5 is 0.*step 8, line 3/,
-    ],
-    [
-      'limp',
-      'groups-right',
-      'y := 1 + 1; x := 10-3-2',
-      /^x is 9, expected 5\. Step 3, line 1: 10 - 3 is 7\. The expression groups as \(10 - 3\) - 2\..*rulings/,
-    ],
-    [
-      'cs280',
-      'floors',
-      'println 1;\nx = -7 / 2;\nprintln x;',
-      /^Output line 2 is "-4", expected "-3"\. Step 2, line 2: -7 \/ 2 is -3, because integer division truncates/,
-    ],
-    ['descartes', 'zero-default', 'A := 1;\nPRINT B .', /^It reported no error.*step 2, line 2: B has no value/],
+  for (const [how, options, files] of [
+    ['reads standard input', [], ['-']],
+    ['reads and writes files', [], ['{in}', '{out}']],
+    ['asks for its file', ['--stdin', '{in}'], ['?']],
+    ['reads and writes fixed names', ['--file-name', 'in.txt', '--output-name', 'out.txt'], ['in.txt', 'out.txt']],
+    ['puts a folder before the name', ['--file-name', 'tests/p.txt'], ['./tests/p.txt']],
   ] as const) {
-    it(`explains a difference from the run of ${JSON.stringify(text)}`, () => {
-      assert.match(
-        compare([fileWith('a.txt', text)], [NODE, interpreter, language, fault, '{in}']).results[0].explanation,
-        explanation,
-      );
+    it(`starts an interpreter that ${how}, and leaves its folder alone`, () => {
+      const cwd = folderWith({ 'in.txt': 'mine' });
+      const command = studentCommand({ suite: 'shank', opening: 'a prompt' }, ...files);
+      const only = ['--only', files[0] === '-' ? 'shank/write' : 'read', '--cwd', cwd, '--command', command];
+      const { status, stdout } = unroll(['compare', '--lang', 'shank', ...options, ...only]);
+      assert.match(stdout, /^Layout: It prints a value as "17217", and other things before[^]*\n1 of 1 program agree/);
+      assert.deepEqual([status, readdirSync(cwd), readFileSync(join(cwd, 'in.txt'), 'utf8')], [0, ['in.txt'], 'mine']);
     });
   }
 
-  it('lets a program with a warning go either way, and takes an exit status for an error', () => {
-    const agreement = (text: string, code: string) =>
-      compare([fileWith('a.limp', text)], script(code)).results[0].agrees;
+  it('gives a line for each program, with one id for each cause', () => {
+    const only = ['--lang', 'lexp', '--only', 'subtract', '--skip', 'ruling'];
+    const { status, results } = compare(only, studentWords({ suite: 'lexp', fault: 'negatives' }, '-'));
+    assert.equal(status, 1);
     assert.deepEqual(
+      results.map(({ file, agrees, verdict, cause, rule, basis }) => [file, agrees, verdict, cause, rule, basis]),
       [
-        agreement('x := 1;', 'process.exit(1)'),
-        agreement('x := 1;', 'console.log("x=1")'),
-        agreement('x := 1;', 'console.log("x=2")'),
+        ['lexp/subtract', true, 'agrees', null, null, null],
+        ['lexp/no-negatives', false, 'differs', 'no-negatives', 'subtract', 'description'],
+        ['lexp/subtract-before-add', false, 'blocked', 'no-negatives', null, 'description'],
       ],
-      [true, true, false],
-    );
-    assert.deepEqual(
-      [
-        agreement('x := 1/0', 'process.exit(1)'),
-        agreement('x := ', 'console.error("SyntaxError")'),
-        agreement('x := 1', 'process.exit(1)'),
-      ],
-      [true, true, false],
     );
   });
+
+  it('gives a command that only fails one finding, and no credit', () => {
+    const { stdout } = unroll(['compare', '--lang', 'limp', '--', ...script('process.exit(1)')]);
+    assert.match(
+      stdout,
+      /^differs {2}limp\/assign\n.*\n.*exited with status 1.*\n\n0 of \d+ programs agree; 1 differ; \d+ are blocked/,
+    );
+  });
+
+  it('shows both trees, and commands that step through that parse', () => {
+    const cwd = folderWith();
+    const command = studentCommand({ suite: 'lexp', phase: 'parse', fault: 'groups-right' }, '-');
+    const { stdout } = unroll([
+      'compare',
+      '--lang',
+      'lexp',
+      '--phase',
+      'parse',
+      '--only',
+      'groups-left',
+      '--command',
+      command,
+    ]);
+    assert.match(stdout, /Unroll's tree:[^]*Its tree:/);
+    const [exported, stepped] = stdout
+      .match(/(?<=^ +unroll ).*/gm)!
+      .map((words) => unroll(words.split(' '), { cwd, input: 'c\n' }));
+    assert.deepEqual([exported.status, stepped.status], [0, 0]);
+    assert.match(stepped.stdout, /predict/);
+  });
+
+  it('finds the result between --after and --before, in a described language', () => {
+    const language = ['--lang', join(ROOT, 'examples/languages/limp.mjs'), fileWith('a.txt', 'x := 1')];
+    const command = script('console.log("x = 5\\nBEGIN\\nx = 1\\nEND\\nx = 6")');
+    assert.equal(compare(language, command).results[0].verdict, 'differs');
+    assert.equal(compare([...language, '--after', '^BEGIN', '--before', '^END'], command).results[0].verdict, 'agrees');
+  });
+
+  it('exports programs that give their expected results, and overwrites no other file', () => {
+    const cwd = folderWith();
+    const call = ['compare', '--lang', 'shank', '--only', 'read,add', '--export', 'out'];
+    assert.equal(unroll(call, { cwd }).status, 0);
+    const read = (name: string) => readFileSync(join(cwd, 'out', name), 'utf8');
+    const { file, needs } = JSON.parse(read('programs.json')).find(({ name }: any) => name === 'read');
+    assert.ok(needs.includes('assign'));
+    assert.equal(unroll(['run', `out/${file}`], { cwd, input: read('read.input') }).stdout, read('read.expected'));
+    writeFileSync(join(cwd, 'out', file), 'mine');
+    assert.match(unroll(call, { cwd }).stderr, /read\.shank: error: This file is there already/);
+    assert.equal(read(file), 'mine');
+  });
+
+  it("writes Gradescope's results, in which an output stays text", () => {
+    const { stdout } = unroll([
+      'compare',
+      '--lang',
+      'lexp',
+      '--format',
+      'gradescope',
+      '--',
+      ...script('console.log("<b>")'),
+    ]);
+    const { score, tests } = JSON.parse(stdout);
+    const [{ name, max_score, status, output, output_format }] = tests;
+    assert.deepEqual([score, name, max_score, status, output_format], [0, 'lexp/add', 1, 'failed', 'text']);
+    assert.match(output, /"<b>"/);
+  });
+
+  for (const [args, message] of [
+    [['--command', 'a "b'], /quote that is not closed/],
+    [['--command', 'a', '--', 'b'], /two commands/],
+    [['--command', 'a', '--after', '('], /Invalid regular expression/],
+    [['--command', 'a', '--only', 'subtrat'], /Did you mean subtract/],
+    [['--command', 'a', '--only', 'number', '--skip', 'description'], /No built-in program is left/],
+    [['--command', 'a', '--cwd', 'no-such-folder'], /no folder 'no-such-folder'/],
+    [['--command', 'a', '--file-name', '../a'], /inside the working directory/],
+  ] as const) {
+    it(`refuses ${args.join(' ')}`, () => {
+      const { status, stderr } = unroll(['compare', '--lang', 'lexp', ...args]);
+      assert.match(stderr, message);
+      assert.equal(status, 2);
+    });
+  }
 
   for (const [what, command, verdict] of [
     ['is missing', ['no-such-interpreter'], /"no-such-interpreter" was not found/],
@@ -138,11 +139,7 @@ describe('unroll compare', () => {
     ['floods', script('for (;;) try { fs.writeSync(1, "x".repeat(65536)) } catch {}'), /flooding/],
     ['floods its file', script('for (;;) fs.appendFileSync(process.argv[1], "x".repeat(65536))', '{out}'), /flooding/],
     ['writes no file', script('', '{out}'), /wrote no file/],
-    [
-      'prints no result',
-      script('console.log("hello")'),
-      /Nothing in its output could be read.*looked for name = value.*x = 1.*"hello"/,
-    ],
+    ['prints no result', script('console.log("hello")'), /Nothing in its output could be read.*"hello".*add \{in\}/],
     ...(process.platform === 'win32'
       ? []
       : [['crashes', script('process.kill(process.pid, "SIGSEGV")'), /crashed.*SIGSEGV/] as const]),
@@ -202,29 +199,4 @@ describe('unroll compare', () => {
     assert.equal(stdout, `agrees   ${name}\n\n1 of 1 program agree; 0 differ.\n`);
     assert.equal(readFileSync(join(cwd, name), 'utf8'), 'x := 1');
   });
-});
-
-describe("reading another interpreter's output", () => {
-  it('finds the last value of each name', () => {
-    assert.deepEqual(Object.fromEntries(memoryIn('x := 1\nx : IDENTIFIER\nx = 2\n{"x": "3", max=-4.0}')), {
-      x: '3',
-      max: '-4.0',
-    });
-  });
-
-  for (const [expected, got, same] of [
-    ['A=0.333333\n', 'A = 0.3333333333333333', true],
-    ['A=0.666667 B=2.000000', 'A=0.67\nB=2', true],
-    ['A=3628800.000000', 'A=3.6288e+06', true],
-    ['A=-0.000000', 'A=0', true],
-    ['1 2\n3', '123', true],
-    ['A=3.400000', 'A=3', false],
-    ['A=0.666667', 'A=0.66', false],
-    ['1.5 2.5', '1.5', false],
-    ['10', '10.0', false],
-    ['a', 'A', false],
-  ] as const) {
-    it(`${JSON.stringify(got)} ${same ? 'is' : 'is not'} ${JSON.stringify(expected)}`, () =>
-      assert.equal(firstMismatch(expected, got) === undefined, same));
-  }
 });

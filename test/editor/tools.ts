@@ -9,8 +9,9 @@ import { ROOT } from '../support/files';
 const TOOLS = process.env.UNROLL_TOOLS ?? join(ROOT, '.cache/tools');
 
 const INSTALL: Record<string, string> = {
-  'code-server': 'micromamba create -p .cache/tools -c conda-forge code-server helix',
-  hx: 'micromamba create -p .cache/tools -c conda-forge code-server helix',
+  'code-server': 'micromamba create -p .cache/tools -c conda-forge code-server helix powershell',
+  hx: 'micromamba create -p .cache/tools -c conda-forge code-server helix powershell',
+  pwsh: 'micromamba create -p .cache/tools -c conda-forge code-server helix powershell',
   chromium: 'apt-get install chromium',
   'firefox-esr': 'apt-get install firefox-esr',
   kpsewhich: 'apt-get install texlive-latex-base',

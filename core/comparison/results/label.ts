@@ -25,7 +25,7 @@ export class Label {
       const near = text.slice(Math.max(0, start - LONGEST_LABEL), start);
       const at = near.lastIndexOf(name);
       const between = near.slice(at + name.length);
-      if (at >= 0 && between.split('\n').length <= 2)
+      if (at >= 0 && /^(?:[^\p{L}\n]*\n)?.*$/u.test(between))
         return new Label(String.raw`(?![\p{L}\d])${patternOf(` ${between} `)}`);
     }
     return undefined;

@@ -40,7 +40,7 @@ export function labelledDifferences(own: Reference, text: string, prefix: boolea
   const explanation = `It prints a value without its name: ${quote(text)}.`;
   return [
     ...(joined < 0 ? [] : [formAt('line-ends', text, got[joined].offset)]),
-    ...(expected.every(({ name }) => text.includes(name))
+    ...(expected.every(({ name }) => label && text.includes(name))
       ? []
       : [{ kind: 'form', detail: 'labels', explanation } as const]),
   ];

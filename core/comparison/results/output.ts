@@ -80,7 +80,7 @@ function compareLines(
   if (!ownLines.some(isGrave))
     return chatty || prompts
       ? ownLines
-      : [unreadable(`Beside the right output, it printed ${quote(stray)}. ${SAY_WHERE}`)];
+      : [{ ...unreadable(`Beside the right output, it printed ${quote(stray)}. ${SAY_WHERE}`), besideResult: true }];
   // One strange word may be a string that came out wrong, but several are the interpreter speaking.
   const isSpeech = (line: string): boolean =>
     foreign(line).length > 1 || (chatty && foreign(line).some((word) => manners.isUsual(word)));
@@ -98,14 +98,15 @@ function readOutput(text: string, own: Reference, frame: Frame, layout: OutputLa
   const prefix = !finished || (marks.closing && !completed);
   const found = compareLines(own, withoutWrapping(region, layout), prefix, layout, manners);
   const grave = found.find(isGrave);
-  if (!grave && frame.closes && !completed) {
-    const stopped = unreadable('Its output is right so far, but it did not come to the end of the program.');
-    return { discrepancies: [{ ...stopped, short: true }], completed };
+  if (!grave && layout.labelText !== undefined && frame.closes && !completed) {
+    const doubt = unreadable('It stopped before the end of the program, so its values may be those of a symbol table.');
+    return { discrepancies: [{ ...doubt, short: true }], completed };
   }
   // Without a mark before it, what looks like wrong output may be the interpreter's own.
   if (grave?.kind === 'result' && marks.opening && !frame.opening)
     return { discrepancies: [unreadable(`Its output cannot be told from all else that it prints. ${SAY_WHERE}`)] };
-  return { discrepancies: found, completed };
+  // Where Unroll returns early, the lack of the closing mark says nothing.
+  return { discrepancies: found, completed: finished && !frame.closes ? undefined : completed };
 }
 
 const outputReader = (summary: string, layout: OutputLayout): ResultReader => ({

@@ -58,7 +58,8 @@ export function textDifferences(expected: string, printed: string, prefix = fals
     const wanted = left < integerEnd ? '' : matchAt(NUMERAL, expected, left);
     if (/\d\.\d/.test(wanted)) {
       const found = matchAt(NUMERAL, got, right);
-      const same = found !== '' && sameReal(wanted, found);
+      const same =
+        found !== '' && sameReal(wanted, found) && !/^\.\d/.test(got.slice(right + found.length).slice(0, 2));
       // Two reals without a blank between them read as another number.
       const glued =
         got.startsWith(wanted, right) && /\d/.test(expected.slice(left + wanted.length).trimStart()[0] ?? '');
@@ -83,9 +84,11 @@ export function textDifferences(expected: string, printed: string, prefix = fals
   return [{ kind: 'result', explanation, subject, short: right >= got.length && foundAt === right }];
 }
 
-/** Goes back to the end of the line before, if the other text is still in the middle of a word. */
+const startsLine = (text: string, offset: number): boolean =>
+  offset >= text.length || text.slice(text.slice(0, offset).trimEnd().length, offset).includes('\n');
+
+/** Goes back to the line that has ended, if the other text is still in the middle of its own. */
 function lastOnLine(text: string, offset: number, other: string, otherOffset: number): number {
-  const inWord = otherOffset > 0 && /^\S\S$/.test(other.slice(otherOffset - 1, otherOffset + 1));
   const end = text.slice(0, offset).trimEnd().length;
-  return inWord && end > 0 && (end < offset || offset >= text.length) ? end - 1 : offset;
+  return end > 0 && startsLine(text, offset) && !startsLine(other, otherOffset) ? end - 1 : offset;
 }

@@ -30,11 +30,12 @@ function tokenDifference(own: Reference, lines: readonly string[], vocabulary: V
         .includes(token.text) &&
       vocabulary.isToken(line);
     const explanation = `Token ${at + 1}, at ${row}:${column}, is ${spoken(token)}, but it printed ${found}${kind ? ', which is another kind' : ''}.`;
-    return { kind: 'result', explanation, short: line === undefined };
+    return { kind: 'result', explanation, detail: token.kind, short: line === undefined };
   }
   const extra = lines.at(next);
-  const isComment = comments.some(({ text }) => extra?.includes(text.replace(/^\W+|\W+$/g, '') || text));
-  if (extra === undefined || vocabulary.isNoise(extra) || !(vocabulary.isToken(extra) || isComment)) return undefined;
+  // Where there is a comment, a line of an unknown kind is its token, and no trailer.
+  if (extra === undefined || vocabulary.isNoise(extra) || !(vocabulary.isToken(extra) || comments.length > 0))
+    return undefined;
   return {
     kind: 'result',
     explanation: `There are ${counted(tokens.length, 'token')}, but it went on with ${quote(extra)}.`,

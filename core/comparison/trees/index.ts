@@ -32,7 +32,11 @@ function layoutOf(text: string, indentation: RegExp): (TreeLayout & { readonly e
       .filter((node) => /\+|plus/i.test(node.label))
       .some((node) => holds(node.start === node.end ? (node.parent ?? node) : node, operands) === 1);
     const numberFrame = hasOtherNumbers ? LineFrame.around(operands[0].text, label, true) : undefined;
-    return { indentation, listings, numberFrame, hasTails, example: label };
+    const seen = printedTreeOf(text, [], { indentation, numberFrame }).leaves;
+    const earlier = seen.filter(
+      ({ row }, at) => row < operands[0].row && OPERANDS.every((each, offset) => seen[at + offset]?.text === each),
+    );
+    return { indentation, listings: earlier.length, numberFrame, hasTails, example: label };
   }
   return undefined;
 }

@@ -25,6 +25,12 @@ function placesOf(wanted: readonly Leaf[], { leaves }: PrintedTree): number[] {
   return places;
 }
 
+/** Unlike the leaves of a listing, those of a tree stand under inner nodes, a line for each. */
+function isNested({ nodes, leaves }: PrintedTree, start: number, length: number): boolean {
+  const rows = leaves.slice(start, start + length).map(({ row }) => row);
+  return new Set(rows).size === length && new Set(rows.map((row) => nodes[row].parent)).size > 1;
+}
+
 function exhibit(own: Reference, { nodes, leaves }: PrintedTree, { start, end }: Stretch): string[] {
   let root = nodes.at(leaves.at(start)?.row ?? 0);
   while (root?.parent) root = root.parent;
@@ -68,7 +74,7 @@ function leafDifference(wanted: readonly Leaf[], found: readonly Leaf[]): Discre
   // A tree may show a name in any place, and spell a real or a string in any way.
   const integers = wanted.filter(({ kind, text }) => kind === 'number' && !text.includes('.'));
   if (isAmong(integers, found)) return unreadable(`${explanation} It may only be laid out otherwise.`);
-  return { kind: 'result', explanation, short: found.length < wanted.length && isAmong(found, wanted) };
+  return { kind: 'result', explanation };
 }
 
 function differencesIn(
@@ -78,9 +84,16 @@ function differencesIn(
   layout: TreeLayout,
 ): Discrepancy[] {
   const all = placesOf(leaves, tree);
-  const places = all.slice(layout.listings);
+  // A listing may spell a leaf otherwise, and then is not among the places.
+  const places =
+    all.length > layout.listings
+      ? all.slice(layout.listings)
+      : all.slice(-1).filter((at) => isNested(tree, at, leaves.length));
   if (places.length === 0) {
-    const start = all.length === 0 ? 0 : all[all.length - 1] + leaves.length;
+    // The tree comes after any listing, and is the first thing with three levels.
+    let root = tree.nodes.find(({ parent }) => parent?.parent);
+    while (root?.parent) root = root.parent;
+    const start = Math.max(root?.start ?? 0, ...all.slice(-1).map((at) => at + leaves.length));
     const rest = { start, end: tree.leaves.length };
     if (start === rest.end) return [nothingFound('an indented tree', tree.nodes.map(({ line }) => line).join('\n'))];
     return [{ ...leafDifference(leaves, tree.leaves.slice(start)), exhibit: exhibit(own, tree, rest) }];

@@ -56,6 +56,7 @@ const BASICS: readonly Sample[] = [
   described('spaces', 'write', write('1, 2'), 'Write puts a space between its values.'),
   described('no-line-end', 'write', write('1, 2'), "A Write's values stand on one line."),
   described('string', 'write', write('"a"'), 'A string is written as plain text, without its quotes.'),
+  described('real', NO_RULE, write('2.5'), 'A real has a fraction.'),
   described('tabs', NO_RULE, 'define start()\n\tWrite 7', 'A tab indents a block.'),
   described('assign', 'assign', start(N, 'n := 7', 'Write n'), 'An assignment stores its value.', after('sequence')),
   described(
@@ -68,9 +69,10 @@ const BASICS: readonly Sample[] = [
     ),
   ),
   described('lookup', 'lookup', start(N, 'n := 1', 'n := 2', 'Write n'), 'A name stands for its latest value.'),
+  described('string-variable', 'assign', start(S, 's := "a"', 'Write s'), 'A variable may hold a string.'),
+  described('real-variable', 'assign', start(X, 'x := 2.5', 'Write x'), 'A variable may hold a real.', after('real')),
   described('constant', 'lookup', start('constants c = 7', 'Write c'), 'A constant stands for its value.'),
-  described('real', NO_RULE, write('2.5'), 'A real has a fraction.'),
-  described('comments', NO_RULE, write('1 { Write 2 }'), 'A comment stands between { and }.'),
+  described('comments', NO_RULE, write('1 { + 2 }'), 'A comment stands between { and }.'),
 ];
 
 const OPERATORS: readonly Sample[] = [
@@ -230,8 +232,6 @@ const CALLS: readonly Sample[] = [
     define('f(n : integer)', 'Write 1') + define('f(s : string)', 'Write 2') + start('f 0', 'f "a"'),
     'Functions may share a name if their parameters differ.',
   ),
-  // The description's author added this statement to the course's language.
-  ruled('return', 'return', start('Write 1', 'end', 'Write 2'), 'end leaves the function.', after('sequence')),
   described('read', 'read', start(N, 'Read var n', 'Write n'), 'Read takes a word of input.', { input: '7\n' }),
   described('left', 'left', start(S, 'Left "abc", 2, var s', 'Write s'), 'Left takes the first characters.'),
   ...[
@@ -281,6 +281,8 @@ const DETAILS: readonly Sample[] = [
     needs: ['divide-reals'],
   }),
   ruled('no-conversion', 'add', write('1 + 2.0'), 'An integer plus a real is a type error.'),
+  // The description's author added this statement to the course's language.
+  ruled('return', 'return', start('Write 1', 'end', 'Write 2'), 'end leaves the function.', after('sequence')),
 ];
 
 export const samples: readonly Sample[] = [...BASICS, ...OPERATORS, ...CONDITIONS, ...LOOPS, ...CALLS, ...DETAILS];

@@ -1,0 +1,237 @@
+import assert from 'node:assert/strict';
+import type { Answer } from '../../core/comparison';
+import { findingsIn, judged, judgedOn } from '../support/student/judging';
+
+const saying =
+  (text: string, exitStatus = 0) =>
+  (): Answer => ({ text, remarks: '', exitStatus });
+
+const named = (results: any[], name: string) => results.find(({ sample }) => sample.name === name);
+
+describe('findings on the built-in programs', () => {
+  for (const [what, answer, verdict] of [
+    ['only fails', saying('', 1), 'differs'],
+    ['lists a token and fails', saying('3 : NUMBER\nError: stack\n'), 'differs'],
+    ['only greets', saying('Hello 7\n'), 'unreadable'],
+  ] as const) {
+    it(`block all but the first for an interpreter that ${what}, and invent no value`, async () => {
+      const [first, ...others] = await judged({ suite: 'lexp' }, answer);
+      assert.deepEqual([first.verdict, first.rule, first.cause], [verdict, undefined, 'no-result']);
+      assert.doesNotMatch(first.explanation, /The value is/);
+      assert.deepEqual(new Set(others.map((each) => `${each.verdict} ${each.cause}`)), new Set(['blocked no-result']));
+    });
+  }
+
+  it('tell of a habit once, and go on to find a fault behind it', async () => {
+    const results = await judged({ suite: 'limp', fault: 'negatives' }, (answer, { text }) =>
+      /;\s*$/.test(text) ? answer : saying('Expected a semicolon\n')(),
+    );
+    assert.deepEqual(Object.keys(findingsIn(results)).sort(), ['final-semicolon', 'no-negatives']);
+    assert.equal(results.filter(({ cause }) => cause === 'final-semicolon').length, 1);
+    assert.match(named(results, 'final-semicolon').explanation, /^It demands a ';' after the last statement\./);
+  });
+
+  it('blame no operator for an error or a crash, and give its errors no credit', async () => {
+    const mishap = { kind: 'crash', explanation: 'It crashed.' } as const;
+    for (const failure of [saying('Syntax error\n')(), { ...saying('')(), mishap }]) {
+      const results = await judged({ suite: 'cs280' }, (answer, { text }) => (/ \/ /.test(text) ? failure : answer));
+      assert.deepEqual(
+        results.filter(({ rule }) => rule),
+        [],
+      );
+      assert.deepEqual(
+        [named(results, 'divide').verdict, named(results, 'division-by-zero').verdict],
+        ['differs', 'blocked'],
+      );
+    }
+  });
+
+  it('let no evaluator without control flow agree on a choice or a loop', async () => {
+    const results = await judged({ suite: 'limp', fault: 'no-control-flow' });
+    for (const name of ['if-false', 'while-exit', 'while-unroll', 'while-clone'])
+      assert.equal(named(results, name).verdict, 'blocked');
+  });
+
+  it('see an error after the right output, and one that is kept silent', async () => {
+    const late = await judged({ suite: 'cs280' }, (answer, { text }) =>
+      text.includes('repeat') ? { ...answer, text: `${answer.text}1: Invalid statement\n` } : answer,
+    );
+    assert.deepEqual(Object.keys(findingsIn(late)), ['clean-end']);
+    assert.deepEqual(Object.keys(findingsIn(await judged({ suite: 'cs280', fault: 'silent' }))), ['silent-error']);
+  });
+
+  it("take a refusal for a ruling's matter where the description would allow it", async () => {
+    const results = await judged({ suite: 'lexp' }, (answer) =>
+      answer.text === '0\n' ? saying('Error: negative\n')() : answer,
+    );
+    assert.equal(named(results, 'no-negatives').basis, 'ruling');
+  });
+
+  for (const suite of ['limp', 'lexp', 'cs280', 'descartes', 'shank']) {
+    it(`say which phase an interpreter of ${suite} seems to be in`, async () => {
+      for (const phase of ['scan', 'parse', 'run'] as const) {
+        for (const asked of (['scan', 'parse', 'run'] as const).filter((other) => other !== phase)) {
+          const findings = findingsIn(await judged({ suite, phase }, undefined, asked));
+          assert.deepEqual(Object.keys(findings), ['other-phase']);
+          assert.match(findings['other-phase'], new RegExp(`use --phase ${phase}\\.$`));
+        }
+      }
+    });
+  }
+
+  it('show both trees', async () => {
+    const { exhibit } = named(await judged({ suite: 'lexp', phase: 'parse', fault: 'groups-right' }), 'groups-left');
+    assert.match(
+      exhibit.join('\n'),
+      /^Unroll's tree:\n {2}-\n {2}├─ -\n[^]*Its tree:\n {2}SYMBOL -\n {6}NUMBER 11\n[^]*NUMBER 33$/,
+    );
+  });
+});
+
+describe("findings on a user's program", () => {
+  const FACTORIAL =
+    'n := 5;\nproduct := 1;\nwhile n do\n  product := product * n;\n  gap := 3 - n;\n  n := n - 1\nendwhile;\nlast := (2 - 5) + gap\n';
+  const SHANK =
+    'define unused()\n    Write 1\ndefine start()\nvariables i, sum : integer\n    for i from 1 to 3\n        if i > 1 then\n            sum := sum + i\n            Write "sum", sum, (1 - i * 4) mod 3\n    Write sum\n';
+
+  for (const [student, text, explanation, smallest, cause, basis] of [
+    [
+      { suite: 'limp', fault: 'negatives' },
+      FACTORIAL,
+      /^last is -1, expected 2\..* 2 - 5 is 0|^last is -1, expected 2\./,
+      /^\w+ := \d - \d\s*$/,
+      'no-negatives',
+      'description',
+    ],
+    [
+      { suite: 'limp', fault: 'groups-right' },
+      'y := 1 + 1; x := 10-3-2',
+      /^x is 9, expected 5\..*\(10 - 3\) - 2/,
+      /^x := 10-3-2$/,
+      'subtract-groups-left',
+      'ruling',
+    ],
+    [
+      { suite: 'cs280', fault: 'floors', opening: 'everything' },
+      'println 1;\nx = -7 / 2;\nprintln x;',
+      /^Output line 2 is "-4", expected "-3"\. Step 2, line 2/,
+      /^x = -7 \/ 2;\nprintln x;$/,
+      'truncation',
+      'ruling',
+    ],
+    [
+      { suite: 'cs280', fault: 'never-wraps' },
+      'x = 100000;\nprintln 5;\nprintln x * x;',
+      /^Output line 2/,
+      /\*/,
+      'overflow',
+      'ruling',
+    ],
+    [
+      { suite: 'cs280', fault: 'no-line-ends' },
+      'x = 1; println x; println 2; println 3;',
+      /^It does not end the line/,
+      /^println \d; println \d;$/,
+      'line-ends',
+      'description',
+    ],
+    [
+      { suite: 'cs280', fault: 'goes-on' },
+      'println 1; println 1 / 0; println 2;',
+      /but went on/,
+      /^println 1 \/ 0;/,
+      'goes-on-after-error',
+      'ruling',
+    ],
+    [
+      { suite: 'descartes', fault: 'zero-default' },
+      'A := 1;\nPRINT B .',
+      /^It reported no error.*step 2, line 2: B has no value/,
+      /^PRINT B \.$/,
+      'unassigned',
+      'ruling',
+    ],
+    [
+      { suite: 'descartes', fault: 'groups-right' },
+      'B := 1; A := 8 - 4 - 2 .',
+      /is A = 6, expected A = 2/,
+      /8 - 4 - 2/,
+      'subtract-groups-left',
+      'description',
+    ],
+    [
+      { suite: 'shank', fault: 'python-mod' },
+      SHANK,
+      /^Output line 1 is "sum 2 2", expected "sum 2 -1"/,
+      /^define start\(\)\n {4}Write \(?-\d+\)? mod 3\s*$/,
+      'mod-sign',
+      'ruling',
+    ],
+    [
+      { suite: 'limp', fault: 'crashes-on-divide' },
+      'a := 1; b := a + 8 / 2',
+      /^It reported an error .* but the program has no error/,
+      /^b := 8 \/ 2$/,
+      'divide',
+      'description',
+    ],
+    [
+      { suite: 'limp', phase: 'parse', fault: 'groups-right' },
+      'a := 1; while a do b := a * (9 - c - 2) endwhile',
+      /'9 - c' is one subtree/,
+      /9 - c - 2/,
+      'groups-left',
+      'ruling',
+    ],
+    [
+      { suite: 'limp', phase: 'scan', fault: 'keyword-prefix' },
+      'a := 1;\nb := iffy + 2',
+      /^Token 7, at 2:6, is the name 'iffy', but it printed "KEYWORD if"/,
+      /^iffy$/,
+      'keyword-prefix',
+      'description',
+    ],
+  ] as const) {
+    it(`shrink it, and name the cause ${cause} for ${student.fault}`, async () => {
+      const found = await judgedOn(student, text);
+      assert.match(found.explanation, explanation);
+      assert.match(found.program!, smallest);
+      assert.deepEqual([found.verdict, found.cause, found.basis], ['differs', cause, basis]);
+    });
+  }
+
+  it('give no basis to a cause that no built-in program shows', async () => {
+    const found = await judgedOn({ suite: 'limp' }, 'a := 2; x := 500 + 55', (answer) => ({
+      ...answer,
+      text: answer.text.replace('555', '556'),
+    }));
+    assert.deepEqual([found.cause, found.rule, found.basis], ['result:assign', 'assign', undefined]);
+  });
+
+  it('tell a habit from a fault, and leave a program alone that suits it', async () => {
+    const student = { suite: 'limp', fault: 'final-semicolon' };
+    assert.equal((await judgedOn(student, 'x := 1; y := x')).cause, 'final-semicolon');
+    assert.equal((await judgedOn(student, 'x := 1; y := x;')).verdict, 'agrees');
+  });
+
+  it('let a program with a warning go either way, but give an interpreter that only fails no credit', async () => {
+    const strict = (answer: Answer, { text }: any) => (/;\s*$/.test(text) ? saying('', 1)() : answer);
+    assert.equal((await judgedOn({ suite: 'limp' }, 'x := 1;', strict)).verdict, 'agrees');
+    for (const text of ['x := 1;', 'x := 1 / 0', 'x :='])
+      assert.notEqual((await judgedOn({ suite: 'limp' }, text, saying('', 1))).verdict, 'agrees');
+  });
+
+  it("take no error word of the program's own for an error", async () => {
+    assert.equal((await judgedOn({ suite: 'cs280' }, 'error = "Invalid input"; println error;')).verdict, 'agrees');
+    assert.equal((await judgedOn({ suite: 'limp', opening: 'everything' }, 'error := 2')).verdict, 'agrees');
+  });
+
+  it('say so where they cannot tell', async () => {
+    const random = 'define start()\nvariables n : integer\n    GetRandom var n\n    Write n\n';
+    assert.equal((await judgedOn({ suite: 'shank' }, random)).verdict, 'unreadable');
+    const remark = (answer: Answer, { text }: any) =>
+      text.includes('repeat') ? { ...answer, text: `entering loop\n${answer.text}` } : answer;
+    const found = await judgedOn({ suite: 'cs280' }, 'repeat 2 begin println 1 end;', remark);
+    assert.deepEqual([found.verdict, /"entering loop"/.test(found.explanation)], ['unreadable', true]);
+  });
+});
