@@ -164,6 +164,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .addOption(OPTIONS.json().conflicts('format'))
     .addOption(formatOption(GRADE_FORMATS))
     .option('--commands <file>', 'JSON that gives a folder its own build, command and other options')
+    .option('--jobs <n>', 'grade this many submissions at once (default: 1)', wholeNumber)
     .option('--reports <dir>', "write each submission's report to a file in this folder")
     .addHelpText('after', GRADE_HELP)
     .action(withStatus(gradeCommand));

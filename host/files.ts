@@ -4,6 +4,7 @@ import { attempt, decodeSource, decodeText, Fault, LIMITS } from '../core/syntax
 const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> = {
   ENOENT: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
   ENOTDIR: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
+  EEXIST: ['This is a file, not a folder.', 'Choose another name.'],
   EISDIR: ['This is a folder, not a file.', 'Name a file inside it.'],
   EACCES: ['Permission is denied.', "Check the file's permissions."],
   EPERM: ['Permission is denied.', "Check the file's permissions, and that no other program has it open."],

@@ -93,8 +93,9 @@ export async function interpreterOf(launch: Launch, extensionNow: () => string, 
       return within({ text: clean(stdout), remarks: clean(stderr), exitStatus, mishap }, launch);
     const fileMissing = sizeOfFile(outputPath) === undefined;
     const written = fileMissing || mishap ? '' : decodeText(readBytes(outputPath, MOST_OUTPUT));
+    const note = fileMissing && !mishap ? `It wrote no file at ${outputName ?? '{out}'}.` : undefined;
     const remarks = clean(`${stderr}\n${stdout}`);
-    return within({ text: clean(written), remarks, exitStatus, mishap, fileMissing: fileMissing && !mishap }, launch);
+    return within({ text: clean(written), remarks, exitStatus, mishap, note }, launch);
   }
   return { ask, takesInput: takesFile(launch), advice: adviceFor(launch) };
 }

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { basename, join, resolve, sep } from 'node:path';
 import { type Suite, SUITES } from '../../core/comparison';
 import { Fault, quoted, visible } from '../../core/syntax';
@@ -18,6 +17,7 @@ interface GradeOptions extends SubmissionOptions {
   readonly format: keyof typeof GRADE_FORMATS;
   readonly commands?: string;
   readonly reports?: string;
+  readonly jobs?: number;
   /** What follows `--`. */
   readonly rest: readonly string[];
 }
@@ -79,7 +79,7 @@ export async function gradeCommand(folders: readonly string[], given: GradeOptio
       writeError(`Graded ${++done} of ${folders.length}: ${visible(folder)}\n`);
     }
   }
-  await Promise.all(Array.from({ length: Math.max(2, availableParallelism()) }, work));
+  await Promise.all(Array.from({ length: Math.max(1, Math.min(given.jobs ?? 1, folders.length)) }, work));
 
   write(GRADE_FORMATS[given.json ? 'json' : given.format](all, paintFor(process.stdout)));
   if (given.reports !== undefined) await writeReports(given.reports, all);

@@ -1,5 +1,5 @@
 // Asking another interpreter, and what it answers.
-import { shorten } from '../syntax/text';
+import { ELLIPSIS, shorten } from '../syntax/text';
 
 export interface Job {
   readonly text: string;
@@ -23,8 +23,8 @@ export interface Answer {
   readonly cutOff?: string;
   readonly exitStatus: number;
   readonly mishap?: Mishap;
-  /** Whether it was to write a file, and did not. */
-  readonly fileMissing?: boolean;
+  /** Why the text is empty, where that is not plain. */
+  readonly note?: string;
 }
 
 export type Ask = (job: Job) => Promise<Answer>;
@@ -46,10 +46,19 @@ export function within(answer: Answer, { after, before }: Bounds): Answer {
   const start = opening ? opening.index + opening[0].length : after ? text.length : 0;
   const closing = before?.exec(text.slice(start));
   const end = closing ? start + closing.index : text.length;
-  return { ...answer, text: text.slice(start, end), cutOff: `${text.slice(0, start)}\n${text.slice(end)}` };
+  const unmatched = after && !opening ? `--after matches nothing in its output, ${lastWords(text)}.` : undefined;
+  return {
+    ...answer,
+    note: answer.note ?? unmatched,
+    text: text.slice(start, end),
+    cutOff: `${text.slice(0, start)}\n${text.slice(end)}`,
+  };
 }
 
 export const quote = (text: string): string => JSON.stringify(shorten(text.trim(), 160));
 
 /** The end of a text, to follow "it printed". */
-export const lastWords = (text: string): string => (text.trim() === '' ? 'nothing' : quote(text.trim().slice(-159)));
+export function lastWords(text: string): string {
+  const whole = text.trim();
+  return whole === '' ? 'nothing' : quote(whole.length < 160 ? whole : ELLIPSIS + whole.slice(-158));
+}

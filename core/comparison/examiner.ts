@@ -76,8 +76,8 @@ export class Examiner {
   }
 
   /** For an interpreter that fails the simplest program: that finding the first time, and `blocked` from then on. */
-  failure({ cause, discrepancy, program }: Failure): Finding {
-    const advice = cause === 'no-result' || cause === 'hang' ? this.interpreter.advice : undefined;
+  failure({ cause, discrepancy, program, unread }: Failure): Finding {
+    const advice = unread ? this.interpreter.advice : undefined;
     const explanation = sentences(discrepancy.explanation, advice);
     const finding = { verdict: verdictOn(discrepancy), kind: discrepancy.kind, cause, explanation, program };
     const told = this.failureTold;
@@ -98,7 +98,11 @@ export class Examiner {
     // A rule whose result is read elsewhere is not tried at all.
     const replaced = habits.find(({ habit, rule }) => habit?.result && rule === sample.rule);
     if (replaced) return this.judge(replaced);
-    for (const need of this.syllabus.allNeeds(sample)) {
+    return this.firstObstacle(this.syllabus.allNeeds(sample));
+  }
+
+  private async firstObstacle(samples: readonly Sample[]): Promise<Finding | undefined> {
+    for (const need of samples) {
       if (need.input !== undefined && !this.interpreter.takesInput) continue;
       const judgement = await this.judge(need);
       if (isObstacle(judgement) && judgement.blocker?.kind !== 'habit') return judgement;
@@ -123,6 +127,13 @@ export class Examiner {
     const { got, discrepancies, byError } = await known.layout.examine(own, known.ask);
     const found = discrepancies.find(isGrave) ?? discrepancies.find(({ detail }) => detail === sample.name);
     if (obstacle && (found || byError)) return { ...blockedBy(obstacle), got };
+    // Meeting its habit did not help, so the fault is most likely one that a later program shows better.
+    const better =
+      found &&
+      sample.habit &&
+      !sample.rule &&
+      (await this.firstObstacle(this.syllabus.samples.filter(({ habit }) => !habit)));
+    if (better) return { ...blockedBy(better), got };
     return { ...(found ? findingOnSample(found, sample, own) : AGREEMENT), got };
   }
 }

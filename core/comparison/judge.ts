@@ -61,6 +61,9 @@ export const nothingFound = (lookedFor: string, text: string): Discrepancy => ({
   short: true,
 });
 
+export const withNote = (discrepancy: Discrepancy, { note }: Answer): Discrepancy =>
+  note === undefined ? discrepancy : { ...discrepancy, explanation: `${note} ${discrepancy.explanation}` };
+
 export const gotOf = ({ text }: Answer): string => shorten(text.trimEnd().slice(-SHOWN), SHOWN);
 
 export const knownTo = ({ checked, settings, output }: Reference): string =>
@@ -134,7 +137,5 @@ export function judge(own: Reference, answer: Answer, manners: Manners, read: ()
     own.status === 'finished'
       ? onRightProgram(own, answer, reading, manners)
       : { discrepancies: fault ? [fault] : [], byError: !fault };
-  const note = answer.fileMissing ? 'It wrote no file at {out}. ' : '';
-  const discrepancies = outcome.discrepancies.map((each) => ({ ...each, explanation: note + each.explanation }));
-  return { ...outcome, got, discrepancies };
+  return { ...outcome, got, discrepancies: outcome.discrepancies.map((each) => withNote(each, answer)) };
 }

@@ -1,7 +1,7 @@
 // Getting to know an interpreter: its layout, and the habits that must be met before it answers at all.
 import { type Answer, type Ask, type Job, lastWords } from './answer';
 import { Manners } from './complaints';
-import { type Discrepancy, gotOf, isGrave, type Layout, unreadable } from './judge';
+import { type Discrepancy, gotOf, isGrave, type Layout, unreadable, withNote } from './judge';
 import type { Reference } from './reference';
 import { learnResults } from './results';
 import type { Phase, Sample, Suite } from './suites/sample';
@@ -21,6 +21,8 @@ export interface Failure {
   readonly got: string;
   readonly cause: string;
   readonly discrepancy: Discrepancy;
+  /** Set if nothing shows that the program has reached it. */
+  readonly unread: boolean;
 }
 
 const MOST_HABITS_AT_FIRST = 3;
@@ -61,8 +63,10 @@ const choicesOf = (habits: readonly Sample[]): Sample[][] =>
 
 async function failureOf(suite: Suite, phase: Phase, { text }: Job, answer: Answer, ask: Ask): Promise<Failure> {
   const failure = (cause: string, discrepancy: Discrepancy): Failure => {
-    const explanation = (answer.fileMissing ? 'It wrote no file at {out}. ' : '') + discrepancy.explanation;
-    return { program: text, got: gotOf(answer), cause, discrepancy: { ...discrepancy, explanation } };
+    const printed = answer.text + answer.remarks + (answer.cutOff ?? '');
+    const shown = (text.match(/\d{3,}|\bq[a-z]\b/gi) ?? []).some((word) => printed.includes(word));
+    const unread = !shown && ['no-result', 'hang'].includes(cause) && !answer.cutOff?.trim();
+    return { program: text, got: gotOf(answer), cause, discrepancy: withNote(discrepancy, answer), unread };
   };
   if (answer.mishap) return failure(answer.mishap.kind, answer.mishap);
   const complaint = new Manners().complaintIn(answer, text);

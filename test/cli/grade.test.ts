@@ -46,7 +46,7 @@ describe('unroll grade', () => {
   it('gives a row for each submission, whatever the others do, and changes no folder', () => {
     const cwd = classOf();
     const before = contentsOf(cwd);
-    const { status, stdout, stderr } = grade(cwd, '--format', 'json');
+    const { status, stdout, stderr } = grade(cwd, '--format', 'json', '--jobs', '2');
     assert.deepEqual(
       jsonLines(stdout).map(({ submission, agree, total, causes }) => [submission, agree, total, causes]),
       [

@@ -4,7 +4,6 @@ import { counted, quoted } from '../../syntax/text';
 import { type Ask, type Exchange, quote } from '../answer';
 import { Manners } from '../complaints';
 import { type Discrepancy, judge, type Layout, nothingFound, type Reading, unreadable } from '../judge';
-import { squeezed } from '../lines';
 import type { Reference } from '../reference';
 import { tokensOf } from '../suites/common';
 import type { Suite } from '../suites/sample';
@@ -14,7 +13,7 @@ import type { Vocabulary } from './vocabulary';
 const spoken = ({ category, text }: Token): string => `the ${category} ${quoted(text)}`;
 
 function tokenDifference(own: Reference, lines: readonly string[], vocabulary: Vocabulary): Discrepancy | undefined {
-  const { analysis, source } = own.checked;
+  const { analysis, source, language } = own.checked;
   const { tokens, comments } = analysis;
   let next = 0;
   for (const [at, token] of tokens.entries()) {
@@ -23,16 +22,12 @@ function tokenDifference(own: Reference, lines: readonly string[], vocabulary: V
     if (line !== undefined && vocabulary.fits(token, line)) continue;
     const { line: row, column } = source.position(token.start);
     const found = line === undefined ? 'nothing more' : quote(line);
-    const kind =
-      line !== undefined &&
-      squeezed(line)
-        .split(/[ (),'"]/)
-        .includes(token.text) &&
-      vocabulary.isToken(line);
+    const kind = line?.split(/[\s(),'"]/).includes(token.text) && vocabulary.isToken(line);
     const explanation = `Token ${at + 1}, at ${row}:${column}, is ${spoken(token)}, but it printed ${found}${kind ? ', which is another kind' : ''}.`;
     return { kind: 'result', explanation, detail: token.kind, short: line === undefined };
   }
-  const extra = lines.at(next);
+  // What follows the program's last symbol is data, which a scanner may list too.
+  const extra = tokens.at(-1)?.kind === language.lexicon.last ? undefined : lines.at(next);
   // Where there is a comment, a line of an unknown kind is its token, and no trailer.
   if (extra === undefined || vocabulary.isNoise(extra) || !(vocabulary.isToken(extra) || comments.length > 0))
     return undefined;
@@ -49,12 +44,11 @@ function doubts({ checked }: Reference, vocabulary: Vocabulary): Discrepancy[] {
     ];
   for (const token of new Map(checked.analysis.tokens.map((each) => [each.text, each])).values()) {
     const twin = vocabulary.twinOf(token);
-    if (twin !== undefined)
-      return [
-        unreadable(
-          `It prints the same line for ${quoted(token.text)} and ${quoted(twin)}, so they cannot be told apart.`,
-        ),
-      ];
+    if (twin === undefined) continue;
+    const explanation = `It prints the same line for ${quoted(token.text)} and ${quoted(twin)}.`;
+    // Where more tokens share lines, it may only print their kinds.
+    if (vocabulary.sharedLines === 1) return [{ kind: 'result', explanation, detail: token.kind }];
+    return [unreadable(`${explanation} So they cannot be told apart.`)];
   }
   return [];
 }
@@ -89,7 +83,8 @@ export async function learnTokens(suite: Suite, ask: Ask): Promise<Layout | unde
     lines: linesOf(each.answer.text, each.program).slice(0, 1000),
   });
   const first = lesson(exchanges[0]);
-  const vocabulary = answer.mishap ? undefined : firstVocabulary(first, suite.freeWords);
+  if (answer.mishap) return undefined;
+  const vocabulary = firstVocabulary(first, lesson(await lessonOf(`\n${program}`)), suite.freeWords);
   if (!vocabulary) return undefined;
   for (const text of suite.lessons.slice(1)) await lessonOf(text);
   study(exchanges.map(lesson), vocabulary);

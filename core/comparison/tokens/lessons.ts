@@ -53,19 +53,26 @@ function learnFrom({ tokens, lines, edge }: Gap, vocabulary: Vocabulary): void {
   tokens.forEach((token, at) => vocabulary.learn(token, own[at]));
 }
 
+const lineWith = ({ text }: Token, lines: readonly string[]): string | undefined =>
+  lines.find((line) => LineFrame.around(text, line, false));
+
+/** Whether its lines for names differ in more than the name. `lowered` has the same tokens, a line further down. */
+function printsPlaces({ tokens, lines }: Lesson, lowered: Lesson): boolean {
+  const names = tokens.filter(({ category }) => category === 'name');
+  const frames = [lines, lowered.lines].flatMap((each) =>
+    names.flatMap((name) => lineWith(name, each)?.replaceAll(name.text, '') ?? []),
+  );
+  return new Set(frames.map(squeezed)).size > 1;
+}
+
 /** Knows the frames of names and integers. It is undefined if the lines are not one for each token, in order. */
-export function firstVocabulary(lesson: Lesson, freeWords?: RegExp): Vocabulary | undefined {
-  const anchors = lesson.tokens.filter(isAnchor).map((token) => {
-    const line = lesson.lines.find((each) => LineFrame.around(token.text, each, false)) ?? '';
-    return { token, line, frame: squeezed(line).replaceAll(token.text, '') };
-  });
-  const [first, second] = anchors.filter(({ token }) => token.category === 'name');
-  const vocabulary = new Vocabulary(first.frame !== second.frame, freeWords);
-  for (const { token, line } of anchors) vocabulary.learn(token, line);
+export function firstVocabulary(lesson: Lesson, lowered: Lesson, freeWords?: RegExp): Vocabulary | undefined {
+  const vocabulary = new Vocabulary(printsPlaces(lesson, lowered), freeWords);
+  for (const token of lesson.tokens.filter(isAnchor)) vocabulary.learn(token, lineWith(token, lesson.lines) ?? '');
   const gaps = gapsOf(lesson, vocabulary);
   // In a tree, an operator does not stand between its operands.
   const counts = gaps.filter(({ tokens, edge }) => !edge && tokens.length === 1).map(({ lines }) => lines.length);
-  return gaps.at(-1)?.edge === 'last' && counts.includes(1) && !counts.includes(0) ? vocabulary : undefined;
+  return counts.length > 1 && counts.includes(1) && !counts.includes(0) ? vocabulary : undefined;
 }
 
 export function study(lessons: readonly Lesson[], vocabulary: Vocabulary): void {

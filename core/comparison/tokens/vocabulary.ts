@@ -35,6 +35,11 @@ export class Vocabulary {
     return this.nameTextIn(this.fixed.get('+') ?? '') === '+' && this.callsNumbersNames;
   }
 
+  /** How many keywords and symbols have the line of another. */
+  get sharedLines(): number {
+    return this.fixed.size - this.fixedLines.size;
+  }
+
   private get callsNumbersNames(): boolean {
     const [name, integer] = ['name', 'integer'].map((each) => this.key(this.frames.get(each)?.parts.join('…') ?? ''));
     return name === integer;

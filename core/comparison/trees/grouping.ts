@@ -49,7 +49,13 @@ const FREE: readonly Node['kind'][] = ['index', 'unary', 'discard', 'result'];
 export function groupingOf(root: Node, { binarySequence }: Notation): Grouping {
   const nodes: Node[] = [];
   walk(root, (node) => nodes.push(node));
-  const leafNodes = nodes.filter(leafOf).sort((a, b) => a.start - b.start);
+  // A tree may or may not show the name of a loop or a function, so a variable of that name is passed over.
+  const labels = new Set(
+    nodes.map((node) => (node.kind === 'call' ? node.token : 'label' in node ? node.label : undefined)?.text),
+  );
+  const leafNodes = nodes
+    .filter((node) => leafOf(node) && !labels.has(leafOf(node)?.text))
+    .sort((a, b) => a.start - b.start);
   const leavesBefore = (offset: number): number => firstIndexWhere(leafNodes, ({ start }) => start >= offset);
   const group = (kind: Group['kind'], span: Span): Group => ({
     kind,

@@ -4,7 +4,7 @@ import { Manners } from '../complaints';
 import { judge, type Layout } from '../judge';
 import type { Suite } from '../suites/sample';
 import { LineFrame } from '../tokens/line-frame';
-import { INDENTATIONS, type PrintedNode, type PrintedTree, printedTreeOf } from './printed-tree';
+import { INDENTATIONS, type PrintedNode, type PrintedTree, printedTreeOf, rootOf } from './printed-tree';
 import { treeDifferences, type TreeLayout } from './tree-difference';
 
 const OPERANDS = ['4217', '5309', '6113'];
@@ -26,7 +26,7 @@ function layoutOf(text: string, indentation: RegExp): (TreeLayout & { readonly e
     if (new Set(operands.map(({ text: spelt }) => spelt)).size < 3) return undefined;
     if (![2, 3].every((count) => nodes.some((node) => holds(node, operands) === count))) continue;
     const { label } = nodes[operands[0].row];
-    const hasOtherNumbers = operands[2].at - operands[0].at > 2;
+    const hasOtherNumbers = operands[2].at - rootOf(nodes[operands[0].row]).start > 2;
     const hasTails = nodes
       .slice(operands[1].row + 1, operands[2].row)
       .filter((node) => /\+|plus/i.test(node.label))

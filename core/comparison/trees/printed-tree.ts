@@ -4,8 +4,8 @@ import { NUMBER } from '../results/numbers';
 import type { LineFrame } from '../tokens/line-frame';
 import type { Leaf, Stretch } from './grouping';
 
-/** What may stand before a node's label: blanks and drawn branches, or else dots or pairs of dashes. */
-export const INDENTATIONS = [/^(?:[\s│|]|[├└╰+`\\|][─-]+[┬>]?)*/, /^(?:\s|\.(?!\d)|--|__)*/];
+/** What may stand before a node's label: blanks and drawn branches, or else dots, underscores or pairs of dashes. */
+export const INDENTATIONS = [/^(?:[\s│|]|[├└╰+`\\|][─-]+[┬>]?)*/, /^(?:\s|\.(?!\d)|--|_)*/];
 
 export interface TreeStyle {
   readonly indentation: RegExp;
@@ -23,6 +23,12 @@ export interface PrintedNode extends Stretch {
 export interface PrintedTree {
   readonly nodes: readonly PrintedNode[];
   readonly leaves: readonly (Leaf & { readonly row: number })[];
+}
+
+export function rootOf(node: PrintedNode): PrintedNode {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return root;
 }
 
 /** Finds a line's numbers, and the names and strings that the program has. */

@@ -3,7 +3,7 @@ import { quoted, shorten } from '../../syntax/text';
 import { type Discrepancy, isGrave, nothingFound, unreadable } from '../judge';
 import { outlineText, type Reference } from '../reference';
 import { cutsAcross, type Group, type Grouping, groupingOf, type Leaf, sameLeaf, type Stretch } from './grouping';
-import { type PrintedTree, printedTreeOf, type TreeStyle } from './printed-tree';
+import { type PrintedTree, printedTreeOf, rootOf, type TreeStyle } from './printed-tree';
 
 export interface TreeLayout extends TreeStyle {
   /** How often it lists the program's leaves before its tree, in tokens or in the program's text. */
@@ -32,9 +32,8 @@ function isNested({ nodes, leaves }: PrintedTree, start: number, length: number)
 }
 
 function exhibit(own: Reference, { nodes, leaves }: PrintedTree, { start, end }: Stretch): string[] {
-  let root = nodes.at(leaves.at(start)?.row ?? 0);
-  while (root?.parent) root = root.parent;
-  const its = nodes.slice(root && nodes.indexOf(root), (leaves.at(end - 1)?.row ?? nodes.length) + 1);
+  const first = nodes.indexOf(rootOf(nodes[leaves[start].row]));
+  const its = nodes.slice(first, (leaves.at(end - 1)?.row ?? nodes.length) + 1);
   const capped = (lines: readonly string[]): string[] =>
     [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].map(
       (line) => `  ${shorten(line.replaceAll('\t', '    '), 200)}`,
@@ -90,10 +89,11 @@ function differencesIn(
       ? all.slice(layout.listings)
       : all.slice(-1).filter((at) => isNested(tree, at, leaves.length));
   if (places.length === 0) {
-    // The tree comes after any listing, and is the first thing with three levels.
-    let root = tree.nodes.find(({ parent }) => parent?.parent);
-    while (root?.parent) root = root.parent;
-    const start = Math.max(root?.start ?? 0, ...all.slice(-1).map((at) => at + leaves.length));
+    // The tree comes after any listing. It is the first thing with three levels, or else the last with two.
+    const inner =
+      tree.nodes.find(({ parent }) => parent?.parent) ??
+      tree.nodes.findLast(({ parent, start, end }) => parent && end > start);
+    const start = Math.max(inner ? rootOf(inner).start : 0, ...all.slice(-1).map((at) => at + leaves.length));
     const rest = { start, end: tree.leaves.length };
     if (start === rest.end) return [nothingFound('an indented tree', tree.nodes.map(({ line }) => line).join('\n'))];
     return [{ ...leafDifference(leaves, tree.leaves.slice(start)), exhibit: exhibit(own, tree, rest) }];

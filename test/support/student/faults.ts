@@ -54,6 +54,7 @@ export const FAULTS = (
     ...['limp', 'cs280', 'descartes', 'shank'].flatMap((suite) => [
       [suite, 'scan', 'keyword-prefix', 'keyword-prefix'],
       [suite, 'scan', 'no-keywords', 'keywords'],
+      [suite, 'parse', 'first-statement-only', 'sequence'],
       [suite, 'parse', 'body-never-ends', 'after-loop'],
     ]),
     ...['lexp', 'limp', 'cs280', 'descartes', 'shank'].flatMap((suite) => [

@@ -23,6 +23,7 @@ export const TOKEN_LAYOUTS: Record<string, (token: any, place: any) => string> =
     isFixed(token) ? nameOf(token.text) : `${KINDS[token.category]}(${token.text.replaceAll('"', '')})`,
   'with places': ({ category, text }, { line, column }) =>
     `Token(type=${KINDS[category]}, value='${text}', line=${line}, column=${column})`,
+  'with lines': ({ category, text }, { line }) => `Line ${line}: ${KINDS[category]} ${text}`,
   'in columns': ({ category, text }) =>
     `${String(Object.keys(KINDS).indexOf(category)).padStart(3)}\t${text.padEnd(12)}|`,
 };
@@ -76,6 +77,10 @@ export const TREE_LAYOUTS: Record<string, Drawing> = {
     label: ({ token }) => token?.text ?? 'list',
     indent: (depth) => (depth ? `${'|   '.repeat(depth - 1)}|-- ` : ''),
   },
+  'with counts': {
+    label: (node) => (isLeaf(node) ? node.token.text : `${node.kind} (${childrenOf(node).length} children)`),
+    indent: (depth) => '_'.repeat(depth),
+  },
   'dots, with lines': {
     label: (node, line) => `${asClass(node)} at line ${line}`,
     indent: (depth) => '..'.repeat(depth),
@@ -91,6 +96,7 @@ function reshaped(node: any, fault?: string): any {
   if (fault === 'no-precedence' && isOperation(right))
     return reshaped({ ...right, left: { ...node, right: right.left } }, fault);
   if (fault === 'swaps-operands' && left) return { ...node, left: right, right: left };
+  if (fault === 'first-statement-only' && node.statements) return { ...node, statements: node.statements.slice(0, 1) };
   const at = node.statements?.findIndex((each: any) => each.body && each.kind !== 'if') ?? -1;
   if (fault !== 'body-never-ends' || at < 0) return node;
   const loop = node.statements[at];

@@ -47,8 +47,8 @@ export const samples: readonly Sample[] = [
   described('comments', NO_RULE, 'println 1; // println 2;', '// starts a comment.'),
   described('slashes-in-string', NO_RULE, 'println "//a";', '// in a string starts no comment.'),
   described('signed-constant', NO_RULE, 'println -3;', 'A constant may have a sign.', after('negative-result')),
-  described('signs', 'subtract', 'println 3--2;', 'A signed constant may follow an operator.', {
-    needs: ['signed-constant', 'no-blanks'],
+  described('signs', 'subtract', 'println 3 - -2;', 'A signed constant may follow an operator.', {
+    needs: ['signed-constant'],
   }),
   ruled('sign-after-operand', 'subtract', 'println 3-2;', 'After an operand, a sign is an operator.'),
   described('empty-statements', NO_RULE, ';; println 1;;', "The grammar allows a ';' without a statement."),

@@ -5,7 +5,7 @@ import { start } from './text';
 
 // The description has no list of tokens, so it settles little of what a scanner must do.
 export const scans: readonly Sample[] = [
-  described('names-and-numbers', NO_RULE, 'total := 42', 'Names and numbers are two kinds of token.'),
+  described('names-and-numbers', NO_RULE, 'sum := 42', 'Names and numbers are two kinds of token.'),
   described('symbols', NO_RULE, 'x := (a + 1) * b[c] / 2 - d', 'Each symbol is a token.'),
   ruled('longest-match', NO_RULE, 'x := a <= b = c >= d <> e < f > g', '<=, >= and <> are one token each.'),
   described('no-blanks', NO_RULE, 'x:=(a*12)/b', 'A symbol ends the token before it.'),
@@ -52,6 +52,7 @@ export const parses: readonly Sample[] = [
   ruled('and-of-comparisons', NO_RULE, test('11 = 22 and 33 = 44'), 'A comparison binds tighter than and.', {
     needs: ['multiply-before-add'],
   }),
+  ruled('and-before-or', NO_RULE, test('11 = 22 and 33 = 44 or 55 = 66 and 77 = 88'), 'and binds tighter than or.'),
   described(
     'after-loop',
     NO_RULE,
