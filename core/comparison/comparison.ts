@@ -6,7 +6,7 @@ import type { Answer, Ask } from './answer';
 import { diagnose } from './diagnosis';
 import { Examiner, type Interpreter, Syllabus, type Terms } from './examiner';
 import { findingOnHabit } from './findings';
-import { type Discrepancy, isGrave, type Layout, unreadable } from './judge';
+import { type Discrepancy, isGrave, type Layout, type Outcome, unreadable } from './judge';
 import { AGREEMENT, type Finding, founded, type Judgement, sentences } from './judgement';
 import { type Acquaintance, type Failure, meeting } from './learning';
 import { expectedOf, type Reference, variantOf } from './reference';
@@ -40,6 +40,9 @@ function revealing(own: Reference, suite: Suite): Reference {
 }
 
 const RANDOM = 'The program draws random numbers, which differ between interpreters.';
+
+const SAVED_OTHERWISE =
+  'It fails on the file as it is saved, but agrees on a copy with a plain name that is UTF-8 with no BOM, and whose lines end in LF.';
 
 export class Comparison {
   private readonly examiners = new Map<Suite, Examiner>();
@@ -99,20 +102,27 @@ export class Comparison {
     const { known } = examiner;
     if (!('layout' in known)) return this.examineUnknown(own, asWritten, examiner, known);
     const subject = revealing(own, examiner.syllabus.suite);
-    const found = await this.examineWith(
-      known.layout,
-      (job) => asWritten(meeting(known.habits, job)),
-      subject,
-      examiner,
-    );
-    return found.verdict === 'agrees' ? ((await this.habitIn(subject, asWritten, known)) ?? found) : found;
+    const ask: Ask = (job) => asWritten(meeting(known.habits, job));
+    const { got, discrepancies } = await known.layout.examine(subject, ask);
+    if (!discrepancies.some(isGrave)) {
+      const habit = await this.habitIn(own, asWritten, known);
+      if (habit) return habit;
+    } else if (discrepancies[0].kind !== 'hang' && (await this.agreesSavedPlainly(subject, known)))
+      return { verdict: 'differs', cause: 'file-format', basis: 'ruling', explanation: SAVED_OTHERWISE, got };
+    return this.examineWith(known.layout, ask, subject, examiner, { got, discrepancies });
   }
 
-  private async examineWith(layout: Layout, ask: Ask, own: Reference, examiner?: Examiner): Promise<Found> {
+  private async examineWith(
+    layout: Layout,
+    ask: Ask,
+    own: Reference,
+    examiner?: Examiner,
+    outcome?: Outcome,
+  ): Promise<Found> {
     // A matter of form counts only in a language that has a rule on it.
     const counts = (each: Discrepancy): boolean =>
       isGrave(each) || (examiner?.syllabus.samples.some(({ name }) => name === each.detail) ?? true);
-    const { got, discrepancies } = await layout.examine(own, ask);
+    const { got, discrepancies } = outcome ?? (await layout.examine(own, ask));
     const found = discrepancies.find(isGrave) ?? discrepancies.find(counts);
     if (!found) return { ...AGREEMENT, got };
     const random = found.kind === 'result' && (own.timeline?.present.draws ?? 0) > 0;
@@ -123,15 +133,20 @@ export class Comparison {
     return { ...(await diagnose(whole, smallest, examiner)), got };
   }
 
+  private async agreesSavedPlainly(own: Reference, { layout, ask }: Acquaintance): Promise<boolean> {
+    const outcome = await layout.examine(own, (job) => ask({ ...job, text: job.text.replace(/\r\n?/g, '\n') }));
+    return !outcome.discrepancies.some(isGrave);
+  }
+
   /** The program agrees once it is written to suit the interpreter. This finds the habit that it does not suit as it is. */
   private async habitIn(own: Reference, ask: Ask, { layout, habits }: Acquaintance): Promise<Found | undefined> {
     const job = { text: own.checked.source.text, input: own.settings.input };
     for (const sample of habits.filter(({ habit }) => habit?.meet(job).text !== job.text)) {
       const others = habits.filter((each) => each !== sample);
       const { got, discrepancies } = await layout.examine(own, (each) => ask(meeting(others, each)));
-      if (!discrepancies.some(isGrave)) continue;
+      if (!discrepancies.some(isGrave) && !sample.habit?.result) continue;
       const explanation = sentences(
-        `It ${sample.habit?.demand}. Written so, the program agrees.`,
+        `It ${sample.habit?.demand}. Written to suit that, the program agrees.`,
         sample.point,
         founded(sample.basis),
       );

@@ -33,6 +33,10 @@ export interface Reading {
   readonly discrepancies: readonly Discrepancy[];
   /** Whether it came to the end of the program, if that can be told. */
   readonly completed?: boolean;
+  /** The part of the text from where the result starts, if that is known. */
+  readonly region?: string;
+  /** Set if it has a result for a program that should have none. */
+  readonly showsResult?: boolean;
 }
 
 export interface Outcome {
@@ -81,7 +85,12 @@ function onRightProgram(own: Reference, answer: Answer, reading: Reading, manner
   const mayHaveStopped =
     manners.learnt && (reading.completed === undefined ? grave?.short : !reading.completed && (!grave || grave.short));
   const complaint =
-    manners.complaintIn(answer, known) ?? saying(mayHaveStopped ? manners.lastRemarkIn(answer, known) : undefined);
+    manners.complaintIn(answer, known) ??
+    saying(
+      mayHaveStopped ? manners.lastRemarkIn({ ...answer, text: reading.region ?? answer.text }, known) : undefined,
+    );
+  if (!complaint && mayHaveStopped && grave?.kind === 'unreadable' && mayBeRefused(own))
+    return { discrepancies: [{ kind: 'silent-error', explanation: 'It gave no result, but reported no error.' }] };
   if (!complaint || (!grave && !OWN_ERRORS[own.phase].test(complaint.said)))
     return { discrepancies: grave ? [grave] : reading.discrepancies };
   if (mayBeRefused(own)) return { discrepancies: [], byError: true };
@@ -111,7 +120,7 @@ function onWrongProgram(own: Reference, answer: Answer, reading: Reading, manner
   });
   if (grave && !grave.short) return grave;
   if (!complaint)
-    return completed === false
+    return completed === false && !(reading.showsResult && own.status === 'rejected')
       ? found('silent-error', 'It stopped, but reported no error.')
       : found('missed-error', 'It reported no error.');
   // A scanner or a parser may well recover from an error.

@@ -3,7 +3,7 @@ import { type Answer, type Ask, type Job, lastWords } from './answer';
 import { Manners } from './complaints';
 import { type Discrepancy, gotOf, isGrave, type Layout, unreadable, withNote } from './judge';
 import type { Reference } from './reference';
-import { learnResults } from './results';
+import { learnResults, showsMore } from './results';
 import type { Phase, Sample, Suite } from './suites/sample';
 import { learnTokens } from './tokens';
 import { learnTrees } from './trees';
@@ -49,6 +49,15 @@ async function acquaintance(
 ): Promise<Acquaintance | undefined> {
   const ask: Ask = (job) => interpreter(meeting(habits, job));
   const kind = habits.find(({ habit }) => habit?.result)?.habit?.result ?? suite.result;
+  // An output that is there but cannot be read is no reason to look elsewhere.
+  const plainly: Ask = (job) =>
+    interpreter(
+      meeting(
+        habits.filter(({ habit }) => !habit?.result),
+        job,
+      ),
+    );
+  if (kind !== suite.result && (await showsMore(suite, plainly, ask))) return undefined;
   const learn = { scan: learnTokens, parse: learnTrees, run: () => learnResults(suite, kind, ask) }[phase];
   const layout = await learn(suite, ask);
   return layout && { layout, habits, ask };

@@ -1,6 +1,6 @@
 // Ways to make a program smaller, by its tree.
 import { firstIndexWhere, type Span } from '../syntax/source';
-import { childrenOf, type Node, type Sequence } from '../syntax/tree';
+import { childrenOf, type Node } from '../syntax/tree';
 import { walk } from '../syntax/walk';
 import { firstRewrites, type Reference } from './reference';
 
@@ -38,7 +38,7 @@ function treeEdits(own: Reference): Edit[] {
     return { start: tokens[first]?.start ?? span.start, end: tokens[last - 1]?.end ?? span.end };
   };
   const textOf = ({ start, end }: Span): string => source.text.slice(start, end);
-  const outdented = (body: Sequence, owner: Node): string => {
+  const outdented = (body: Node, owner: Node): string => {
     const width = Math.max(0, source.position(body.start).column - source.position(owner.start).column);
     return textOf(body).replace(new RegExp(`\\n[ \\t]{0,${width}}`, 'g'), '\n');
   };
@@ -49,7 +49,9 @@ function treeEdits(own: Reference): Edit[] {
       if (node.kind === 'sequence' || node.kind === 'write' || node.kind === 'call')
         for (const edit of removalsOf(children.map(balanced))) edits.push(edit);
       for (const child of node.kind === 'sequence' ? [] : children) {
-        if (child.kind === 'sequence') edits.push({ ...balanced(node), text: outdented(child, node) });
+        if (child.kind === 'sequence')
+          for (const part of [child, ...child.statements])
+            edits.push({ ...balanced(node), text: outdented(part, node) });
         else if (OPERATIONS.includes(node.kind)) edits.push({ ...balanced(node), text: textOf(balanced(child)) });
       }
     });

@@ -226,6 +226,22 @@ describe("findings on a user's program", () => {
     assert.equal((await judgedOn({ suite: 'limp', opening: 'everything' }, 'error := 2')).verdict, 'agrees');
   });
 
+  it('name the way in which a file is saved, where only that is the cause', async () => {
+    const choking = (answer: Answer, { text }: any) => (text.includes('\r') ? saying('Error\n')() : answer);
+    assert.equal((await judgedOn({ suite: 'limp' }, 'x := 1;\r\ny := 2\r\n', choking)).cause, 'file-format');
+  });
+
+  it('let no interpreter without PRINT pass by its symbol table', async () => {
+    const student = { suite: 'descartes', fault: 'no-print' };
+    assert.equal((await judgedOn(student, 'A := 1; PRINT A .')).cause, 'print');
+    assert.equal((await judgedOn(student, 'A := 1 .')).verdict, 'agrees');
+  });
+
+  it("take an interpreter's prefix off each line only once", async () => {
+    const prefixing = (answer: Answer) => ({ ...answer, text: answer.text.replace(/^(?=.)/gm, '>> ') });
+    assert.equal((await judgedOn({ suite: 'cs280' }, 'println ">> hi";', prefixing)).verdict, 'agrees');
+  });
+
   it('say so where they cannot tell', async () => {
     const random = 'define start()\nvariables n : integer\n    GetRandom var n\n    Write n\n';
     assert.equal((await judgedOn({ suite: 'shank' }, random)).verdict, 'unreadable');

@@ -29,6 +29,7 @@ describe("reading another interpreter's output", () => {
     ['1\n', '1\n2\n', 'Output line 2 is "2", expected nothing more.'],
     ['2\n7\n', '2.25\n7\n', 'Output line 1 is "2.25", expected "2".'],
     ['25\n7\n', '2\n7\n', 'Output line 1 is "2", expected "25".'],
+    ['ab', 'a b', 'Output line 1 is "a b", expected "ab".'],
     ['a', 'A', 'Output line 1 is "A", expected "a".'],
   ] as const) {
     it(`finds ${found || 'nothing'} in ${JSON.stringify(got)} for ${JSON.stringify(expected)}`, () =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { SUITES } from '../../core/comparison';
-import { ENDINGS, ERRORS, LABELS, OPENINGS, type Student } from '../support/student';
+import { ENDINGS, ERRORS, LABELS, OPENINGS, type Student, TRACES } from '../support/student';
 import { FAULTS } from '../support/student/faults';
 import { findingsIn, judged } from '../support/student/judging';
 import { TOKEN_LAYOUTS, TREE_LAYOUTS } from '../support/student/syntax';
@@ -13,7 +13,7 @@ const COMMON = [...each('opening', OPENINGS), ...each('errors', ERRORS), { endin
 const HABITS = {
   scan: [...COMMON, ...each('tokens', TOKEN_LAYOUTS)],
   parse: [...COMMON, ...each('tree', TREE_LAYOUTS)],
-  run: [...COMMON, ...each('label', LABELS), ...each('ending', ENDINGS), { chatty: true }],
+  run: [...COMMON, ...each('label', LABELS), ...each('ending', ENDINGS), ...each('chatty', TRACES)],
 };
 
 describe('a right interpreter', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { referenceFor, SUITES } from '../../core/comparison';
 import { PHASES } from '../../core/debugger';
 import { cases, PROGRAMS } from '../support/generators';
-import { answerOf, ENDINGS, ERRORS, LABELS, OPENINGS, type Student } from '../support/student';
+import { answerOf, ENDINGS, ERRORS, LABELS, OPENINGS, type Student, TRACES } from '../support/student';
 import { FAULTS } from '../support/student/faults';
 import { findingsIn, judged, judgedOn, suiteOf } from '../support/student/judging';
 import { TOKEN_LAYOUTS, TREE_LAYOUTS } from '../support/student/syntax';
@@ -17,7 +17,7 @@ const layouts = fc.record({
   errors: oneOf(ERRORS),
   tokens: oneOf(TOKEN_LAYOUTS),
   tree: oneOf(TREE_LAYOUTS),
-  chatty: fc.boolean(),
+  chatty: fc.option(oneOf(TRACES), { nil: undefined, freq: 2 }),
 });
 
 const RIGHT = SUITES.flatMap(({ id }) => PHASES.map((phase) => ({ suite: id, phase, fault: undefined, causes: [] })));

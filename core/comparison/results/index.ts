@@ -7,14 +7,16 @@ import type { ResultKind, Suite } from '../suites/sample';
 import { framed } from './frame';
 import { memoryReaders, PLAIN_MEMORY } from './memory';
 import { placesOf } from './numbers';
-import { outputReaders, PLAIN_OUTPUT } from './output';
+import { PLAIN_OUTPUT } from './output';
+import { outputReaders } from './output-layout';
 import { type Computation, COMPUTATIONS, type Probes } from './probes';
 import type { ResultReader } from './reader';
+import { learnTraces, type Trace } from './traces';
 import { PLAIN_VALUE, valueReaders } from './value';
 
-const READERS: Readonly<Record<ResultKind, (probes: Probes) => ResultReader[]>> = {
-  output: (probes) => outputReaders(probes, false),
-  labelled: (probes) => outputReaders(probes, true),
+const READERS: Readonly<Record<ResultKind, (probes: Probes, traces: readonly Trace[]) => ResultReader[]>> = {
+  output: (probes, traces) => outputReaders(probes, traces, false),
+  labelled: (probes, traces) => outputReaders(probes, traces, true),
   memory: memoryReaders,
   value: valueReaders,
 };
@@ -57,7 +59,8 @@ async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, as
   const right = [...probes.simple, ...(probes.long ? [probes.long] : [])];
   const manners = new Manners(right, await exchange(suite.mistake, ask));
   const habitual = habitualError(probes);
-  const layouts = READERS[kind](probes).map((reader): Layout => ({
+  const traces = kind === suite.result ? await learnTraces(suite, compute, ask) : [];
+  const layouts = READERS[kind](probes, traces).map((reader): Layout => ({
     summary: reader.summary,
     async examine(own, asking) {
       // After an error, a closing mark shows whether it went on.
@@ -90,6 +93,14 @@ export async function learnResults(suite: Suite, kind: ResultKind, ask: Ask): Pr
   const { answer } = await exchange(suite.probe(marker), ask);
   const lists = marker.expression.split(' + ').every((operand) => answer.text.includes(operand));
   return lists ? undefined : layoutBy(constant, suite, kind, ask);
+}
+
+/** Whether a probe's value shows more often to one way of asking than to another. */
+export async function showsMore(suite: Suite, ask: Ask, other: Ask): Promise<boolean> {
+  const marker = { ...COMPUTATIONS.sum(0), name: 'QA' };
+  const count = async (asking: Ask): Promise<number> =>
+    placesOf(marker.value, (await exchange(suite.probe(marker), asking)).answer.text).length;
+  return (await count(ask)) > (await count(other));
 }
 
 function plainReader({ checked, timeline, output }: Reference, text: string): ResultReader {

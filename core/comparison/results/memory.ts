@@ -18,6 +18,8 @@ interface MemoryLayout {
   readonly echoes: number;
   /** Whether other things come first, so that a name there may be no variable with a value. */
   readonly crowded: boolean;
+  /** Whether it prints names in upper case. */
+  readonly foldsCase?: boolean;
 }
 
 function withoutEchoes(text: string, program: string, echoes: number): string {
@@ -45,16 +47,18 @@ function difference({ timeline }: Reference, got: Map<string, string>, text: str
   return [];
 }
 
-function memoryReader(summary: string, { label, heading, echoes, crowded }: MemoryLayout): ResultReader {
+function memoryReader(summary: string, { label, heading, echoes, crowded, foldsCase }: MemoryLayout): ResultReader {
   return {
     summary,
     read(text, own, { closing, text: program }) {
       const lines = text.split('\n');
       const start = lines.findLastIndex((line) => shapeOf(line) === heading) + 1;
       const result = start > 0 ? lines.slice(start).join('\n') : withoutEchoes(text, program, echoes);
-      const got = new Map(label.bindingsIn(result).map(({ name, value }) => [name, value]));
+      const spellings = new Map(foldsCase ? program.match(/\w+/g)?.map((word) => [word.toUpperCase(), word]) : []);
+      const got = new Map(label.bindingsIn(result).map(({ name, value }) => [spellings.get(name) ?? name, value]));
       return {
         discrepancies: own.status === 'finished' ? difference(own, got, text, start > 0 || !crowded) : [],
+        showsResult: got.size > 0,
         completed: closing && sameNumber(String(closing.value), got.get(closing.name) ?? ''),
       };
     },
@@ -67,7 +71,8 @@ export const PLAIN_MEMORY = memoryReader('', { label: Label.PLAIN, echoes: 0, cr
 export function memoryReaders({ simple }: Probes): ResultReader[] {
   const [{ answer, program, expression, value }] = simple;
   const name = /\w+/.exec(program)?.[0] ?? '';
-  const label = Label.learn(answer.text, name, value);
+  const asWritten = Label.learn(answer.text, name, value);
+  const label = asWritten ?? Label.learn(answer.text, name.toUpperCase(), value);
   if (!label) return [];
   const offsets = simple.map((probe) => placesOf(probe.value, probe.answer.text).at(-1)?.start ?? 0);
   const starts = simple.map(({ answer: { text } }, at) =>
@@ -78,6 +83,7 @@ export function memoryReaders({ simple }: Probes): ResultReader[] {
   const example = lastLineOf(earlier[0]) + firstLineOf(answer.text.slice(earlier[0].length));
   const layout = {
     label,
+    foldsCase: !asWritten,
     echoes: /\s/.test(expression) ? answer.text.split(program.trim()).length - 1 : 0,
     crowded: answer.text.includes(expression.split(' ')[0]) && /\s/.test(expression),
   };

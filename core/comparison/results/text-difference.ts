@@ -53,6 +53,9 @@ export function textDifferences(expected: string, printed: string, prefix = fals
     left += wantedGap.length;
     right += foundGap.length;
     if (left >= expected.length && (prefix || right >= got.length)) return [...forms.values()];
+    // A blank inside a word makes it another.
+    if (wantedGap === '' && /^[ \t]+$/.test(foundGap) && /^\p{L}{2}$/u.test((before ?? '') + (expected[left] ?? '')))
+      break;
     if (before !== undefined) note(formOfGap(wantedGap, foundGap, before + expected[left]));
 
     const wanted = left < integerEnd ? '' : matchAt(NUMERAL, expected, left);

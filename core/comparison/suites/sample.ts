@@ -54,6 +54,8 @@ export interface Suite {
   probe(marker: Marker): string;
   /** One that has variables, and the first marker's value and then the second's as its result. */
   longProbe?(first: Marker, second: Marker): string;
+  /** Programs that print nothing, and so show what an interpreter says as it goes. */
+  readonly silent?: readonly string[];
   /** A syntax error, made only of words that the probes have. */
   readonly mistake: string;
   /** Programs that hold each kind of token, with names or integers close around it. The first has few others. */

@@ -24,7 +24,7 @@ export interface World {
   /** The words of its input. */
   readonly words: string[];
   write(node: any, values: any[]): void;
-  assigned(name: string): void;
+  assigned(name: string, value: unknown): void;
   failed(): void;
 }
 
@@ -66,7 +66,7 @@ export class Evaluator {
     if (node.kind === 'literal') return node.value;
     if (node.kind === 'assign') {
       const stored = this.put(this.cell(node.target, scope), value(node.value));
-      this.world.assigned(node.target.token.text);
+      this.world.assigned(node.target.array ? `${node.target.array.token.text}[3]` : node.target.token.text, stored);
       return stored;
     }
     if (node.kind === 'unary') return node.operator.apply(value(node.operand), 0, {});

@@ -17,6 +17,12 @@ export const LABELS: Record<string, (name: string, value: string) => string> = {
   'a table': (name, value) => `| ${name.padEnd(8)} | ${value.padStart(8)} |`,
 };
 
+export const TRACES: Record<string, (name: string, value: unknown) => string> = {
+  'in words': (name) => `assigning to ${name} now\n`,
+  'with the value': (name, value) => `DEBUG: set ${name} = ${value}\n`,
+  'without words': (name, value) => `${name} <- ${value}\n`,
+};
+
 export const ERRORS: Record<string, (early: boolean) => Partial<Answer>> = {
   'a status': () => ({
     exitStatus: 1,
@@ -36,8 +42,8 @@ export interface Student {
   readonly errors?: string;
   readonly tokens?: string;
   readonly tree?: string;
-  /** Whether it tells of each assignment. */
-  readonly chatty?: boolean;
+  /** How it tells of each assignment. */
+  readonly chatty?: string;
   readonly fault?: string;
 }
 
@@ -92,8 +98,7 @@ function run(student: Student, checked: Checked, input: string, error: string) {
     write(node, values) {
       if (fault !== 'no-print') text += printed(node, values).replace(/\n$/, fault === 'no-line-ends' ? ' ' : '\n');
     },
-    assigned: (name) =>
-      (text += chatty && suite !== 'limp' && /(?:^|\n)$/.test(text) ? `assigning to ${name} now\n` : ''),
+    assigned: (name, value) => (text += chatty && suite !== 'limp' ? TRACES[chatty](name, value) : ''),
     failed: () => (text += error),
   });
   let thrown;

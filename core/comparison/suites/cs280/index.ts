@@ -9,6 +9,7 @@ export const cs280: Suite = {
   samples: { scan: scans, parse: parses, run: samples },
   probe: ({ expression }) => `println ${expression};\n`,
   longProbe: (first, second) => `qa = ${first.expression};\nprintln qa;\nqb = ${second.expression};\nprintln qb;\n`,
+  silent: ['qa = 3; qb = qa + 4 * 2;\n', 'repeat 2 begin qa = 1 end;\n'],
   mistake: 'println println;\n',
   lessons: [
     'qa = 4217 + qb - 5309 ;\n',

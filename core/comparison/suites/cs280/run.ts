@@ -36,7 +36,7 @@ export const samples: readonly Sample[] = [
     needs: ['subtract-groups-left'],
   }),
   described('join', 'add', 'println "a" + "b";', '+ joins two strings.'),
-  described('remove', 'subtract', 'println "banana" - "an";', '- removes only the first occurrence.'),
+  described('remove', 'subtract', 'println "abcab" - "ab";', '- removes only the first occurrence.'),
   described('remove-nothing', 'subtract', 'println "ab" - "x";', '- leaves a string alone that lacks the other.', {
     needs: ['remove'],
   }),
@@ -140,6 +140,8 @@ export const samples: readonly Sample[] = [
     'repeat "a" begin println 1 end;',
     'A string as a count is an error.',
   ),
+  described('missing-semicolon', NO_RULE, 'println 1 println 2;', "A statement without its ';' is a syntax error."),
+  described('bad-character', NO_RULE, 'println 1 $;', 'A character that is in no token is an error.'),
   ruled('division-by-zero', 'divide', 'println 1 / 0;', 'Dividing by 0 is an error.'),
   ruled('bare-constant', 'discard', '5;', 'An expression statement must start with a name.'),
 ];

@@ -16,6 +16,11 @@ export const descartes: Suite = {
   samples: { scan: scans, parse: parses, run: samples },
   probe: ({ name, expression }) => `${name} := ${expression}; PRINT ${name} .\n`,
   longProbe: (first, second) => `QA := ${first.expression};\nPRINT QA;\nQB := ${second.expression};\nPRINT QB .\n`,
+  silent: [
+    'QA := 3; QB := QA + 4 * 2 .\n',
+    'IF 1 < 2 THEN QA := 1 FI; IF 2 < 1 THEN QA := 1 ELSE QA := 2 FI .\n',
+    'LOOP QL: QA := 1; BREAK REPEAT .\n',
+  ],
   mistake: 'QA := := 1 .\n',
   lessons: [
     'QA := 4217 + QB - 5309 .\n',

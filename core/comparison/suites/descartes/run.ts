@@ -48,7 +48,7 @@ export const samples: readonly Sample[] = [
   described('print-list', 'write', 'A := 1; B := 2; PRINT A, B .', 'PRINT takes several names.'),
   described('several-lines', NO_RULE, 'A :=\n7;\nPRINT A\n.', 'A line end is white space.'),
   ruled('tabs', NO_RULE, '\tA\t:=\t7; PRINT A .', 'A tab is white space.'),
-  described('fraction', NO_RULE, value('2.5'), 'A constant may have a fraction.'),
+  described('fraction', NO_RULE, value('2.5'), 'A constant may have a fraction, and PRINT shows it.'),
   described('lookup', 'lookup', 'B := 7; A := B; PRINT A .', 'A name stands for its value.'),
   described('add', 'add', value('3 + 4'), '+ adds.'),
   described('subtract', 'subtract', value('3 - 6'), '- subtracts.'),

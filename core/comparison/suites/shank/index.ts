@@ -2,7 +2,9 @@ import { chosen } from '../common';
 import type { Suite } from '../sample';
 import { samples } from './run';
 import { parses, scans } from './syntax';
-import { start, withOlderStatement, withStatement } from './text';
+import { define, start, withOlderStatement, withStatement } from './text';
+
+const NAMES = 'variables qa, qb : integer';
 
 export const shank: Suite = {
   id: 'shank',
@@ -11,7 +13,21 @@ export const shank: Suite = {
   samples: { scan: scans, parse: parses, run: samples },
   probe: ({ expression }) => `${start(`Write ${expression}`)}\n`,
   longProbe: (first, second) =>
-    `${start('variables qa, qb : integer', `qa := ${first.expression}`, 'Write qa', `qb := ${second.expression}`, 'Write qb')}\n`,
+    `${start(NAMES, `qa := ${first.expression}`, 'Write qa', `qb := ${second.expression}`, 'Write qb')}\n`,
+  silent: [
+    start(NAMES, 'qa := 3', 'qb := qa + 4 * 2'),
+    start(
+      NAMES,
+      'qa := 1',
+      'if qa < 2 then',
+      '    qb := 1',
+      'while qa < 2',
+      '    qa := 2',
+      'for qa from 1 to 2',
+      '    qb := 1',
+    ),
+    define('qf(var qa : integer)', 'qa := 1') + start(NAMES, 'qf var qb'),
+  ].map((text) => `${text}\n`),
   mistake: `${start('Write 1 + + + )')}\n`,
   lessons: [
     'qa := 4217 + qb - 5309\nqc := qd\n',
@@ -50,6 +66,7 @@ export const olderShank: Suite = {
       ...['variables', 'qa, qb : integer', 'begin'],
       ...[`qa := ${first.expression}`, 'Write qa', `qb := ${second.expression}`, 'Write qb'],
     ),
+  silent: [older('variables', 'qa, qb : integer', 'begin', 'qa := 3', 'qb := qa + 4 * 2')],
   mistake: older('begin', 'Write 1 + + + )'),
   opened: (text, { expression }) => withOlderStatement(text, `Write ${expression}`, 'first'),
   closed: (text, { expression }) => withOlderStatement(text, `Write ${expression}`, 'last'),

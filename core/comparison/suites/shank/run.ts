@@ -215,6 +215,12 @@ const CALLS: readonly Sample[] = [
     "A var parameter changes the caller's variable.",
   ),
   ruled(
+    'by-value',
+    'call',
+    define('f(m : integer)', 'm := 7') + start(N, 'n := 1', 'f n', 'Write n'),
+    "A parameter without var does not change the caller's variable.",
+  ),
+  ruled(
     'by-reference',
     'call',
     define('f(var a : integer; var b : integer)', 'a := 7', 'Write b') + start(N, 'n := 1', 'f var n, var n'),
