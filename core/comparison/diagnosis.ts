@@ -68,6 +68,12 @@ async function confirmation(witness: Witness, examiner: Examiner): Promise<[Samp
   return undefined;
 }
 
+/** Only a run's first steps are looked at, so a long one may show no step of the rule. */
+function accountOf({ discrepancy, own }: Witness, rule: string): string | undefined {
+  const { suspect, account } = blamed(discrepancy, own, rule);
+  return suspect?.rewrite.rule.name === rule ? account : undefined;
+}
+
 /** For a cause that no built-in program shows. */
 function causeOf({ discrepancy, own }: Witness, rule: string | undefined): string {
   const { kind, detail = '' } = discrepancy;
@@ -93,7 +99,7 @@ export async function diagnose(whole: Witness, smallest: Witness, examiner?: Exa
   const confirmed = examiner && kind !== 'unreadable' ? await confirmation(smallest, examiner) : undefined;
   if (confirmed) {
     const [{ name, point }, { rule, basis }] = confirmed;
-    const account = rule && blamed(discrepancy, own, rule).account;
+    const account = rule && accountOf(whole, rule);
     const evidence = `The built-in program ${name} fails in the same way${rule ? `, by the rule ${rule}` : ''}: ${point}`;
     return {
       ...shown,
@@ -104,6 +110,6 @@ export async function diagnose(whole: Witness, smallest: Witness, examiner?: Exa
     };
   }
   const guess = blamed(smallest.discrepancy, smallest.own).suspect?.rewrite.rule.name;
-  const account = guess && `${blamed(discrepancy, own, guess).account} The rule most likely at fault is ${guess}.`;
+  const account = guess && sentences(accountOf(whole, guess), `The rule most likely at fault is ${guess}.`);
   return { ...shown, cause: causeOf(smallest, guess), rule: guess, explanation: sentences(explanation, account) };
 }

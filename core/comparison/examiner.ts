@@ -5,9 +5,9 @@ import { findingOnHabit, findingOnSample } from './findings';
 import { gotOf, isGrave } from './judge';
 import { AGREEMENT, blockedBy, type Finding, type Judgement, sentences, verdictOn } from './judgement';
 import { type Acquaintance, type Failure, getAcquainted, meeting } from './learning';
-import { needsOf } from './needs';
-import { expectedOf, type Reference, referenceFor } from './reference';
-import type { Phase, Sample, Suite } from './suites/sample';
+import { expectedOf } from './reference';
+import type { Sample } from './suites/sample';
+import type { Syllabus } from './syllabus';
 
 export interface Interpreter {
   readonly ask: Ask;
@@ -15,38 +15,6 @@ export interface Interpreter {
   readonly takesInput: boolean;
   /** How it was given the program, and what else can be tried, for when it shows no result at all. */
   readonly advice: string;
-}
-
-export interface Terms {
-  readonly phase: Phase;
-  readonly strict?: boolean;
-}
-
-/** Unroll's own results for a suite's programs, and what each program needs. */
-export class Syllabus {
-  readonly samples: readonly Sample[];
-  readonly needs: ReadonlyMap<Sample, readonly Sample[]>;
-  private readonly references: ReadonlyMap<Sample, Reference>;
-
-  constructor(
-    readonly suite: Suite,
-    readonly terms: Terms,
-  ) {
-    this.samples = suite.samples[terms.phase];
-    const referenceOf = ({ text, input = '' }: Sample): Reference =>
-      referenceFor(text, suite.language, { phase: terms.phase, strict: terms.strict, settings: { seed: 0, input } });
-    this.references = new Map(this.samples.map((sample) => [sample, referenceOf(sample)]));
-    this.needs = needsOf(this.samples, this.referenceOf);
-  }
-
-  readonly referenceOf = (sample: Sample): Reference => this.references.get(sample) as Reference;
-
-  /** Also what those need, and so on. The simplest comes first. */
-  allNeeds(sample: Sample): Sample[] {
-    const found = new Set(this.needs.get(sample));
-    for (const need of found) this.needs.get(need)?.forEach((each) => found.add(each));
-    return this.samples.filter((each) => found.has(each));
-  }
 }
 
 /** A habit that is met, and a matter of form, are in no other program's way. */

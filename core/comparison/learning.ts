@@ -38,6 +38,13 @@ const WANTED: Readonly<Record<Phase, string>> = {
 
 const LOOKS: Readonly<Record<Phase, string>> = { run: 'the result of a run', parse: 'a tree', scan: 'tokens' };
 
+/** Many readings are tried on a probe's answer, which would take long on a huge one. */
+function withinReason(answer: Answer): Answer {
+  if (answer.mishap || answer.text.length + answer.remarks.length <= 1_000_000) return answer;
+  const explanation = 'It printed more than a million characters for the simplest program.';
+  return { ...answer, text: answer.text.slice(-1000), remarks: '', mishap: { kind: 'flood', explanation } };
+}
+
 export const meeting = (habits: readonly Sample[], job: Job): Job =>
   habits.reduce((met, { habit }) => habit?.meet(met) ?? met, job);
 
@@ -103,7 +110,7 @@ async function firstAcquaintance(suite: Suite, phase: Phase, interpreter: Ask): 
   let givenUp: Answer | undefined;
   let hangs = 0;
   const ask: Ask = async (job) => {
-    const answer = givenUp ?? (await interpreter(job));
+    const answer = givenUp ?? withinReason(await interpreter(job));
     first ??= { job, answer };
     const kind = answer.mishap?.kind;
     if (kind === 'not-started' || ((kind === 'hang' || kind === 'flood') && ++hangs >= MOST_HANGS)) givenUp = answer;

@@ -9,16 +9,17 @@ const saying =
 const named = (results: any[], name: string) => results.find(({ sample }) => sample.name === name);
 
 describe('findings on the built-in programs', () => {
-  for (const [what, answer, verdict] of [
+  for (const [what, answer, verdict, cause = 'no-result'] of [
     ['only fails', saying('', 1), 'differs'],
     ['lists a token and fails', saying('3 : NUMBER\nError: stack\n'), 'differs'],
+    ['prints a great deal', saying('17217 '.repeat(200_000)), 'differs', 'flood'],
     ['only greets', saying('Hello 7\n'), 'unreadable'],
   ] as const) {
     it(`block all but the first for an interpreter that ${what}, and invent no value`, async () => {
       const [first, ...others] = await judged({ suite: 'lexp' }, answer);
-      assert.deepEqual([first.verdict, first.rule, first.cause], [verdict, undefined, 'no-result']);
+      assert.deepEqual([first.verdict, first.rule, first.cause], [verdict, undefined, cause]);
       assert.doesNotMatch(first.explanation, /The value is/);
-      assert.deepEqual(new Set(others.map((each) => `${each.verdict} ${each.cause}`)), new Set(['blocked no-result']));
+      assert.deepEqual(new Set(others.map((each) => `${each.verdict} ${each.cause}`)), new Set([`blocked ${cause}`]));
     });
   }
 

@@ -26,8 +26,9 @@ export interface Grouping {
   readonly groups: readonly Group[];
 }
 
+/** A string may be printed without its quotes, and then looks like a name. */
 export const sameLeaf = (a: Leaf, b: Leaf | undefined): boolean =>
-  a.kind === b?.kind && (a.text === b.text || (a.kind === 'number' && Number(a.text) === Number(b.text)));
+  a.text === b?.text || (a.kind === 'number' && b?.kind === 'number' && Number(a.text) === Number(b.text));
 
 export const cutsAcross = (a: Stretch, b: Stretch): boolean =>
   (a.start < b.start && b.start < a.end && a.end < b.end) || (b.start < a.start && a.start < b.end && b.end < a.end);

@@ -1,6 +1,6 @@
-import { chosen } from '../common';
+import { chosen, lastLineEnd, noBlanks } from '../common';
 import { after, described, NO_RULE, ruled, type Sample } from '../sample';
-import { lexpSamples, limpSamples } from './run';
+import { limpSamples } from './run';
 
 const expressionScans = (start: string): Sample[] => [
   described('names-and-numbers', NO_RULE, `${start}total + 42`, 'Names and numbers are two kinds of token.'),
@@ -56,7 +56,8 @@ const groupsLeft = (start: string): Sample =>
 
 export const lexpParses: readonly Sample[] = [
   operator(''),
-  ...chosen(lexpSamples, 'last-line-end', 'no-blanks'),
+  lastLineEnd('11 + 22'),
+  noBlanks('limp', '11+22'),
   ...expressionParses(''),
   groupsLeft(''),
 ];
