@@ -24,4 +24,6 @@ function element() {
   return value;
 }
 
-console.log(`Output: ${expression(0)}`);
+const result = expression(0);
+if (tokens.length > 0) throw new SyntaxError(`${tokens[0]} is left over`);
+console.log(`Output: ${result}`);

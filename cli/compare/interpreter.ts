@@ -84,11 +84,11 @@ export async function interpreterOf(launch: Launch, extensionNow: () => string, 
     });
     // A file's name may hold any word or number, and must not be taken for a result or an error.
     const names = [resolve(cwd, program), basename(program)].filter((name) => /[./\\]/.test(name));
-    const clean = (printed: string): string =>
-      names.reduce(
-        (rest, name) => rest.replaceAll(name, '{in}'),
-        stripVTControlCharacters(printed).replace(/\r\n?/g, '\n'),
-      );
+    const clean = (printed: string): string => {
+      const plain = stripVTControlCharacters(printed).replace(/\r\n?/g, '\n');
+      const unnamed = names.reduce((rest, name) => rest.replaceAll(name, '{in}'), plain);
+      return usesNames || inCopy ? unnamed.replaceAll(cwd, '.') : unnamed;
+    };
     if (outputName === undefined && !mentions(launch, '{out}'))
       return within({ text: clean(stdout), remarks: clean(stderr), exitStatus, mishap }, launch);
     const fileMissing = sizeOfFile(outputPath) === undefined;

@@ -109,7 +109,9 @@ export function textReport({ write, paint }: Outlets, findingsOnly = false): Rep
         isNew ||
         (!builtIn && verdict !== 'blocked' && !agrees(result) && result.kind !== 'habit' && result.kind !== 'form');
       const note = blocker ? ` (by ${cause})` : detailed || agrees(result) ? '' : ` (as above: ${cause})`;
-      write(`${paint(TONES[verdict], verdict.padEnd(7))}  ${visible(file + note)}\n`);
+      // What keeps a submission from being run at all is about no one program.
+      if (blocker && !blocker.kind) write(`${paint('error', visible(cause ?? ''))}\n`);
+      else write(`${paint(TONES[verdict], verdict.padEnd(7))}  ${visible(file + note)}\n`);
       if (detailed) for (const line of detailsOf(result, paint)) write(`    ${line}\n`);
     },
     end() {

@@ -16,6 +16,9 @@ const GENERAL_CAUSES: Partial<Record<Discrepancy['kind'], string>> = {
   'not-started': 'not-started',
 };
 
+/** With these it has come to an end of its own, and has not objected. */
+const WRONG_ANSWERS: readonly Discrepancy['kind'][] = ['result', 'form', 'missed-error'];
+
 export function generalCause({ kind }: Discrepancy, { status }: Reference): string | undefined {
   return kind === 'crash' && status !== 'finished' ? 'crash-on-error' : GENERAL_CAUSES[kind];
 }
@@ -41,7 +44,7 @@ export function blamed(
 function breaksRule({ kind }: Discrepancy, sample: Sample, own: Reference): boolean {
   if (kind === 'hang' || kind === 'flood')
     return firstRewrites(own).some(({ instruction }) => isLoop(instruction.node));
-  return kind === 'refusal' ? sample.brokenByError === true : ['result', 'form', 'missed-error'].includes(kind);
+  return kind === 'refusal' ? sample.brokenByError === true : WRONG_ANSWERS.includes(kind);
 }
 
 export function findingOnSample(discrepancy: Discrepancy, sample: Sample, own: Reference): Finding {
@@ -60,7 +63,11 @@ export function findingOnSample(discrepancy: Discrepancy, sample: Sample, own: R
   if (general) return { ...shown, explanation: sentences(explanation, founded('ruling')), basis: 'ruling' };
   const basis = kind === 'refusal' && sample.refusable ? 'ruling' : sample.basis;
   const rule = breaksRule(discrepancy, sample, own) ? sample.rule : undefined;
-  const point = rule ? `Rule ${rule}: ${sample.point}` : `What is new in this program: ${sample.point}`;
+  const point = rule
+    ? `Rule ${rule}: ${sample.point}`
+    : WRONG_ANSWERS.includes(kind)
+      ? sample.point
+      : `What is new in this program: ${sample.point}`;
   const account = rule && blamed(discrepancy, own, rule).account;
   return {
     ...shown,

@@ -35,7 +35,7 @@ export const noBlanks = (language: string, text: string): Sample =>
   );
 
 export const lastLineEnd = (text: string): Sample =>
-  ruled(
+  described(
     'last-line-end',
     NO_RULE,
     text,

@@ -19,4 +19,5 @@ function group() {
   return value;
 }
 
-console.log(parse(Object.keys(OPERATORS)));
+const result = parse(Object.keys(OPERATORS));
+console.log(tokens.length > 0 ? 'That is too much.' : result);
