@@ -20,7 +20,7 @@ function element() {
   const token = tokens.shift();
   if (token !== '(') return BigInt(token);
   const value = expression(0);
-  tokens.shift();
+  if (tokens.shift() !== ')') throw new SyntaxError('a parenthesis is not closed');
   return value;
 }
 

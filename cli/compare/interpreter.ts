@@ -21,7 +21,7 @@ export const takesFile = (launch: Launch): boolean =>
 const SHELL_SIGNS = /^(?:&&|\|\|?|;|\d?[<>].*)$|\*/;
 
 export const shellAdvice = (words: readonly string[]): string =>
-  words.some((word) => SHELL_SIGNS.test(word))
+  words.some((word) => SHELL_SIGNS.test(word) && !word.includes(' '))
     ? " No shell is involved, so *, && and > are plain words. For those, write sh -c '…' or a script."
     : '';
 

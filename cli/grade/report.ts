@@ -74,7 +74,9 @@ const asCsv = (all: readonly Graded[]): string =>
   stringify(
     all.map((graded) => {
       const { submission, agree, total, causes, unreadable } = rowOf(graded);
-      const findings = causesIn(graded.results).map(({ id, finding }) => visible(`${id}: ${finding.explanation}`));
+      const findings = causesIn(graded.results).map(({ id, finding }) =>
+        visible([`${id}:`, finding.explanation, ...(finding.kind ? [] : (finding.exhibit ?? []))].join(' ')),
+      );
       return [visible(submission), agree, total, visible(causes.join(' ')), unreadable, findings.join(' ')];
     }),
     {

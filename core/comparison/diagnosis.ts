@@ -95,7 +95,13 @@ export async function diagnose(whole: Witness, smallest: Witness, examiner?: Exa
     exhibit: smallest.discrepancy.exhibit,
   };
   const general = generalCause(discrepancy, own);
-  if (general) return { ...shown, cause: general, explanation, basis: kind === 'not-started' ? undefined : 'ruling' };
+  if (general)
+    return {
+      ...shown,
+      cause: general,
+      explanation,
+      basis: kind === 'not-started' || kind === 'crash' ? undefined : 'ruling',
+    };
   const confirmed = examiner && kind !== 'unreadable' ? await confirmation(smallest, examiner) : undefined;
   if (confirmed) {
     const [{ name, point }, { rule, basis }] = confirmed;

@@ -58,7 +58,8 @@ export function findingOnSample(discrepancy: Discrepancy, sample: Sample, own: R
     program: sample.text,
     cause: general ?? sample.name,
   };
-  if (kind === 'unreadable' || kind === 'not-started') return { ...shown, explanation };
+  if (kind === 'unreadable') return { ...shown, cause: `unreadable:${sample.name}`, explanation };
+  if (kind === 'not-started' || general === 'crash-on-error') return { ...shown, explanation };
   // No description says how an interpreter must end.
   if (general) return { ...shown, explanation: sentences(explanation, founded('ruling')), basis: 'ruling' };
   const basis = kind === 'refusal' && sample.refusable ? 'ruling' : sample.basis;
@@ -85,5 +86,5 @@ export function findingOnHabit({ name, habit, point, basis, text }: Sample): Fin
     founded(basis),
     'The other programs are written to suit it.',
   );
-  return { verdict: 'differs', kind: 'habit', cause: name, explanation, basis, point, program: text };
+  return { verdict: 'differs', kind: 'habit', cause: habit?.cause ?? name, explanation, basis, point, program: text };
 }

@@ -68,10 +68,19 @@ export const nothingFound = (lookedFor: string, text: string): Discrepancy => ({
 export const withNote = (discrepancy: Discrepancy, { note }: Answer): Discrepancy =>
   note === undefined ? discrepancy : { ...discrepancy, explanation: `${note} ${discrepancy.explanation}` };
 
+export function withLastWords(mishap: Mishap, { remarks }: Answer): Discrepancy {
+  if (mishap.kind !== 'crash' || remarks.trim() === '') return mishap;
+  return { ...mishap, explanation: `${mishap.explanation} It had said ${lastWords(remarks)}.` };
+}
+
 export const gotOf = ({ text }: Answer): string => shorten(text.trimEnd().slice(-SHOWN), SHOWN);
 
 export const knownTo = ({ checked, settings, output }: Reference): string =>
   [checked.source.text, settings.input, output].join('\n');
+
+export const MARK_NAMES = { opening: 'QY', closing: 'QZ' };
+
+export const knownWithMarks = (own: Reference): string => [knownTo(own), ...Object.values(MARK_NAMES)].join('\n');
 
 /** After a scanner's or a parser's result, an error may be a later phase's, unless it has one of these words. */
 const OWN_ERRORS = { scan: /scan|lex|character/i, parse: /scan|lex|pars|syntax|expected/i, run: /^/ };
@@ -80,7 +89,7 @@ const saying = (said: string | undefined): Complaint | undefined =>
   said === undefined ? undefined : { said, account: `said ${quote(said)}` };
 
 function onRightProgram(own: Reference, answer: Answer, reading: Reading, manners: Manners): Omit<Outcome, 'got'> {
-  const known = knownTo(own);
+  const known = knownWithMarks(own);
   const grave = reading.discrepancies.find(isGrave);
   const mayHaveStopped =
     manners.learnt && (reading.completed === undefined ? grave?.short : !reading.completed && (!grave || grave.short));
@@ -109,18 +118,26 @@ function unrollsError({ checked, diagnostic, timeline }: Reference): string {
 }
 
 function onWrongProgram(own: Reference, answer: Answer, reading: Reading, manners: Manners): Discrepancy | undefined {
-  const known = knownTo(own);
+  const known = knownWithMarks(own);
   const { completed } = reading;
   const grave = reading.discrepancies.find(isGrave);
+  const ranOn = reading.showsResult && own.status === 'rejected';
   const sure = manners.complaintIn(answer, known);
-  const complaint = sure ?? saying(completed ? manners.sentenceIn(answer, known) : manners.remarkIn(answer, known));
+  // Beside a result, a new word is more likely from a listing than from an error.
+  const complaint =
+    sure ??
+    saying(
+      completed || ranOn
+        ? manners.sentenceIn(answer, known)
+        : manners.remarkIn({ ...answer, text: reading.region ?? answer.text }, known),
+    );
   const found = (kind: Discrepancy['kind'], what: string): Discrepancy => ({
     kind,
     explanation: `${what} ${unrollsError(own)}`,
   });
   if (grave && !grave.short) return grave;
   if (!complaint)
-    return completed === false && !(reading.showsResult && own.status === 'rejected')
+    return completed === false && !ranOn
       ? found('silent-error', 'It stopped, but reported no error.')
       : found('missed-error', 'It reported no error.');
   // A scanner or a parser may well recover from an error.
@@ -139,7 +156,7 @@ function onWrongProgram(own: Reference, answer: Answer, reading: Reading, manner
 
 export function judge(own: Reference, answer: Answer, manners: Manners, read: () => Reading): Outcome {
   const got = gotOf(answer);
-  if (answer.mishap) return { got, discrepancies: [answer.mishap] };
+  if (answer.mishap) return { got, discrepancies: [withLastWords(answer.mishap, answer)] };
   const reading = read();
   const fault = own.status === 'finished' ? undefined : onWrongProgram(own, answer, reading, manners);
   const outcome =

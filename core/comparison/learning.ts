@@ -1,7 +1,7 @@
 // Getting to know an interpreter: its layout, and the habits that must be met before it answers at all.
 import { type Answer, type Ask, type Job, lastWords } from './answer';
 import { Manners } from './complaints';
-import { type Discrepancy, gotOf, isGrave, type Layout, unreadable, withNote } from './judge';
+import { type Discrepancy, gotOf, isGrave, type Layout, unreadable, withLastWords, withNote } from './judge';
 import type { Reference } from './reference';
 import { learnResults, showsMore } from './results';
 import type { Phase, Sample, Suite } from './suites/sample';
@@ -81,10 +81,14 @@ async function failureOf(suite: Suite, phase: Phase, { text }: Job, answer: Answ
   const failure = (cause: string, discrepancy: Discrepancy): Failure => {
     const printed = answer.text + answer.remarks + (answer.cutOff ?? '');
     const shown = (text.match(/\d{3,}|\bq[a-z]\b/gi) ?? []).some((word) => printed.includes(word));
-    const unread = !shown && ['no-result', 'hang'].includes(cause) && !answer.cutOff?.trim();
+    const unread =
+      !shown &&
+      !/syntax|pars|expected/i.test(printed) &&
+      ['no-result', 'hang'].includes(cause) &&
+      !answer.cutOff?.trim();
     return { program: text, got: gotOf(answer), cause, discrepancy: withNote(discrepancy, answer), unread };
   };
-  if (answer.mishap) return failure(answer.mishap.kind, answer.mishap);
+  if (answer.mishap) return failure(answer.mishap.kind, withLastWords(answer.mishap, answer));
   const complaint = new Manners().complaintIn(answer, text);
   // After tokens or a tree, an error is more likely that of an evaluator than a sign of the wrong phase.
   if (complaint && phase === 'run')

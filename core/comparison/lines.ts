@@ -4,10 +4,13 @@ export const filledLines = (text: string): string[] => text.split('\n').filter((
 
 export const squeezed = (line: string): string => line.trim().replace(/\s+/g, ' ');
 
-/** Two lines that differ only in their numbers and their spacing have one shape. */
-export const shapeOf = (line: string): string => squeezed(line).replace(/\d+/g, '#');
+/** As a host language prints an object. */
+const ADDRESS = /(?:0x|@)[\da-f]{5,}/g;
 
-export const wordsOf = (text: string): string[] => text.match(/\p{L}{2,}/gu) ?? [];
+/** Two lines that differ only in their numbers and their spacing have one shape. */
+export const shapeOf = (line: string): string => squeezed(line).replace(ADDRESS, '0').replace(/\d+/g, '#');
+
+export const wordsOf = (text: string): string[] => text.replace(ADDRESS, '').match(/\p{L}{2,}/gu) ?? [];
 
 export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 

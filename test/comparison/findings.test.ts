@@ -80,6 +80,42 @@ describe('findings on the built-in programs', () => {
     });
   }
 
+  it('take no listing of tokens for an error, where a wrong program has a result', async () => {
+    const lenient = (answer: Answer, { text }: any) =>
+      text.includes('4 5') ? saying(`Tokens:\nRPAREN )\nOutput:\nx = 7\n`)() : answer;
+    assert.deepEqual(Object.keys(findingsIn(await judged({ suite: 'limp', opening: 'everything' }, lenient))), [
+      'left-over',
+    ]);
+  });
+
+  it('tell once of a crash that follows every result', async () => {
+    const mishap = { kind: 'crash', explanation: 'It crashed, with the signal SIGABRT.' } as const;
+    const results = await judged({ suite: 'cs280' }, (answer) => ({ ...answer, mishap }));
+    assert.deepEqual(
+      results.flatMap(({ cause }) => cause ?? []),
+      ['clean-end'],
+    );
+  });
+
+  it('tell once of an error that follows every result, whatever address is in it', async () => {
+    const results = await judged({ suite: 'limp' }, (answer, { text }) => ({
+      ...answer,
+      remarks: `Exception in Scanner@${(text.length * 987_643).toString(16)}\n`,
+    }));
+    assert.deepEqual(
+      results.flatMap(({ cause }) => cause ?? []),
+      ['clean-end'],
+    );
+  });
+
+  it('read values that are labelled with their types', async () => {
+    const typed = (answer: Answer) => ({
+      ...answer,
+      text: answer.text.replace(/^(?=[-\d])/gm, 'NumberNode: ').replace(/^(?=[a-z])/gm, 'TextNode: '),
+    });
+    assert.deepEqual(findingsIn(await judged({ suite: 'shank' }, typed)), {});
+  });
+
   it('show both trees', async () => {
     const { exhibit } = named(await judged({ suite: 'lexp', phase: 'parse', fault: 'groups-right' }), 'groups-left');
     assert.match(

@@ -1,5 +1,5 @@
 // Marks that a program is made to print before and after its own result, so that the result can be found.
-import { knownTo } from '../judge';
+import { knownTo, MARK_NAMES } from '../judge';
 import { endsAlike, type Reference, variantOf } from '../reference';
 import type { Suite } from '../suites/sample';
 import { type Computation, SPARE_EXPRESSIONS, type ValuedMarker } from './probes';
@@ -16,8 +16,6 @@ export interface Frame {
   /** Whether Unroll comes to the closing mark. It does not after an error, or where the program returns early. */
   readonly closes: boolean;
 }
-
-export const MARK_NAMES = { opening: 'QY', closing: 'QZ' };
 
 /** A mark is left out where it would change how the program ends. */
 export function framed(own: Reference, wanted: Sides, suite: Suite, compute: Computation): Frame {

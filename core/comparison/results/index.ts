@@ -1,5 +1,5 @@
 // Learning how an interpreter lays out the result of a run.
-import type { Ask, Exchange } from '../answer';
+import type { Ask, Exchange, Mishap } from '../answer';
 import { Manners } from '../complaints';
 import { type Discrepancy, isGrave, judge, type Layout } from '../judge';
 import { type Reference, referenceFor } from '../reference';
@@ -46,19 +46,36 @@ async function probesOf(suite: Suite, compute: Computation, ask: Ask): Promise<P
 }
 
 /** An error that it reports after every result, however right. A banner before the result is none. */
-function habitualError({ simple: [{ answer, program, value }] }: Probes): Discrepancy[] {
+function habitualError({ simple: [{ answer, program, value }] }: Probes, crash?: Mishap): Discrepancy[] {
   const text = answer.text.slice(placesOf(value, answer.text)[0].end);
   const complaint = new Manners().complaintIn({ ...answer, text, cutOff: '' }, program);
-  if (!complaint) return [];
-  return [{ kind: 'form', detail: 'clean-end', explanation: `Its result is right, but it also ${complaint.account}.` }];
+  const explanation = crash
+    ? `Its result is right, but it does not end well. ${crash.explanation}`
+    : complaint && `Its result is right, but it also ${complaint.account}.`;
+  return explanation ? [{ kind: 'form', detail: 'clean-end', explanation }] : [];
 }
 
-async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, ask: Ask): Promise<Layout | undefined> {
+/** A crash on the simplest program may come after the result, as from freeing memory twice. */
+async function habitualCrash(suite: Suite, compute: Computation, ask: Ask): Promise<Mishap | undefined> {
+  const marker = { ...compute(0), name: 'QA' };
+  const { mishap } = (await exchange(suite.probe(marker), ask)).answer;
+  return mishap?.kind === 'crash' ? mishap : undefined;
+}
+
+async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, given: Ask): Promise<Layout | undefined> {
+  const crash = await habitualCrash(suite, compute, given);
+  const past =
+    (asking: Ask): Ask =>
+    async (job) => {
+      const answer = await asking(job);
+      return crash && answer.mishap?.explanation === crash.explanation ? { ...answer, mishap: undefined } : answer;
+    };
+  const ask = past(given);
   const probes = await probesOf(suite, compute, ask);
   if (!probes) return undefined;
   const right = [...probes.simple, ...(probes.long ? [probes.long] : [])];
   const manners = new Manners(right, await exchange(suite.mistake, ask));
-  const habitual = habitualError(probes);
+  const habitual = habitualError(probes, crash);
   const traces = kind === suite.result ? await learnTraces(suite, compute, ask) : [];
   const layouts = READERS[kind](probes, traces).map((reader): Layout => ({
     summary: reader.summary,
@@ -67,7 +84,7 @@ async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, as
       const failing = own.status !== 'finished';
       const marks = { opening: reader.marks?.opening ?? false, closing: failing || (reader.marks?.closing ?? false) };
       const frame = framed(own, marks, suite, compute);
-      const answer = await asking({ text: frame.text, input: own.settings.input });
+      const answer = await past(asking)({ text: frame.text, input: own.settings.input });
       const outcome = judge(own, answer, manners, () => reader.read(answer.text, own, frame, manners));
       return failing ? outcome : { ...outcome, discrepancies: [...outcome.discrepancies, ...habitual] };
     },

@@ -29,12 +29,18 @@ function withoutEchoes(text: string, program: string, echoes: number): string {
   return rest;
 }
 
-function difference({ timeline }: Reference, got: Map<string, string>, text: string, whole: boolean): Discrepancy[] {
+function difference(
+  { timeline }: Reference,
+  got: Map<string, string>,
+  text: string,
+  { whole, headed }: { whole: boolean; headed: boolean },
+): Discrepancy[] {
   if (!timeline) return [];
   const { program, present } = timeline;
   const expected = new Map(wholeMemory(program, present));
   const names = [...new Set([...expected.keys(), ...(whole ? program.entry.variables.map(({ name }) => name) : [])])];
-  if (expected.size > 0 && !names.some((name) => got.has(name))) {
+  // Under its heading, an empty list is a list.
+  if (expected.size > 0 && !headed && !names.some((name) => got.has(name))) {
     const [[name, value]] = expected;
     return [nothingFound(`name = value or name: value, such as ${name} = ${shorten(value, 40)}`, text)];
   }
@@ -57,7 +63,10 @@ function memoryReader(summary: string, { label, heading, echoes, crowded, foldsC
       const spellings = new Map(foldsCase ? program.match(/\w+/g)?.map((word) => [word.toUpperCase(), word]) : []);
       const got = new Map(label.bindingsIn(result).map(({ name, value }) => [spellings.get(name) ?? name, value]));
       return {
-        discrepancies: own.status === 'finished' ? difference(own, got, text, start > 0 || !crowded) : [],
+        discrepancies:
+          own.status === 'finished'
+            ? difference(own, got, text, { whole: start > 0 || !crowded, headed: start > 0 && !/\d/.test(result) })
+            : [],
         showsResult: got.size > 0,
         completed: closing && sameNumber(String(closing.value), got.get(closing.name) ?? ''),
       };

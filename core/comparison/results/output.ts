@@ -2,10 +2,10 @@
 import { walk } from '../../syntax/walk';
 import { quote } from '../answer';
 import type { Manners } from '../complaints';
-import { type Discrepancy, isGrave, knownTo, nothingFound, type Reading, unreadable } from '../judge';
+import { type Discrepancy, isGrave, knownWithMarks, nothingFound, type Reading, unreadable } from '../judge';
 import { escaped, wordsOf } from '../lines';
 import type { Reference } from '../reference';
-import { type Frame, MARK_NAMES, type Sides } from './frame';
+import type { Frame, Sides } from './frame';
 import { placesOf } from './numbers';
 import type { ResultReader } from './reader';
 import { textDifferences } from './text-difference';
@@ -51,7 +51,9 @@ function between(text: string, { opening, closing }: Frame): { region?: string; 
 function withoutWrapping(text: string, { lead, trail }: OutputLayout): string[] {
   const cut = trail.trim() === '' ? text : text.replace(new RegExp(`${escaped(trail)}$`, 'gm'), '');
   if (lead.trim() === '') return [cut];
-  return ['^', ''].map((start) => cut.replace(new RegExp(start + escaped(lead.trimEnd()), 'gm'), ''));
+  // Its first word may name the value's type, and so differ from one value to the next.
+  const [own, anyType] = [escaped(lead.trimEnd()), escaped(lead.trimEnd()).replace(/\p{L}+/u, '[A-Z][A-Za-z]*')];
+  return [`^${own}`, own, anyType].map((pattern) => cut.replace(new RegExp(pattern, 'gm'), ''));
 }
 
 const isScatteredIn = (text: string, wanted: string): boolean =>
@@ -69,7 +71,7 @@ function compareLines(
   const { compare, chatty, labelText } = layout;
   const asIs = compare(own, text, prefix);
   if (!asIs.some(isGrave)) return asIs;
-  const known = new Set(wordsOf([knownTo(own), VALUE_WORDS, ...Object.values(MARK_NAMES), labelText].join(' ')));
+  const known = new Set(wordsOf([knownWithMarks(own), VALUE_WORDS, labelText].join(' ')));
   const foreign = (line: string): string[] => wordsOf(line).filter((word) => !known.has(word));
   const lines = text.split('\n');
   const prompts = reads(own);
@@ -85,9 +87,9 @@ function compareLines(
   // One strange word may be a string that came out wrong, but several are the interpreter speaking.
   const isSpeech = (line: string): boolean =>
     foreign(line).length > 1 || (chatty && foreign(line).some((word) => manners.isUsual(word)));
-  const speech = answered.find(isSpeech);
+  const speech = prompts ? stray : chatty && lines.find(isSpeech);
   // Output that ends no line may have run into one of those.
-  if (chatty && speech && layout.labelText === undefined && isScatteredIn(text, own.output.replace(/\s/g, '')))
+  if (speech && layout.labelText === undefined && isScatteredIn(text, own.output.replace(/\s/g, '')))
     return [unreadable(`Its output runs into lines of its own, such as ${quote(speech)}. ${SAY_WHERE}`)];
   return compare(own, answered.filter((line) => !isSpeech(line)).join('\n'), prefix);
 }
@@ -97,7 +99,12 @@ function readOutput(text: string, own: Reference, frame: Frame, layout: OutputLa
   const { region, completed } = between(withoutTraces(text, traces, frame.text), frame);
   const finished = own.status === 'finished';
   if (!finished && own.output === '')
-    return { discrepancies: [], completed, showsResult: /^\s*-?\d+\s*$/m.test(region ?? '') };
+    return {
+      discrepancies: [],
+      completed,
+      region,
+      showsResult: frame.opening ? region !== undefined : /^\s*-?\d+\s*$/m.test(text),
+    };
   const wanted = `the program's output${own.output && `, which starts with ${quote(own.output)}`}`;
   if (region === undefined || (text.trim() === '' && own.output.trim() !== '' && !manners.learnt))
     return { discrepancies: [nothingFound(wanted, text)], completed };

@@ -1,9 +1,9 @@
 // The lines in which an interpreter tells what it is doing, amid a program's output.
 import type { Ask } from '../answer';
 import { Manners } from '../complaints';
+import { MARK_NAMES } from '../judge';
 import { escaped, filledLines } from '../lines';
 import type { Suite } from '../suites/sample';
-import { MARK_NAMES } from './frame';
 import { NUMBER, placesOf } from './numbers';
 import { type Computation, SPARE_EXPRESSIONS } from './probes';
 

@@ -19,8 +19,8 @@ export function withAdditions(
   return parts.join('') + text.slice(tokens.at(-1)?.end);
 }
 
-export const habit = (demand: string, rewrite: (text: string) => string): { habit: Habit } => ({
-  habit: { demand, meet: (job) => ({ ...job, text: rewrite(job.text) }) },
+export const habit = (demand: string, rewrite: (text: string) => string, cause?: string): { habit: Habit } => ({
+  habit: { demand, cause, meet: (job) => ({ ...job, text: rewrite(job.text) }) },
 });
 
 export const noBlanks = (language: string, text: string): Sample =>

@@ -14,6 +14,8 @@ export interface Habit {
   /** Goes on from "It". */
   readonly demand: string;
   meet(job: Job): Job;
+  /** Set if it is one more sign of an earlier program's habit. */
+  readonly cause?: string;
   /** Set if the result is then found elsewhere. */
   readonly result?: ResultKind;
 }

@@ -15,7 +15,7 @@ function parse([symbol, ...tighter]) {
 function group() {
   tokens.shift();
   const value = parse(Object.keys(OPERATORS));
-  tokens.shift();
+  if (tokens.shift() !== ')') throw new Error('A parenthesis is open.');
   return value;
 }
 

@@ -14,6 +14,8 @@ export const FAULTS = (
     ['limp', 'run', 'final-semicolon', 'final-semicolon'],
     ['limp', 'run', 'semicolon-after-each', 'final-semicolon', 'block-semicolons'],
     ['limp', 'run', 'splits-at-blanks', 'no-blanks'],
+    ['limp', 'run', 'hides-zero', 'zero'],
+    ['shank', 'run', 'lower-case-calls', 'capitals'],
     ['limp', 'run', 'no-tabs', 'tabs'],
     ['limp', 'run', 'goes-on', 'goes-on-after-error'],
     ['limp', 'run', 'always-an-error', 'clean-end'],

@@ -55,6 +55,7 @@ const REFUSALS: Record<string, RegExp> = {
   'no-tabs': /\t/,
   'only-tabs': /^ /m,
   'lower-case-write': /Write|Read/,
+  'lower-case-calls': /^\s*[A-Z]|^\s*[a-z]+[A-Z]/m,
   'no-signs': /(?:println |-)-\d/,
 };
 
@@ -108,8 +109,15 @@ function run(student: Student, checked: Checked, input: string, error: string) {
     thrown = each;
   }
   const memory = [...evaluator.memory].filter(([, { value }]) => value !== undefined && typeof value !== 'object');
+  if (fault === 'hides-zero') for (const [, cell] of memory) cell.value ||= undefined;
   const listed = !thrown && (suite === 'limp' || ending === 'a symbol table' || fault === 'no-print');
-  if (listed) text += lines(memory.reverse().map(([{ name }, { value }]: any) => label(name, String(value))));
+  if (listed)
+    text += lines(
+      memory
+        .filter(([, { value }]) => value !== undefined)
+        .reverse()
+        .map(([{ name }, { value }]: any) => label(name, String(value))),
+    );
   return { text, failed: thrown !== undefined, endless: thrown instanceof Endless };
 }
 

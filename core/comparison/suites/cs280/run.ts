@@ -14,6 +14,7 @@ export const samples: readonly Sample[] = [
   described('several-lines', NO_RULE, 'println 1;\nprintln 2;', 'A line end is white space.', after('sequence')),
   described('tabs', NO_RULE, '\tprintln\t7;', 'A tab is white space.'),
   described('string', 'write', 'println "a";', 'A string is written as plain text, without its quotes.'),
+  described('no-space', 'write', 'print "a"; print "b";', 'print adds nothing to its value.', after('no-line-end')),
   described('lookup', 'lookup', 'x = 7; println x;', 'A name stands for its value.', after('sequence')),
   described('assign', 'assign', 'x = 1; x = 2; println x;', 'An assignment replaces the old value.'),
   described('assign-type', 'assign', 'x = 1; x = "a"; println x;', 'A variable has the type of its latest value.'),
@@ -142,6 +143,7 @@ export const samples: readonly Sample[] = [
   ),
   described('missing-semicolon', NO_RULE, 'println 1 println 2;', "A statement without its ';' is a syntax error."),
   described('bad-character', NO_RULE, 'println 1 $;', 'A character that is in no token is an error.'),
+  described('unclosed-parenthesis', NO_RULE, 'println (1 + 2;', "A '(' without its ')' is a syntax error."),
   ruled('division-by-zero', 'divide', 'println 1 / 0;', 'Dividing by 0 is an error.'),
   ruled('bare-constant', 'discard', '5;', 'An expression statement must start with a name.'),
 ];

@@ -30,6 +30,7 @@ const ARITHMETIC: readonly Sample[] = [
   ruled('leading-zeros', 'add', '010 + 1', 'A number with a leading 0 is still decimal.'),
   described('left-over', NO_RULE, '3 + 4 5', 'A token after the end of the program is a syntax error.'),
   ruled('bad-character', NO_RULE, '3 + 4 $', 'A character that is in no token is an error.', after('left-over')),
+  described('unclosed-parenthesis', NO_RULE, '(1 + 2', "A '(' without its ')' is a syntax error."),
   ruled('division-by-zero', 'divide', '1 / 0', 'Dividing by 0 is an error.'),
   ruled('unassigned', 'lookup', '0 * y', 'Reading a variable that has no value is an error.'),
 ];
@@ -71,6 +72,7 @@ export const limpSamples: readonly Sample[] = [
   cleanEnd('x := 7'),
   described('sequence', NO_RULE, 'x := 1; y := 2; z := 3', "Each statement of a chain of ';' runs."),
   described('assign-again', 'assign', 'x := 1; x := 2', 'An assignment replaces the old value.', after('sequence')),
+  described('zero', NO_RULE, 'x := 1; y := 0', 'A variable whose value is 0 is in memory too.', after('sequence')),
   described('several-lines', NO_RULE, 'x := 1;\ny := 2', 'A line end is white space.', after('sequence')),
   described('tabs', NO_RULE, '\tx\t:=\t7', 'A tab is white space.'),
   described('lookup', 'lookup', 'x := 7; y := x', 'A name stands for its value in memory.', after('sequence')),
@@ -158,6 +160,19 @@ export const limpSamples: readonly Sample[] = [
     "A statement without a ';' before the next is a syntax error.",
     after('left-over'),
   ),
-  described('else-required', 'if-true', 'if 1 then x := 1 endif', 'An if without else is a syntax error.'),
+  described(
+    'else-required',
+    'if-true',
+    'if 1 then x := 1 endif',
+    'An if without else is a syntax error.',
+    after('unclosed-parenthesis'),
+  ),
+  described(
+    'missing-endif',
+    NO_RULE,
+    'if 1 then x := 1 else x := 2',
+    'An if without endif is a syntax error.',
+    after('unclosed-parenthesis'),
+  ),
   described('no-unary-minus', 'subtract', 'x := -1', 'There is no unary minus.'),
 ];

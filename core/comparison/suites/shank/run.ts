@@ -13,6 +13,20 @@ const write = (expression: string): string => start(`Write ${expression}`);
 
 const holds = (condition: string): string => start(...choice(condition));
 
+const BUILT_INS = /^[ \t]*(?:Left|Right|Substring|SquareRoot|GetRandom|IntegerToReal|RealToInteger|Start|End)\b/gim;
+
+const spelt = (name: string, text: string, how: string, respell: (word: string) => string): Sample =>
+  ruled(
+    name,
+    NO_RULE,
+    text,
+    'A built-in function may be written in any letter case.',
+    habit(`demands the other built-in functions ${how}`, (given) => given.replace(BUILT_INS, respell), 'capitals'),
+  );
+
+const LEFT = start(S, 'Left "abc", 2, var s', 'Write s');
+const SQUARE_ROOT = start(X, 'SquareRoot 2.25, var x', 'Write x');
+
 const BASICS: readonly Sample[] = [
   described('write', 'write', SEVEN, 'Write prints a value.'),
   ruled(
@@ -88,6 +102,7 @@ const OPERATORS: readonly Sample[] = [
     needs: ['multiply-before-add'],
   }),
   described('concatenate', 'concatenate', write('"a" + "b"'), '+ joins two strings.'),
+  ruled('double-precision', 'subtract', write('16777217.0 - 16777216.0'), 'A real has 64 bits.', after('real')),
   ruled('negate', 'negate', write('-(2)'), 'There is a unary minus.', after('parentheses')),
   ruled('plus', 'plus', write('+(2)'), 'There is a unary plus.', after('negate')),
   ruled('remainder', 'divide', write('9 / 4'), 'The quotient of two integers is an integer.'),
@@ -239,11 +254,16 @@ const CALLS: readonly Sample[] = [
     'Functions may share a name if their parameters differ.',
   ),
   described('read', 'read', start(N, 'Read var n', 'Write n'), 'Read takes a word of input.', { input: '7\n' }),
-  described('left', 'left', start(S, 'Left "abc", 2, var s', 'Write s'), 'Left takes the first characters.'),
+  described('left', 'left', LEFT, 'Left takes the first characters.'),
   ...[
     described('right', 'right', start(S, 'Right "abc", 2, var s', 'Write s'), 'Right takes the last characters.'),
-    ruled('substring', 'substring', start(S, 'Substring "abcd", 1, 2, var s', 'Write s'), 'Its index counts from 0.'),
-    described('square-root', 'square-root', start(X, 'SquareRoot 2.25, var x', 'Write x'), 'It takes a square root.'),
+    ruled(
+      'substring',
+      'substring',
+      start(S, 'Substring "abcd", 1, 2, var s', 'Write s'),
+      'It takes an index from 0, and a length.',
+    ),
+    described('square-root', 'square-root', SQUARE_ROOT, 'It takes a square root.'),
     described('get-random', 'get-random', start(N, 'GetRandom var n', 'Write 1'), 'GetRandom takes an integer.'),
     described(
       'integer-to-real',
@@ -259,6 +279,10 @@ const CALLS: readonly Sample[] = [
 ];
 
 const DETAILS: readonly Sample[] = [
+  spelt('first-capital', LEFT, 'with a small first letter', (word) =>
+    word.replace(/[A-Z]/, (first) => first.toLowerCase()),
+  ),
+  spelt('inner-capitals', SQUARE_ROOT, 'all in lower case', (word) => word.toLowerCase()),
   described('index', 'index', start(A, 'a[3] := 7', 'a[4] := 8', 'Write a[3]'), 'An array has its declared indexes.'),
   ruled('last-index', 'index', start(A, 'a[5] := 7', 'Write a[5]'), "An array's last index is included."),
   ruled('start', 'start', start(A, N, 'Start a, var n', 'Write n'), "Start gives an array's first index.", {
