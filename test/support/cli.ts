@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { CLI, folderWith } from './files';
 
+export const COUNTDOWN = { 'a.txt': 'x := 2; while x do x := x - 1 endwhile' };
+export const GROWING = 'x := 1; while x do x := x + 1 endwhile';
+
 export function unroll(args: string[], options: SpawnSyncOptions & { node?: string[] } = {}) {
   const result = spawnSync(process.execPath, [...(options.node ?? []), CLI, ...args], {
     input: '',
