@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Phase } from '../core/debugger';
 import { parsingOf, scanningOf } from '../core/grammar';
 import { programOf } from '../core/languages';
@@ -12,6 +13,8 @@ export interface PageOptions extends RunOptions {
   readonly output: string;
   readonly phase: Phase;
 }
+
+export const readBundle = (name: string): string => readFileSync(join(__dirname, name), 'utf8');
 
 export async function pageCommand(file: string, options: PageOptions): Promise<number> {
   const { output, phase } = options;
@@ -28,7 +31,7 @@ export async function pageCommand(file: string, options: PageOptions): Promise<n
   if (phase === 'parse') await concerning(file, () => parsingOf(scanningOf(checked)));
   const name = basename(shownName(file));
   const data = { name, language: language.id, text: source.text, settings, phase };
-  const html = await pageHtml(data, __dirname, languageFileOf(options)?.script);
+  const html = await pageHtml(data, readBundle, languageFileOf(options)?.script);
   await writeResult(output, html);
   return 0;
 }

@@ -74,11 +74,13 @@ async function saveBeside(program: vscode.Uri, { extension, filter, advice }: Pr
   void vscode.window.showInformationMessage(asPlainText(`Wrote ${fileNameOf(target)}. ${advice}`));
 }
 
-export async function exportPage(given: unknown, dist: string): Promise<void> {
+export async function exportPage(given: unknown, dist: vscode.Uri): Promise<void> {
   const document = await opened(programAt(given));
   const { language } = checked(document, PAGE);
   const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
-  const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, dist, describing(document)?.script);
+  const read = async (name: string): Promise<string> =>
+    new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(dist, name)));
+  const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, read, describing(document)?.script);
   await saveBeside(document.uri, PAGE, html);
 }
 

@@ -42,7 +42,7 @@ export function activate(context: vscode.ExtensionContext): void {
     togglePredict: () => runs.predict(!runs.predicting),
     reveal: () => runs.reveal(),
     why: (clicked) => whyTree.ask(clicked),
-    exportPage: (uri) => exportPage(uri, context.asAbsolutePath('dist')),
+    exportPage: (uri) => exportPage(uri, vscode.Uri.joinPath(context.extensionUri, 'dist')),
     exportTree: (uri) => exportTree(uri, runs.active),
     beginWalkthrough: (id) => beginWalkthrough(id, context, panel),
     openExample: (id) => openExample(id, extensionUri),

@@ -1,14 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { PageData } from '../core/views';
+
+/** Gives the text of a file in `dist/`. */
+export type ReadBundle = (name: string) => string | Promise<string>;
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** What a content security policy needs in order to allow this script or style. */
 async function hashOf(text: string): Promise<string> {
-  // Importing `node:crypto` for this would slow the start of every command.
-  const digest = await crypto.subtle.digest('SHA-256', Buffer.from(text));
-  return `'sha256-${Buffer.from(digest).toString('base64')}'`;
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
+  return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
 }
 
 // The notice is in sight unless a script takes it away, so it also shows where scripts are off or blocked. The page's
@@ -32,14 +32,14 @@ addEventListener('error', function (event) {
 const inScriptElement = (code: string): string =>
   code.replace(/<\/s(?=cript)/gi, (found) => `</\\x${found.charCodeAt(2).toString(16)}`).replaceAll('<!--', '<!-\\x2d');
 
-/** One HTML file that steps through the program. `dist` is the folder of the built bundles. */
-export async function pageHtml(data: PageData, dist: string, languageScript?: string): Promise<string> {
+/** One HTML file that steps through the program. */
+export async function pageHtml(data: PageData, read: ReadBundle, languageScript?: string): Promise<string> {
   const bundle = languageScript ? 'described-page' : 'page';
   const described = languageScript
     ? `globalThis.describedLanguage = ${inScriptElement(languageScript)}(console);\n`
     : '';
-  const script = described + readFileSync(join(dist, `${bundle}.js`), 'utf8');
-  const style = readFileSync(join(dist, `${bundle}.css`), 'utf8') + NOTICE_STYLE;
+  const script = described + (await read(`${bundle}.js`));
+  const style = (await read(`${bundle}.css`)) + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">
 <head>

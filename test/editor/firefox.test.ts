@@ -1,11 +1,10 @@
 // The page holds the whole core, so this is also where the core meets an engine other than Node's.
 import assert from 'node:assert/strict';
-import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pageHtml } from '../../host/page';
 import { unroll } from '../support/cli';
 import { DEEP, nested } from '../support/deep-programs';
-import { CLI, example, fileWith } from '../support/files';
+import { built, example, fileWith } from '../support/files';
 import { eventually } from '../support/polling';
 import { shankStart as start } from '../support/programs';
 import { useBrowser } from './browser-page';
@@ -106,7 +105,7 @@ describe('the page, in Firefox', () => {
     it('refuses a literal one past the largest integer', async () => {
       // No page is written for a rejected program, so the text is put into a page's data.
       const text = `x := ${LARGEST + 1n}`;
-      const html = await pageHtml({ name: 'a.limp', language: 'limp', text, settings: { seed: 0 } }, dirname(CLI));
+      const html = await pageHtml({ name: 'a.limp', language: 'limp', text, settings: { seed: 0 } }, built);
       await view.page.goto(pathToFileURL(fileWith('page.html', html)).href);
       await shows('#start-error', /larger than the limit of 1,048,576 bits/);
       assert.equal(view.complaints.splice(0).length, 1);

@@ -1,18 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pageHtml } from '../../host/page';
-import { fileWith, folderWith, ROOT } from '../support/files';
+import { built, fileWith } from '../support/files';
 import { BROWSERS } from './tools';
-
-const built = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
 /** A page whose script starts with `prefix`, and is allowed by its policy all the same. */
 const htmlWith = (prefix: string) =>
   pageHtml(
     { name: 'a.limp', language: 'limp', text: 'x := 1', settings: { seed: 0 } },
-    folderWith({ 'page.js': prefix + built('page.js'), 'page.css': built('page.css') }),
+    (name) => (name === 'page.js' ? prefix : '') + built(name),
   );
 
 const NOTICE = /^This page could not start\.\s+It needs JavaScript and a recent browser\./;

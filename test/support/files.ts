@@ -5,6 +5,8 @@ import { dirname, join, resolve } from 'node:path';
 export const ROOT = resolve(__dirname, '../..');
 export const CLI = join(ROOT, 'dist/cli.js');
 
+export const built = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
+
 let scratch: string | undefined;
 
 /** A new folder with the given files. It is removed when the tests end. */
