@@ -22,6 +22,7 @@ import { GRADE_FORMATS } from './grade/report';
 import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
+import { playgroundCommand } from './playground';
 import { runCommand } from './run';
 import { tokensCommand } from './tokens';
 import { BLANKABLE_IN, traceCommand } from './trace';
@@ -116,6 +117,9 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .requiredOption('-o, --output <file>', 'the page to write')
     .addOption(new Option('--phase <phase>', 'the stage in which it opens').choices(PHASES).default('run'))
     .action(withStatus(pageCommand));
+  define(unroll, 'playground [file...]', 'write one HTML page with an editor; the files are its examples', ['lang'])
+    .requiredOption('-o, --output <file>', 'the page to write')
+    .action(withStatus(playgroundCommand));
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
     withStatus(checkCommand),
   );

@@ -1,4 +1,4 @@
-import type { PageData } from '../core/views';
+import type { PageData, PlaygroundData } from '../core/views';
 
 /** Gives the text of a file in `dist/`. */
 export type ReadBundle = (name: string) => string | Promise<string>;
@@ -32,13 +32,21 @@ addEventListener('error', function (event) {
 const inScriptElement = (code: string): string =>
   code.replace(/<\/s(?=cript)/gi, (found) => `</\\x${found.charCodeAt(2).toString(16)}`).replaceAll('<!--', '<!-\\x2d');
 
-/** One HTML file that steps through the program. */
-export async function pageHtml(data: PageData, read: ReadBundle, languageScript?: string): Promise<string> {
-  const bundle = languageScript ? 'described-page' : 'page';
-  const described = languageScript
-    ? `globalThis.describedLanguage = ${inScriptElement(languageScript)}(console);\n`
-    : '';
-  const script = described + (await read(`${bundle}.js`));
+const jsonInScriptElement = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+
+/** What a language file exports, as an expression. */
+const exportOf = (languageScript: string): string => `${inScriptElement(languageScript)}(console)`;
+
+interface Parts {
+  readonly title: string;
+  readonly bundle: string;
+  /** Code that is to run before the bundle's. */
+  readonly prelude: string;
+  readonly data: PageData | PlaygroundData;
+}
+
+async function html({ title, bundle, prelude, data }: Parts, read: ReadBundle): Promise<string> {
+  const script = prelude + (await read(`${bundle}.js`));
   const style = (await read(`${bundle}.css`)) + NOTICE_STYLE;
   return `<!doctype html>
 <html lang="en">
@@ -47,16 +55,35 @@ export async function pageHtml(data: PageData, read: ReadBundle, languageScript?
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${await hashOf(NOTICE_SCRIPT)} ${await hashOf(script)}; style-src ${await hashOf(style)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escaped(data.name)} · Unroll</title>
+<title>${escaped(title)}</title>
 <style>${style}</style>
 <script>${NOTICE_SCRIPT}</script>
 </head>
 <body class="page">
 ${NOTICE}
 <div id="root"></div>
-<script id="program" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script id="program" type="application/json">${jsonInScriptElement(data)}</script>
 <script>${script}</script>
 </body>
 </html>
 `;
+}
+
+/** One HTML file that steps through the program. */
+export function pageHtml(data: PageData, read: ReadBundle, languageScript?: string): Promise<string> {
+  const [bundle, prelude] = languageScript
+    ? ['described-page', `globalThis.describedLanguage = ${exportOf(languageScript)};\n`]
+    : ['page', ''];
+  return html({ title: `${data.name} · Unroll`, bundle, prelude, data }, read);
+}
+
+/** One HTML file with an editor. `languageScripts` has those of its language files, by their names. */
+export function playgroundHtml(
+  data: PlaygroundData,
+  read: ReadBundle,
+  languageScripts: ReadonlyMap<string, string>,
+): Promise<string> {
+  const pairs = [...languageScripts].map(([name, script]) => `[${jsonInScriptElement(name)}, ${exportOf(script)}]`);
+  const prelude = `globalThis.describedLanguages = [${pairs.join(',\n')}];\n`;
+  return html({ title: 'Unroll playground', bundle: 'playground', prelude, data }, read);
 }

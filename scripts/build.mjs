@@ -2,7 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { root } from './setup.mjs';
+import { node, root } from './setup.mjs';
 
 const common = {
   absWorkingDir: root,
@@ -29,10 +29,16 @@ const results = await Promise.all([
   build({
     ...common,
     target: 'es2022',
-    entryPoints: { view: 'view/webview.tsx', page: 'view/page.ts', 'described-page': 'view/described-page.ts' },
+    entryPoints: {
+      view: 'view/webview.tsx',
+      page: 'view/page.ts',
+      'described-page': 'view/described-page.ts',
+      playground: 'view/playground/main.tsx',
+    },
   }),
 ]);
 chmodSync(join(root, 'dist/cli.js'), 0o755);
+node(['dist/cli.js', 'playground', '-o', 'dist/playground.html']);
 
 function licenceOf(folder) {
   const read = (name) => readFileSync(join(root, folder, name), 'utf8');

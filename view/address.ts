@@ -19,8 +19,9 @@ export interface Address extends RunAddress {
 /** Any run ends or is paused long before this. */
 const LAST_STEP = 10 ** 15 - 1;
 
-export function parseAddress(hash: string): Address {
-  const parameters = new URLSearchParams(hash.slice(1));
+export const parseAddress = (hash: string): Address => addressIn(new URLSearchParams(hash.slice(1)));
+
+export function addressIn(parameters: URLSearchParams): Address {
   const flag = (name: string): boolean => !['0', 'false', null].includes(parameters.get(name));
   // A step may be copied as the page shows it, with its commas.
   const number = (name: string): number => parseInt(parameters.get(name)?.replaceAll(',', '') ?? '', 10);

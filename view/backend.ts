@@ -13,7 +13,11 @@ export interface Scene<Shown = Picture | SyntaxPicture> extends Guessing {
   /** Whether it fills the screen, in large type. */
   readonly presenting: boolean;
   /** Set while the editor's text is not the one that is running, with the reason if it could not be loaded. */
-  readonly edited?: { readonly refusal?: string };
+  readonly edited?: {
+    readonly refusal?: string;
+    /** Whether no move can be made. Else a move tries the text again. */
+    readonly locked?: boolean;
+  };
 }
 
 /** The run behind the view: a debug session in VS Code, or the core itself on a page. */

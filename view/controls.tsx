@@ -57,7 +57,7 @@ export const IconButton = ({ icon, back, label, keys, enabled = true, act }: But
 
 function MoveButtons({ scene: { picture, running }, moves }: ControlProps): JSX.Element {
   const { goTo, byStride, byStep, toEnd, canGoOn, playing } = moves;
-  const back = { back: true, enabled: picture.step > 0 };
+  const back = { back: true, enabled: moves.canGoBack };
   const on = { enabled: canGoOn };
   const [step, stride] = UNITS[phaseOf(picture)];
   const pauses = playing || running;
@@ -74,7 +74,29 @@ function MoveButtons({ scene: { picture, running }, moves }: ControlProps): JSX.
   );
 }
 
-function Position({ scene: { picture, predicting }, moves }: Omit<ControlProps, 'backend'>): JSX.Element {
+function BreakpointButtons({ moves: { toBreakpoint, canGoBack, canGoOn } }: ControlProps): JSX.Element {
+  return (
+    <div class="buttons to-breakpoint" role="group" aria-label="To a breakpoint">
+      <button
+        title="Back to the last breakpoint, or to the start (Ctrl+Shift+Enter)"
+        aria-disabled={!canGoBack}
+        onClick={() => canGoBack && toBreakpoint(-1)}
+      >
+        Reverse
+      </button>
+      <button
+        class="continue"
+        title="Run to the next breakpoint, or to the end (Ctrl+Enter)"
+        aria-disabled={!canGoOn}
+        onClick={() => canGoOn && toBreakpoint(1)}
+      >
+        Continue
+      </button>
+    </div>
+  );
+}
+
+function Position({ scene: { picture, predicting, edited }, moves }: Omit<ControlProps, 'backend'>): JSX.Element {
   // To know how many steps are left is to know whether a loop goes on, or a rewrite fails.
   const { steps, waits, endless } = (predicting ? undefined : moves.extent) ?? {};
   // While the end is not known, there is always room to go further.
@@ -89,6 +111,7 @@ function Position({ scene: { picture, predicting }, moves }: Omit<ControlProps, 
         type="range"
         aria-label="Step"
         aria-valuetext={position}
+        disabled={edited?.locked}
         min={0}
         max={end}
         value={moves.target}
@@ -99,13 +122,20 @@ function Position({ scene: { picture, predicting }, moves }: Omit<ControlProps, 
   );
 }
 
-export function Controls({ title, ...props }: ControlProps & { title: ComponentChildren }): JSX.Element {
+interface Heading {
+  readonly title?: ComponentChildren;
+  /** Whether the view must offer the moves to them, since nothing around it does. */
+  readonly hasBreakpoints?: boolean;
+}
+
+export function Controls({ title, hasBreakpoints, ...props }: ControlProps & Heading): JSX.Element {
   const { backend, scene, moves } = props;
   return (
     <div class="controls">
       <div class="heading">
         {title}
         <Stages phase={phaseOf(scene.picture)} turnTo={moves.turnTo} />
+        {hasBreakpoints && <BreakpointButtons {...props} />}
       </div>
       <div class="playback">
         <MoveButtons {...props} />

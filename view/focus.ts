@@ -1,6 +1,10 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 
+/** What has the keyboard may also be a playground's editor or toolbar. */
+export const belongsToView = (element: EventTarget | null): boolean =>
+  !(element instanceof Element) || element.contains(document.body) || element.closest('main') !== null;
+
 /**
  * When the element that has the focus goes, this gives the focus to the box that it was in, or else to what had the
  * focus before that. A browser would drop it, and the next Tab would start from the top.

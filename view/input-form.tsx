@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Picture } from '../core/views';
+import { belongsToView } from './focus';
 import type { Moves } from './moves';
 
 /** At a read: asks for its input or, if it has some, takes other input in its place. */
@@ -12,11 +13,13 @@ export function InputForm({ moves, picture }: { moves: Moves; picture: Picture }
     const cameBack = step < before.current;
     before.current = step;
     // It takes the keyboard only from the rest of the view, never from the editor.
-    if ((takesInput || cameBack) && document.hasFocus()) field.current?.focus();
+    if ((takesInput || cameBack) && document.hasFocus() && belongsToView(document.activeElement))
+      field.current?.focus();
   }, [epoch]);
   if (!takesInput && coming?.word === undefined) return null;
 
-  const submit = (event: SubmitEvent): void => {
+  // Enter clicks the button too. The form's own event would not come in a sandboxed frame.
+  const submit = (event: MouseEvent): void => {
     event.preventDefault();
     const input = field.current as HTMLInputElement;
     if (input.value.trim() !== '') moves.giveInput(input.value);
@@ -24,7 +27,7 @@ export function InputForm({ moves, picture }: { moves: Moves; picture: Picture }
     input.value = '';
   };
   return (
-    <form class="input" onSubmit={submit}>
+    <form class="input">
       <input
         type="text"
         aria-label="Input for the program"
@@ -34,7 +37,9 @@ export function InputForm({ moves, picture }: { moves: Moves; picture: Picture }
         autocapitalize="off"
         spellcheck={false}
       />
-      <button type="submit">Enter</button>
+      <button type="submit" onClick={submit}>
+        Enter
+      </button>
       {coming?.word === undefined && coming?.error === undefined && (
         <button type="button" onClick={() => moves.giveInput(undefined)}>
           End of input

@@ -2,10 +2,12 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ControlProps } from './controls';
+import { belongsToView } from './focus';
 
 interface KeyContext extends ControlProps {
   /** Set while a panel is open. */
   readonly closePanel?: () => void;
+  readonly hasBreakpoints?: boolean;
 }
 
 /** Whether the key is for the element that has the focus. An empty field has no use for the keys that move. */
@@ -23,7 +25,7 @@ function escape(main: HTMLElement, { backend, scene, closePanel }: KeyContext): 
   return scene.presenting ? () => backend.present(false) : undefined;
 }
 
-function actionFor(event: KeyboardEvent, { backend, scene, moves }: KeyContext): (() => void) | undefined {
+function plainAction(event: KeyboardEvent, { backend, scene, moves }: KeyContext): (() => void) | undefined {
   const by = event.shiftKey ? moves.byStride : moves.byStep;
   const actions: Partial<Record<string, () => void>> = {
     arrowright: () => by(1),
@@ -37,15 +39,23 @@ function actionFor(event: KeyboardEvent, { backend, scene, moves }: KeyContext):
   return isLocal(event) ? undefined : actions[event.key.toLowerCase()];
 }
 
+function actionFor(event: KeyboardEvent, main: HTMLElement, context: KeyContext): (() => void) | undefined {
+  const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
+  if (altKey || event.defaultPrevented) return undefined;
+  // This one works from the editor too.
+  if (ctrlKey || metaKey)
+    return key === 'Enter' && context.hasBreakpoints ? () => context.moves.toBreakpoint(shiftKey ? -1 : 1) : undefined;
+  if (!belongsToView(target)) return undefined;
+  return key === 'Escape' ? escape(main, context) : plainAction(event, context);
+}
+
 export function useKeys(main: RefObject<HTMLElement | null>, context: KeyContext): void {
   const latest = useRef(context);
   latest.current = context;
   // Not after the first paint, since a key may come before it.
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-      const action =
-        event.key === 'Escape' ? escape(main.current as HTMLElement, latest.current) : actionFor(event, latest.current);
+      const action = actionFor(event, main.current as HTMLElement, latest.current);
       if (!action) return;
       event.preventDefault();
       // VS Code listens on the window, and would take the key for a shortcut of its own as well.

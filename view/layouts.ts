@@ -93,17 +93,27 @@ function layoutFor(width: number, height: number, touch: boolean): Screen['layou
   return width >= 44 ? 'low' : 'compact';
 }
 
-export function useScreen(presenting: boolean, onPage: boolean): Screen {
+/** In pixels. */
+export interface Room {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const isTouched = (onPage: boolean): boolean =>
+  matchMedia('(pointer: coarse)').matches || (onPage && window.innerWidth <= PHONE_WIDTH);
+
+/** Without `room`, the view has the whole window. */
+export function useScreen(presenting: boolean, onPage: boolean, room?: Room): Screen {
   const [, redraw] = useState(0);
   useLayoutEffect(() => {
     const resized = (): void => redraw((count) => count + 1);
     window.addEventListener('resize', resized);
     return () => window.removeEventListener('resize', resized);
   }, []);
-  const { innerWidth: width, innerHeight: height } = window;
+  const { width, height } = room ?? { width: window.innerWidth, height: window.innerHeight };
   const hostSize = parseFloat(getComputedStyle(document.body).fontSize);
   const fontSize = presenting ? Math.max(hostSize, Math.min(width / STAGE.width, height / STAGE.height)) : undefined;
   const em = fontSize ?? hostSize;
-  const touch = matchMedia('(pointer: coarse)').matches || (onPage && width <= PHONE_WIDTH);
+  const touch = isTouched(onPage);
   return { layout: layoutFor(width / em, height / em, touch), touch, fontSize };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Phase } from '../core/debugger';
 import { type Extent, isSyntaxPicture } from '../core/views';
 import type { Backend, Scene } from './backend';
@@ -11,6 +11,7 @@ export interface Moves {
   /** Why the last thing that the user asked for was refused. */
   readonly refusal?: string;
   readonly canGoOn: boolean;
+  readonly canGoBack: boolean;
   readonly playing: boolean;
   /** In steps a second. */
   readonly speed: number;
@@ -20,6 +21,7 @@ export interface Moves {
   /** By a statement of a run, a line of a scan, or a whole symbol of a parse. */
   readonly byStride: (direction: 1 | -1) => void;
   readonly toEnd: () => void;
+  readonly toBreakpoint: (direction: 1 | -1) => void;
   readonly turnTo: (phase: Phase) => void;
   readonly togglePlay: () => void;
   readonly setSpeed: (speed: number) => void;
@@ -40,7 +42,7 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
   const { coming } = picture;
   const { takesInput = false, interrupted = false } = isSyntaxPicture(picture) ? {} : picture;
   // While the class guesses, a dead button would tell it that no rule applies.
-  const canGoOn = edited !== undefined || hidden || (coming !== undefined && coming.error === undefined);
+  const canGoOn = edited ? !edited.locked : hidden || (coming !== undefined && coming.error === undefined);
 
   const attempt = (work: Promise<void>): void => {
     setRefusal(undefined);
@@ -66,6 +68,9 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
     move(backend.command(`:goto ${Math.max(0, step)}`), Math.max(0, Math.min(step, extent?.steps ?? Infinity)));
   const playOne = (): void => attempt(backend.command(`:goto ${picture.step + 1}`));
 
+  // What was refused of one text says nothing of the next.
+  useLayoutEffect(() => setRefusal(undefined), [picture.future]);
+
   useEffect(() => {
     // At a prompt Play waits, and goes on with the answer.
     if (!playing || running || takesInput) return undefined;
@@ -79,11 +84,13 @@ export function useMoves(backend: Backend, { picture, hidden, edited, running }:
     extent,
     refusal,
     canGoOn,
+    canGoBack: picture.step > 0 && !edited?.locked,
     playing,
     speed,
     setSpeed,
     goTo,
     turnTo: (phase) => move(backend.turnTo(phase)),
+    toBreakpoint: (direction) => move(backend.command(direction > 0 ? ':continue' : ':reverse')),
     drag: (step) => move(backend.seek(step), step),
     giveInput(text) {
       const given = backend.command(text === undefined ? ':eof' : `:instead ${text}`);

@@ -3,7 +3,7 @@ import { type Checked, programOf } from '../core/languages';
 import type { RunSettings } from '../core/run';
 import { attempt, Fault, isError, type Range } from '../core/syntax';
 import type { Clock } from '../core/timeline';
-import { type Ask, Prediction, ViewService } from '../core/views';
+import { type Ask, type Choices, Prediction, ViewService } from '../core/views';
 import type { Address, RunAddress } from './address';
 import type { Backend, Scene } from './backend';
 
@@ -18,9 +18,10 @@ export interface PageHost {
   present(on: boolean): void;
 }
 
-/** One phase. It keeps its place while another is shown. */
-interface Stage {
+/** One phase of one text. It keeps its place while another is shown. */
+export interface Stage {
   readonly name: string;
+  readonly checked: Checked;
   readonly session: Session;
   readonly views: ViewService;
   picture: Scene['picture'];
@@ -28,29 +29,41 @@ interface Stage {
 
 let stagesMade = 0;
 
+/** More moves than anyone makes in one session. */
+const EPOCHS = 2 ** 30;
+
+/** No two sessions share an epoch or a future here, so one view can stay while they take each other's place. */
+class StageViews extends ViewService {
+  readonly serial = ++stagesMade;
+
+  override picture(choices: Choices): Scene['picture'] {
+    const picture = super.picture(choices);
+    return { ...picture, epoch: this.serial * EPOCHS + picture.epoch, future: `${this.serial} ${picture.future}` };
+  }
+}
+
 /** A program that is scanned, parsed and run inside the page itself. */
 export class PageProgram implements Backend {
   /** The source that the reader has last asked to see. */
   shown?: Range;
-  private readonly stages = new Map<Phase, Stage>();
+  protected readonly stages = new Map<Phase, Stage>();
+  protected stage: Stage;
+  /** Set while a long move is under way: how far it has come. */
+  protected reached?: number;
   private readonly prediction = new Prediction();
-  private stage: Stage;
-  private run?: Debugger;
   /** The input that the run began with. */
   private given = '';
-  /** Set while a long move is under way: how far it has come. */
-  private reached?: number;
   private toldAt = 0;
 
-  /** It opens in `usual`, which must be a phase that the program has. An address names only another. */
+  /** Throws a `Fault` if the program does not have the phase in which it is to open. */
   constructor(
-    private readonly checked: Checked,
+    protected checked: Checked,
     private readonly settings: RunSettings,
-    private readonly origin: RunAddress,
-    private readonly usual: Phase,
-    private readonly host: PageHost,
+    protected origin: RunAddress,
+    opening: Phase,
+    protected readonly host: PageHost,
   ) {
-    this.stage = this.stageFor(usual);
+    this.stage = this.newStage(opening);
   }
 
   readonly ask: Ask = (name, args) => this.stage.views.ask(name, args);
@@ -65,24 +78,28 @@ export class PageProgram implements Backend {
   get address(): Address | undefined {
     const { run, origin, input, stage } = this;
     if (run?.running) return undefined;
-    const { phase } = stage.session;
     return {
       input: input === this.given ? origin.input : input,
       eof: run ? run.timeline.io.input.closed && run.program.tree.data === undefined : origin.eof,
       seed: origin.seed,
-      phase: phase === this.usual ? undefined : phase,
+      phase: stage.session.phase,
       step: stage.picture.step,
       predict: this.prediction.isOn,
     };
+  }
+
+  protected get run(): Debugger | undefined {
+    const session = this.stages.get('run')?.session;
+    return session?.phase === 'run' ? session : undefined;
   }
 
   private get input(): string {
     return this.run?.timeline.io.input.words.join(' ') ?? '';
   }
 
-  /** An address for a phase that the program does not have leads to the usual one. */
-  goTo({ phase = this.usual, step, predict }: Address): void {
-    attempt(() => this.enter(phase));
+  /** With a phase that the program does not have, it stays in the one that it is in. */
+  goTo({ phase, step, predict }: Address): void {
+    if (phase) attempt(() => this.enter(phase));
     this.prediction.turn(predict);
     this.stage.session.move({ kind: 'seek', step });
   }
@@ -130,17 +147,16 @@ export class PageProgram implements Backend {
     this.host.present(on);
   }
 
-  private enter(phase: Phase): void {
-    const stage = this.stageFor(phase);
+  protected enter(phase: Phase): void {
+    const stage = this.stages.get(phase) ?? this.newStage(phase);
     if (stage === this.stage) return;
     if (this.run?.running) this.run.pause();
     this.stage = stage;
   }
 
-  /** Throws if the program does not have that phase. */
-  private stageFor(phase: Phase): Stage {
-    const known = this.stages.get(phase);
-    if (known) return known;
+  /** Takes the place of any other of its phase. Throws a `Fault` if the program does not have that phase. */
+  protected newStage(phase: Phase): Stage {
+    const { checked } = this;
     const events = {
       isPredicting: (): boolean => this.prediction.isOn,
       stopped: (): void => {
@@ -151,9 +167,9 @@ export class PageProgram implements Backend {
         this.host.changed();
       },
     };
-    const session = phase === 'run' ? this.startRun(events) : new SyntaxDebugger(this.checked, phase, events);
-    const views = new ViewService(session, clock);
-    const stage: Stage = { name: String(++stagesMade), session, views, picture: views.picture({}) };
+    const session = phase === 'run' ? this.startRun(events) : new SyntaxDebugger(checked, phase, events);
+    const views = new StageViews(session, clock);
+    const stage: Stage = { name: String(views.serial), checked, session, views, picture: views.picture({}) };
     this.stages.set(phase, stage);
     return stage;
   }
@@ -186,8 +202,8 @@ export class PageProgram implements Backend {
     run.lingers = true;
     // A program that takes no input has none to end.
     if (origin.eof) attempt(() => run.giveInput(undefined));
-    this.run = run;
-    this.given = this.input;
+    this.given = run.timeline.io.input.words.join(' ');
+    this.toldAt = 0;
     return run;
   }
 }

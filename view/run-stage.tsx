@@ -80,7 +80,7 @@ export function RunStage(props: StageProps<Picture>): JSX.Element {
       title: 'Trace',
       body: <TraceTable scene={scene} table={table} goTo={moves.goTo} ask={why.ask} onPaper={isPaper} />,
     },
-    source: page && { title: 'Source', body: page.source(picture.waitingAt ?? picture.coming?.range) },
+    source: page?.source && { title: 'Source', body: page.source(picture.waitingAt ?? picture.coming?.range) },
     why: why.question && {
       title: 'Why this value?',
       tab: 'Why',

@@ -6,16 +6,20 @@ import type { Backend, Scene } from './backend';
 import { Controls } from './controls';
 import { useFocusKeeper } from './focus';
 import { useKeys } from './keys';
-import { type Column, PAPER, type Screen, useScreen } from './layouts';
+import { type Column, PAPER, type Room, type Screen, useScreen } from './layouts';
 import type { Moves } from './moves';
 import { PaneColumn, type Tabs } from './panes';
 import { EditedCard, RunningCard } from './rule-card';
 
-/** What a page has, which has no editor beside it. */
+/** What the view has on a page, where VS Code is not around it. */
 export interface PageParts {
-  readonly title: ComponentChildren;
+  readonly title?: ComponentChildren;
   readonly printing: boolean;
-  source(marked: Range | undefined): ComponentChildren;
+  readonly hasBreakpoints?: boolean;
+  /** Set if the view has only a part of the window. */
+  readonly room?: Room;
+  /** Lacking while an editor is in sight. */
+  readonly source?: (marked: Range | undefined) => ComponentChildren;
 }
 
 export interface StageProps<Shown = Scene['picture']> {
@@ -36,7 +40,7 @@ interface ShellProps extends StageProps, Tabs {
 }
 
 export function useStageScreen({ scene, page }: StageProps): Screen {
-  const onScreen = useScreen(scene.presenting, page !== undefined);
+  const onScreen = useScreen(scene.presenting, page !== undefined, page?.room);
   return page?.printing ? PAPER : onScreen;
 }
 
@@ -44,7 +48,7 @@ export function Shell(props: ShellProps): JSX.Element {
   const { backend, scene, page, screen, moves, card, columns, closePanel, marks, ...tabs } = props;
   const main = useRef<HTMLElement>(null);
   useFocusKeeper(main);
-  useKeys(main, { backend, scene, moves, closePanel });
+  useKeys(main, { backend, scene, moves, closePanel, hasBreakpoints: page?.hasBreakpoints });
   const classes = [
     screen.layout,
     screen.touch && 'touch',
@@ -62,7 +66,13 @@ export function Shell(props: ShellProps): JSX.Element {
       ref={main}
     >
       <header>
-        <Controls backend={backend} scene={scene} moves={moves} title={page?.title} />
+        <Controls
+          backend={backend}
+          scene={scene}
+          moves={moves}
+          title={page?.title}
+          hasBreakpoints={page?.hasBreakpoints}
+        />
         {scene.edited ? (
           <EditedCard {...scene.edited} />
         ) : scene.running ? (

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Checked } from '../core/languages';
-import { inReadingOrder, type Range, type Token } from '../core/syntax';
+import { inReadingOrder, type Range, type Source, type Span, type Token } from '../core/syntax';
 import { scrollWithin, useArranged } from './scrolling';
 
 interface SourceProps {
@@ -15,6 +15,13 @@ interface SourceProps {
 const MOST_LINES = 400;
 const LONGEST_LINE = 2000;
 
+/** Of a loop or a choice that is the redex, the heading is enough. */
+export function markedSpan(source: Source, range: Range, whole: boolean): Span {
+  const { line, endLine, endColumn } = range;
+  const last = whole || endLine === line ? { line: endLine, column: endColumn } : { line, column: Infinity };
+  return { start: source.offset(range), end: source.offset(last) };
+}
+
 /** The program as it was written. On a page, this stands in for the editor. */
 export function SourceText({ checked: { source, analysis }, redex, shown }: SourceProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -27,14 +34,7 @@ export function SourceText({ checked: { source, analysis }, redex, shown }: Sour
     focus,
   ]);
 
-  const start = focus ? source.offset(focus) : -1;
-  // Of a loop or a choice that is the redex, the heading is enough.
-  const endsOnItsLine = focus !== undefined && (shown !== undefined || focus.endLine === focus.line);
-  const end = !focus
-    ? -1
-    : source.offset(
-        endsOnItsLine ? { line: focus.endLine, column: focus.endColumn } : { line: focus.line, column: Infinity },
-      );
+  const { start, end } = focus ? markedSpan(source, focus, shown !== undefined) : { start: -1, end: -1 };
   const lineCount = source.writtenLineCount;
   const first = Math.max(1, Math.min((focus?.line ?? 1) - MOST_LINES / 2, lineCount - MOST_LINES + 1));
   const last = Math.min(lineCount, first + MOST_LINES - 1);

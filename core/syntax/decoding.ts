@@ -4,6 +4,7 @@ import { utf8toString } from '@exodus/bytes/utf8.js';
 import { Fault } from './fault';
 import { LIMITS } from './limits';
 import { documentFormat } from './pasted-text';
+import { grouped } from './text';
 
 function isUtf8(bytes: Uint8Array): boolean {
   try {
@@ -23,6 +24,13 @@ export const sourceTooLarge = (): Fault =>
     'source-too-large',
     `The file is larger than the limit of ${LIMITS.sourceBytes / 2 ** 20} MiB.`,
     'Check that it is the program, and not its output.',
+  );
+
+export const tooLongForPlayground = (): Fault =>
+  new Fault(
+    'source-too-large',
+    `A program in the playground can have at most ${grouped(LIMITS.playgroundCharacters)} characters.`,
+    'The extension and the command take longer ones.',
   );
 
 const BINARY = { message: 'This is a binary file, not text.', hint: 'Save the program as plain text, in UTF-8.' };

@@ -1,5 +1,5 @@
 // Text, tokens, trees and diagnostics, as far as front ends need them.
-export { decodeSource, decodeText, sourceTooLarge } from './decoding';
+export { decodeSource, decodeText, sourceTooLarge, tooLongForPlayground } from './decoding';
 export { capped, type Diagnostic, isError, isSyntaxProblem, type TextEdit } from './diagnostic';
 export { attempt, Fault, internalError, withHint } from './fault';
 export { LIMITS } from './limits';
@@ -31,5 +31,6 @@ export {
   shorten,
   visible,
   visibleLines,
+  withUnixLineEnds,
 } from './text';
 export { childrenOf, type Node, type Routine } from './tree';

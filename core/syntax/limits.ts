@@ -1,6 +1,8 @@
 /** The limits that hold in every language. `docs/limits.md` explains them. */
 export const LIMITS = {
   sourceBytes: 8 * 2 ** 20,
+  /** With more, a link could pass what browsers take for an address. */
+  playgroundCharacters: 100_000,
   treeDepth: 1000,
   openParentheses: 1000,
   derivationNodes: 2 ** 25,

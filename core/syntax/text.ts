@@ -29,6 +29,8 @@ const RIGHT_TO_LEFT_RUN = new RegExp(`[${RIGHT_TO_LEFT}](?:[^"'\\n]*[${RIGHT_TO_
 /** Code for a screen. Right-to-left text is set apart within its quotes, or it would swap the operands around it. */
 export const inReadingOrder = (text: string): string => visibleLines(text).replace(RIGHT_TO_LEFT_RUN, '\u2067$&\u2069');
 
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 /** A piece of the user's text, for use in a message. */
 export const quoted = (text: string): string => `'${visible(shorten(text, 40))}'`;
 

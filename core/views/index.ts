@@ -2,7 +2,7 @@
 export { activationAt } from './call-stack';
 export type { CallStack, Frame } from './frame';
 export { type ArrayPage, type CallBox, type Cell, PAGE_LENGTH, type VariableCell } from './memory-diagram';
-export type { PageData } from './page-data';
+export type { Example, PageData, PlaygroundData } from './page-data';
 export { type Guessing, Prediction } from './prediction';
 export type { Paragraph } from './remaining-program';
 export type { Extent } from './run-length';
@@ -16,6 +16,7 @@ export type { Piece, TextLine } from './syntax/marked-text';
 export {
   isSyntaxPicture,
   type ParsePicture,
+  rangeOfStep,
   type ScanPicture,
   type SyntaxPicture,
   syntaxPictureOf,

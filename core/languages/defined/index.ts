@@ -3,7 +3,7 @@ import type { Language } from '../../machine/language';
 import { type Diagnostic, error, inTextOrder, warning } from '../../syntax/diagnostic';
 import { Fault } from '../../syntax/fault';
 import { Source } from '../../syntax/source';
-import { counted } from '../../syntax/text';
+import { counted, withUnixLineEnds } from '../../syntax/text';
 import { defineLanguage } from './language';
 import type { Mistake } from './mistakes';
 import { readModule } from './module';
@@ -52,7 +52,7 @@ function loadingFailure({ thrown, line }: Thrown, source: Source): Diagnostic {
 
 /** Runs the text, which is code. Throws a `LanguageFileFault`. */
 export function loadLanguageFile(path: string, saved: string, run: ScriptRunner): LanguageFile {
-  const source = new Source(saved.replace(/\r\n?/g, '\n').replace(/^#!/, '//'));
+  const source = new Source(withUnixLineEnds(saved).replace(/^#!/, '//'));
   const module = readModule(source.text);
   if ('severity' in module) throw new LanguageFileFault(path, source, [module]);
   const outcome = run(module.script, defineLanguage);

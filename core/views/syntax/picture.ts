@@ -58,6 +58,10 @@ export type SyntaxPicture = ScanPicture | ParsePicture;
 
 export const isSyntaxPicture = (picture: Moment): picture is SyntaxPicture => 'phase' in picture;
 
+/** What an editor marks for the coming step. `hidden` tells that the step is still to be guessed. */
+export const rangeOfStep = (picture: Moment, hidden: boolean): Range | undefined =>
+  hidden && isSyntaxPicture(picture) ? picture.coming?.guessedRange : picture.coming?.range;
+
 const MOST_TOKENS = 200;
 /** So many characters fit beside a line, and in a row of a table. */
 const SHORT = 28;

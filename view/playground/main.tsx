@@ -1,0 +1,20 @@
+// The playground's script. The code of its language files stands before it, and never comes from an address.
+import { render } from 'preact';
+import type { PlaygroundData } from '../../core/views';
+import { noteStarted, pageData } from '../page-window';
+import { Languages } from './languages';
+import { Playground } from './playground';
+import { Screen } from './screen';
+import './playground.css';
+
+const languages = new Languages(Reflect.get(globalThis, 'describedLanguages') as [string, unknown][]);
+const playground = new Playground(pageData<PlaygroundData>(), languages, draw);
+
+function draw(): void {
+  render(<Screen playground={playground} />, document.getElementById('root') as HTMLElement);
+  playground.workspace.markStep();
+  playground.window.stateChanged();
+}
+
+playground.start();
+noteStarted();
