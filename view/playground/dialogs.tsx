@@ -42,7 +42,7 @@ export function EarlierWork({ playground, closed }: DialogProps & { playground: 
             <button class="work" onClick={(event) => (closeAround(event), playground.replaceBy(work))}>
               <code>{inReadingOrder(shorten(work.text.trim().replace(/\s+/g, ' '), 120))}</code>
               <span class="faint">
-                {playground.languages.named(work.language)?.label ?? work.language}, {timeText(work.time)}
+                {playground.catalogue.languages.named(work.language)?.label ?? work.language}, {timeText(work.time)}
               </span>
             </button>
             <button onClick={() => (playground.shelf.forget(work), setWorks(playground.earlierWorks))}>Delete</button>
@@ -62,7 +62,8 @@ const KEYS = {
   'In the editor': [
     ['F9 or Ctrl+B', 'set or remove a breakpoint, as a click on a line number does'],
     ['Ctrl+.', 'make the nearest quick fix'],
-    ['Ctrl+Space', 'complete a word'],
+    ['Tab', 'take the suggestion, or indent'],
+    ['Ctrl+Space', 'suggest words'],
     ['F1', 'explain what is at the cursor'],
     ['Escape, then Tab', 'leave the editor'],
   ],

@@ -2,13 +2,14 @@
 import { render } from 'preact';
 import type { PlaygroundData } from '../../core/views';
 import { noteStarted, pageData } from '../page-window';
+import { Catalogue } from './catalogue';
 import { Languages } from './languages';
 import { Playground } from './playground';
 import { Screen } from './screen';
 import './playground.css';
 
 const languages = new Languages(Reflect.get(globalThis, 'describedLanguages') as [string, unknown][]);
-const playground = new Playground(pageData<PlaygroundData>(), languages, draw);
+const playground = new Playground(new Catalogue(pageData<PlaygroundData>(), languages), draw);
 
 function draw(): void {
   render(<Screen playground={playground} />, document.getElementById('root') as HTMLElement);

@@ -1,23 +1,17 @@
 import { languageOfPath } from '../../core/languages';
 import { Fault, quoted, withHint } from '../../core/syntax';
-import type { Example, PlaygroundData } from '../../core/views';
+import type { Example } from '../../core/views';
 import { PageWindow } from '../page-window';
+import type { Catalogue } from './catalogue';
 import { download, onFileDropped, textOfFile } from './files';
-import type { Languages, Offer } from './languages';
-import { linkText, readLink } from './link';
+import type { Offer } from './languages';
+import { linkText } from './link';
+import type { Notice } from './notice';
 import { Shelf } from './shelf';
 import type { Kept } from './storage';
 import { isFramed, TabMemory } from './tab-memory';
 import { isSameProgram, type Work, workOf } from './work';
 import { Workspace } from './workspace';
-
-export interface Notice {
-  readonly text: string;
-  readonly isWarning?: boolean;
-  readonly action?: { readonly label: string; readonly act: () => void };
-  /** A link for the user to copy. */
-  readonly link?: string;
-}
 
 /** Which program is in the editor, how another gets there, and how none is lost. */
 export class Playground {
@@ -33,8 +27,7 @@ export class Playground {
   private hasWarnedOfStorage = false;
 
   constructor(
-    readonly data: PlaygroundData,
-    readonly languages: Languages,
+    readonly catalogue: Catalogue,
     private readonly draw: () => void,
   ) {
     this.window = new PageWindow({
@@ -55,7 +48,7 @@ export class Playground {
   /** The example that is in the editor, if that has not been changed. */
   get example(): Example | undefined {
     const { work } = this.workspace;
-    return this.data.examples.find((example) => isSameProgram(example, work));
+    return this.catalogue.examples.find((example) => isSameProgram(example, work));
   }
 
   /** Those that are not in the editor. */
@@ -65,21 +58,17 @@ export class Playground {
   }
 
   start(): void {
-    const { work, notice } = this.linked(location.hash);
+    const { work, notice } = this.catalogue.linked(location.hash);
+    const { works } = this.shelf;
+    const isOnShelf = (wanted: Work): boolean => works.some((each) => isSameProgram(each, wanted));
     const left = this.tab.recall();
-    const latest = this.shelf.works.at(0);
-    if (left) {
-      const isChanged = isFramed && readLink(location.hash).text !== undefined && !isSameProgram(left, work);
+    const latest = works.at(0);
+    if (left && (!isFramed || isSameProgram(left, work))) this.open(left);
+    else if (left && isOnShelf(left)) {
       const action = { label: 'Start again', act: () => this.replaceBy(work) };
-      this.open(left, isChanged ? { text: 'This is the program as you left it.', action } : undefined);
-    } else if (location.hash.length <= 1 && latest) this.open(latest);
-    else
-      this.open(
-        work,
-        latest && !this.shelf.works.some((each) => isSameProgram(each, work))
-          ? this.withWayBack(latest, notice)
-          : notice,
-      );
+      this.open(left, { text: 'This is the program as you left it.', action });
+    } else if (latest && location.hash === '') this.open(latest);
+    else this.open(work, latest && !isOnShelf(work) ? this.withWayBack(latest, notice) : notice);
 
     onFileDropped((file) => void this.openFile(file));
     window.addEventListener('pagehide', () => this.leave());
@@ -101,10 +90,12 @@ export class Playground {
   replaceBy(work: Work, notice?: Notice): void {
     this.workspace.settle();
     const before = this.workspace.work;
-    const isWorthKeeping = before.text.trim() !== '' && !this.example && !isSameProgram(before, work);
+    const isWorthKeeping = before.text.trim() !== '' && !this.example;
     if (this.shelf.isEditing) this.keep();
     if (isWorthKeeping) this.shelf.setAside(before);
-    this.open(work, isWorthKeeping ? this.withWayBack(before, notice) : notice);
+    // One who looks through the examples is still offered the way back.
+    const kept = isWorthKeeping ? before : this.notice?.kept;
+    this.open(work, kept && !isSameProgram(kept, work) ? this.withWayBack(kept, notice) : notice);
   }
 
   startNew(): void {
@@ -115,7 +106,7 @@ export class Playground {
   /** An example gives way to one in that language. The user's own text stays. */
   chooseLanguage(offer: Offer): void {
     this.workspace.settle();
-    if (this.example) return this.replaceBy(this.firstWorkIn(offer));
+    if (this.example) return this.replaceBy(this.catalogue.firstWorkIn(offer));
     this.notice = undefined;
     this.workspace.setLanguage(offer);
     if (this.shelf.isEditing) this.keep();
@@ -124,7 +115,7 @@ export class Playground {
   async openFile(file: File): Promise<void> {
     try {
       const text = await textOfFile(file);
-      const { key } = this.languages.ofFile(file.name, text, this.workspace.offer);
+      const { key } = this.catalogue.languages.ofFile(file.name, text, this.workspace.offer);
       this.replaceBy(workOf({ language: key, text, name: file.name }));
       this.keep();
     } catch (thrown) {
@@ -156,64 +147,34 @@ export class Playground {
     }
   }
 
-  private get usualOffer(): Offer {
-    return this.languages.named(this.data.language) ?? this.languages.offers[0];
-  }
-
-  private firstWorkIn({ key }: Offer): Work {
-    return workOf(this.data.examples.find(({ language }) => language === key) ?? { language: key, text: '' });
-  }
-
   private open(work: Work, notice?: Notice): void {
-    const { languages } = this;
-    const offer = languages.named(work.language) ?? languages.ofText(work.text, this.usualOffer);
     const isUnderWay = work.place.step > 0 || (work.place.phase ?? 'run') !== 'run';
     this.front = isUnderWay ? 'view' : 'editor';
     this.notice = notice;
     this.shelf.takeUp(work);
-    this.workspace.open(work, offer);
+    this.workspace.open(work, this.catalogue.offerFor(work.language, work.text));
   }
 
-  private withWayBack(work: Work, notice?: Notice): Notice {
-    const text = [notice?.text, 'The program that you had before is kept.'].filter(Boolean).join(' ');
-    return { ...notice, text, action: { label: 'Go back to it', act: () => this.replaceBy(work) } };
-  }
-
-  /** Without a program, an address stands for the first example. */
-  private linked(hash: string): { work: Work; notice?: Notice } {
-    const { language, text, place, breakpoints, damage } = readLink(hash);
-    const named = language === undefined ? undefined : this.languages.named(language);
-    const offer = named ?? (text === undefined ? this.usualOffer : this.languages.ofText(text, this.usualOffer));
-    const unknown = language !== undefined && !named;
-    const sentences = [
-      ...damage,
-      ...(unknown ? [`This playground has no language ${quoted(language)}, so it has taken ${offer.label}.`] : []),
-    ];
-    const program = text === undefined ? this.firstWorkIn(offer) : { language: offer.key, text };
-    const isStandIn = text === undefined && damage.length > 0;
-    return {
-      work: isStandIn ? workOf(program) : { ...program, place, breakpoints },
-      notice: sentences.length > 0 ? { text: sentences.join(' '), isWarning: true } : undefined,
-    };
+  private withWayBack(kept: Work, notice?: Notice): Notice {
+    const text = [notice?.text, 'Your earlier program is kept.'].filter(Boolean).join(' ');
+    return { ...notice, text, kept, action: { label: 'Go back', act: () => this.replaceBy(kept) } };
   }
 
   private followLink(hash: string): void {
     this.workspace.settle();
     this.tab.follow(hash);
-    const { work, notice } = this.linked(hash);
-    const { language, text } = readLink(hash);
-    const isPlaceAlone = language === undefined && text === undefined;
+    const { work, notice, isPlaceAlone } = this.catalogue.linked(hash);
     if (!isPlaceAlone && !isSameProgram(work, this.workspace.work)) return this.replaceBy(work, notice);
+    if (isPlaceAlone && notice) return this.tell(notice);
     this.notice = notice;
-    if (isPlaceAlone && notice) this.draw();
-    else this.workspace.goTo(work.place, work.breakpoints);
+    this.workspace.goTo(work.place, isPlaceAlone ? this.workspace.work.breakpoints : work.breakpoints);
   }
 
   private noteEdit(isNewText: boolean): void {
     const { workspace, shelf } = this;
     const { offer, work } = workspace;
     if (isNewText) shelf.branch();
-    const recognised = isNewText && work.text.trim() !== '' ? this.languages.ofText(work.text, offer) : offer;
+    const recognised = isNewText && work.text.trim() !== '' ? this.catalogue.languages.ofText(work.text, offer) : offer;
     if (recognised !== offer) {
       const action = { label: `Keep ${offer.label}`, act: () => this.chooseLanguage(offer) };
       this.notice = { text: `This looks like ${recognised.label}, which is now the language.`, action };

@@ -11,7 +11,7 @@ interface Props {
 }
 
 function LanguageList({ playground }: Props): JSX.Element {
-  const { offers } = playground.languages;
+  const { offers } = playground.catalogue.languages;
   const option = ({ key, label }: Offer): JSX.Element => <option value={key}>{label}</option>;
   return (
     <label class="language">
@@ -28,22 +28,20 @@ function LanguageList({ playground }: Props): JSX.Element {
 }
 
 function ExampleList({ playground, done }: Props & { done: () => void }): JSX.Element {
-  const { data, languages, example: present } = playground;
+  const { examples, languages } = playground.catalogue;
+  const present = playground.example;
   return (
     <select
       class="examples"
       aria-label="Examples"
-      value={present ? data.examples.indexOf(present) : ''}
-      onChange={({ currentTarget }) => (
-        playground.replaceBy(workOf(data.examples[Number(currentTarget.value)])),
-        done()
-      )}
+      value={present ? examples.indexOf(present) : ''}
+      onChange={({ currentTarget }) => (playground.replaceBy(workOf(examples[Number(currentTarget.value)])), done())}
     >
       <option value="" disabled>
         Examples
       </option>
       {languages.offers.map(({ key, label }) => {
-        const options = data.examples.flatMap(({ name, language }, at) =>
+        const options = examples.flatMap(({ name, language }, at) =>
           language === key ? <option value={at}>{name}</option> : [],
         );
         return options.length > 0 && <optgroup label={label}>{options}</optgroup>;
@@ -116,9 +114,7 @@ export function Toolbar({ playground, narrow }: Props & { narrow: boolean }): JS
         <ExampleList playground={playground} done={close} />
         <FileButtons playground={playground} />
         <button onClick={() => setDialog('earlier')}>Earlier work…</button>
-        <button class="copy" onClick={() => void playground.copyLink()}>
-          Copy link
-        </button>
+        <button onClick={() => void playground.copyLink()}>Copy link</button>
         <span class="copied faint" role="status">
           {copiedText(playground)}
         </span>

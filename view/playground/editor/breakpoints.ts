@@ -65,7 +65,10 @@ export const breakpointLines = (state: EditorState): number[] =>
 
 export function breakpointGutter(toggle: (line: number) => void): Extension {
   const toggleAt = ({ state }: EditorView, offset: number): boolean => (toggle(state.doc.lineAt(offset).number), true);
-  const domEventHandlers = { click: (view: EditorView, { from }: BlockInfo) => toggleAt(view, from) };
+  // Not at the click, by when the keyboard would have been taken from where it was.
+  const mousedown = (view: EditorView, { from }: BlockInfo, event: Event): boolean =>
+    (event as MouseEvent).button === 0 && toggleAt(view, from);
+  const domEventHandlers = { mousedown };
   const atCursor = (view: EditorView): boolean => toggleAt(view, view.state.selection.main.head);
   return [
     dots,

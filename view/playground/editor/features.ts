@@ -4,6 +4,8 @@ import {
   autocompletion,
   type CompletionContext,
   type CompletionResult,
+  moveCompletionSelection,
+  selectedCompletion,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import {
@@ -41,6 +43,11 @@ function completions(context: CompletionContext): CompletionResult | null {
     .filter(({ label }) => context.explicit || label !== word?.text)
     .map(({ label, kind, detail, summary }) => ({ label, detail, info: summary, boost: kind === 'keyword' ? 0 : 1 }));
   return { from: word?.from ?? context.pos, options };
+}
+
+function acceptBest(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
 }
 
 function element(tag: string, ...children: (string | Node)[]): HTMLElement {
@@ -85,10 +92,10 @@ function closeHover(view: EditorView): boolean {
 export const features: Extension = [
   colours,
   // Nothing is selected at first, so that Enter after a name still starts a line.
-  autocompletion({ override: [completions], selectOnOpen: false, icons: false }),
+  autocompletion({ override: [completions], selectOnOpen: false, icons: false, interactionDelay: 0 }),
   hover,
   keymap.of([
-    { key: 'Tab', run: acceptCompletion },
+    { key: 'Tab', run: acceptBest },
     { key: 'F1', run: explainCursor },
     { key: 'Escape', run: closeHover },
   ]),

@@ -35,7 +35,8 @@ function indentAt(context: IndentContext, offset: number): number {
 }
 
 export const indentation: Extension = [
-  indentUnit.compute(['doc'], ({ doc }) => (/^\t/m.test(doc.toString()) ? '\t' : '    ')),
+  // A level is what the text's first indented line has.
+  indentUnit.compute(['doc'], ({ doc }) => /^(?:\t| {2,4}(?=\S))/m.exec(doc.toString())?.[0] ?? '    '),
   indentService.of(indentAt),
   EditorState.languageData.of((state) => {
     const decrease = rulesOf(state)?.decrease;

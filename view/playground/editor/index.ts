@@ -37,7 +37,7 @@ function bringsNewText({ changes, state: { doc }, transactions }: ViewUpdate): b
   return replacesAll || (isPaste && inserted >= Math.max(SHORTEST_PASTE, doc.length / 2));
 }
 
-/** In the midst of a line, Tab is a key like any other. */
+/** Only with a selection does Tab indent whole lines. */
 function insertIndent(view: EditorView): boolean {
   const { state } = view;
   if (!state.selection.main.empty) return indentMore(view);
@@ -51,6 +51,7 @@ export class Editor {
   /** Those that are underlined. */
   problems: readonly Diagnostic[] = [];
   private readonly view: EditorView;
+  /** What was last marked, unless the text has changed since. */
   private marked?: string;
 
   constructor(private readonly host: EditorHost) {
@@ -97,7 +98,7 @@ export class Editor {
   }
 
   mark(marked: Marked | undefined, bringIntoSight: boolean): void {
-    const key = JSON.stringify(marked);
+    const key = JSON.stringify(marked ?? null);
     if (key === this.marked) return;
     this.marked = key;
     const scroll = marked && bringIntoSight ? [EditorView.scrollIntoView(marked.start, { yMargin: 40 })] : [];

@@ -7,7 +7,7 @@ const tinted = (colour: string, percent: number): string =>
 export const theme = EditorView.theme({
   '&': { height: '100%', color: 'var(--ink)' },
   '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.5' },
+  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.5', outline: 'none' },
   '.cm-content': { caretColor: 'var(--ink)' },
   '.cm-placeholder': { color: 'var(--faint)' },
   '.cm-specialChar': { color: 'var(--error)' },
