@@ -22,7 +22,7 @@ export const analysis = StateField.define<Analysed>({
     throw new Error('An editor needs a language.');
   },
   update(before, { docChanged, effects, newDoc }) {
-    const language = effects.find((effect) => effect.is(setLanguage))?.value as Language | undefined;
+    const language = effects.find((effect) => effect.is(setLanguage))?.value;
     return docChanged || language ? analysed(newDoc.toString(), language ?? before.language) : before;
   },
 });
