@@ -40,7 +40,8 @@ export class Client {
 
   /** It keeps the client's own spelling, so that no second tab opens. */
   source(spelling: string): DebugProtocol.Source {
-    const path = this.files.localPath(spelling);
-    return { name: path.replace(/^.*[\\/:]/, ''), path: this.usesUris ? this.files.uriOf(spelling) : path };
+    const { files } = this;
+    const path = this.usesUris ? files.uriOf(spelling) : files.localPath(spelling);
+    return { name: files.labelOf(spelling).replace(/^.*[\\/:]/, ''), path };
   }
 }

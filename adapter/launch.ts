@@ -140,7 +140,7 @@ function describedBy(path: string, connection: Connection): Language {
 
 function check(connection: Connection, attributes: Attributes, { path, text }: Loading): Checked {
   const { files } = connection.platform;
-  const file = files.localPath(path);
+  const file = files.labelOf(path);
   const naming = (id: string): string => `"language": "${id}"`;
   const named = attributes.text('language') || connection.editor?.copy.language;
   const options = {

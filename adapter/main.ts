@@ -1,6 +1,6 @@
 // The debug adapter. Loading this bundle starts it, on standard input and output.
 import { clock, randomSeed } from '../host/clock';
 import { nodeFiles } from './node-files';
-import { UnrollSession } from './session';
+import { StreamSession } from './stream-session';
 
-new UnrollSession({ files: nodeFiles, clock, seed: randomSeed() }).start(process.stdin, process.stdout);
+new StreamSession({ files: nodeFiles, clock, seed: randomSeed() }).start(process.stdin, process.stdout);

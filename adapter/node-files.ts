@@ -19,6 +19,7 @@ function localPath(spelling: string, folder = '.'): string {
 
 export const nodeFiles: Files = {
   localPath,
+  labelOf: localPath,
   uriOf: (spelling) => (URI.test(spelling) ? spelling : pathToFileURL(spelling).href),
   identityOf(spelling) {
     const path = realPath(localPath(spelling));

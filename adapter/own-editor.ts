@@ -1,4 +1,5 @@
 // What is different when the client is VS Code with Unroll's own extension, which says so by `unroll/editor`.
+import { toBase64url } from '@exodus/bytes/base64.js';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { type EditorCopy, type Events, isMoveRequest, type Send, THREAD_ID } from './protocol';
 
@@ -72,6 +73,7 @@ export class OwnEditor {
    * base 64, since a command's arguments are percent-decoded more than once on their way.
    */
   linkTo(url: string): string {
-    return `command:unroll.showPlace?${encodeURIComponent(JSON.stringify([Buffer.from(url).toString('base64url')]))}`;
+    const encoded = toBase64url(new TextEncoder().encode(url));
+    return `command:unroll.showPlace?${encodeURIComponent(JSON.stringify([encoded]))}`;
   }
 }

@@ -7,6 +7,8 @@ export interface Files {
   /** The path of a path or a `file:` URI. Other URIs, such as `untitled:Untitled-1`, stay as they are. */
   localPath(spelling: string, folder?: string): string;
   uriOf(spelling: string): string;
+  /** How a message names the file. */
+  labelOf(spelling: string): string;
   /** The same for every spelling of one file. */
   identityOf(spelling: string): string;
   readSource(spelling: string): string;

@@ -1,4 +1,3 @@
-import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { asPlainText, Fault, internalError, quoted, withHint } from '../core/syntax';
 import { Job, type Task } from '../core/timeline';
@@ -36,47 +35,47 @@ function handlersFor(connection: Connection): Handlers<RequestName> {
   };
 }
 
-/**
- * Dispatches requests to the handlers. It takes over from the library's dispatch, which answers every standard
- * request that nobody handles with an empty success.
- */
-export class UnrollSession extends DebugSession {
+/** Where a session's messages go. It gives each its number. */
+export interface Outlet {
+  sendEvent(event: DebugProtocol.Event): void;
+  sendResponse(response: DebugProtocol.Response): void;
+  /** The client has disconnected. */
+  shutdown(): void;
+}
+
+/** Dispatches requests to the handlers, however they have come. */
+export class UnrollSession {
   private readonly connection: Connection;
   private readonly handlers: ReadonlyMap<string, (args: Fields<never>, seq: number) => Answer<unknown>>;
 
-  constructor(platform: Platform) {
-    super();
-    const connection = new Connection(
+  constructor(
+    platform: Platform,
+    private readonly outlet: Outlet,
+  ) {
+    this.connection = new Connection(
       platform,
-      (event, ...body) => this.sendEvent(new Event(event, ...body)),
-      () => this.shutdown(),
+      (event, ...[body]) => outlet.sendEvent({ seq: 0, type: 'event', event, body }),
+      () => outlet.shutdown(),
     );
-    this.connection = connection;
-    this.handlers = new Map(Object.entries(handlersFor(connection)));
-
-    // The library would end the process, and the user's run with it, on one malformed message.
-    this.removeAllListeners('error');
-    this.on('error', ({ body }: { body: string }) => {
-      if (/^(?:in|out)Stream/.test(body)) this.shutdown();
-      else
-        connection.send('output', {
-          category: 'console',
-          output: 'Unroll ignored a message that is not valid JSON.\n',
-        });
-    });
+    this.handlers = new Map(Object.entries(handlersFor(this.connection)));
   }
 
-  protected override dispatchRequest(request: DebugProtocol.Request): void {
-    const response: DebugProtocol.Response = new Response(request);
+  /** Ends all work, for a session that has no process to end with. */
+  dispose(): void {
+    this.connection.abandonRun();
+  }
+
+  dispatch(request: DebugProtocol.Request): void {
+    const { seq, command } = request;
+    const response: DebugProtocol.Response = { seq: 0, type: 'response', request_seq: seq, command, success: true };
     try {
-      const handler = this.handlers.get(request.command);
-      if (!handler)
-        throw new Fault('unsupported', `Unroll does not support the request ${quoted(String(request.command))}.`);
-      this.connection.editor?.noteRequest(request.command);
-      const answer = handler(new Fields(request.arguments), request.seq);
+      const handler = this.handlers.get(command);
+      if (!handler) throw new Fault('unsupported', `Unroll does not support the request ${quoted(String(command))}.`);
+      this.connection.editor?.noteRequest(command);
+      const answer = handler(new Fields(request.arguments), seq);
       if (answer.search) return this.startSearch(answer.search, response);
       response.body = answer.body;
-      this.sendResponse(response);
+      this.outlet.sendResponse(response);
       answer.afterwards?.();
     } catch (thrown) {
       this.refuse(response, thrown);
@@ -99,7 +98,7 @@ export class UnrollSession extends DebugSession {
     const job = new Job(task, platform.clock, {
       done: (body) => {
         finish();
-        this.sendResponse({ ...response, body });
+        this.outlet.sendResponse({ ...response, body });
       },
       failed,
       working: (step, elapsedMs) => progress.update(step, elapsedMs),
@@ -124,7 +123,7 @@ export class UnrollSession extends DebugSession {
     }
     const message = PROTOCOL_CODES.includes(fault.code) ? fault.code : text;
     const refusal = { ...response, success: false, message, body: { error } };
-    if (editor) editor.refuse(refusal, (answer) => this.sendResponse(answer));
-    else this.sendResponse(refusal);
+    if (editor) editor.refuse(refusal, (answer) => this.outlet.sendResponse(answer));
+    else this.outlet.sendResponse(refusal);
   }
 }

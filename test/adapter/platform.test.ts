@@ -9,16 +9,23 @@ it('the adapter reads only through the files that it is handed', () => {
   const files: Files = {
     localPath: same,
     uriOf: same,
+    labelOf: same,
     identityOf: same,
     readSource: read,
     readInput: read,
     readLanguage: () => assert.fail(),
   };
-  const session = new UnrollSession({ files, clock: { now: () => 0, later: () => assert.fail() }, seed: 1 });
   const printed: string[] = [];
-  session.onDidSendMessage(({ event, body }: any) => event === 'output' && printed.push(body.output));
+  const session = new UnrollSession(
+    { files, clock: { now: () => 0, later: () => assert.fail() }, seed: 1 },
+    {
+      sendEvent: ({ event, body }) => event === 'output' && printed.push(body.output),
+      sendResponse: ({ success, message }) => assert.ok(success, message),
+      shutdown: () => assert.fail(),
+    },
+  );
   const launch = { program: 'memory:a.desc', inputFile: 'numbers', noDebug: true };
-  session.handleMessage({ seq: 1, type: 'request', command: 'launch', arguments: launch } as any);
-  session.handleMessage({ seq: 2, type: 'request', command: 'configurationDone' } as any);
+  session.dispatch({ seq: 1, type: 'request', command: 'launch', arguments: launch });
+  session.dispatch({ seq: 2, type: 'request', command: 'configurationDone' });
   assert.deepEqual(printed, ['A=7.000000\n']);
 });
