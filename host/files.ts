@@ -1,21 +1,7 @@
 import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { attempt, decodeSource, decodeText, Fault, LIMITS } from '../core/syntax';
+import { fileFault, type FileStore, readInput, readSource } from './file-texts';
 
-const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> = {
-  ENOENT: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
-  ENOTDIR: ['There is no such file or folder.', 'Check the name, and which folder you are in.'],
-  EEXIST: ['This is a file, not a folder.', 'Choose another name.'],
-  EISDIR: ['This is a folder, not a file.', 'Name a file inside it.'],
-  EACCES: ['Permission is denied.', "Check the file's permissions."],
-  EPERM: ['Permission is denied.', "Check the file's permissions, and that no other program has it open."],
-  ENOSPC: ['The disk is full.', 'Make room, and try again.'],
-};
-
-export function fileFault(thrown: unknown, code: 'unreadable-file' | 'unwritable-file'): Fault {
-  const { code: reason = 'an unknown error' } = thrown as NodeJS.ErrnoException;
-  const [message, hint] = REASONS[reason] ?? [`The system answered ${reason}.`, 'Check the name of the file.'];
-  return new Fault(code, message, hint);
-}
+export { fileFault };
 
 /** Stops a little past `limit`, so that an endless device is no trouble. */
 export function readBytes(path: string, limit: number): Uint8Array {
@@ -37,17 +23,11 @@ export function readBytes(path: string, limit: number): Uint8Array {
   }
 }
 
-export const readSourceFile = (path: string): string => decodeSource(readBytes(path, LIMITS.sourceBytes));
+export const disk: FileStore = { readBytes, labelOf: (path) => path };
 
-export function readInputFile(path: string): string {
-  const unreadable = (reason: string, hint?: string): Fault =>
-    new Fault('unreadable-file', `The input file ${path} cannot be read. ${reason}`, hint);
-  const bytes = attempt(() => readBytes(path, LIMITS.gatheredText));
-  if (bytes instanceof Fault) throw unreadable(bytes.message, bytes.hint);
-  if (bytes.length > LIMITS.gatheredText)
-    throw unreadable(`It is larger than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`);
-  return decodeText(bytes);
-}
+export const readSourceFile = (path: string): string => readSource(disk, path);
+
+export const readInputFile = (path: string): string => readInput(disk, path);
 
 /** The same for every way to one file. A path that leads to nothing stays as it is. */
 export function realPath(path: string): string {
