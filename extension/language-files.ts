@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { LanguageFileFault } from '../core/languages';
 import { asPlainText, Fault, withHint } from '../core/syntax';
+import { readLanguageFile } from '../host/language-file';
 import { DESCRIBED_MODE, type Listed } from '../host/language-list';
 import { fileNameOf, languageFiles, resolvedFrom } from './documents';
 import { editorRange } from './places';
@@ -80,7 +81,8 @@ export class LanguageFiles implements vscode.Disposable {
 
   private relist(): void {
     // A language file is code. VS Code holds back the workspace's setting, but not the user's, which may be relative.
-    languageFiles.paths = vscode.workspace.isTrusted ? [...new Set([...pathsInSettings(), ...this.launched])] : [];
+    const paths = vscode.workspace.isTrusted ? [...new Set([...pathsInSettings(), ...this.launched])] : [];
+    languageFiles.set(paths, readLanguageFile);
     for (const watcher of this.watchers) watcher.dispose();
     this.watchers = languageFiles.paths.map((path) => {
       const folder = vscode.Uri.joinPath(vscode.Uri.file(path), '..');

@@ -2,7 +2,7 @@
 import { type LanguageFile, languageOfPath } from '../core/languages';
 import type { Language } from '../core/machine';
 import { attempt, Fault } from '../core/syntax';
-import { readLanguageFile } from './language-file';
+import type { LanguageReader } from './language-reader';
 
 /** VS Code's modes are fixed in the manifest, so all described languages share this one. */
 export const DESCRIBED_MODE = 'unroll-described';
@@ -13,14 +13,22 @@ export interface Listed {
 }
 
 export class LanguageList {
-  paths: readonly string[] = [];
+  private files: readonly { readonly path: string; readonly load: () => LanguageFile }[] = [];
   /** While a file has a mistake, its programs are still known by the extension that it had. */
   private readonly lastGood = new Map<string, Language>();
 
-  /** Each as it is on the disk now. */
+  get paths(): string[] {
+    return this.files.map(({ path }) => path);
+  }
+
+  set(paths: readonly string[], read: LanguageReader): void {
+    this.files = paths.map((path) => ({ path, load: () => read(path) }));
+  }
+
+  /** Each as it is now. */
   read(): Listed[] {
-    return this.paths.map((path) => {
-      const outcome = attempt(() => readLanguageFile(path));
+    return this.files.map(({ path, load }) => {
+      const outcome = attempt(load);
       if (!(outcome instanceof Fault)) this.lastGood.set(path, outcome.language);
       return { path, outcome };
     });

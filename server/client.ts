@@ -1,4 +1,4 @@
-import { type ClientCapabilities, type CompletionItemKind, MarkupKind } from 'vscode-languageserver/node';
+import { type ClientCapabilities, type CompletionItemKind, MarkupKind } from 'vscode-languageserver';
 
 /** What a client has declared that it understands. One that declares nothing gets the protocol's first version. */
 export interface ClientFeatures {

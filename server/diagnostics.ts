@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver/node';
+import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver';
 import { diagnosticsOf } from '../core/editor';
 import { type Diagnostic as Problem, Fault, withHint } from '../core/syntax';
 import type { ClientFeatures } from './client';

@@ -7,7 +7,7 @@ import {
   ErrorCodes,
   ResponseError,
   WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { hasMistakeToStepTo } from '../core/debugger';
 import { diagnosticsOf } from '../core/editor';
 import { type Diagnostic as Problem, isSyntaxProblem } from '../core/syntax';

@@ -1,4 +1,4 @@
-import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver/node';
+import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
 import { type Coloured, coloursOf } from '../core/editor';
 import type { OpenDocument } from './documents';
 

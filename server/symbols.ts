@@ -1,4 +1,4 @@
-import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver/node';
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import { type OutlineSymbol, symbolsOf } from '../core/editor';
 import type { ClientFeatures } from './client';
 import type { OpenDocument } from './documents';

@@ -7,7 +7,7 @@ import {
   type SignatureHelp,
   type ParameterInformation,
   type WorkspaceEdit,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import type { CallHelp, HoverPart, Suggestion } from '../core/editor';
 import type { Signature, TextEdit } from '../core/syntax';
 import type { ClientFeatures } from './client';
