@@ -1,4 +1,6 @@
 // Holds the layout that docs/architecture.md describes.
+const { builtinModules } = require('node:module');
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 /** The folders of core/, each with those that it may import. */
@@ -27,6 +29,12 @@ const WITH_FACE = [
 ];
 
 const A_LANGUAGE = '^core/languages/[^/]+/';
+
+/** Node's own modules, and the libraries' entries that import them. */
+const NEEDS_NODE = [
+  `^(node:)?(${builtinModules.join('|')})$`,
+  '^node_modules/(vscode-[^/]+/lib/node|@vscode/debugadapter)/',
+];
 
 module.exports = {
   forbidden: [
@@ -62,12 +70,22 @@ module.exports = {
     ),
     forbid(
       'the-extension-knows-only-the-protocol',
-      { path: '^extension/' },
+      { path: '^extension/', pathNot: '^extension/web/' },
       { path: '^(adapter|server|cli)/', pathNot: '^adapter/protocol\\.ts$' },
+    ),
+    forbid(
+      'platforms-stay-apart',
+      { path: '^extension/([^/]+)' },
+      { path: '^extension/(node|web)/', pathNot: '^extension/$1/' },
     ),
     forbid('only-the-extension-knows-vscode', { pathNot: '^extension/' }, { path: '^vscode$|@types/vscode' }),
     ...[{ path: '^host/' }, { dependencyTypes: ['core'] }].map((machine) =>
       forbid('runs-without-node', { path: '^(view|adapter)/', pathNot: '^adapter/(main|node-files)\\.ts$' }, machine),
+    ),
+    forbid(
+      'the-web-extension-runs-without-node',
+      { path: '^extension/web/main\\.ts$' },
+      { path: NEEDS_NODE, reachable: true },
     ),
     forbid('no-cycles', {}, { circular: true }),
   ],
@@ -75,6 +93,9 @@ module.exports = {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'node', 'default'] },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'browser', 'default'],
+    },
   },
 };

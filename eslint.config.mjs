@@ -47,5 +47,11 @@ export default defineConfig(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
+  {
+    // These also run in a browser.
+    files: ['{adapter,server,extension,host}/**/*.ts'],
+    ignores: ['{adapter,server}/main.ts', 'extension/node/*', 'host/{clock,files,language-file,stream-text}.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
+  },
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

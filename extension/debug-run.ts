@@ -9,7 +9,9 @@ import {
   type RequestName,
 } from '../adapter/protocol';
 import { type Picture, Prediction, type SyntaxPicture } from '../core/views';
-import { documentAt, editorCopyOf, uriOfProgram } from './documents';
+import { documentAt, editorCopyOf } from './documents';
+import { uriOfProgram } from './paths';
+import type { StartAdapter } from './platform';
 import { Relay } from './relay';
 
 export type Speech = 'printed' | 'complained' | 'asking' | 'rejected';
@@ -51,12 +53,12 @@ export class DebugRun {
 
   constructor(
     readonly session: vscode.DebugSession,
-    cli: string,
+    startAdapter: StartAdapter,
     private readonly tell: (news: News) => void,
   ) {
     this.program = String(session.configuration.program);
     this.uri = uriOfProgram(this.program);
-    this.relay = new Relay(session, cli, {
+    this.relay = new Relay(session, startAdapter, {
       requesting: (command) => this.requesting(command),
       heard: (event) => this.heard(event),
       ended: () => tell('ended'),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { DebugRun, type News, type Speech } from './debug-run';
+import type { StartAdapter } from './platform';
 
 export const DEBUG_TYPE = 'unroll';
 
@@ -15,7 +16,7 @@ export class DebugRuns implements vscode.Disposable {
   private readonly byId = new Map<string, DebugRun>();
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly cli: string) {
+  constructor(private readonly startAdapter: StartAdapter) {
     this.subscriptions = vscode.Disposable.from(
       vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
         createDebugAdapterDescriptor: (session) =>
@@ -56,7 +57,7 @@ export class DebugRuns implements vscode.Disposable {
   }
 
   private start(session: vscode.DebugSession): DebugRun {
-    const run: DebugRun = new DebugRun(session, this.cli, (news) => this.heard(run, news));
+    const run: DebugRun = new DebugRun(session, this.startAdapter, (news) => this.heard(run, news));
     this.byId.set(session.id, run);
     run.predict(this.predicting);
     return run;

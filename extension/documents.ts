@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { EditorCopy } from '../adapter/protocol';
 import { languageWithId } from '../core/languages';
 import { DESCRIBED_MODE, LanguageList, type Listed } from '../host/language-list';
+import { pathOfProgram } from './paths';
 
 /** `language-files.ts` keeps it up to date. */
 export const languageFiles = new LanguageList();
@@ -13,17 +14,13 @@ export const isOurs = ({ languageId }: vscode.TextDocument): boolean =>
 export const languageFileOf = (uri: vscode.Uri, document: vscode.TextDocument | undefined): Listed | undefined =>
   languageFiles.choose(uri.path, document?.languageId);
 
-export const resolvedFrom = (folder: vscode.Uri | undefined, path: string): string =>
-  folder && !/^(?:[a-z][a-z+.-]*:|[\\/])/i.test(path) ? vscode.Uri.joinPath(folder, path).fsPath : path;
+/** Unlike an old version from git, or an output channel. */
+export const isEditable = ({ scheme }: vscode.Uri): boolean =>
+  scheme === 'file' || scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
 
 export const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
 export const fileNameOf = ({ path }: vscode.Uri): string => path.replace(/^.*\//, '');
-
-export const uriOfProgram = (path: string): vscode.Uri =>
-  /^[a-z][a-z+.-]+:/i.test(path) ? vscode.Uri.parse(path) : vscode.Uri.file(path);
-
-export const pathOfProgram = (uri: vscode.Uri): string => (uri.scheme === 'file' ? uri.fsPath : uri.toString());
 
 export const documentAt = (uri: vscode.Uri): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri));

@@ -4,10 +4,11 @@ import { programTree, treeSvg } from '../core/handouts';
 import { type Checked, checkText, type LanguageFile, languageWithId } from '../core/languages';
 import { asPlainText, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
-import { writeWhole } from '../host/files';
 import { pageHtml } from '../host/page';
 import type { DebugRun } from './debug-run';
 import { editorInSight, fileNameOf, isSame, languageFileOf } from './documents';
+import type { Platform } from './platform';
+import { readText } from './workspace-files';
 
 interface Product {
   readonly noun: string;
@@ -62,34 +63,38 @@ function checked(document: vscode.TextDocument, { noun }: Product): Checked {
   );
 }
 
-async function saveBeside(program: vscode.Uri, { extension, filter, advice }: Product, text: string): Promise<void> {
+async function saveBeside(
+  program: vscode.Uri,
+  { extension, filter, advice }: Product,
+  text: string,
+  platform: Platform,
+): Promise<void> {
   const defaultUri =
     program.scheme === 'untitled'
       ? undefined
       : program.with({ path: program.path.replace(/(?:\.[^./]*)?$/, `.${extension}`) });
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [filter]: [extension] } });
   if (!target) return;
-  if (target.scheme === 'file') writeWhole(target.fsPath, text);
-  else await vscode.workspace.fs.writeFile(target, Buffer.from(text));
-  void vscode.window.showInformationMessage(asPlainText(`Wrote ${fileNameOf(target)}. ${advice}`));
+  await platform.write(target, text);
+  const download = target.scheme === 'file' ? '' : ' To download it, right-click it in the Explorer.';
+  void vscode.window.showInformationMessage(asPlainText(`Wrote ${fileNameOf(target)}. ${advice}${download}`));
 }
 
-export async function exportPage(given: unknown, dist: vscode.Uri): Promise<void> {
+export async function exportPage(given: unknown, dist: vscode.Uri, platform: Platform): Promise<void> {
   const document = await opened(programAt(given));
   const { language } = checked(document, PAGE);
   const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
-  const read = async (name: string): Promise<string> =>
-    new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(dist, name)));
+  const read = (name: string): Promise<string> => readText(vscode.Uri.joinPath(dist, name));
   const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, read, describing(document)?.script);
-  await saveBeside(document.uri, PAGE, html);
+  await saveBeside(document.uri, PAGE, html, platform);
 }
 
 /** That of the present step if the program is being debugged, and else that of its text. */
-export async function exportTree(given: unknown, run: DebugRun | undefined): Promise<void> {
+export async function exportTree(given: unknown, run: DebugRun | undefined, platform: Platform): Promise<void> {
   const uri = programAt(given);
   // The Rewrite view may be all that is in sight.
   if (run && (!uri || isSame(run.uri, uri)))
-    return saveBeside(run.uri, TREE, (await run.request('unroll/svg', {})).svg);
+    return saveBeside(run.uri, TREE, (await run.request('unroll/svg', {})).svg, platform);
   const document = await opened(uri);
-  await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))));
+  await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))), platform);
 }

@@ -1,22 +1,22 @@
 import * as vscode from 'vscode';
 import {
+  type BaseLanguageClient,
   DidChangeConfigurationNotification,
   type InlineValueEvaluatableExpression,
   InlineValueRequest,
-  LanguageClient,
-  TransportKind,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 import { LANGUAGES } from '../core/languages';
 import { DESCRIBED_MODE } from '../host/language-list';
 import { isOurs, languageFiles } from './documents';
+import type { Platform } from './platform';
 
 /** Starts the language server once a file of ours is open. The extension itself also wakes for any plain text. */
 export class LazyClient {
   readonly selector = [...LANGUAGES.map(({ id }) => id), DESCRIBED_MODE].map((language) => ({ language }));
-  private client?: LanguageClient;
+  private client?: BaseLanguageClient;
   private readonly subscription: vscode.Disposable;
 
-  constructor(private readonly cli: string) {
+  constructor(private readonly platform: Platform) {
     this.subscription = vscode.workspace.onDidOpenTextDocument((document) => this.startFor(document));
     for (const document of vscode.workspace.textDocuments) this.startFor(document);
   }
@@ -47,8 +47,7 @@ export class LazyClient {
 
   private startFor(document: vscode.TextDocument): void {
     if (this.client || !isOurs(document)) return;
-    const server = { module: this.cli, args: ['lsp'], transport: TransportKind.stdio };
-    this.client = new LanguageClient('unroll', 'Unroll', server, {
+    this.client = this.platform.languageClient('unroll', 'Unroll', {
       documentSelector: this.selector,
       initializationOptions: () => ({ mistakeCommand: 'unroll.stepToMistake', languageFiles: languageFiles.paths }),
       // The extension draws them itself. With no provider at all, VS Code might guess at its own.

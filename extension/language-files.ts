@@ -2,10 +2,11 @@
 import * as vscode from 'vscode';
 import { LanguageFileFault } from '../core/languages';
 import { asPlainText, Fault, withHint } from '../core/syntax';
-import { readLanguageFile } from '../host/language-file';
 import { DESCRIBED_MODE, type Listed } from '../host/language-list';
-import { fileNameOf, languageFiles, resolvedFrom } from './documents';
+import { fileNameOf, isSame, languageFiles } from './documents';
+import { resolvedFrom, uriOfProgram } from './paths';
 import { editorRange } from './places';
+import type { Platform } from './platform';
 
 export const SETTING = 'languageFiles';
 
@@ -31,8 +32,9 @@ function problemsOf({ outcome }: Listed): vscode.Diagnostic[] {
 
 /** Someone who is looking at the file sees its squiggles, and needs no notification. */
 async function complain(path: string, fault: Fault): Promise<void> {
-  const uri = vscode.Uri.file(path);
-  if (vscode.window.activeTextEditor?.document.uri.fsPath === uri.fsPath) return;
+  const uri = uriOfProgram(path);
+  const active = vscode.window.activeTextEditor?.document.uri;
+  if (active && isSame(active, uri)) return;
   if (!(fault instanceof LanguageFileFault)) return void vscode.window.showErrorMessage(asPlainText(withHint(fault)));
   const [{ span, message }] = fault.mistakes;
   const text = `The language file ${fileNameOf(uri)} cannot be used. ${message}`;
@@ -56,7 +58,8 @@ export class LanguageFiles implements vscode.Disposable {
   private watchers: vscode.Disposable[] = [];
   private readonly subscriptions: vscode.Disposable;
 
-  constructor() {
+  /** It knows no file until `relist`. */
+  constructor(private readonly platform: Platform) {
     const { workspace } = vscode;
     this.subscriptions = vscode.Disposable.from(
       workspace.onDidGrantWorkspaceTrust(() => this.relist()),
@@ -67,25 +70,25 @@ export class LanguageFiles implements vscode.Disposable {
       // A change of mode also closes a document, and opens it again at once.
       workspace.onDidCloseTextDocument(({ isClosed, uri }) => isClosed && this.marked.delete(uri.toString())),
     );
-    this.relist();
   }
 
-  addLaunched(path: string): void {
+  addLaunched(path: string): Promise<void> {
     this.launched.add(path);
-    this.relist();
+    return this.relist();
   }
 
   dispose(): void {
     for (const each of [this.subscriptions, this.changed, this.problems, ...this.watchers]) each.dispose();
   }
 
-  private relist(): void {
+  async relist(): Promise<void> {
     // A language file is code. VS Code holds back the workspace's setting, but not the user's, which may be relative.
     const paths = vscode.workspace.isTrusted ? [...new Set([...pathsInSettings(), ...this.launched])] : [];
-    languageFiles.set(paths, readLanguageFile);
+    await this.platform.fetchLanguageFiles(paths);
+    languageFiles.set(paths, this.platform.readLanguageFile);
     for (const watcher of this.watchers) watcher.dispose();
-    this.watchers = languageFiles.paths.map((path) => {
-      const folder = vscode.Uri.joinPath(vscode.Uri.file(path), '..');
+    this.watchers = paths.map((path) => {
+      const folder = vscode.Uri.joinPath(uriOfProgram(path), '..');
       const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
       for (const on of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) on((uri) => this.touched(uri));
       return watcher;
@@ -93,8 +96,11 @@ export class LanguageFiles implements vscode.Disposable {
     this.refresh();
   }
 
-  private touched({ fsPath }: vscode.Uri): void {
-    if (languageFiles.paths.some((path) => vscode.Uri.file(path).fsPath === fsPath)) this.refresh();
+  private async touched(uri: vscode.Uri): Promise<void> {
+    const paths = languageFiles.paths.filter((path) => isSame(uriOfProgram(path), uri));
+    if (paths.length === 0) return;
+    await this.platform.fetchLanguageFiles(paths);
+    this.refresh();
   }
 
   private refresh(): void {
@@ -103,7 +109,7 @@ export class LanguageFiles implements vscode.Disposable {
     if (news.length === 0 && listed.length === this.outcomes.size) return;
     this.outcomes = new Map(listed.map(({ path, outcome }) => [path, outcome]));
     this.problems.clear();
-    this.problems.set(listed.map((each) => [vscode.Uri.file(each.path), problemsOf(each)]));
+    this.problems.set(listed.map((each) => [uriOfProgram(each.path), problemsOf(each)]));
     for (const { path, outcome } of news) if (outcome instanceof Fault) void complain(path, outcome);
     this.changed.fire(news);
     for (const document of vscode.workspace.textDocuments) this.mark(document);

@@ -5,17 +5,10 @@ import { LANGUAGES, namesLanguageFile } from '../core/languages';
 import { Fault } from '../core/syntax';
 import { DESCRIBED_MODE, noLanguageFile } from '../host/language-list';
 import { DEBUG_TYPE } from './debug-runs';
-import {
-  editorInSight,
-  fileNameOf,
-  isOurs,
-  languageFileOf,
-  languageFiles,
-  pathOfProgram,
-  resolvedFrom,
-} from './documents';
+import { editorInSight, fileNameOf, isEditable, isOurs, languageFileOf, languageFiles } from './documents';
 import type { LanguageFiles } from './language-files';
 import { showError } from './messages';
+import { isRooted, pathOfProgram, resolvedFrom, uriOfProgram } from './paths';
 
 const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   type: DEBUG_TYPE,
@@ -40,6 +33,12 @@ async function hasLanguage(document: vscode.TextDocument): Promise<boolean> {
   return chosen !== undefined;
 }
 
+/** `${file}` gives only a path, also for an untitled text or one that lies outside the workspace. */
+function activeFileAt(path: unknown): string | undefined {
+  const uri = vscode.window.activeTextEditor?.document.uri;
+  return uri && uri.scheme !== 'file' && uri.fsPath === path && isEditable(uri) ? pathOfProgram(uri) : undefined;
+}
+
 const providerFor = (files: LanguageFiles): vscode.DebugConfigurationProvider => ({
   async resolveDebugConfiguration(_, configuration) {
     // Debugging opens the console only when there is something in it.
@@ -52,14 +51,18 @@ const providerFor = (files: LanguageFiles): vscode.DebugConfigurationProvider =>
     return { internalConsoleOptions, ...configurationFor(document.uri), ...configuration };
   },
 
-  resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
+  async resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
     const cwd = typeof configuration.cwd === 'string' ? resolvedFrom(folder?.uri, configuration.cwd) : undefined;
-    const resolved = (path: unknown): string => resolvedFrom(cwd ? vscode.Uri.file(cwd) : folder?.uri, String(path));
-    const launch = { ...configuration, program: resolved(configuration.program) };
+    const resolved = (path: unknown): string => resolvedFrom(cwd ? uriOfProgram(cwd) : folder?.uri, String(path));
+    const program = activeFileAt(configuration.program) ?? resolved(configuration.program);
+    const launch: vscode.DebugConfiguration = { ...configuration, program };
+    // A relative one starts at the program's folder, which the adapter sees to.
+    if (typeof launch.inputFile === 'string' && isRooted(launch.inputFile))
+      launch.inputFile = resolved(launch.inputFile);
     if (typeof configuration.language !== 'string' || !namesLanguageFile(configuration.language)) return launch;
     const language = resolved(configuration.language);
     // Its programs then get colours and breakpoints, as if the settings listed it.
-    files.addLaunched(language);
+    await files.addLaunched(language);
     return { ...launch, language };
   },
 });

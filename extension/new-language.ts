@@ -1,20 +1,14 @@
 // "New Language File": a copy of the starter under a name of the user's, with its types and a program.
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
-import { decodeText } from '../core/syntax';
 import { SETTING } from './language-files';
+import { exists, readText, writeText } from './workspace-files';
 
 const TYPES = 'unroll-language.d.ts';
 
 const stemOf = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
 
 const namesFor = (stem: string): [language: string, program: string] => [`${stem}.mjs`, `factorial.${stem}`];
-
-const exists = (uri: vscode.Uri): Thenable<boolean> =>
-  vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
 
 async function objectionTo(name: string, folder: vscode.Uri): Promise<string | undefined> {
   const stem = stemOf(name);
@@ -43,8 +37,8 @@ export async function newLanguageFile(extensionUri: vscode.Uri): Promise<void> {
   const name = typed.trim();
   const [language, program] = namesFor(stemOf(name));
   const copy = async (example: string, target: string, change = (text: string) => text): Promise<void> => {
-    const text = decodeText(await workspace.fs.readFile(Uri.joinPath(extensionUri, 'examples', 'languages', example)));
-    await workspace.fs.writeFile(Uri.joinPath(folder, target), Buffer.from(change(text)));
+    const text = await readText(Uri.joinPath(extensionUri, 'examples', 'languages', example));
+    await writeText(Uri.joinPath(folder, target), change(text));
   };
   await copy('starter.mjs', language, (text) =>
     text.replace("'Starter'", `'${name}'`).replace("'.starter'", `'.${stemOf(name)}'`),

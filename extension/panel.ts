@@ -32,7 +32,7 @@ export class RewritePanel implements vscode.Disposable {
   /** Each change of the window's layout takes the keyboard away for a moment, so the view presents only after the last. */
   private screenFilled = false;
   private shownBefore = false;
-  private flashTimer?: NodeJS.Timeout;
+  private flashTimer?: ReturnType<typeof setTimeout>;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(

@@ -1,4 +1,5 @@
 // Places in a program, as the editor counts them.
+import { fromBase64url } from '@exodus/bytes/base64.js';
 import * as vscode from 'vscode';
 import type { Range } from '../core/syntax';
 
@@ -7,7 +8,7 @@ export const editorRange = ({ line, column, endLine, endColumn }: Range): vscode
 
 /** The command behind the adapter's link to an error. */
 export const showPlace = (encodedUrl: unknown): Promise<void> =>
-  showUrl(Buffer.from(String(encodedUrl), 'base64url').toString());
+  showUrl(new TextDecoder().decode(fromBase64url(String(encodedUrl))));
 
 /** The URL ends with its line and column. */
 export async function showUrl(url: string): Promise<void> {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { recogniseWithConfidence } from '../core/languages';
-import { languageFiles } from './documents';
+import { isEditable, languageFiles } from './documents';
 
 /** Sooner than VS Code's own guess at an untitled file's language. */
 const TYPING_PAUSE_MS = 150;
@@ -16,11 +16,11 @@ function isAssociated(document: vscode.TextDocument): boolean {
 export function registerRecognition(): vscode.Disposable {
   /** The mode that each document should have if the user has not touched it. */
   const expected = new Map<string, string>();
-  const timers = new Map<string, NodeJS.Timeout>();
+  const timers = new Map<string, ReturnType<typeof setTimeout>>();
 
   function consider(document: vscode.TextDocument): void {
     const key = document.uri.toString();
-    if (document.isClosed || !['file', 'untitled'].includes(document.uri.scheme)) return;
+    if (document.isClosed || !isEditable(document.uri)) return;
     if (!expected.has(key))
       expected.set(key, document.languageId === 'plaintext' && !isAssociated(document) ? 'plaintext' : '');
     if (document.languageId !== expected.get(key)) return void expected.set(key, '');

@@ -4,7 +4,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import { type AdapterEvent, isMoveRequest, type Send } from '../adapter/protocol';
-import { AdapterProcess, type FromAdapter } from './adapter-process';
+import { AdapterClient } from './adapter-client';
+import type { FromAdapter, StartAdapter } from './platform';
 import { Stops } from './stops';
 
 export interface RelayListener {
@@ -31,12 +32,12 @@ const BREATHER: DebugProtocol.Response = {
 export class Relay implements vscode.DebugAdapter {
   private readonly toEditor = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   readonly onDidSendMessage = this.toEditor.event;
-  readonly adapter: AdapterProcess;
+  readonly adapter: AdapterClient;
   readonly stops: Stops;
 
   constructor(
     session: vscode.DebugSession,
-    cli: string,
+    startAdapter: StartAdapter,
     private readonly listener: RelayListener,
   ) {
     const send: Send = (event, ...[body]) => this.toEditor.fire({ type: 'event', seq: 0, event, body });
@@ -45,7 +46,7 @@ export class Relay implements vscode.DebugAdapter {
       send('terminated');
     };
     this.stops = new Stops(session, send);
-    this.adapter = new AdapterProcess(cli, (message) => this.receive(message), crashed);
+    this.adapter = new AdapterClient(startAdapter, (message) => this.receive(message), crashed);
   }
 
   /** A request from VS Code. */

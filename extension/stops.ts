@@ -1,5 +1,4 @@
 // Telling VS Code of a stop. It answers each by moving the cursor there, which someone who is typing must be spared.
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import { type Events, type Send, THREAD_ID } from '../adapter/protocol';
@@ -12,6 +11,8 @@ export const STAND_IN_FRAME = 0;
 const TRIES = 40;
 const TRIES_FOR_FOCUS = 200;
 const TRY_MS = 25;
+
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 export function chosenFrame(): number | undefined {
   const frame = vscode.debug.activeStackItem;

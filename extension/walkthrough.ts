@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { isSyntaxPicture } from '../core/views';
 import type { DebugRuns } from './debug-runs';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
 import type { RewritePanel } from './panel';
+import { exists } from './workspace-files';
 
 const tick = (what: string): void => void vscode.commands.executeCommand('setContext', `unroll.${what}`, true);
 
@@ -15,20 +15,21 @@ const LAYOUT = {
 };
 
 /** A file and not an untitled text, since VS Code greys the breakpoints of what is not saved. Changes to it stay. */
-async function copyOf({ uri, label }: Example, { globalStorageUri }: vscode.ExtensionContext): Promise<vscode.Uri> {
-  const copy = vscode.Uri.joinPath(vscode.Uri.file(globalStorageUri.fsPath), label);
-  if (!existsSync(copy.fsPath)) await vscode.workspace.fs.writeFile(copy, await vscode.workspace.fs.readFile(uri));
+async function copyOf({ uri, label }: Example, storage: vscode.Uri): Promise<vscode.Uri> {
+  const copy = vscode.Uri.joinPath(storage, label);
+  if (!(await exists(copy))) await vscode.workspace.fs.writeFile(copy, await vscode.workspace.fs.readFile(uri));
   return copy;
 }
 
 /** The walkthrough's first step: opens a language's factorial, and makes room for it. */
 export async function beginWalkthrough(
   id: unknown,
-  context: vscode.ExtensionContext,
+  extensionUri: vscode.Uri,
+  storage: vscode.Uri,
   panel: RewritePanel,
 ): Promise<void> {
-  const examples = await examplesOf(String(id), context.extensionUri);
-  const copy = await copyOf(examples.find(({ label }) => label.startsWith('factorial.')) ?? examples[0], context);
+  const examples = examplesOf(String(id), extensionUri);
+  const copy = await copyOf(examples.find(({ label }) => label.startsWith('factorial.')) ?? examples[0], storage);
   const { all, activeTabGroup } = vscode.window.tabGroups;
   let viewColumn = editorInSight()?.viewColumn ?? vscode.ViewColumn.Beside;
   if (all.every((group) => group === activeTabGroup || group.tabs.length === 0)) {

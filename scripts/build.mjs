@@ -1,8 +1,12 @@
-// Bundles the command, the two servers, the extension, its view and the page into dist/.
+// Bundles the command, the two servers, the extension for Node and for a browser, its view and the page into dist/.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { node, root } from './setup.mjs';
+
+const examples = readdirSync(join(root, 'examples'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => [name, readdirSync(join(root, 'examples', name))]);
 
 const common = {
   absWorkingDir: root,
@@ -12,6 +16,7 @@ const common = {
   metafile: true,
   legalComments: 'none',
   logLevel: 'warning',
+  define: { EXAMPLE_NAMES: JSON.stringify(Object.fromEntries(examples)) },
 };
 const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
 
@@ -23,8 +28,15 @@ const results = await Promise.all([
       command: 'cli/main.ts',
       adapter: 'adapter/main.ts',
       server: 'server/main.ts',
-      extension: 'extension/main.ts',
+      extension: 'extension/node/main.ts',
     },
+  }),
+  build({
+    ...common,
+    target: 'es2022',
+    format: 'cjs',
+    external: ['vscode'],
+    entryPoints: { 'web-extension': 'extension/web/main.ts' },
   }),
   build({
     ...common,

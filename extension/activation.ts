@@ -1,3 +1,4 @@
+// What the extension does, on any platform.
 import * as vscode from 'vscode';
 import { registerPanes } from './debug-panes';
 import { DebugRuns } from './debug-runs';
@@ -16,18 +17,20 @@ import { newLanguageFile } from './new-language';
 import { RewritePanel } from './panel';
 import { debugPhase, registerMistakeOffer, stepToMistake } from './phases';
 import { showPlace } from './places';
+import type { Platform } from './platform';
 import { registerRecognition } from './recognition';
 import { beginWalkthrough, registerWalkthrough } from './walkthrough';
 import { WhyTree } from './why-tree';
 
 let client: LazyClient | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
+export async function activateOn(context: vscode.ExtensionContext, platform: Platform): Promise<void> {
   const { extensionUri } = context;
-  const cli = context.asAbsolutePath('dist/cli.js');
-  const runs = new DebugRuns(cli);
-  const languageFiles = new LanguageFiles();
-  client = new LazyClient(cli);
+  const languageFiles = new LanguageFiles(platform);
+  // They decide which language an open program is in.
+  await languageFiles.relist();
+  const runs = new DebugRuns(platform.startAdapter);
+  client = new LazyClient(platform);
   const panel = new RewritePanel(runs, extensionUri);
   const whyTree = new WhyTree(runs);
   const commands: Record<string, (argument: unknown) => void | Promise<void>> = {
@@ -42,9 +45,9 @@ export function activate(context: vscode.ExtensionContext): void {
     togglePredict: () => runs.predict(!runs.predicting),
     reveal: () => runs.reveal(),
     why: (clicked) => whyTree.ask(clicked),
-    exportPage: (uri) => exportPage(uri, vscode.Uri.joinPath(context.extensionUri, 'dist')),
-    exportTree: (uri) => exportTree(uri, runs.active),
-    beginWalkthrough: (id) => beginWalkthrough(id, context, panel),
+    exportPage: (uri) => exportPage(uri, vscode.Uri.joinPath(extensionUri, 'dist'), platform),
+    exportTree: (uri) => exportTree(uri, runs.active, platform),
+    beginWalkthrough: (id) => beginWalkthrough(id, extensionUri, platform.storage, panel),
     openExample: (id) => openExample(id, extensionUri),
     newLanguageFile: () => newLanguageFile(extensionUri),
   };
