@@ -76,7 +76,8 @@ async function saveBeside(
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [filter]: [extension] } });
   if (!target) return;
   await platform.write(target, text);
-  const download = target.scheme === 'file' ? '' : ' To download it, right-click it in the Explorer.';
+  const isInVirtualFolder = target.scheme !== 'file' && vscode.workspace.getWorkspaceFolder(target);
+  const download = isInVirtualFolder ? ' To download it, right-click it in the Explorer.' : '';
   void vscode.window.showInformationMessage(asPlainText(`Wrote ${fileNameOf(target)}. ${advice}${download}`));
 }
 

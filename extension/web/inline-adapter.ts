@@ -17,7 +17,7 @@ export class InlineAdapter implements RunningAdapter {
   private nextSeq = 1;
   private disposed = false;
 
-  constructor(receive: (message: FromAdapter) => void) {
+  constructor(receive: (message: FromAdapter) => void, failed: () => void) {
     const { port1: extension, port2: adapter } = this.channel;
     const post = (message: DebugProtocol.ProtocolMessage): void => {
       message.seq = this.nextSeq++;
@@ -28,7 +28,7 @@ export class InlineAdapter implements RunningAdapter {
     this.session = new UnrollSession({ files: this.files, clock, seed: randomSeed() }, outlet);
     extension.onmessage = ({ data }: MessageEvent<string>) => receive(JSON.parse(data) as FromAdapter);
     adapter.onmessage = ({ data }: MessageEvent<string>) => {
-      this.handling = this.handling.then(() => this.handle(JSON.parse(data) as DebugProtocol.Request));
+      this.handling = this.handling.then(() => this.handle(JSON.parse(data) as DebugProtocol.Request)).catch(failed);
     };
   }
 

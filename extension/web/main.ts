@@ -13,7 +13,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
   const files = new FetchedFiles();
   const { readLanguageFile } = files;
   return activateOn(context, {
-    startAdapter: (receive) => new InlineAdapter(receive),
+    startAdapter: (receive, failed) => new InlineAdapter(receive, failed),
     languageClient: (id, name, options) =>
       new LanguageClient(id, name, () => Promise.resolve(startServer(readLanguageFile)), options),
     fetchLanguageFiles: (paths) => files.fetch(paths),

@@ -1,8 +1,10 @@
 // A real VS Code, with the packaged extension installed, driven as a user would drive it.
 import assert from 'node:assert/strict';
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
-import { delimiter, dirname, join } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, dirname, join } from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
+import manifest from '../../package.json';
 import { folderWith, ROOT } from '../support/files';
 import { comesToMatch, eventually, PATIENCE_MS } from '../support/polling';
 import { launchBrowser, screenshotPath, tool } from './tools';
@@ -18,24 +20,35 @@ export const plain = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ');
 export const boxOf = (part: Locator) =>
   eventually(async () => (await part.boundingBox()) ?? assert.fail('It has no box.'));
 
+/** Takes Node's entry and bundles from the installed extension, so that it can run only in the web worker host. */
+function leaveOnlyBrowserEntry(extensions: string) {
+  const installed = join(extensions, `${manifest.publisher}.${manifest.name}-${manifest.version}`);
+  const { main, ...rest } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  writeFileSync(join(installed, 'package.json'), JSON.stringify(rest));
+  for (const bundle of [main, manifest.bin.unroll]) rmSync(join(installed, bundle));
+}
+
 export class Server {
   private constructor(
     private readonly process: ChildProcess,
     readonly url: string,
     readonly browser: Browser,
+    /** What stands before a folder's path. */
+    private readonly origin: string,
   ) {}
 
-  static async start({ asksForTrust = false } = {}): Promise<Server> {
+  /** `withoutNode` is as on github.dev: the web worker host, a virtual folder, and a browser's own defaults. */
+  static async start({ asksForTrust = false, withoutNode = false } = {}): Promise<Server> {
     const codeServer = tool('code-server');
     const browser = await launchBrowser();
-    const home = folderWith({ 'config.yaml': 'auth: none\n', 'data/User/settings.json': JSON.stringify(SETTINGS) });
-    const common = [
-      `--config=${home}/config.yaml`,
-      `--user-data-dir=${home}/data`,
-      `--extensions-dir=${home}/extensions`,
-    ];
+    const settings = JSON.stringify(withoutNode ? {} : SETTINGS);
+    const home = folderWith({ 'config.yaml': 'auth: none\n', 'data/User/settings.json': settings });
+    const extensions = join(home, 'extensions');
+    if (withoutNode) cpSync(join(__dirname, 'virtual-files'), join(extensions, 'virtual-files'), { recursive: true });
+    const common = [`--config=${home}/config.yaml`, `--user-data-dir=${home}/data`, `--extensions-dir=${extensions}`];
     const env = { ...process.env, PATH: dirname(codeServer) + delimiter + process.env.PATH, EXTENSIONS_GALLERY: '{}' };
     execFileSync(codeServer, [...common, `--install-extension=${join(ROOT, 'unroll-debugger.vsix')}`], { env });
+    if (withoutNode) leaveOnlyBrowserEntry(extensions);
     const flags = [
       '--bind-addr=127.0.0.1:0',
       '--auth=none',
@@ -51,7 +64,8 @@ export class Server {
     let log = '';
     child.stdout.on('data', (chunk) => (log += chunk));
     await comesToMatch(() => log, /listening on http/);
-    return new Server(child, /listening on (http\S+)/.exec(log)![1].replace(/\/$/, ''), browser);
+    const url = /listening on (http\S+)/.exec(log)![1].replace(/\/$/, '');
+    return new Server(child, url, browser, withoutNode ? 'vscode-vfs://github' : '');
   }
 
   /** A new window on a new folder. */
@@ -73,12 +87,12 @@ export class Server {
     );
     const page = await (await this.browser.newContext({ viewport })).newPage();
     page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(`${this.url}/?folder=${encodeURIComponent(folder)}`);
+    await page.goto(`${this.url}/?folder=${encodeURIComponent(this.origin + folder)}`);
     await page
       .locator('.explorer-folders-view .monaco-list-row, .debug-call-stack')
       .first()
       .waitFor({ timeout: 90_000 });
-    return new Workbench(page, folder);
+    return new (this.origin ? VirtualWorkbench : Workbench)(page, folder);
   }
 
   async stop() {
@@ -184,9 +198,13 @@ export class Workbench {
   command = (title: string) => this.pick('F1', `>${title}`, title);
 
   async openFile(name: string) {
-    await this.pick('F1', name, name);
-    await this.shows('.editor-group-container.active .tab.active', new RegExp(name));
+    await this.chooseFile(name);
+    await this.shows('.editor-group-container.active .tab.active', new RegExp(basename(name)));
     await this.editor.locator('.view-line').first().waitFor();
+  }
+
+  protected chooseFile(name: string) {
+    return this.pick('F1', name, name);
   }
 
   goTo = (line: number, column = 1) => this.pick('F1', `:${line}:${column}`, /line/i);
@@ -233,6 +251,17 @@ export class Workbench {
   screenshot = (name: string) => this.page.screenshot({ path: screenshotPath(name) });
 
   close = () => this.page.context().close();
+}
+
+/** Go to File finds nothing in a virtual folder, so its files are opened in the Explorer. */
+class VirtualWorkbench extends Workbench {
+  protected override async chooseFile(path: string) {
+    await this.command('File: Focus on Files Explorer');
+    const row = (name: string) => this.page.locator('.explorer-item').getByText(name, { exact: true });
+    for (const folder of path.split('/').slice(0, -1)) await row(folder).click();
+    await row(basename(path)).dblclick();
+    await this.hasFocusIn('.editor-instance');
+  }
 }
 
 /** Starts one VS Code for a group of tests, and gives each test ways to open a window that is closed after it. */
