@@ -190,7 +190,7 @@ export class PageProgram implements Backend {
         output: ignore,
         report: ignore,
         ended: ignore,
-        crashed: reportError,
+        crashed: (thrown) => reportError(thrown),
         working: (step, elapsedMs) => {
           if (elapsedMs <= this.toldAt + LONG_MOVE_MS) return;
           this.toldAt = elapsedMs;

@@ -19,6 +19,7 @@ describe('installing', function () {
     const unroll = join(cwd, 'node_modules/.bin/unroll');
     assert.equal(run(unroll, ['run', 'a.txt'], cwd), 'x = 42\n');
     assert.match(run(unroll, ['page', 'a.txt', '-o', '-'], cwd), /^<!doctype html>/);
+    assert.match(run(unroll, ['playground', '-o', '-'], cwd), /"name":"gcd\.imp"/);
     for (const server of ['dap', 'lsp']) {
       const wire = new Wire(unroll, [server]);
       wire.sendText(
@@ -45,10 +46,12 @@ describe('installing', function () {
 
   it('from a git URL', () => checkInstalled(`git+${pathToFileURL(ROOT).href}`));
 
-  it('npm start, in a fresh clone and without VS Code, opens the terminal debugger', () => {
+  it('npm start, in a fresh clone and without VS Code, opens the terminal debugger and says where the playground is', () => {
     const clone = folderWith();
     run('git', ['clone', '--quiet', ROOT, '.'], clone);
-    assert.match(run('npm', ['start'], clone, 'continue\n'), /product = 24/);
+    const printed = run('npm', ['start'], clone, 'continue\n');
+    assert.match(printed, /product = 24/);
+    assert.ok(statSync(new URL(/file:\S+playground\.html/.exec(printed)![0])).isFile());
   });
 
   it('the .vsix is under 2 MB, and carries the licences of what it bundles', () => {

@@ -13,6 +13,7 @@ export interface Link {
 }
 
 const ANYTHING = /^/;
+const PUNCTUATION = /^[\])>.,;:!?'"]*$/;
 const FLAG = /^(?:|[01]|true|false)$/;
 
 /** What each parameter may hold. */
@@ -83,9 +84,13 @@ function programIn(query: string, check: string | null): { text?: string; damage
     if (isReadable(raw)) return { text, damage: [] };
     return { text: withoutStump(text), damage: ['This link is cut short or damaged. Here is what could be read.'] };
   }
-  const whole = [text, decoded(text)].find((each) => fingerprintOf(each) === check);
+  const length = parseInt(check, 10);
+  // It may have been escaped twice, or have taken in the punctuation that followed it.
+  const whole = [text, decoded(text)]
+    .map((each) => (PUNCTUATION.test(each.slice(length)) ? each.slice(0, length) : each))
+    .find((each) => fingerprintOf(each) === check);
   if (whole !== undefined) return { text: whole, damage: [] };
-  const [rest, length] = [withoutStump(text), parseInt(check, 10)];
+  const rest = withoutStump(text);
   if (!(rest.length < length))
     return { text, damage: ['The program in this link is not quite the one that was sent.'] };
   const share = `${grouped(rest.length)} of the program's ${counted(length, 'character')}`;

@@ -106,10 +106,8 @@ export class Playground {
   /** An example gives way to one in that language. The user's own text stays. */
   chooseLanguage(offer: Offer): void {
     this.workspace.settle();
-    if (this.example) return this.replaceBy(this.catalogue.firstWorkIn(offer));
-    this.notice = undefined;
-    this.workspace.setLanguage(offer);
-    if (this.shelf.isEditing) this.keep();
+    if (this.example) this.replaceBy(this.catalogue.firstWorkIn(offer));
+    else this.readAs(offer);
   }
 
   async openFile(file: File): Promise<void> {
@@ -155,6 +153,12 @@ export class Playground {
     this.workspace.open(work, this.catalogue.offerFor(work.language, work.text));
   }
 
+  private readAs(offer: Offer): void {
+    this.notice = undefined;
+    this.workspace.setLanguage(offer);
+    if (this.shelf.isEditing) this.keep();
+  }
+
   private withWayBack(kept: Work, notice?: Notice): Notice {
     const text = [notice?.text, 'Your earlier program is kept.'].filter(Boolean).join(' ');
     return { ...notice, text, kept, action: { label: 'Go back', act: () => this.replaceBy(kept) } };
@@ -176,7 +180,7 @@ export class Playground {
     if (isNewText) shelf.branch();
     const recognised = isNewText && work.text.trim() !== '' ? this.catalogue.languages.ofText(work.text, offer) : offer;
     if (recognised !== offer) {
-      const action = { label: `Keep ${offer.label}`, act: () => this.chooseLanguage(offer) };
+      const action = { label: `Keep ${offer.label}`, act: () => this.readAs(offer) };
       this.notice = { text: `This looks like ${recognised.label}, which is now the language.`, action };
       workspace.setLanguage(recognised);
     }

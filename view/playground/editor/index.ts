@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from '@codemirror/commands';
 import { bracketMatching, indentUnit } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Extension, type Transaction } from '@codemirror/state';
+import { EditorState, type Extension, Prec, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder, type ViewUpdate } from '@codemirror/view';
 import { diagnosticsOf } from '../../../core/editor';
 import type { Checked } from '../../../core/languages';
@@ -44,6 +44,13 @@ function insertIndent(view: EditorView): boolean {
   view.dispatch(state.replaceSelection(state.facet(indentUnit)), { scrollIntoView: true, userEvent: 'input' });
   return true;
 }
+
+const TIME_TO_LEAVE_MS = 2000;
+
+/** CodeMirror's own way out fails when Escape also closes a list or drops a selection. */
+const escapeThenTab = Prec.highest(
+  keymap.of([{ key: 'Escape', run: (view) => (view.setTabFocusMode(TIME_TO_LEAVE_MS), false) }]),
+);
 
 /** The playground's editor: CodeMirror, with all that the core knows of a text. */
 export class Editor {
@@ -162,6 +169,7 @@ export class Editor {
   private extensions(): Extension {
     const { host } = this;
     return [
+      escapeThenTab,
       features,
       breakpointGutter((line) => host.toggleBreakpoint(line)),
       redexMark,
