@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { inReadingOrder, visible } from '../core/syntax';
-import { isSyntaxPicture } from '../core/views';
+import { rangeOfStep } from '../core/views';
 import type { DebugRuns } from './debug-runs';
 import { isSame } from './documents';
 import { editorRange } from './places';
@@ -37,7 +37,7 @@ export function registerDecoration(runs: DebugRuns): vscode.Disposable {
     const picture = run?.running || run?.edited ? undefined : run?.picture;
     const coming = picture?.coming;
     const hidden = picture !== undefined && run?.prediction.at(picture).hidden;
-    const range = hidden && isSyntaxPicture(picture) ? picture.coming?.guessedRange : coming?.range;
+    const range = picture && rangeOfStep(picture, hidden === true);
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
       if (!run || !coming || !range || !isSame(document.uri, run.uri) || range.line > document.lineCount) {

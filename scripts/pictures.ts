@@ -1,5 +1,6 @@
-// npm run pictures: takes the README's pictures from the packaged extension, in a real VS Code.
+// npm run pictures: takes the README's pictures from the playground, and from the packaged extension in a real VS Code.
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Server, THEMES, type Workbench } from '../test/editor/workbench';
 import { example, ROOT } from '../test/support/files';
 
@@ -27,9 +28,17 @@ async function take(code: Workbench, step: number, name: string, prepare?: () =>
   await code.page.screenshot({ path: join(ROOT, 'docs/pictures', `${name}.png`) });
 }
 
+async function takePlayground({ browser }: Server) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 650 } });
+  await page.goto(`${pathToFileURL(join(ROOT, 'dist/playground.html')).href}#lang=limp&step=18&break=4`);
+  await page.locator('.position', { hasText: 'Step 18 of' }).waitFor();
+  await page.screenshot({ path: join(ROOT, 'docs/pictures/playground.png'), animations: 'disabled' });
+}
+
 async function main() {
   const server = await Server.start();
   try {
+    await takePlayground(server);
     await take(await debugging(server, 'limp/factorial.limp', THEMES.dark), 17, 'unrolling');
     const code = await debugging(server, 'limp/change.limp', THEMES.light);
     await take(code, 39, 'why', async () => {
