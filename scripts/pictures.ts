@@ -30,8 +30,8 @@ async function take(code: Workbench, step: number, name: string, prepare?: () =>
 
 async function takePlayground({ browser }: Server) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 650 } });
-  await page.goto(`${pathToFileURL(join(ROOT, 'dist/playground.html')).href}#lang=limp&step=18&break=4`);
-  await page.locator('.position', { hasText: 'Step 18 of' }).waitFor();
+  await page.goto(`${pathToFileURL(join(ROOT, 'dist/playground.html')).href}#lang=limp&step=17&break=4`);
+  await page.locator('.position', { hasText: 'Step 17 of' }).waitFor();
   await page.screenshot({ path: join(ROOT, 'docs/pictures/playground.png'), animations: 'disabled' });
 }
 

@@ -75,8 +75,8 @@ inBothBrowsers('the playground', (view, browser) => {
     await view.shows('>>> .about', /while-unroll/);
     await view.press('Escape');
     await view.lacks('>>> .about');
-    await view.page.hover('>>> .marked');
-    await view.shows('>>> .about', /assign|total/);
+    await view.page.hover('>>> .cm-line .keyword');
+    await view.shows('>>> .about', /while-unroll/);
   });
 
   it('steps a faulty text up to its mistake, and says why a value is what it is', async () => {
