@@ -5,6 +5,9 @@ import { NAME, type Token } from './scanner';
 import { quoted } from './text';
 import { nameOf, type Sequence, sequenceOf, type Statement } from './tree';
 
+/** What closes a block in other languages. */
+const FOREIGN_CLOSER = /^(?:end(?:if|while|loop)?|done|fi|od|wend)$/i;
+
 /** For languages that separate statements with `;` and close blocks with keywords. */
 export abstract class BlockParser extends ExpressionParser {
   /** The keywords that start a statement, and the tokens that end a list of statements. */
@@ -47,13 +50,13 @@ export abstract class BlockParser extends ExpressionParser {
     for (;;) {
       this.lost = false;
       if (this.at(NAME) && !this.atAssignment() && this.peek(1).kind !== '=') {
-        this.mendKeyword(this.lexicon.keywords, this.peek(1));
+        this.mendWord(this.lexicon.keywords, until, this.peek(1));
       }
       if (this.at(';') || this.atCloser()) this.emptyStatement(separator);
       else {
         const statement = this.statement();
         if (statement) statements.push(statement);
-        this.finishStatement();
+        this.finishStatement(until);
       }
       while (this.atCloser() && !this.at(END) && !this.awaited.get(this.current.kind)) this.strayCloser(until);
       separator = this.accept(';');
@@ -96,19 +99,41 @@ export abstract class BlockParser extends ExpressionParser {
   }
 
   /** Moves on to the `;`, the closer or the statement that follows a statement. */
-  private finishStatement(): void {
+  private finishStatement(until: readonly string[]): void {
     const boundary = (): boolean => this.at(';') || this.atCloser();
-    if (!this.lost && !boundary() && !this.atStatement()) this.mendKeyword([...this.closers, ...this.openers]);
+    if (!this.lost && !boundary() && !this.atStatement()) this.mendWord([...this.closers, ...this.openers], until);
     if (boundary()) return;
     if (!this.lost && this.atStatement()) return this.missingSeparator();
     if (!this.rejectLeftovers()) this.fail(this.expected("';'", this.statementHint));
     this.skipUntil(() => boundary() || this.atStatement());
   }
 
+  private dueCloser(until: readonly string[]): string | undefined {
+    return until.findLast((kind) => this.lexicon.keywords.includes(kind));
+  }
+
+  /** Reads a name as the keyword that it misspells or, if it is a word such as `end`, as the closer that is due. */
+  private mendWord(keywords: readonly string[], until: readonly string[], offender = this.current): void {
+    const { current } = this;
+    const due = this.dueCloser(until);
+    if (!due || !this.at(NAME) || !FOREIGN_CLOSER.test(current.text)) return void this.mendKeyword(keywords, offender);
+    const next = this.peek(1);
+    if (
+      this.openers.includes(next.kind) &&
+      FOREIGN_CLOSER.test(current.text + next.text) &&
+      this.sameLine(current, next)
+    ) {
+      // Two words, as in `end while`.
+      const both = { ...current, end: next.end, text: `${current.text} ${next.text}` };
+      this.tokens[++this.position] = both;
+    }
+    this.readAsKeyword(due, offender);
+  }
+
   /** A closer that no open block waits for: it is surplus, or stands for the one that is due. */
   private strayCloser(until: readonly string[]): void {
     const token = this.current;
-    const due = until.findLast((kind) => this.lexicon.keywords.includes(kind));
+    const due = this.dueCloser(until);
     if (due) {
       this.report(
         this.expected(quoted(due), `The block that is open here ends with '${due}'.`, replaceFix(token, due)),
@@ -120,6 +145,6 @@ export abstract class BlockParser extends ExpressionParser {
     const fix = removeFix(token, quoted(token.text));
     this.fail(error('unexpected-token', token, `This ${quoted(token.text)} belongs to no block.`, hint, fix));
     this.advance();
-    this.finishStatement();
+    this.finishStatement(until);
   }
 }

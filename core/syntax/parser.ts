@@ -166,6 +166,13 @@ export abstract class Parser {
     if (token.kind !== NAME) return false;
     const keyword = misspelt(token.text, keywords);
     if (keyword === undefined || !this.lexicon.keywords.includes(keyword)) return false;
+    this.readAsKeyword(keyword, offender);
+    return true;
+  }
+
+  /** Says that the name at the cursor should be the keyword, and puts that in its place. */
+  protected readAsKeyword(keyword: string, offender: Token): void {
+    const token = this.current;
     const span = this.sameLine(token, offender) ? token : offender;
     const fix = replaceFix(token, keyword);
     if (keyword.toLowerCase() === token.text.toLowerCase()) {
@@ -177,7 +184,6 @@ export abstract class Parser {
       this.report(error('misspelt-keyword', span, message, `Did you mean '${keyword}'?`, fix), offender);
     }
     this.tokens[this.position] = makeToken(keyword, 'keyword', keyword, token);
-    return true;
   }
 
   /** The space that a word needs after it, if it is inserted after the previous token. */

@@ -22,6 +22,13 @@ describe('mistakes in Limp', () => {
     ['if 1 then «else» skip endif', /Expected a statement/, 'if 1 then skip else skip endif'],
     ['if 1 «x» := 1 else skip endif', /Expected 'then'/, 'if 1 then x := 1 else skip endif'],
     ['«While» 0 do skip endwhile', /keywords are lower case: write while/, 'while 0 do skip endwhile'],
+    ['while 0 do skip «end»', /not a keyword/, 'while 0 do skip endwhile'],
+    [
+      'while 0 do if 1 then skip else skip «end if» endwhile',
+      /not a keyword/,
+      'while 0 do if 1 then skip else skip endif endwhile',
+    ],
+    ['while 0 do skip «done»; end := 1', /not a keyword/, 'while 0 do skip endwhile; end := 1'],
     ['while 0 do skip «endwhlie»', /not a keyword/, 'while 0 do skip endwhile'],
     ['a := 1; if a «>» 2 then skip else skip endif', /no comparisons/, 'a := 1; if a - 2 then skip else skip endif'],
     [
