@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkText, type LanguageFile, languageOfPath, LANGUAGES } from '../core/languages';
-import { LIMITS, tooLongForPlayground, withUnixLineEnds } from '../core/syntax';
+import { Fault, LIMITS, tooLongForPlayground, withUnixLineEnds } from '../core/syntax';
 import type { Example } from '../core/views';
 import { readSourceFile } from '../host/files';
 import { readLanguageFile } from '../host/language-file';
@@ -9,6 +9,7 @@ import { playgroundHtml } from '../host/page';
 import { concerning, type FileOptions, languageFileOf, readSource, report, shownName } from './files';
 import { readBundle } from './page';
 import { refuseToOverwrite, writeResult } from './result-file';
+import { writeError } from './terminal';
 
 export interface PlaygroundOptions extends FileOptions {
   readonly output: string;
@@ -48,10 +49,18 @@ function builtInExamples(files: readonly LanguageFile[]): Example[] {
 async function givenExample(path: string, options: FileOptions, files: readonly LanguageFile[]): Promise<Example> {
   const text = withUnixLineEnds(await readSource(path));
   if (text.length > LIMITS.playgroundCharacters) throw tooLongForPlayground();
-  const isKnown = options.lang !== undefined || languageOfPath(path) !== undefined;
-  const file = isKnown ? languageFileOf(options) : describing(path, files);
-  const checked = checkText(text, { path, language: file?.language ?? options.lang, naming: (id) => `--lang ${id}` });
+  if (/\.mjs$/i.test(path)) throw new Fault('bad-call', 'This is no program.', 'Name a language file with --lang.');
+  // The examples may be in several languages, so an extension comes before --lang.
+  const builtIn = languageOfPath(path);
+  const own = languageFileOf(options);
+  const file = builtIn ? own && describing(path, [own]) : (describing(path, files) ?? own);
+  const language = file?.language ?? builtIn ?? options.lang;
+  const checked = checkText(text, { path, language, naming: (id) => `--lang ${id}` });
   report(checked.diagnostics, path, checked.source);
+  if (checked.rejected && language === undefined)
+    writeError(
+      `${shownName(path)} was taken for ${checked.language.name}. If it is not, name its language with --lang.\n`,
+    );
   return { name: basename(shownName(path)), language: file ? keyOf(file) : checked.language.id, text };
 }
 

@@ -20,6 +20,8 @@ const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> =
 
 export function fileFault(thrown: unknown, code: 'unreadable-file' | 'unwritable-file'): Fault {
   const { code: reason = 'an unknown error' } = thrown as { code?: string };
+  if (reason === 'ENOENT' && code === 'unwritable-file')
+    return new Fault(code, 'Its folder does not exist.', 'Make the folder first, or choose another.');
   const [message, hint] = REASONS[reason] ?? [`The system answered ${reason}.`, 'Check the name of the file.'];
   return new Fault(code, message, hint);
 }

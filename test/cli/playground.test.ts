@@ -47,8 +47,22 @@ describe('unroll playground', () => {
     });
   });
 
+  it('goes by an extension before --lang, and says when it has guessed the language of a faulty file', () => {
+    const files = { 'a.limp': 'x := 1', 'b.txt': 'print 1;', 'c.tick': 'let x = 1; print x;' };
+    const { examples } = dataOf(write(files, 'a.limp b.txt --lang cs280').html!);
+    assert.deepEqual(
+      examples.map(({ language }: any) => language),
+      ['limp', 'cs280'],
+    );
+    assert.match(write(files, 'c.tick').stderr, /c\.tick was taken for CS 280.*--lang/);
+  });
+
+  it('says that the folder to write to is missing', () =>
+    assert.match(unroll(['playground', '-o', 'site/p.html'], { cwd: folderWith() }).stderr, /folder does not exist/));
+
   for (const [name, content, message] of [
     ['missing.limp', undefined, /missing\.limp/],
+    ['tick.mjs', 'export default {};', /Name a language file with --lang/],
     ['prose.txt', 'Dear class,', /does not look like/],
     ['long.limp', 'x := 1;\n'.repeat(13_000), /at most 100,000 characters/],
   ] as const) {
