@@ -74,7 +74,8 @@ function MoveButtons({ scene: { picture, running }, moves }: ControlProps): JSX.
   );
 }
 
-function BreakpointButtons({ moves: { toBreakpoint, canGoBack, canGoOn } }: ControlProps): JSX.Element {
+function BreakpointButtons({ scene: { running }, moves }: ControlProps): JSX.Element {
+  const { toBreakpoint, canGoBack, canGoOn } = moves;
   return (
     <div class="buttons to-breakpoint" role="group" aria-label="To a breakpoint">
       <button
@@ -86,11 +87,11 @@ function BreakpointButtons({ moves: { toBreakpoint, canGoBack, canGoOn } }: Cont
       </button>
       <button
         class="continue"
-        title="Run to the next breakpoint, or to the end (Ctrl+Enter)"
-        aria-disabled={!canGoOn}
-        onClick={() => canGoOn && toBreakpoint(1)}
+        title={running ? 'Pause (Escape)' : 'Run to the next breakpoint, or to the end (Ctrl+Enter)'}
+        aria-disabled={!canGoOn && !running}
+        onClick={() => (running ? moves.togglePlay() : canGoOn && toBreakpoint(1))}
       >
-        Continue
+        {running ? 'Pause' : 'Continue'}
       </button>
     </div>
   );

@@ -16,7 +16,10 @@ function isLocal({ target, key }: KeyboardEvent): boolean {
   if (target instanceof HTMLInputElement && target.type === 'text') return target.value !== '' || key.length === 1;
   if (target instanceof HTMLSelectElement) return true;
   if (target.closest('[data-own-keys]')) return !/^[rf]$/i.test(key);
-  return (key === 'Home' || key === 'End') && target.matches('.box') && target.scrollHeight > target.clientHeight;
+  if (key === ' ' && target.matches('button, input[type=checkbox]')) return true;
+  return (
+    /^(?:Home|End|PageUp|PageDown| )$/.test(key) && target.matches('.box') && target.scrollHeight > target.clientHeight
+  );
 }
 
 function escape(main: HTMLElement, { backend, scene, closePanel }: KeyContext): (() => void) | undefined {
@@ -35,6 +38,12 @@ function plainAction(event: KeyboardEvent, { backend, scene, moves }: KeyContext
     p: moves.togglePlay,
     f: () => backend.present(!scene.presenting),
     r: scene.hidden ? () => backend.reveal() : undefined,
+    // As in a slide show, and as a clicker sends them.
+    ...(scene.presenting && {
+      ' ': () => moves.byStep(event.shiftKey ? -1 : 1),
+      pagedown: () => by(1),
+      pageup: () => by(-1),
+    }),
   };
   return isLocal(event) ? undefined : actions[event.key.toLowerCase()];
 }
@@ -42,7 +51,9 @@ function plainAction(event: KeyboardEvent, { backend, scene, moves }: KeyContext
 function actionFor(event: KeyboardEvent, main: HTMLElement, context: KeyContext): (() => void) | undefined {
   const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
   if (altKey || event.defaultPrevented) return undefined;
-  // This one works from the editor too.
+  // These two work from the editor too.
+  if (key === 'Escape' && context.scene.running && !document.querySelector('dialog[open]'))
+    return context.moves.togglePlay;
   if (ctrlKey || metaKey)
     return key === 'Enter' && context.hasBreakpoints ? () => context.moves.toBreakpoint(shiftKey ? -1 : 1) : undefined;
   if (!belongsToView(target)) return undefined;

@@ -200,6 +200,7 @@ export class PageProgram implements Backend {
       },
     );
     run.lingers = true;
+    run.holdsMoves = true;
     // A program that takes no input has none to end.
     if (origin.eof) attempt(() => run.giveInput(undefined));
     this.given = run.timeline.io.input.words.join(' ');

@@ -16,15 +16,18 @@ export const EditedCard = ({ refusal }: { refusal?: string }): JSX.Element => (
   </div>
 );
 
-/** Stands in for the coming step while a long move is under way. */
-export const RunningCard = ({ reached }: { reached?: number }): JSX.Element => (
+/** Stands in for the coming step while a long move is under way. `proof` says that a loop in it never ends. */
+export const RunningCard = ({ reached, proof }: { reached?: number; proof?: string }): JSX.Element => (
   <div class="rule running">
     <div role="status">
       <p class="rewrite">
         <span class="rule-name">running</span>
         <span aria-hidden="true">{reached !== undefined && `at step ${grouped(reached)}`}</span>
       </p>
-      <p class="sentence">Press P or Pause to stop it. A loop whose values keep changing cannot be proved endless.</p>
+      <p class="sentence">
+        Pause or Escape stops it.{' '}
+        {inReadingOrder(proof ?? 'A loop whose values keep changing cannot be proved endless.')}
+      </p>
     </div>
   </div>
 );

@@ -1,6 +1,6 @@
 // What the scan, the parse and the run have in common: the controls, a card, the keys, and columns of panes.
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Range } from '../core/syntax';
 import type { Backend, Scene } from './backend';
 import { Controls } from './controls';
@@ -49,6 +49,10 @@ export function Shell(props: ShellProps): JSX.Element {
   const main = useRef<HTMLElement>(null);
   useFocusKeeper(main);
   useKeys(main, { backend, scene, moves, closePanel, hasBreakpoints: page?.hasBreakpoints });
+  useLayoutEffect(() => {
+    // On the button that began the presentation, Space would end it.
+    if (document.activeElement?.matches('.leave-icon')) main.current?.focus();
+  }, [scene.presenting]);
   const classes = [
     screen.layout,
     screen.touch && 'touch',
@@ -76,7 +80,7 @@ export function Shell(props: ShellProps): JSX.Element {
         {scene.edited ? (
           <EditedCard {...scene.edited} />
         ) : scene.running ? (
-          <RunningCard reached={scene.reached} />
+          <RunningCard reached={scene.reached} proof={moves.extent?.endless?.proof} />
         ) : (
           card
         )}

@@ -42,6 +42,8 @@ export class Debugger {
   lingers = false;
   /** Whether a stop before a read with nothing to read asks at once, instead of when the run tries to go on. */
   asksEarly = false;
+  /** Whether a move that is asked for during a reload is made after it, instead of being refused. */
+  holdsMoves = false;
   lastStop?: Stop;
   /** Changes whenever the present moves, so that what was handed out before can expire. */
   epoch = 0;
@@ -54,6 +56,7 @@ export class Debugger {
   private moving?: { goal?: Goal; job: Pick<Job<unknown>, 'stop'> };
   /** Set while a reload is on its way. The program's output is held back until then. */
   private origin?: Origin;
+  private moveAfterReload?: Move;
   /** The last step whose log messages were printed, unless the run has gone back or jumped since. */
   private loggedAt?: number;
   /** How many of the edits are the settings' values at step 0. */
@@ -155,13 +158,15 @@ export class Debugger {
    * In place of `start`: ends the run of an earlier text, and goes to the point at which that stood, with its input.
    * From there it makes the move, unless that would end a run whose end the user has not seen.
    */
-  follow(earlier: Debugger, move?: Move): void {
+  follow(earlier: Debugger, then?: Move): void {
     const { timeline } = this;
     earlier.dispose();
     this.origin = earlier.origin ?? earlier.asOrigin();
     this.input.inheritWithEnd(earlier.input);
     this.wentByRewrite = earlier.wentByRewrite;
+    this.moveAfterReload = then;
     const job = this.job(toSamePoint(this.origin, timeline, this.activeProver), (landing) => {
+      const move = this.moveAfterReload;
       this.halt(landing);
       const forward = move && goalOf(move, timeline, false).direction === 'forward';
       if (move && !(forward && landing.kind === 'final')) {
@@ -183,11 +188,12 @@ export class Debugger {
   /** Throws a `Fault` if the move cannot be made now. A seek can, since it takes the place of any other move. */
   checkMove({ kind }: Move): void {
     if (this.over) throw ended();
-    if (this.running && kind !== 'seek') throw notStopped();
+    if (this.running && kind !== 'seek' && !(this.origin && this.holdsMoves)) throw notStopped();
   }
 
   move(move: Move): void {
     this.checkMove(move);
+    if (this.origin && move.kind !== 'seek') return void (this.moveAfterReload = move);
     const goal = goalOf(move, this.timeline, this.wentByRewrite);
     if (goal.direction === 'forward') {
       if (this.shownFinal && !this.lingers) return this.end(this.coming ? EXIT_STATUS.failed : EXIT_STATUS.finished);

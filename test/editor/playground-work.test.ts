@@ -62,6 +62,41 @@ inBothBrowsers('work in the playground', (view, browser) => {
     await view.lacks('.earlier li');
   });
 
+  it('keeps its language when another is chosen for the next program', async () => {
+    await writeMine();
+    await view.page.select('.language select', 'shank');
+    await playground.button('Back to Limp');
+    await playground.hasLanguage('limp');
+    await view.page.select('.language select', 'cs280');
+    await view.page.select('.language select', 'descartes');
+    await playground.button('New');
+    await playground.hasLanguage('descartes');
+    await playground.button('Earlier work…');
+    await view.shows('.earlier .faint', /^Limp,[^|]*$/);
+    await playground.button('Close');
+    await playground.button('Go back');
+    await playground.hasText(MINE);
+    await playground.hasLanguage('limp');
+  });
+
+  it('is gone for good once it is deleted', async () => {
+    await writeMine();
+    await playground.button('New');
+    await playground.type('other := 1');
+    await playground.button('Earlier work…');
+    await playground.button('Delete');
+    await view.lacks('.notice');
+    await playground.button('Delete all my work…');
+    await playground.button('Delete all');
+    await playground.hasText(example('limp/factorial.limp'));
+    await view.visit(playground.url);
+    await playground.hasText(example('limp/factorial.limp'));
+    assert.doesNotMatch(
+      String(await view.page.evaluate('JSON.stringify([localStorage, sessionStorage])')),
+      new RegExp(`${new URL(playground.url).pathname}[^}]*(?:mine|other)`),
+    );
+  });
+
   it('opens a file as it was saved, and says why it cannot open another', async () => {
     await writeMine();
     await openFile('hw.txt', Buffer.from('\uFEFFREAD N;\r\nPRINT N .', 'utf16le'));

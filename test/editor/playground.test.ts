@@ -113,7 +113,7 @@ inBothBrowsers('the playground', (view, browser) => {
     await playground.open(linkTo('descartes', 'N := 0; LOOP L: N := N + 1; PRINT N REPEAT .'));
     await playground.button('Continue');
     await view.shows('.rule-name', /^running$/);
-    await view.click('.pause-icon');
+    await playground.button('Pause');
     await view.shows('main:not(.stale) .output', /N=\d{3}/);
     await playground.button('Continue');
     await view.shows('.rule-name', /^running$/);
@@ -121,6 +121,29 @@ inBothBrowsers('the playground', (view, browser) => {
     await view.shows('main:not(.stale) .rule-name', /^(?!running)/);
     await playground.chords('Control+Enter');
     await view.shows('.output', /^N=1\.000000\s*$/);
+  });
+
+  it('pauses from the editor, and takes Continue while it is still following an edit', async () => {
+    const text = 'i := 1; while i do i := i + 1 endwhile';
+    await playground.open(linkTo('limp', text));
+    await playground.typeAt('End', '');
+    await playground.chords('Control+Enter');
+    await view.shows('.running', /at step/);
+    await view.press('Escape');
+    await view.shows('main:not(.stale) .position', /^Step \d+,\d{3}/);
+    await playground.hasText(text);
+    await playground.chords('Control+ArrowLeft', 'ArrowLeft', 'Backspace', '0', 'Control+Enter');
+    await view.shows('.endless', /never ends/);
+  });
+
+  it('keeps the input for a pasted version of the program, but not for another program', async () => {
+    await playground.open(linkTo('descartes', 'READ N; PRINT N .', '&input=4&step=99'));
+    await playground.pasteOverAll('READ N; N := N + 1; PRINT N .');
+    await view.shows('.output', /N=5/);
+    await playground.pasteOverAll('READ AGE; PRINT AGE .');
+    await view.shows('.sentence', /waiting for input/);
+    await playground.chords('Control+a', 'Delete');
+    await view.shows('.nothing-yet', /Write a program/);
   });
 
   it('refuses a text that is too long, and keeps the one that it has', async () => {
@@ -148,14 +171,15 @@ inBothBrowsers('the playground', (view, browser) => {
     await view.page.waitForSelector('[data-heard*="Breakpoint set on line 3"]');
     await view.isAt(0);
     await playground.chords('Shift+Home', 'Escape', 'Tab');
-    await view.hasFocusOn('.divider');
-    await view.press('ArrowRight');
-    await view.page.waitForSelector('.divider[aria-valuenow="41"]');
+    await view.hasFocusOn('main *');
     await tabTo('.continue');
     await view.press('Enter');
     await view.isAt(4);
     await view.press('ArrowLeft');
     await view.isAt(3);
+    await tabTo('.divider');
+    await view.press('ArrowRight');
+    await view.page.waitForSelector('.divider[aria-valuenow="41"]');
   });
 
   it('shows the editor and the view in turn on a phone', async () => {

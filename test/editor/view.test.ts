@@ -226,10 +226,25 @@ inBothBrowsers('the Rewrite view', (view) => {
   it('says how far a long move has come, and pauses it on P', async () => {
     await view.open('a.desc', 'I := 0; LOOP L: I := I + 1 REPEAT .');
     await view.press('End');
-    await view.shows('.rule', /^runningat step [\d,]+Press P or Pause/);
+    await view.shows('.rule', /^runningat step [\d,]+Pause or Escape stops it/);
     await view.press('p');
     await view.shows('main:not(.stale) .position', /^Step \d+,\d{3}/);
     await view.lacks('.pause-icon');
+  });
+
+  it('repeats the proof while a loop that is known to be endless runs on, and pauses it on Escape', async () => {
+    await view.open('a.limp', 'while 1 do skip endwhile', '#step=999999999999');
+    await view.shows('.running .sentence', /never ends/);
+    await view.press('Escape');
+    await view.lacks('.running');
+  });
+
+  it("takes a slide show's keys while presenting", async () => {
+    await view.open('a.limp', 'a := 1; b := 2; c := 3');
+    await view.click('.present-icon');
+    await view.hasFocusOn('main.presenting');
+    await view.press('Space', 'PageDown', 'PageDown', 'PageUp');
+    await view.shows('main.presenting .position', /^Step 2 /);
   });
 
   it('takes a step with its commas', async () => {

@@ -78,6 +78,16 @@ describe("the playground's run", () => {
     assert.notEqual(picture().epoch, before.epoch);
   });
 
+  it('makes a move that is asked for while it is still following an edit', async () => {
+    const text = 'n := 1; while n do n := n + 1 endwhile';
+    const { program, edit, move, picture } = open(text);
+    await move(':goto 30000000');
+    edit(text.replace('+ 1', '+ 0'));
+    assert.equal(program.address, undefined);
+    await move(':continue');
+    assert.match(picture().endless, /never ends/);
+  });
+
   it('leaves a runaway loop for the mended text', async () => {
     const { program, edit, still, picture } = open(LOOP.replace('- 1', '+ 1'));
     await program.command(':continue');

@@ -31,6 +31,17 @@ function Dialog({
 const timeText = (time: number): string =>
   new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
 
+function DeleteAll({ playground }: { playground: Playground }): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <p aria-live="polite">
+      {isAsking && 'Delete all these, and the program in the editor, for good? '}
+      <button onClick={() => setAsking(!isAsking)}>{isAsking ? 'No' : 'Delete all my work…'}</button>{' '}
+      {isAsking && <button onClick={(event) => (closeAround(event), playground.forgetAll())}>Delete all</button>}
+    </p>
+  );
+}
+
 export function EarlierWork({ playground, closed }: DialogProps & { playground: Playground }): JSX.Element {
   const [works, setWorks] = useState(() => playground.earlierWorks);
   return (
@@ -45,10 +56,11 @@ export function EarlierWork({ playground, closed }: DialogProps & { playground: 
                 {playground.catalogue.languages.named(work.language)?.label ?? work.language}, {timeText(work.time)}
               </span>
             </button>
-            <button onClick={() => (playground.shelf.forget(work), setWorks(playground.earlierWorks))}>Delete</button>
+            <button onClick={() => (playground.forget(work), setWorks(playground.earlierWorks))}>Delete</button>
           </li>
         ))}
       </ul>
+      <DeleteAll playground={playground} />
     </Dialog>
   );
 }
@@ -57,6 +69,7 @@ const KEYS = {
   Anywhere: [
     ['Ctrl+Enter', 'Continue, to a breakpoint or the end'],
     ['Ctrl+Shift+Enter', 'Reverse, to a breakpoint or the start'],
+    ['Escape', 'pause a long run'],
     ['Ctrl+S', 'save the program'],
   ],
   'In the editor': [

@@ -1,4 +1,4 @@
-import { languageOfPath } from '../../core/languages';
+import { checkText, languageOfPath } from '../../core/languages';
 import { Fault, quoted, withHint } from '../../core/syntax';
 import type { Example } from '../../core/views';
 import { PageWindow } from '../page-window';
@@ -25,6 +25,8 @@ export class Playground {
   copied?: string;
   private readonly tab = new TabMemory();
   private hasWarnedOfStorage = false;
+  /** The work in its own language, while one that it does not fit is chosen. That may be meant for the next program. */
+  private misread?: Work;
 
   constructor(
     readonly catalogue: Catalogue,
@@ -53,8 +55,12 @@ export class Playground {
 
   /** Those that are not in the editor. */
   get earlierWorks(): Kept[] {
-    const { work } = this.workspace;
+    const work = this.ownWork;
     return this.shelf.works.filter((each) => !isSameProgram(each, work));
+  }
+
+  private get ownWork(): Work {
+    return this.misread ?? this.workspace.work;
   }
 
   start(): void {
@@ -89,7 +95,7 @@ export class Playground {
   /** What it replaces can be had back. */
   replaceBy(work: Work, notice?: Notice): void {
     this.workspace.settle();
-    const before = this.workspace.work;
+    const before = this.ownWork;
     const isWorthKeeping = before.text.trim() !== '' && !this.example;
     if (this.shelf.isEditing) this.keep();
     if (isWorthKeeping) this.shelf.setAside(before);
@@ -106,8 +112,28 @@ export class Playground {
   /** An example gives way to one in that language. The user's own text stays. */
   chooseLanguage(offer: Offer): void {
     this.workspace.settle();
-    if (this.example) this.replaceBy(this.catalogue.firstWorkIn(offer));
-    else this.readAs(offer);
+    if (this.example) return this.replaceBy(this.catalogue.firstWorkIn(offer));
+    const { workspace, ownWork } = this;
+    const own = this.catalogue.offerFor(ownWork.language, ownWork.text);
+    const problemsIn = ({ language }: Offer): number => checkText(ownWork.text, { language }).diagnostics.length;
+    this.misread = ownWork.text.trim() !== '' && problemsIn(offer) > problemsIn(own) ? ownWork : undefined;
+    workspace.setLanguage(offer);
+    if (this.shelf.isEditing) this.keep();
+    const text = `This program was written in ${own.label}. To start one in ${offer.label}, press New.`;
+    this.tell(this.misread && { text, action: { label: `Back to ${own.label}`, act: () => this.open(ownWork) } });
+  }
+
+  forget(work: Work): void {
+    this.shelf.forget(work);
+    if (this.notice?.kept && isSameProgram(this.notice.kept, work)) this.tell(undefined);
+  }
+
+  /** The program in the editor goes too. */
+  forgetAll(): void {
+    this.workspace.settle();
+    this.shelf.forgetAll();
+    this.tab.forgetAll();
+    this.open(this.catalogue.firstWorkIn(this.workspace.offer), { text: 'All your work here has been deleted.' });
   }
 
   async openFile(file: File): Promise<void> {
@@ -149,6 +175,7 @@ export class Playground {
     const isUnderWay = work.place.step > 0 || (work.place.phase ?? 'run') !== 'run';
     this.front = isUnderWay ? 'view' : 'editor';
     this.notice = notice;
+    this.misread = undefined;
     this.shelf.takeUp(work);
     this.workspace.open(work, this.catalogue.offerFor(work.language, work.text));
   }
@@ -177,6 +204,7 @@ export class Playground {
   private noteEdit(isNewText: boolean): void {
     const { workspace, shelf } = this;
     const { offer, work } = workspace;
+    if (this.misread) this.notice = this.misread = undefined;
     if (isNewText) shelf.branch();
     const recognised = isNewText && work.text.trim() !== '' ? this.catalogue.languages.ofText(work.text, offer) : offer;
     if (recognised !== offer) {
@@ -188,7 +216,7 @@ export class Playground {
   }
 
   private keep(): void {
-    const { work } = this.workspace;
+    const work = this.ownWork;
     if (work.text.trim() === '') return this.shelf.branch();
     if (this.shelf.keep(work) || this.hasWarnedOfStorage) return;
     this.hasWarnedOfStorage = true;
@@ -198,6 +226,6 @@ export class Playground {
   private leave(): void {
     this.workspace.settle();
     if (this.shelf.isEditing) this.keep();
-    this.tab.leave(this.workspace.work);
+    this.tab.leave(this.ownWork);
   }
 }

@@ -44,10 +44,11 @@ export function Screen({ playground }: { playground: Playground }): JSX.Element 
         <div class="editor" ref={editorBox} />
         <Problems workspace={workspace} />
       </section>
-      {!narrow && <Divider share={share} setShare={setShare} />}
       <div class="watching" ref={viewBox} inert={!viewAlone && narrow && front === 'editor'}>
         {room && <Watch playground={playground} room={viewAlone ? undefined : room} withSource={viewAlone || narrow} />}
       </div>
+      {/* Last, so that Tab leads from the editor to the view. */}
+      {!narrow && <Divider share={share} setShare={setShare} />}
     </div>
   );
 }

@@ -61,4 +61,9 @@ export class Shelf {
     this.replaced.delete(keyOf(work));
     this.store.remove(keyOf(work));
   }
+
+  forgetAll(): void {
+    this.replaced.clear();
+    this.store.clear();
+  }
 }

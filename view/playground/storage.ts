@@ -43,6 +43,10 @@ export class Store {
     this.using((storage) => storage.removeItem(this.prefix + key));
   }
 
+  clear(): void {
+    for (const key of this.keys) this.remove(key);
+  }
+
   private using<T>(use: (storage: Storage) => T): T | undefined {
     try {
       return use(window[this.kind]);

@@ -21,6 +21,10 @@ export class TabMemory {
     this.given = hash;
   }
 
+  forgetAll(): void {
+    this.store.clear();
+  }
+
   leave(work: Work): void {
     for (const hash of isFramed ? [this.given, location.hash] : [location.hash])
       this.store.put(fingerprintOf(hash), work);

@@ -50,7 +50,7 @@ function ExampleList({ playground, done }: Props & { done: () => void }): JSX.El
   );
 }
 
-function FileButtons({ playground }: Props): JSX.Element {
+function FileButtons({ playground, done }: Props & { done: () => void }): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -67,10 +67,11 @@ function FileButtons({ playground }: Props): JSX.Element {
     if (file) void playground.openFile(file);
     // Else the same file could not be chosen again.
     input.value = '';
+    done();
   };
   return (
     <>
-      <button onClick={() => playground.startNew()}>New</button>
+      <button onClick={() => (playground.startNew(), done())}>New</button>
       <button onClick={() => chooser.current?.click()}>Open…</button>
       <input type="file" hidden ref={chooser} onChange={({ currentTarget }) => open(currentTarget)} />
       <button title="Download the program (Ctrl+S)" onClick={() => playground.save()}>
@@ -112,7 +113,7 @@ export function Toolbar({ playground, narrow }: Props & { narrow: boolean }): JS
       )}
       <div class="menu" hidden={narrow && !isOpen}>
         <ExampleList playground={playground} done={close} />
-        <FileButtons playground={playground} />
+        <FileButtons playground={playground} done={close} />
         <button onClick={() => setDialog('earlier')}>Earlier work…</button>
         <button onClick={() => void playground.copyLink()}>Copy link</button>
         <span class="copied faint" role="status">

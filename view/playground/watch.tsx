@@ -10,14 +10,15 @@ import { Stages } from '../stages';
 import type { FollowingProgram } from './following-program';
 import type { Playground } from './playground';
 
+const isEmpty = ({ text }: FollowingProgram): boolean => text.source.text.trim() === '';
+
 function NothingYet({ program }: { program: FollowingProgram }): JSX.Element {
-  const { text, refusal, chosenPhase } = program;
-  const isEmpty = text.source.text.trim() === '';
+  const { refusal, chosenPhase } = program;
   return (
     <main class="nothing-yet">
       <Stages key={chosenPhase} phase={chosenPhase} turnTo={(phase) => void program.turnTo(phase)} />
       <p class="idle" role="status">
-        {isEmpty || !refusal
+        {isEmpty(program) || !refusal
           ? 'Write a program, or choose an example. Its steps will be here.'
           : inReadingOrder(withHint(refusal))}
       </p>
@@ -45,7 +46,7 @@ export function Watch({ playground, room, withSource }: WatchProps): JSX.Element
       document.querySelector<HTMLElement>('main .input input')?.focus();
   }, [asks, picture.epoch]);
 
-  if (!program.hasScene) return <NothingYet program={program} />;
+  if (!program.hasScene || isEmpty(program)) return <NothingYet program={program} />;
   const page: PageParts = {
     printing,
     room,

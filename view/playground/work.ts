@@ -30,3 +30,11 @@ export function fingerprintOf(text: string): string {
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return `${text.length}.${(hash >>> 0).toString(36)}`;
 }
+
+const statementsOf = (text: string): string[] => text.split(/[;\n]/).flatMap((each) => each.trim() || []);
+
+/** Whether at least half of the old text's statements are still there. */
+export function isVersionOf(old: string, text: string): boolean {
+  const [before, now] = [statementsOf(old), new Set(statementsOf(text))];
+  return 2 * before.filter((each) => now.has(each)).length >= before.length;
+}

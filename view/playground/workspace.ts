@@ -5,7 +5,7 @@ import { markedSpan } from '../source-text';
 import { Editor, type Marked } from './editor';
 import { FollowingProgram } from './following-program';
 import type { Offer } from './languages';
-import { START, type Work } from './work';
+import { isVersionOf, START, type Work } from './work';
 
 export interface WorkspaceHost {
   changed(): void;
@@ -65,10 +65,9 @@ export class Workspace {
 
   /** The same text, from its start. */
   setLanguage(offer: Offer): void {
-    const { phase, predict, seed } = this.work.place;
     this.offer = offer;
     this.editor.setLanguage(offer.language);
-    this.start({ ...START, phase, predict, seed });
+    this.startAfresh();
   }
 
   /** Another place in the same text. */
@@ -90,7 +89,9 @@ export class Workspace {
     // This may change the language.
     this.host.edited(typing.isNewText);
     editor.showProblems();
-    if (this.program.text !== editor.checked) this.program.edit(editor.checked, editor.breakpoints);
+    const { text } = this.program;
+    if (typing.isNewText && !isVersionOf(text.source.text, editor.checked.source.text)) this.startAfresh();
+    else if (text !== editor.checked) this.program.edit(editor.checked, editor.breakpoints);
     this.placeBreakpoints(editor.breakpoints);
     this.host.changed();
     editor.keepCursorInSight();
@@ -111,7 +112,13 @@ export class Workspace {
     return marking(program.shown, 'shown') ?? marking(rangeOfStep(picture, hidden), failed ? 'failed' : 'redex');
   }
 
-  private start(place: Address): void {
+  /** At step 0, and with no input. */
+  private startAfresh(): void {
+    const { phase, predict, seed } = this.work.place;
+    this.start({ ...START, phase, predict, seed }, { hasMoved: false });
+  }
+
+  private start(place: Address, { hasMoved } = { hasMoved: true }): void {
     const { editor, host } = this;
     (this.program as FollowingProgram | undefined)?.dispose();
     this.place = place;
@@ -121,6 +128,7 @@ export class Workspace {
       present: (on) => host.present(on),
       willMove: () => (this.settle(), host.moving()),
     });
+    this.program.hasMoved = hasMoved;
     this.program.goTo(place);
     this.placeBreakpoints(editor.breakpoints);
     host.changed();
@@ -128,7 +136,8 @@ export class Workspace {
 
   private noteEdit(isNewText: boolean): void {
     clearTimeout(this.typing?.timer);
-    const timer = window.setTimeout(() => this.settle(), TYPING_PAUSE_MS);
+    // A new text may start another run, which must be there before the next key.
+    const timer = window.setTimeout(() => this.settle(), isNewText ? 0 : TYPING_PAUSE_MS);
     this.typing = { timer, isNewText: isNewText || (this.typing?.isNewText ?? false) };
   }
 

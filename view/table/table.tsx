@@ -120,9 +120,7 @@ export function TraceTable({ scene, table, goTo, ask, onPaper }: TableProps): JS
             return (
               <table class={`code ${at > 0 ? 'continued' : ''}`}>
                 {part.omitted > 0 && at === groups.length - 1 && (
-                  <caption>
-                    No column for {counted(part.omitted, 'other variable')}, used further from this step.
-                  </caption>
+                  <caption>Left out: {counted(part.omitted, 'variable')} not used near this step.</caption>
                 )}
                 <thead>
                   <Heading {...common} />

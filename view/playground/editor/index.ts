@@ -93,7 +93,7 @@ export class Editor {
   /** Underlines the problems of the text as it is now. */
   showProblems(): void {
     const { state } = this.view;
-    this.problems = diagnosticsOf(documentOf(state));
+    this.problems = diagnosticsOf(documentOf(state)).sort((a, b) => a.span.start - b.span.start);
     const diagnostics = this.problems.map((problem) => ({
       from: problem.span.start,
       to: problem.span.end,
