@@ -1,5 +1,6 @@
 // What the extension does, on any platform.
 import * as vscode from 'vscode';
+import { registerDebugOnOpen } from './debug-on-open';
 import { registerPanes } from './debug-panes';
 import { DebugRuns } from './debug-runs';
 import { registerDecoration } from './decoration';
@@ -11,7 +12,7 @@ import { registerIndentation } from './indentation';
 import { registerInlineValues } from './inline-values';
 import { LazyClient } from './language-client';
 import { LanguageFiles } from './language-files';
-import { debugOnOpen, registerLaunching, start, startInSight } from './launching';
+import { registerLaunching, start, startInSight } from './launching';
 import { showError } from './messages';
 import { newLanguageFile } from './new-language';
 import { RewritePanel } from './panel';
@@ -72,8 +73,8 @@ export async function activateOn(context: vscode.ExtensionContext, platform: Pla
         Promise.resolve(argument).then(run).catch(showError),
       ),
     ),
+    registerDebugOnOpen(),
   );
-  debugOnOpen().catch(showError);
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
-import { readText } from './workspace-files';
+import { readOwnFile } from './workspace-files';
 
 /** The files in each folder of `examples/`, from the build. In a browser the extension's folders cannot be listed. */
 declare const EXAMPLE_NAMES: Readonly<Record<string, readonly string[]>>;
@@ -20,6 +20,6 @@ export async function openExample(id: unknown, extensionUri: vscode.Uri): Promis
   const first = examples.find((example) => example.id === id && example.label.startsWith('factorial.'));
   const chosen = first ?? (await vscode.window.showQuickPick(examples, { placeHolder: 'Choose an example' }));
   if (!chosen) return;
-  const content = await readText(chosen.uri);
+  const content = await readOwnFile(chosen.uri);
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: chosen.id, content }));
 }

@@ -2,13 +2,14 @@
 import * as vscode from 'vscode';
 import { programTree, treeSvg } from '../core/handouts';
 import { type Checked, checkText, type LanguageFile, languageWithId } from '../core/languages';
-import { asPlainText, Fault, isError } from '../core/syntax';
+import { asPlainText, attempt, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
 import { pageHtml } from '../host/page';
 import type { DebugRun } from './debug-run';
 import { editorInSight, fileNameOf, isSame, languageFileOf } from './documents';
+import { hasLanguage } from './launching';
 import type { Platform } from './platform';
-import { readText } from './workspace-files';
+import { readOwnFile } from './workspace-files';
 
 interface Product {
   readonly noun: string;
@@ -34,9 +35,13 @@ const TREE: Product = {
 const programAt = (given: unknown): vscode.Uri | undefined =>
   given instanceof vscode.Uri ? given : editorInSight()?.document.uri;
 
-async function opened(uri: vscode.Uri | undefined): Promise<vscode.TextDocument> {
+/** Undefined if its language had to be asked for, and the user gave none. */
+async function opened(uri: vscode.Uri | undefined): Promise<vscode.TextDocument | undefined> {
   if (!uri) throw new Error('Open a program first.');
-  return vscode.workspace.openTextDocument(uri);
+  const document = await vscode.workspace.openTextDocument(uri);
+  const guess = attempt(() => checkText(document.getText(), { path: fileNameOf(uri) }));
+  const isUntold = guess instanceof Fault && guess.code === 'unknown-language';
+  return !isUntold || (await hasLanguage(document)) ? document : undefined;
 }
 
 /** The program's language file, if it has one. Throws a `Fault` if that cannot be used. */
@@ -69,9 +74,10 @@ async function saveBeside(
   text: string,
   platform: Platform,
 ): Promise<void> {
+  const folder = vscode.workspace.workspaceFolders?.at(0)?.uri;
   const defaultUri =
     program.scheme === 'untitled'
-      ? undefined
+      ? folder && vscode.Uri.joinPath(folder, `${fileNameOf(program)}.${extension}`)
       : program.with({ path: program.path.replace(/(?:\.[^./]*)?$/, `.${extension}`) });
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [filter]: [extension] } });
   if (!target) return;
@@ -83,9 +89,10 @@ async function saveBeside(
 
 export async function exportPage(given: unknown, dist: vscode.Uri, platform: Platform): Promise<void> {
   const document = await opened(programAt(given));
+  if (!document) return;
   const { language } = checked(document, PAGE);
   const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
-  const read = (name: string): Promise<string> => readText(vscode.Uri.joinPath(dist, name));
+  const read = (name: string): Promise<string> => readOwnFile(vscode.Uri.joinPath(dist, name));
   const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, read, describing(document)?.script);
   await saveBeside(document.uri, PAGE, html, platform);
 }
@@ -97,5 +104,5 @@ export async function exportTree(given: unknown, run: DebugRun | undefined, plat
   if (run && (!uri || isSame(run.uri, uri)))
     return saveBeside(run.uri, TREE, (await run.request('unroll/svg', {})).svg, platform);
   const document = await opened(uri);
-  await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))), platform);
+  if (document) await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))), platform);
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { PhaseChoice } from '../adapter/protocol';
 import { LANGUAGES, namesLanguageFile } from '../core/languages';
 import { Fault } from '../core/syntax';
-import { DESCRIBED_MODE, noLanguageFile } from '../host/language-list';
+import { DESCRIBED_MODE, type Listed, noLanguageFile } from '../host/language-list';
 import { DEBUG_TYPE } from './debug-runs';
 import { editorInSight, fileNameOf, isEditable, isOurs, languageFileOf, languageFiles } from './documents';
 import type { LanguageFiles } from './language-files';
@@ -17,16 +17,22 @@ const configurationFor = (uri: vscode.Uri): vscode.DebugConfiguration => ({
   program: pathOfProgram(uri),
 });
 
+/** A language file that cannot be used has no name or extension. To choose it leads to its mistake. */
+const choiceOf = ({ path, outcome }: Listed): vscode.QuickPickItem & { id: string } =>
+  outcome instanceof Fault
+    ? { id: DESCRIBED_MODE, label: fileNameOf(uriOfProgram(path)), description: 'must be mended first' }
+    : { id: DESCRIBED_MODE, label: outcome.language.name, description: outcome.language.extension };
+
 /** Asks for the language of plain text, and tells whether the run can go ahead. */
-async function hasLanguage(document: vscode.TextDocument): Promise<boolean> {
+export async function hasLanguage(document: vscode.TextDocument): Promise<boolean> {
   const { languageId, uri } = document;
   if (languageFileOf(uri, document)) return true;
   if (languageId === DESCRIBED_MODE) showError(noLanguageFile());
   if (languageId !== 'plaintext') return languageId !== DESCRIBED_MODE;
-  const only = languageFiles.choose(uri.path, DESCRIBED_MODE)?.outcome;
-  const described = only && !(only instanceof Fault) ? [{ ...only.language, id: DESCRIBED_MODE }] : [];
+  const only = languageFiles.choose(uri.path, DESCRIBED_MODE);
+  const described = only ? [choiceOf(only)] : [];
   const chosen = await vscode.window.showQuickPick(
-    [...described, ...LANGUAGES].map(({ id, name, extension }) => ({ id, label: name, description: extension })),
+    [...described, ...LANGUAGES.map(({ id, name, extension }) => ({ id, label: name, description: extension }))],
     { title: `Unroll: which language is ${fileNameOf(document.uri)} in?`, placeHolder: 'Choose its language' },
   );
   if (chosen) await vscode.languages.setTextDocumentLanguage(document, chosen.id);
@@ -100,14 +106,4 @@ export async function start(uri: unknown, noDebug: boolean, choice: PhaseChoice 
   // VS Code asks for a name for an untitled program, unless its editor is the active one.
   if (editor?.document === document) await vscode.window.showTextDocument(document, editor.viewColumn);
   await vscode.debug.startDebugging(folder, { ...configurationFor(document.uri), ...choice, noDebug }, { noDebug });
-}
-
-export async function debugOnOpen(): Promise<void> {
-  const path = vscode.workspace.getConfiguration('unroll').get<string>('debugOnOpen');
-  const folder = vscode.workspace.workspaceFolders?.at(0);
-  if (!path || !folder || vscode.debug.activeDebugSession) return;
-  const { document } = await vscode.window.showTextDocument(vscode.Uri.joinPath(folder.uri, path), {
-    viewColumn: vscode.ViewColumn.One,
-  });
-  await start(document.uri, false);
 }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { LANGUAGES } from '../core/languages';
 import { SETTING } from './language-files';
-import { exists, readText, writeText } from './workspace-files';
+import { exists, readOwnFile, writeText } from './workspace-files';
 
 const TYPES = 'unroll-language.d.ts';
 
@@ -37,7 +37,7 @@ export async function newLanguageFile(extensionUri: vscode.Uri): Promise<void> {
   const name = typed.trim();
   const [language, program] = namesFor(stemOf(name));
   const copy = async (example: string, target: string, change = (text: string) => text): Promise<void> => {
-    const text = await readText(Uri.joinPath(extensionUri, 'examples', 'languages', example));
+    const text = await readOwnFile(Uri.joinPath(extensionUri, 'examples', 'languages', example));
     await writeText(Uri.joinPath(folder, target), change(text));
   };
   await copy('starter.mjs', language, (text) =>

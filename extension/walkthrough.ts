@@ -4,7 +4,7 @@ import type { DebugRuns } from './debug-runs';
 import { editorInSight } from './documents';
 import { type Example, examplesOf } from './examples';
 import type { RewritePanel } from './panel';
-import { exists } from './workspace-files';
+import { exists, readOwnFile, writeText } from './workspace-files';
 
 const tick = (what: string): void => void vscode.commands.executeCommand('setContext', `unroll.${what}`, true);
 
@@ -17,7 +17,7 @@ const LAYOUT = {
 /** A file and not an untitled text, since VS Code greys the breakpoints of what is not saved. Changes to it stay. */
 async function copyOf({ uri, label }: Example, storage: vscode.Uri): Promise<vscode.Uri> {
   const copy = vscode.Uri.joinPath(storage, label);
-  if (!(await exists(copy))) await vscode.workspace.fs.writeFile(copy, await vscode.workspace.fs.readFile(uri));
+  if (!(await exists(copy))) await writeText(copy, await readOwnFile(uri));
   return copy;
 }
 

@@ -179,6 +179,35 @@ describe('in a browser alone', () => {
     await page.locator('.position', { hasText: 'Step' }).waitFor();
   });
 
+  it('text that is not recognised and has no name is exported into the folder, in the language that is chosen', async () => {
+    const code = await open({ 'notes.md': '' });
+    await code.command('File: New Untitled Text File');
+    await code.hasFocusIn('.editor-instance');
+    await code.type('// Nothing yet.');
+    await code.command('Export as Page');
+    await code.shows('.quick-input-title', /which language/);
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'CS 280' }).click();
+    await code.showsMode(/CS 280/);
+    await code.press('Escape');
+    await code.clickLine(1);
+    await code.type('\nprint 1;');
+    assert.match(await exported(code, 'Export as Page', 'Untitled-1.html'), /"language":"cs280"/);
+  });
+
+  it('the program that the settings name is debugged when the folder first opens', async () => {
+    const code = await open({ 'a.limp': FACTORIAL }, { 'unroll.debugOnOpen': 'a.limp' });
+    await code.showsStop(/step 0/i);
+  });
+
+  it('a language file that is broken from the start is offered, and leads to its mistake', async () => {
+    const code = await open({ 'starter.mjs': `export default {{`, 'a.starter': 'say 1' }, LISTED);
+    await code.shows(NOTIFICATION, /starter\.mjs cannot be used/);
+    await code.openFile('a.starter');
+    await code.press('F5');
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'must be mended first' }).click();
+    await code.shows(DIALOG, /starter\.mjs:1:/);
+  });
+
   it("the walkthrough's example is debugged", async () => {
     const code = await open({ 'notes.md': '' });
     await code.command('Welcome: Open Walkthrough');
