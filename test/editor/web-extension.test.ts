@@ -242,7 +242,7 @@ describe('in a browser alone', () => {
     await code.hasFocusIn('.editor-instance');
     await code.type('10n * ');
     await code.press('Control+S');
-    await code.showsVariables(/product =\s*24000$/);
+    await code.showsConsole(/Reloaded[^]*4! is 24000$/);
   });
 
   it('a language file is named in launch.json', async () => {
