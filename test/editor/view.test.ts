@@ -243,7 +243,7 @@ inBothBrowsers('the Rewrite view', (view) => {
     await view.open('a.limp', 'a := 1; b := 2; c := 3');
     await view.click('.present-icon');
     await view.hasFocusOn('main.presenting');
-    await view.press('Space', 'PageDown', 'PageDown', 'PageUp');
+    await view.press(' ', 'PageDown', 'PageDown', 'PageUp');
     await view.shows('main.presenting .position', /^Step 2 /);
   });
 

@@ -50,6 +50,8 @@ describe('in a browser alone', () => {
     await code.showsFrames(/while n · pass 1/);
     await code.shows('.debug-call-stack .file-name', /^my work\.txt/);
     await code.press('F11');
+    await code.showsStop(/step 3\b/);
+    await code.settled();
     await code.showsCaption(/n → 4/);
     await code.showsCaption(/now n is 4/);
     await code.press('F5');
@@ -242,7 +244,7 @@ describe('in a browser alone', () => {
     await code.hasFocusIn('.editor-instance');
     await code.type('10n * ');
     await code.press('Control+S');
-    await code.showsConsole(/Reloaded[^]*4! is 24000$/);
+    await code.showsConsole(/Reloaded[^]*4! is 24000\n/);
   });
 
   it('a language file is named in launch.json', async () => {
