@@ -4,15 +4,21 @@ import { fingerprintOf, type Work } from './work';
 
 export const isFramed = window.parent !== window;
 
+/** A reload may ask for an address that the page has replaced by the time that it leaves. */
+const LAST = 'last';
+
+const isReload = (): boolean =>
+  (performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]).at(0)?.type === 'reload';
+
 export class TabMemory {
   private readonly store = new Store('sessionStorage');
   private given = location.hash;
 
   /** The work that was here when the tab last left this address. */
   recall(): Kept | undefined {
-    const key = fingerprintOf(location.hash);
+    const key = isReload() && !isFramed ? LAST : fingerprintOf(location.hash);
     const work = this.store.get(key);
-    this.store.remove(key);
+    for (const each of [LAST, fingerprintOf(location.hash)]) this.store.remove(each);
     return work;
   }
 
@@ -26,6 +32,7 @@ export class TabMemory {
   }
 
   leave(work: Work): void {
+    if (!isFramed) this.store.put(LAST, work);
     for (const hash of isFramed ? [this.given, location.hash] : [location.hash])
       this.store.put(fingerprintOf(hash), work);
   }
