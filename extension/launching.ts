@@ -92,8 +92,8 @@ export function registerLaunching(files: LanguageFiles): vscode.Disposable {
 export async function startInSight(noDebug: boolean): Promise<void> {
   const editor = editorInSight();
   const configurations = vscode.workspace.getConfiguration('launch', editor?.document).get<unknown[]>('configurations');
-  if (!editor || !configurations?.length) return start(undefined, noDebug);
-  await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+  if (!configurations?.length) return start(undefined, noDebug);
+  if (editor) await vscode.window.showTextDocument(editor.document, editor.viewColumn);
   await vscode.commands.executeCommand(`workbench.action.debug.${noDebug ? 'run' : 'start'}`);
 }
 
