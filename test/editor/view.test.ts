@@ -158,7 +158,8 @@ inBothBrowsers('the Rewrite view', (view) => {
   });
 
   describe('Predict', () => {
-    const everything = () => view.page.$eval('#root', ({ innerHTML }) => innerHTML);
+    // Without the coordinates of moving nodes, whose digits can spell any number.
+    const everything = () => view.page.$eval('#root', ({ innerHTML }) => innerHTML.replace(/\d+\.\d{3,}/g, ''));
 
     it('closes an answer that is about a later step', async () => {
       await view.open('a.limp', 'x := 61 * 7; y := x', '#step=2');

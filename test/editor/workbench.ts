@@ -1,7 +1,7 @@
 // A real VS Code, with the packaged extension installed, driven as a user would drive it.
 import assert from 'node:assert/strict';
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
 import manifest from '../../package.json';
@@ -35,6 +35,7 @@ export class Server {
     readonly browser: Browser,
     /** What stands before a folder's path. */
     private readonly origin: string,
+    private readonly logs: string,
   ) {}
 
   /** `withoutNode` is as on github.dev: the web worker host, a virtual folder, and a browser's own defaults. */
@@ -65,7 +66,7 @@ export class Server {
     child.stdout.on('data', (chunk) => (log += chunk));
     await comesToMatch(() => log, /listening on http/);
     const url = /listening on (http\S+)/.exec(log)![1].replace(/\/$/, '');
-    return new Server(child, url, browser, withoutNode ? 'vscode-vfs://github' : '');
+    return new Server(child, url, browser, withoutNode ? 'vscode-vfs://github' : '', join(home, 'data/logs'));
   }
 
   /** A new window on a new folder. */
@@ -87,12 +88,23 @@ export class Server {
     );
     const page = await (await this.browser.newContext({ viewport })).newPage();
     page.setDefaultTimeout(PATIENCE_MS);
+    const earlierHosts = this.readyHosts();
     await page.goto(`${this.url}/?folder=${encodeURIComponent(this.origin + folder)}`);
     await page
       .locator('.explorer-folders-view .monaco-list-row, .debug-call-stack')
       .first()
       .waitFor({ timeout: 90_000 });
+    // Until its extension host is up, F5 only opens the Run view. A virtual folder is not listed before that.
+    if (!this.origin)
+      await eventually(() => assert.ok(this.readyHosts().some((log) => !earlierHosts.includes(log))), 90_000);
     return new (this.origin ? VirtualWorkbench : Workbench)(page, folder);
+  }
+
+  /** The logs of those extension hosts, one for each window, that have begun to activate extensions. */
+  private readyHosts(): string[] {
+    return readdirSync(this.logs, { recursive: true, encoding: 'utf8' })
+      .filter((path) => basename(path) === 'remoteexthost.log')
+      .filter((path) => readFileSync(join(this.logs, path), 'utf8').includes('_doActivateExtension'));
   }
 
   async stop() {
