@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { LanguageFileFault } from '../core/languages';
 import { Fault, internalError, problemText } from '../core/syntax';
+import { fitLimitsToNode } from '../host/heap';
 import { runCommandLine } from './commands';
 import { FileFault, report, WRONG_CALL } from './files';
 import { standardInput } from './standard-input';
@@ -28,6 +29,7 @@ function onWriteError({ code }: NodeJS.ErrnoException): void {
 }
 
 async function main(): Promise<void> {
+  fitLimitsToNode();
   process.stdout.on('error', onWriteError);
   // VS Code starts the adapter through `node -e`, where the parser's own reading of argv goes wrong.
   const exitStatus = await runCommandLine(process.argv.slice(2)).catch(statusAfter);

@@ -3,9 +3,11 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createConnection } from 'vscode-languageserver/node';
 import { clock } from '../host/clock';
+import { fitLimitsToNode } from '../host/heap';
 import { readLanguageFile } from '../host/language-file';
 import { serve } from './service';
 
+fitLimitsToNode();
 serve(createConnection(process.stdin, process.stdout), {
   clock,
   readLanguageFile,

@@ -1,6 +1,6 @@
 // The run-time errors that do not depend on the language.
 import { Fault } from '../syntax/fault';
-import { LIMITS } from '../syntax/limits';
+import { LIMITS, memoryLimit, textLimit } from '../syntax/limits';
 import { grouped, shorten } from '../syntax/text';
 import type { Bounds, Limit } from '../syntax/value';
 
@@ -60,10 +60,17 @@ export const tooManyElements = (): Fault =>
     'Use smaller arrays. An array that is not passed by reference is copied at each call.',
   );
 
+export const tooMuchMemory = (): Fault =>
+  new Fault(
+    'memory-limit',
+    `The program would hold more than the limit of ${grouped(memoryLimit() / 2 ** 20)} MiB of memory.`,
+    'Look for values that keep growing, or for a recursion that never comes to its last case.',
+  );
+
 export const tooMuchText = (what: string): Fault =>
   new Fault(
     'too-much-text',
-    `${what} is longer than the limit of ${grouped(LIMITS.gatheredText)} characters for one text.`,
+    `${what} is longer than the limit of ${grouped(textLimit())} characters for one text.`,
     'Print less at a time.',
   );
 

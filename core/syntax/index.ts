@@ -2,7 +2,7 @@
 export { decodeSource, decodeText, sourceTooLarge, tooLongForPlayground } from './decoding';
 export { capped, type Diagnostic, isError, isSyntaxProblem, type TextEdit } from './diagnostic';
 export { attempt, Fault, internalError, withHint } from './fault';
-export { LIMITS } from './limits';
+export { fitLimitsToHeap, isTooMuchText, LIMITS, textLimit } from './limits';
 export { END } from './parser';
 export { printBrief, printNode, type Segment } from './printer';
 export {

@@ -13,9 +13,36 @@ export const LIMITS = {
   stringLength: 2 ** 24,
   liveElements: 2 ** 24,
   callDepth: 100_000,
+  /** What a run's values may take, and likewise its calls. `memoryLimit` gives it for the heap at hand. */
+  memoryBytes: 512 * 2 ** 20,
   checkpointBytes: 64 * 2 ** 20,
-  /** Output or memory that is gathered into one string, as for `run --json`. */
+  /** Output or memory that is gathered into one string, as for `run --json`. `textLimit` gives it for the heap at hand. */
   gatheredText: 2 ** 26,
   shownValue: 200,
   shownProgram: 20_000,
 } as const;
+
+/** Beside one state, a heap must hold checkpoints, copies that run ahead, and the program itself. */
+const STATES_IN_HEAP = 8;
+
+/** This much fits in any heap, so a small run need not ask for its size. */
+export const ALWAYS_FITS = 2 ** 20;
+
+let askHeap = (): number => STATES_IN_HEAP * LIMITS.memoryBytes;
+let heap: number | undefined;
+
+/** For a host that can tell how many bytes its heap may grow to. It is asked once, and only if that matters. */
+export function fitLimitsToHeap(ask: () => number): void {
+  askHeap = ask;
+  heap = undefined;
+}
+
+export const heapBytes = (): number => (heap ??= askHeap());
+
+/** A power of two, so that machines of about one size stop a run at the same step. */
+export const memoryLimit = (): number =>
+  Math.min(LIMITS.memoryBytes, 2 ** Math.floor(Math.log2(heapBytes() / STATES_IN_HEAP)));
+
+export const textLimit = (): number => Math.min(LIMITS.gatheredText, memoryLimit() / 4);
+
+export const isTooMuchText = (length: number): boolean => length > ALWAYS_FITS && length > textLimit();

@@ -103,6 +103,7 @@ type RunCode =
   | 'index-out-of-range'
   | 'integer-too-large'
   | 'language-error'
+  | 'memory-limit'
   | 'negative-repetition'
   | 'negative-root'
   | 'no-loop-to-leave'
