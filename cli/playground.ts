@@ -15,6 +15,14 @@ export interface PlaygroundOptions extends FileOptions {
   readonly output: string;
 }
 
+interface Languages {
+  /** What `--lang` says, and the language file that it names. */
+  readonly lang?: string;
+  readonly own?: LanguageFile;
+  /** All that the playground will hold. */
+  readonly files: readonly LanguageFile[];
+}
+
 function shipped(folder: string): string[] {
   const path = join(__dirname, '..', 'examples', folder);
   return readdirSync(path)
@@ -46,15 +54,14 @@ function builtInExamples(files: readonly LanguageFile[]): Example[] {
 }
 
 /** Its mistakes are reported, and stay: to find them may be the exercise. */
-async function givenExample(path: string, options: FileOptions, files: readonly LanguageFile[]): Promise<Example> {
+async function givenExample(path: string, { lang, own, files }: Languages): Promise<Example> {
   const text = withUnixLineEnds(await readSource(path));
   if (text.length > LIMITS.playgroundCharacters) throw tooLongForPlayground();
   if (/\.mjs$/i.test(path)) throw new Fault('bad-call', 'This is no program.', 'Name a language file with --lang.');
   // The examples may be in several languages, so an extension comes before --lang.
   const builtIn = languageOfPath(path);
-  const own = languageFileOf(options);
   const file = builtIn ? own && describing(path, [own]) : (describing(path, files) ?? own);
-  const language = file?.language ?? builtIn ?? options.lang;
+  const language = file?.language ?? builtIn ?? lang;
   const checked = checkText(text, { path, language, naming: (id) => `--lang ${id}` });
   report(checked.diagnostics, path, checked.source);
   if (checked.rejected && language === undefined)
@@ -76,7 +83,7 @@ export async function playgroundCommand(paths: string[], options: PlaygroundOpti
   const files = own ? [own, ...others] : others;
 
   const examples = paths.length === 0 ? builtInExamples(others) : [];
-  for (const path of paths) examples.push(await concerning(path, () => givenExample(path, options, files)));
+  for (const path of paths) examples.push(await concerning(path, () => givenExample(path, { lang, own, files })));
   const language = own ? keyOf(own) : (lang ?? examples[0].language);
   const scripts = new Map(files.map((file) => [keyOf(file), file.script]));
   await writeResult(output, await playgroundHtml({ language, examples }, readBundle, scripts));
