@@ -1,5 +1,5 @@
 import { Fault, LIMITS } from '../core/syntax';
-import { fileFault } from '../host/files';
+import { fileFault } from '../host/file-texts';
 import { textPieces } from '../host/stream-text';
 
 async function* withinLimit(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, void> {

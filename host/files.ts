@@ -1,8 +1,6 @@
 import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileFault, type FileStore, readInput, readSource } from './file-texts';
 
-export { fileFault };
-
 /** Stops a little past `limit`, so that an endless device is no trouble. */
 export function readBytes(path: string, limit: number): Uint8Array {
   const chunks: Buffer[] = [];

@@ -4,7 +4,8 @@ import { chmod, copyFile, lstat, mkdir, readdir, realpath, symlink } from 'node:
 import { constants, tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { Fault, grouped, quoted } from '../../core/syntax';
-import { fileFault, realPath } from '../../host/files';
+import { fileFault } from '../../host/file-texts';
+import { realPath } from '../../host/files';
 import { killAll } from './process';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
