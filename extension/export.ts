@@ -19,6 +19,11 @@ interface Product {
   readonly advice: string;
 }
 
+interface Opened {
+  readonly document: vscode.TextDocument;
+  readonly program: Checked;
+}
+
 const PAGE: Product = {
   noun: 'page',
   extension: 'html',
@@ -34,15 +39,6 @@ const TREE: Product = {
 
 const programAt = (given: unknown): vscode.Uri | undefined =>
   given instanceof vscode.Uri ? given : editorInSight()?.document.uri;
-
-/** Undefined if its language had to be asked for, and the user gave none. */
-async function opened(uri: vscode.Uri | undefined): Promise<vscode.TextDocument | undefined> {
-  if (!uri) throw new Error('Open a program first.');
-  const document = await vscode.workspace.openTextDocument(uri);
-  const guess = attempt(() => checkText(document.getText(), { path: fileNameOf(uri) }));
-  const isUntold = guess instanceof Fault && guess.code === 'unknown-language';
-  return !isUntold || (await hasLanguage(document)) ? document : undefined;
-}
 
 /** The program's language file, if it has one. Throws a `Fault` if that cannot be used. */
 function describing(document: vscode.TextDocument): LanguageFile | undefined {
@@ -68,6 +64,16 @@ function checked(document: vscode.TextDocument, { noun }: Product): Checked {
   );
 }
 
+/** Undefined if its language had to be asked for, and the user gave none. */
+async function opened(uri: vscode.Uri | undefined, product: Product): Promise<Opened | undefined> {
+  if (!uri) throw new Error('Open a program first.');
+  const document = await vscode.workspace.openTextDocument(uri);
+  const program = attempt(() => checked(document, product));
+  if (!(program instanceof Fault)) return { document, program };
+  if (program.code !== 'unknown-language') throw program;
+  return (await hasLanguage(document)) ? { document, program: checked(document, product) } : undefined;
+}
+
 async function saveBeside(
   program: vscode.Uri,
   { extension, filter, advice }: Product,
@@ -88,10 +94,10 @@ async function saveBeside(
 }
 
 export async function exportPage(given: unknown, dist: vscode.Uri, platform: Platform): Promise<void> {
-  const document = await opened(programAt(given));
-  if (!document) return;
-  const { language } = checked(document, PAGE);
-  const data = { name: fileNameOf(document.uri), language: language.id, text: document.getText() };
+  const found = await opened(programAt(given), PAGE);
+  if (!found) return;
+  const { document, program } = found;
+  const data = { name: fileNameOf(document.uri), language: program.language.id, text: document.getText() };
   const read = (name: string): Promise<string> => readOwnFile(vscode.Uri.joinPath(dist, name));
   const html = await pageHtml({ ...data, settings: { seed: randomSeed() } }, read, describing(document)?.script);
   await saveBeside(document.uri, PAGE, html, platform);
@@ -103,6 +109,6 @@ export async function exportTree(given: unknown, run: DebugRun | undefined, plat
   // The Rewrite view may be all that is in sight.
   if (run && (!uri || isSame(run.uri, uri)))
     return saveBeside(run.uri, TREE, (await run.request('unroll/svg', {})).svg, platform);
-  const document = await opened(uri);
-  if (document) await saveBeside(document.uri, TREE, treeSvg(programTree(checked(document, TREE))), platform);
+  const found = await opened(uri, TREE);
+  if (found) await saveBeside(found.document.uri, TREE, treeSvg(programTree(found.program)), platform);
 }
