@@ -50,7 +50,11 @@ export default defineConfig(
   {
     // These also run in a browser.
     files: ['{adapter,server,extension,host}/**/*.ts'],
-    ignores: ['{adapter,server}/main.ts', 'extension/node/*', 'host/{clock,files,language-file,stream-text}.ts'],
+    ignores: [
+      '{adapter,server}/main.ts',
+      'extension/node/*',
+      'host/{clock,files,file-writing,language-file,stream-text}.ts',
+    ],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'] },
   },
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

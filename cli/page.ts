@@ -1,26 +1,26 @@
-import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Phase } from '../core/debugger';
 import { parsingOf, scanningOf } from '../core/grammar';
 import { programOf } from '../core/languages';
 import { EXIT_STATUS, ForwardRun } from '../core/run';
+import { readSourceFile } from '../host/files';
 import { pageHtml } from '../host/page';
 import { checkFile, concerning, languageFileOf, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
-import { refuseToOverwrite, writeResult } from './result-file';
+import { checkResultFile, writeResult } from './result-file';
 
 export interface PageOptions extends RunOptions {
   readonly output: string;
   readonly phase: Phase;
 }
 
-export const readBundle = (name: string): string => readFileSync(join(__dirname, name), 'utf8');
+export const readBundle = (name: string): string => readSourceFile(join(__dirname, name));
 
 export async function pageCommand(file: string, options: PageOptions): Promise<number> {
   const { output, phase } = options;
-  refuseToOverwrite(file, output);
   const settings = settingsOf(options);
   const checked = await checkFile(file, options);
+  await checkResultFile(output);
   const { language, source } = checked;
   report(checked.diagnostics, file, source);
   const program = programOf(checked);

@@ -8,7 +8,7 @@ import { readLanguageFile } from '../host/language-file';
 import { playgroundHtml } from '../host/page';
 import { concerning, type FileOptions, languageFileOf, readSource, report, shownName } from './files';
 import { readBundle } from './page';
-import { refuseToOverwrite, writeResult } from './result-file';
+import { writeResult } from './result-file';
 import { writeError } from './terminal';
 
 export interface PlaygroundOptions extends FileOptions {
@@ -74,7 +74,6 @@ async function givenExample(path: string, { lang, own, files }: Languages): Prom
 export async function playgroundCommand(paths: string[], options: PlaygroundOptions): Promise<number> {
   const { output, lang } = options;
   const own = languageFileOf(options);
-  for (const path of [...paths, ...(own ? [own.path] : [])]) refuseToOverwrite(path, output);
   // A course's file may be a changed copy of a shipped one, and then takes its place.
   const others = shipped('languages')
     .filter((path) => path.endsWith('.mjs'))

@@ -1,13 +1,11 @@
 // The file that a command writes its result to. `-` is standard output.
-import { Fault } from '../core/syntax';
-import { realPath, writeWhole } from '../host/files';
+import { requireReplaceable, writeWhole } from '../host/file-writing';
 import { concerning } from './files';
 import { write } from './terminal';
 
-export function refuseToOverwrite(program: string, output: string): void {
-  if (output !== '-' && realPath(program) === realPath(output)) {
-    throw new Fault('bad-call', 'The result would overwrite the program.', 'Give the output another name.');
-  }
+/** Refuses before long work what `writeResult` would refuse after it. */
+export async function checkResultFile(output: string): Promise<void> {
+  if (output !== '-') await concerning(output, () => requireReplaceable(output));
 }
 
 export async function writeResult(output: string, text: string): Promise<void> {

@@ -1,5 +1,6 @@
 import { Fault, LIMITS } from '../core/syntax';
 import { fileFault } from '../host/file-texts';
+import { filesRead } from '../host/files';
 import { textPieces } from '../host/stream-text';
 
 async function* withinLimit(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, void> {
@@ -54,6 +55,7 @@ class StandardInput {
 
   private async *read(): AsyncGenerator<Buffer, void> {
     this.opened = true;
+    filesRead.add(process.stdin.fd);
     try {
       yield* process.stdin;
     } catch (thrown) {

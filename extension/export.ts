@@ -4,6 +4,7 @@ import { programTree, treeSvg } from '../core/handouts';
 import { type Checked, checkText, type LanguageFile, languageWithId } from '../core/languages';
 import { asPlainText, attempt, Fault, isError } from '../core/syntax';
 import { randomSeed } from '../host/clock';
+import { wouldOverwrite } from '../host/file-texts';
 import { pageHtml } from '../host/page';
 import type { DebugRun } from './debug-run';
 import { editorInSight, fileNameOf, isSame, languageFileOf } from './documents';
@@ -87,6 +88,7 @@ async function saveBeside(
       : program.with({ path: program.path.replace(/(?:\.[^./]*)?$/, `.${extension}`) });
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [filter]: [extension] } });
   if (!target) return;
+  if (isSame(target, program)) throw wouldOverwrite();
   await platform.write(target, text);
   const isInVirtualFolder = target.scheme !== 'file' && vscode.workspace.getWorkspaceFolder(target);
   const download = isInVirtualFolder ? ' To download it, right-click it in the Explorer.' : '';

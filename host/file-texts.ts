@@ -15,6 +15,8 @@ const REASONS: Readonly<Record<string, readonly [string, string] | undefined>> =
   EISDIR: ['This is a folder, not a file.', 'Name a file inside it.'],
   EACCES: ['Permission is denied.', "Check the file's permissions."],
   EPERM: ['Permission is denied.', "Check the file's permissions, and that no other program has it open."],
+  EROFS: ['The disk is read-only.', 'Choose a place on another.'],
+  EBUSY: ['Another program has it open.', 'Close it there, and try again.'],
   ENOSPC: ['The disk is full.', 'Make room, and try again.'],
 };
 
@@ -25,6 +27,9 @@ export function fileFault(thrown: unknown, code: 'unreadable-file' | 'unwritable
   const [message, hint] = REASONS[reason] ?? [`The system answered ${reason}.`, 'Check the name of the file.'];
   return new Fault(code, message, hint);
 }
+
+export const wouldOverwrite = (): Fault =>
+  new Fault('bad-call', 'The result would overwrite a file that it is made from.', 'Give the output another name.');
 
 export const readSource = (store: FileStore, path: string): string =>
   decodeSource(store.readBytes(path, LIMITS.sourceBytes));

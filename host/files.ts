@@ -1,5 +1,8 @@
-import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
 import { fileFault, type FileStore, readInput, readSource } from './file-texts';
+
+/** The paths, and descriptors, that this process has read. No result may take the place of one. */
+export const filesRead = new Set<string | number>();
 
 /** Stops a little past `limit`, so that an endless device is no trouble. */
 export function readBytes(path: string, limit: number): Uint8Array {
@@ -7,6 +10,7 @@ export function readBytes(path: string, limit: number): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
+    filesRead.add(path);
     for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
       // Most programs are short, and a buffer under 4 KiB comes from Node's pool.
       const chunk = Buffer.allocUnsafe(chunks.length === 0 ? 4000 : 1 << 18);
@@ -33,23 +37,5 @@ export function realPath(path: string): string {
     return realpathSync.native(path);
   } catch {
     return path;
-  }
-}
-
-/** The file has all of the new text afterwards, or is as it was. */
-export function writeWhole(path: string, text: string): void {
-  const target = realPath(path);
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    // A device or a pipe must be written to, not replaced.
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, text);
-    try {
-      writeFileSync(draft, text);
-      renameSync(draft, target);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  } catch (thrown) {
-    throw fileFault(thrown, 'unwritable-file');
   }
 }

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { expectedOf, type Suite, Syllabus } from '../../core/comparison';
 import { counted, Fault, visible } from '../../core/syntax';
 import { fileFault } from '../../host/file-texts';
-import { readSourceFile, writeWhole } from '../../host/files';
+import { readSourceFile } from '../../host/files';
 import { concerning } from '../files';
+import { writeResult } from '../result-file';
 import { write } from '../terminal';
 import { chosenSamples, extensionOf } from './built-in';
 import type { ComparingOptions } from './options';
@@ -34,13 +35,15 @@ export async function exportPrograms(folder: string, suite: Suite, options: Comp
 
   for (const [name, text] of files) {
     const path = join(folder, name);
+    if (!existsSync(path)) continue;
+    files.delete(name);
     await concerning(path, () => {
-      if (existsSync(path) && readSourceFile(path) !== text)
+      if (readSourceFile(path) !== text)
         throw new Fault('bad-call', 'This file is there already, with another text.', 'Export to a new folder.');
     });
   }
   await makeFolder(folder);
-  for (const [name, text] of files) await concerning(join(folder, name), () => writeWhole(join(folder, name), text));
+  for (const [name, text] of files) await writeResult(join(folder, name), text);
   write(`Wrote ${counted(list.length, 'program')} to ${visible(folder)}. programs.json lists them.\n`);
   return 0;
 }

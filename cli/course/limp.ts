@@ -21,7 +21,7 @@ import {
 import { drive } from '../driver';
 import { concerning, readSource, shownName } from '../files';
 import type { RunOptions } from '../options';
-import { refuseToOverwrite, writeResult } from '../result-file';
+import { checkResultFile, writeResult } from '../result-file';
 
 interface CourseReport {
   readonly sections: readonly string[];
@@ -119,10 +119,9 @@ async function reportOn(text: string, tool: 'limp' | 'lexp', name: string, limit
 }
 
 export async function limpTool(tool: 'limp' | 'lexp', input: string, output: string, limits: Limits): Promise<number> {
-  refuseToOverwrite(input, output);
-  const { sections, exitStatus } = await concerning(input, async () =>
-    reportOn(await readSource(input), tool, shownName(input), limits),
-  );
+  const text = await concerning(input, () => readSource(input));
+  await checkResultFile(output);
+  const { sections, exitStatus } = await concerning(input, () => reportOn(text, tool, shownName(input), limits));
   await writeResult(output, sections.join('\n'));
   return exitStatus;
 }

@@ -1,11 +1,12 @@
 import { basename, join, resolve, sep } from 'node:path';
 import { type Suite, SUITES } from '../../core/comparison';
 import { Fault, quoted, visible } from '../../core/syntax';
-import { realPath, writeWhole } from '../../host/files';
+import { realPath } from '../../host/files';
 import { chosenSamples } from '../compare/built-in';
 import { makeFolder } from '../compare/export';
 import { agrees } from '../compare/report';
-import { concerning, WRONG_CALL } from '../files';
+import { WRONG_CALL } from '../files';
+import { checkResultFile, writeResult } from '../result-file';
 import { paintFor, showProgress, write, writeError } from '../terminal';
 import { ownOptions, type SubmissionOptions } from './commands-file';
 import { GRADE_FORMATS, reportOn } from './report';
@@ -48,22 +49,25 @@ async function optionsForEach(
   });
 }
 
-async function writeReports(folder: string, all: readonly Graded[]): Promise<void> {
+/** A file for each submission's report. Their folder is made, and each may be written. */
+async function reportFiles(folder: string, submissions: readonly string[]): Promise<string[]> {
   const taken = new Set<string>();
-  for (const graded of all) {
-    const stem = basename(resolve(graded.submission));
+  const paths = submissions.map((submission) => {
+    const stem = basename(resolve(submission));
     let name = stem;
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}`;
     taken.add(name.toLowerCase());
-    const path = join(folder, `${name}.txt`);
-    await concerning(path, () => writeWhole(path, `${visible(graded.submission)}\n${reportOn(graded)}`));
-  }
+    return join(folder, `${name}.txt`);
+  });
+  await makeFolder(folder);
+  for (const path of paths) await checkResultFile(path);
+  return paths;
 }
 
 export async function gradeCommand(folders: readonly string[], given: GradeOptions): Promise<number> {
   const [suite] = SUITES.filter(({ id }) => id === given.lang);
   const options = await optionsForEach(folders, suite, given);
-  if (given.reports !== undefined) await makeFolder(given.reports);
+  const reports = given.reports === undefined ? [] : await reportFiles(given.reports, folders);
 
   const all: Graded[] = [];
   let [done, programs] = [0, 0];
@@ -82,7 +86,7 @@ export async function gradeCommand(folders: readonly string[], given: GradeOptio
   await Promise.all(Array.from({ length: Math.max(1, Math.min(given.jobs ?? 1, folders.length)) }, work));
 
   write(GRADE_FORMATS[given.json ? 'json' : given.format](all, paintFor(process.stdout)));
-  if (given.reports !== undefined) await writeReports(given.reports, all);
+  for (const [at, path] of reports.entries()) await writeResult(path, `${visible(folders[at])}\n${reportOn(all[at])}`);
   const results = all.flatMap((graded) => graded.results);
   return results.some(({ cause }) => cause === NOT_RUN) ? WRONG_CALL : results.every(agrees) ? 0 : 1;
 }

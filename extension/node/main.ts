@@ -1,7 +1,7 @@
 // The extension where there is Node: on a desktop, or on the server of a remote window.
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { writeWhole } from '../../host/files';
+import { writeWhole } from '../../host/file-writing';
 import { readLanguageFile } from '../../host/language-file';
 import { activateOn } from '../activation';
 import { writeText } from '../workspace-files';
