@@ -6,7 +6,7 @@ import { PHASES } from '../core/debugger';
 import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS, TREE_FORMATS } from '../core/handouts';
 import { GRAMMARS, LANGUAGES } from '../core/languages';
 import { GRAINS } from '../core/run';
-import { listed } from '../core/syntax';
+import { listed, visible } from '../core/syntax';
 import { version } from '../package.json';
 import { checkCommand } from './check';
 import { compareCommand } from './compare';
@@ -24,6 +24,7 @@ import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
 import { playgroundCommand } from './playground';
 import { runCommand } from './run';
+import { writeError } from './terminal';
 import { tokensCommand } from './tokens';
 import { BLANKABLE_IN, traceCommand } from './trace';
 import { treeCommand } from './tree';
@@ -58,6 +59,13 @@ const BLANKS_HELP = Object.entries(BLANKABLE_IN)
 const formatOption = (formats: object = TRACE_FORMATS): Option =>
   new Option('--format <format>', 'how to write it').choices(Object.keys(formats)).default('text');
 
+/** Commander quotes the user's words as they are. Only its own line ends stay. */
+const visibleComplaint = (text: string): string =>
+  text
+    .split(/\n(?=\(Did you mean |$)/)
+    .map(visible)
+    .join('\n');
+
 type OptionName = keyof typeof OPTIONS;
 
 const STARTING: OptionName[] = ['lang', 'strict', 'input', 'seed', 'set'];
@@ -89,6 +97,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     .description(`Runs programs in ${LANGUAGE_NAMES} one tree rewrite at a time, in both directions.`)
     .version(version)
     .addHelpText('after', EPILOGUE)
+    .configureOutput({ writeErr: writeError, outputError: (text) => writeError(visibleComplaint(text)) })
     .showHelpAfterError('Add --help to see how it is called.')
     .enablePositionalOptions()
     // A mistake in a language file is one of the whole call, and not of each program.

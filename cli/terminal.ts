@@ -24,9 +24,17 @@ const MOST_PENDING = 2 ** 20;
 let pending = '';
 let atLineStart = true;
 let progressShown = false;
+let errorsBegun = false;
+
+/** A message that cannot be written has nowhere else to go, and must not cost the results. */
+function sendError(text: string): void {
+  if (!errorsBegun) process.stderr.on('error', () => undefined);
+  errorsBegun = true;
+  process.stderr.write(text);
+}
 
 function clearProgress(): void {
-  if (progressShown) process.stderr.write('\r\x1b[K');
+  if (progressShown) sendError('\r\x1b[K');
   progressShown = false;
 }
 
@@ -61,13 +69,13 @@ export function writeError(text: string): void {
   if (process.stdout.isTTY) endLine();
   send();
   clearProgress();
-  process.stderr.write(text);
+  sendError(text);
 }
 
 /** Shown only on a terminal, and never over a line that the program has begun. Without a text, the line goes. */
 export function showProgress(text?: string): void {
   clearProgress();
   if (text === undefined || !canRedraw(process.stderr) || (process.stdout.isTTY && !atLineStart)) return;
-  process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1));
+  sendError(text.slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
 }

@@ -1,3 +1,4 @@
+import { visible } from '../core/syntax';
 import type { PageData, PlaygroundData } from '../core/views';
 
 /** Gives the text of a file in `dist/`. */
@@ -55,7 +56,7 @@ async function html({ title, bundle, prelude, data }: Parts, read: ReadBundle): 
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src ${await hashOf(NOTICE_SCRIPT)} ${await hashOf(script)}; style-src ${await hashOf(style)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escaped(title)}</title>
+<title>${escaped(visible(title))}</title>
 <style>${style}</style>
 <script>${NOTICE_SCRIPT}</script>
 </head>

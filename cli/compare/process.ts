@@ -7,7 +7,7 @@ export const MOST_OUTPUT = 16 * 2 ** 20;
 
 /** After a command has exited, something that it detached may still hold its pipes open. */
 const DRAIN_MS = 500;
-const WINDOWS = process.platform === 'win32';
+export const WINDOWS = process.platform === 'win32';
 
 /** Windows ends a process that has crashed with a status from here on. */
 const FIRST_CRASH_STATUS = 0xc0000000;

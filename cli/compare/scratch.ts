@@ -6,14 +6,22 @@ import { join, relative, sep } from 'node:path';
 import { Fault, grouped, quoted } from '../../core/syntax';
 import { fileFault } from '../../host/file-texts';
 import { realPath } from '../../host/files';
-import { killAll } from './process';
+import { killAll, WINDOWS } from './process';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'] as const;
 
 const MOST_FILES = 50_000;
 const MOST_BYTES = 2 ** 30;
 
 let root: string | undefined;
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
 
 export function removeFolder(folder: string): void {
   try {
@@ -33,23 +41,26 @@ function makeRoot(): string {
   return folder;
 }
 
-export function scratchFolder(): string {
+function inTemporaryFolder(make: () => string): string {
   try {
-    return mkdtempSync(join((root ??= makeRoot()), 'run-'));
+    return make();
   } catch (thrown) {
-    const { message } = fileFault(thrown, 'unwritable-file');
-    throw new Fault('unwritable-file', `No folder can be made in ${tmpdir()}. ${message}`, 'Set TMPDIR to another.');
+    const reason = isFolder(tmpdir()) ? fileFault(thrown, 'unwritable-file').message : 'There is no such folder.';
+    const message = `The folder for temporary files, ${tmpdir()}, cannot be used. ${reason}`;
+    throw new Fault('unwritable-file', message, `Set ${WINDOWS ? 'TEMP' : 'TMPDIR'} to another.`);
   }
 }
 
+/** The folder that holds all the others. Throws a `Fault` if it cannot be made. */
+export const scratchRoot = (): string => (root ??= inTemporaryFolder(makeRoot));
+
+export function scratchFolder(): string {
+  const prefix = join(scratchRoot(), 'run-');
+  return inTemporaryFolder(() => mkdtempSync(prefix));
+}
+
 export function requireFolder(path: string): void {
-  let isFolder = false;
-  try {
-    isFolder = statSync(path).isDirectory();
-  } catch {
-    // The message below fits every reason.
-  }
-  if (!isFolder) throw new Fault('unreadable-file', `There is no folder ${quoted(path)}.`, 'Check its name.');
+  if (!isFolder(path)) throw new Fault('unreadable-file', `There is no folder ${quoted(path)}.`, 'Check its name.');
 }
 
 /** The copy can be written to, and no link in it leads back into the original. */
@@ -72,7 +83,8 @@ export async function copyOfFolder(folder: string): Promise<string> {
       await copyFile(from, to);
       await chmod(to, entry.mode | 0o600);
     } else if (entry.isDirectory() && from !== root) {
-      await mkdir(to, { recursive: true });
+      // Not with its parents, which would bring back what a signal has just had removed.
+      if (path !== '') await mkdir(to);
       for (const name of await readdir(from)) if (name !== '.git') await copyEntry(join(path, name));
     }
   }

@@ -15,6 +15,7 @@ import {
   Source,
   sourceTooLarge,
   type Token,
+  visible,
 } from '../../core/syntax';
 import { readBytes } from '../../host/files';
 import { drive } from '../driver';
@@ -136,7 +137,7 @@ export const CS280_TOOLS: Readonly<Record<string, { flags: readonly string[]; su
 export async function cs280Tool(name: string, args: readonly string[]): Promise<number> {
   const { flags, run } = CS280_TOOLS[name];
   const refuse = (message: string): number => {
-    writeLine(message);
+    writeLine(visible(message));
     return WRONG_CALL;
   };
   let file: string | undefined;

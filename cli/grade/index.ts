@@ -5,6 +5,7 @@ import { realPath } from '../../host/files';
 import { chosenSamples } from '../compare/built-in';
 import { makeFolder } from '../compare/export';
 import { agrees } from '../compare/report';
+import { scratchRoot } from '../compare/scratch';
 import { WRONG_CALL } from '../files';
 import { checkResultFile, writeResult } from '../result-file';
 import { paintFor, showProgress, write, writeError } from '../terminal';
@@ -67,6 +68,8 @@ async function reportFiles(folder: string, submissions: readonly string[]): Prom
 export async function gradeCommand(folders: readonly string[], given: GradeOptions): Promise<number> {
   const [suite] = SUITES.filter(({ id }) => id === given.lang);
   const options = await optionsForEach(folders, suite, given);
+  // Without it, no submission could be run.
+  scratchRoot();
   const reports = given.reports === undefined ? [] : await reportFiles(given.reports, folders);
 
   const all: Graded[] = [];
