@@ -1,7 +1,8 @@
 // The language server: from an edit to its diagnostics.
 import assert from 'node:assert/strict';
 import { LspClient } from '../test/support/lsp';
-import { execute, ms, report, sideBySide } from './measuring';
+import { reportRatio, sideBySide, timed } from './measuring';
+import { startNode } from './processes';
 
 /** Programs of about so many lines. */
 const TEXTS: Record<string, (lines: number) => string> = {
@@ -30,9 +31,9 @@ export async function editToDiagnostics() {
         assert.equal((await client.change(uri, version, [{ range, text: typing ? '$' : '' }])).length > 0, typing);
       });
     }
-    const [few, many, node] = await sideBySide(...edits, () => execute(process.execPath, ['-e', '0']));
-    report(`edit to diagnostics in ${language}, 10,000 lines to 1,000`, `${ms(many)} / ${ms(few)}`, many / few, 12);
-    report('the same 10,000 lines, to `node -e 0`', `${ms(many)} / ${ms(node)}`, many / node, 2);
+    const [few, many, node] = await sideBySide(...edits.map((edit) => () => timed(edit)), startNode);
+    reportRatio(`an edit to its diagnostics in ${language}, 10,000 lines over 1,000`, many, few, 12);
+    reportRatio('the same 10,000 lines, over `node -e 0`', many, node, 2);
   }
   client.child.kill();
 }

@@ -1,28 +1,5 @@
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { CLI } from '../test/support/files';
-
-export const PYTHON = process.env.PYTHON ?? (process.platform === 'win32' ? 'python' : 'python3');
-
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
-
-export const program = (name: string) => join(__dirname, 'programs', name);
-
-/** Node's options for a process that tells its peak memory on stderr as it exits. */
-export const TELLS_PEAK = ['--require', join(__dirname, 'peak.cjs')];
-
-export const peakMiB = (stderr: string) => Number(/peak (\d+)/.exec(stderr)![1]) / 1024;
-
-export function execute(command: string, args: string[], statuses = [0]) {
-  const { stdout, stderr, status, error } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-  assert.ok(statuses.includes(status!), `${command} ${args.slice(0, 3).join(' ')}: ${error?.message ?? stderr}`);
-  return { stdout: stdout.replaceAll('\r\n', '\n'), stderr };
-}
-
-export const unroll = (...args: string[]) => execute(process.execPath, [CLI, ...args]).stdout;
-
-export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+// Taking turns, and the rows of the report.
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -30,13 +7,20 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The best time of each piece of work, in ms. They take turns, so a slow spell of the machine hits all alike. */
-export async function sideBySide(...works: (() => unknown)[]): Promise<number[]> {
-  const times = works.map((): number[] => []);
+/** The median time that a round trip takes, in ms. */
+export async function typical(roundTrip: (round: number) => unknown): Promise<number> {
+  const times: number[] = [];
+  for (let round = 1; round <= 41; round++) times.push(await timed(() => roundTrip(round)));
+  return times.sort((a, b) => a - b)[times.length >> 1];
+}
+
+/** The least that each measurement gives. They take turns, so a slow spell of the machine hits all alike. */
+export async function sideBySide(...measurements: (() => number | Promise<number>)[]): Promise<number[]> {
+  const least = measurements.map(() => Infinity);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, work] of works.entries()) times[at].push(await timed(work));
+    for (const [at, measure] of measurements.entries()) least[at] = Math.min(least[at], await measure());
   }
-  return times.map((each) => Math.min(...each));
+  return least;
 }
 
 export const ms = (time: number) => `${time.toFixed(time < 10 ? 2 : 0)} ms`;
@@ -49,3 +33,6 @@ export function report(what: string, measured: string, figure: number, target?: 
   if (verdict === 'MISSED') misses++;
   console.log(`| ${what} | ${measured} | ${figure.toFixed(figure < 100 ? 2 : 0)} | ${target ?? ''} | ${verdict} |`);
 }
+
+export const reportRatio = (what: string, time: number, other: number, target?: number) =>
+  report(what, `${ms(time)} / ${ms(other)}`, time / other, target);

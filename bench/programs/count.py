@@ -1,6 +1,6 @@
 def main():
     x = 0
-    for _ in range(1000):
+    for _ in range(3000):
         for _ in range(10000):
             x = x + 1
     print(x)

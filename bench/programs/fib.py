@@ -6,4 +6,4 @@ def fib(n):
     return a + b
 
 
-print(fib(27))
+print(fib(34))

@@ -2,9 +2,9 @@ def main():
     total = 0
     evens = 0
     i = 0
-    while 1000 - i:
+    while 2500 - i:
         j = 0
-        while 1000 - j:
+        while 2500 - j:
             k = i + j
             if k - (k // 2) * 2:
                 total = total + k // 3

@@ -1,5 +1,5 @@
 def main():
-    count = 10000000.0
+    count = 12000000.0
     k = 0.0
     sign = 1.0
     total = 0.0
@@ -10,7 +10,7 @@ def main():
         if k >= count:
             break
     pi = 4.0 * total
-    gap = (3.141592653589793 - pi) * 1000000000.0
+    gap = (3.141592653589793 - pi) * 1200000000.0
     print(f"K={k:.6f} PI={pi:.6f} GAP={gap:.6f}")
 
 

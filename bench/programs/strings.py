@@ -1,10 +1,10 @@
 def main():
     line = "one two three four "
     n = 0
-    for _ in range(1000):
+    for _ in range(2500):
         for _ in range(1000):
             n = n + 1
-            line = (line + "ab" * (n // 1000000 + 3) + "one ").replace("abab", "", 1).replace("one ", "", 1).replace("ab", "", 1)
+            line = (line + "ab" * (n // 2500000 + 3) + "one ").replace("abab", "", 1).replace("one ", "", 1).replace("ab", "", 1)
     print(line)
     print(n)
     long = ""
