@@ -1,21 +1,19 @@
-// The command line's grammar. What each command does lives in its own file.
-import { createRequire } from 'node:module';
-import { Command, Option } from 'commander';
+// The grammar of every command but `run`. What each command does lives in its own file.
+import { Option } from 'commander';
 import { SUITES } from '../core/comparison';
 import { PHASES } from '../core/debugger';
 import { GRAMMAR_BLANKABLE, GRAMMAR_PARTS, TRACE_FORMATS, TREE_FORMATS } from '../core/handouts';
-import { GRAMMARS, LANGUAGES } from '../core/languages';
+import { GRAMMARS } from '../core/languages';
 import { GRAINS } from '../core/run';
-import { listed, visible } from '../core/syntax';
-import { version } from '../package.json';
+import { loadBundle } from './bundles';
 import { checkCommand } from './check';
+import { type CommandLine, define, LIMITING, STARTING } from './command-line';
 import { compareCommand } from './compare';
 import { comparingOptions } from './compare/options';
 import { COMPARE_FORMATS } from './compare/report';
 import { CS280_TOOLS, cs280Tool } from './course/cs280';
 import { limpTool } from './course/limp';
 import { debugCommand } from './debug';
-import { checkLanguageFile } from './files';
 import { gradeCommand } from './grade';
 import { submissionOptions } from './grade/commands-file';
 import { GRADE_FORMATS } from './grade/report';
@@ -23,21 +21,10 @@ import { grammarCommand, type GrammarOptions } from './grammar';
 import { commaList, OPTIONS, type RunOptions, wholeNumber } from './options';
 import { pageCommand } from './page';
 import { playgroundCommand } from './playground';
-import { runCommand } from './run';
-import { writeError } from './terminal';
+import { standardOutput } from './terminal';
 import { tokensCommand } from './tokens';
 import { BLANKABLE_IN, traceCommand } from './trace';
 import { treeCommand } from './tree';
-
-const LANGUAGE_NAMES = listed(
-  LANGUAGES.map(({ name }) => name),
-  'and',
-);
-
-const EPILOGUE = `
-FILE may be - for standard input.
-Exit status: 0 finished; 1 the program was rejected or failed; 2 a wrong call or an
-unreadable file; 3 stopped by --max-steps or --timeout, or proved endless.`;
 
 const COMMAND_HELP = `
 The command is started once for each program, with no shell. In it, {in} stands for the
@@ -59,54 +46,13 @@ const BLANKS_HELP = Object.entries(BLANKABLE_IN)
 const formatOption = (formats: object = TRACE_FORMATS): Option =>
   new Option('--format <format>', 'how to write it').choices(Object.keys(formats)).default('text');
 
-/** Commander quotes the user's words as they are. Only its own line ends stay. */
-const visibleComplaint = (text: string): string =>
-  text
-    .split(/\n(?=\(Did you mean |$)/)
-    .map(visible)
-    .join('\n');
+/** A server is loaded only for its own command, and starts as it loads. */
+const serving = (load: () => unknown) => async (): Promise<void> => {
+  standardOutput();
+  await load();
+};
 
-type OptionName = keyof typeof OPTIONS;
-
-const STARTING: OptionName[] = ['lang', 'strict', 'input', 'seed', 'set'];
-const LIMITING: OptionName[] = ['maxSteps', 'timeout'];
-
-function define(parent: Command, usage: string, description: string, options: readonly OptionName[] = []): Command {
-  const command = parent.command(usage).description(description);
-  for (const name of options) command.addOption(OPTIONS[name]());
-  return command;
-}
-
-/** The two servers are bundles of their own, so that other commands need not load them in order to start. */
-const serving = (bundle: string) => (): void => void createRequire(__filename)(`./${bundle}.js`);
-
-/** Parses the arguments and runs their command. Gives its exit status, or undefined if it goes on serving. */
-export async function runCommandLine(args: readonly string[]): Promise<number | undefined> {
-  // What follows `--` is not Unroll's to parse. The courses' tools have their own rules for it.
-  const dashes = args[0] === 'course' ? -1 : args.indexOf('--');
-  const rest = dashes < 0 ? [] : args.slice(dashes + 1);
-  let exitStatus: Promise<number> | undefined;
-  // Commander drops what an action returns, so this keeps the exit status.
-  const withStatus =
-    <Operand, Options>(command: (operand: Operand, options: Options) => Promise<number>) =>
-    (operand: Operand, options: Options): void => {
-      exitStatus = command(operand, { ...options, rest });
-    };
-
-  const unroll = new Command('unroll')
-    .description(`Runs programs in ${LANGUAGE_NAMES} one tree rewrite at a time, in both directions.`)
-    .version(version)
-    .addHelpText('after', EPILOGUE)
-    .configureOutput({ writeErr: writeError, outputError: (text) => writeError(visibleComplaint(text)) })
-    .showHelpAfterError('Add --help to see how it is called.')
-    .enablePositionalOptions()
-    // A mistake in a language file is one of the whole call, and not of each program.
-    .hook('preAction', (_, command) => checkLanguageFile(command.opts()))
-    .exitOverride();
-
-  define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
-    withStatus(runCommand),
-  );
+export function defineOtherCommands({ unroll, args, withStatus, endWith }: CommandLine): void {
   define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING)
     .addOption(new Option('--phase <phase>', 'whose steps to make').choices(PHASES).default('run'))
     .action(withStatus(debugCommand));
@@ -162,7 +108,7 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
     )
     .addOption(OPTIONS.title())
     .option('--fragment', 'in LaTeX, only what is to be pasted into a document')
-    .action((options: GrammarOptions) => void (exitStatus = Promise.resolve(grammarCommand(options))));
+    .action((options: GrammarOptions) => endWith(Promise.resolve(grammarCommand(options))));
 
   const compare = define(unroll, 'compare [file...]', 'hold another interpreter against Unroll', ['input', 'maxSteps'])
     .usage('[options] [file...] --command "TEXT"')
@@ -191,25 +137,21 @@ export async function runCommandLine(args: readonly string[]): Promise<number | 
       `${tool} <input> <output>`,
       `COMP 141's report for ${tool}; an output of - is standard output`,
       LIMITING,
-    ).action(
-      (input: string, output: string, options: RunOptions) =>
-        void (exitStatus = limpTool(tool, input, output, options)),
-    );
+    ).action((input: string, output: string, options: RunOptions) => endWith(limpTool(tool, input, output, options)));
   }
   for (const [name, { flags, summary }] of Object.entries(CS280_TOOLS)) {
     define(course, `${name} [file...]`, [summary, ...flags.map((flag) => `[${flag}]`)].join(' '))
       .helpOption(false)
       .allowUnknownOption()
-      .action(() => void (exitStatus = cs280Tool(name, args.slice(2))));
+      .action(() => endWith(cs280Tool(name, args.slice(2))));
   }
 
-  define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(serving('adapter'));
+  define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(
+    serving(() => loadBundle('adapter')),
+  );
 
   define(unroll, 'lsp', 'serve the Language Server Protocol on standard input and output')
     .option('--stdio', 'accepted, since clients add it')
     .option('--clientProcessId <pid>', 'end when this process does')
-    .action(serving('server'));
-
-  await unroll.parseAsync(dashes < 0 ? args : args.slice(0, dashes), { from: 'user' });
-  return exitStatus;
+    .action(serving(() => import('../server/main')));
 }

@@ -2,10 +2,10 @@ import { CommanderError } from 'commander';
 import { LanguageFileFault } from '../core/languages';
 import { Fault, internalError, problemText } from '../core/syntax';
 import { fitLimitsToNode } from '../host/heap';
-import { runCommandLine } from './commands';
+import { type DefineCommands, runCommandLine } from './command-line';
 import { FileFault, report, WRONG_CALL } from './files';
 import { standardInput } from './standard-input';
-import { flush, paintFor, writeError } from './terminal';
+import { flush, onOutputError, paintFor, writeError } from './terminal';
 
 function statusAfter(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : WRONG_CALL;
@@ -28,15 +28,13 @@ function onWriteError({ code }: NodeJS.ErrnoException): void {
   process.exit(closed ? 0 : WRONG_CALL);
 }
 
-async function main(): Promise<void> {
+export async function main(defineOthers?: DefineCommands): Promise<void> {
   fitLimitsToNode();
-  process.stdout.on('error', onWriteError);
+  onOutputError(onWriteError);
   // VS Code starts the adapter through `node -e`, where the parser's own reading of argv goes wrong.
-  const exitStatus = await runCommandLine(process.argv.slice(2)).catch(statusAfter);
+  const exitStatus = await runCommandLine(process.argv.slice(2), defineOthers).catch(statusAfter);
   if (exitStatus === undefined) return;
   process.exitCode = exitStatus;
   standardInput.release();
   await flush();
 }
-
-void main();

@@ -21,6 +21,14 @@ export const paintFor = (stream: NodeJS.WriteStream): Paint =>
 
 const MOST_PENDING = 2 ** 20;
 
+let output: NodeJS.WriteStream | undefined;
+let outputFailed: (error: NodeJS.ErrnoException) => void;
+
+export const onOutputError = (listener: typeof outputFailed): void => void (outputFailed = listener);
+
+/** Opened at its first use, since Node is slow to load its streams. */
+export const standardOutput = (): NodeJS.WriteStream => (output ??= process.stdout.on('error', outputFailed));
+
 let pending = '';
 let atLineStart = true;
 let progressShown = false;
@@ -43,7 +51,7 @@ function send(): void {
   const text = pending;
   pending = '';
   clearProgress();
-  process.stdout.write(text);
+  standardOutput().write(text);
 }
 
 /** Output is gathered until the next `flush`. */
@@ -61,7 +69,7 @@ export function endLine(): void {
 /** Waits while the reader is slower than the program. */
 export async function flush(): Promise<void> {
   send();
-  if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+  if (output?.writableNeedDrain) await once(output, 'drain');
 }
 
 export function writeError(text: string): void {

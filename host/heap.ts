@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module';
-import type * as V8 from 'node:v8';
+import { getHeapStatistics } from 'node:v8';
 import { fitLimitsToHeap } from '../core/syntax';
 
 /** Lowers the limits on memory where Node's heap is small. Its module is slow to load, and most runs never ask. */
-export const fitLimitsToNode = (): void =>
-  fitLimitsToHeap(() => (createRequire(__filename)('node:v8') as typeof V8).getHeapStatistics().heap_size_limit);
+export const fitLimitsToNode = (): void => fitLimitsToHeap(() => getHeapStatistics().heap_size_limit);

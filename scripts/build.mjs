@@ -1,7 +1,8 @@
-// Bundles the command, the two servers, the extension for Node and for a browser, its view and the page into dist/.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Bundles the command, the adapter, the extension for Node and for a browser, its view and the page into dist/.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { quickStart } from './quick-start.mjs';
 import { node, root } from './setup.mjs';
 
 const examples = readdirSync(join(root, 'examples'), { withFileTypes: true })
@@ -20,17 +21,17 @@ const common = {
 };
 const forNode = { ...common, platform: 'node', target: 'node20', external: ['vscode'] };
 
+// V8 tells a cache from another text's only by the text's length.
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+
 const results = await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({
     ...forNode,
-    entryPoints: {
-      command: 'cli/main.ts',
-      adapter: 'adapter/main.ts',
-      server: 'server/main.ts',
-      extension: 'extension/node/main.ts',
-    },
+    ...quickStart,
+    entryPoints: { run: 'cli/entries/run.ts', command: 'cli/entries/command.ts', adapter: 'adapter/main.ts' },
   }),
+  build({ ...forNode, entryPoints: { extension: 'extension/node/main.ts' } }),
   build({
     ...common,
     target: 'es2022',
@@ -51,6 +52,11 @@ const results = await Promise.all([
 ]);
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 node(['dist/cli.js', 'playground', '-o', 'dist/playground.html']);
+
+/** Typical calls. A cache that held all the code would take longer to read than the rest does to compile. */
+const factorial = 'examples/limp/factorial.limp';
+for (const call of [['run', factorial], ['trace', factorial], ['dap']])
+  node(['scripts/code-cache.mjs', ...call], { stdio: ['ignore', 'ignore', 'inherit'] });
 
 function licenceOf(folder) {
   const read = (name) => readFileSync(join(root, folder, name), 'utf8');

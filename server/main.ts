@@ -1,4 +1,4 @@
-// The language server. Loading this bundle starts it, on standard input and output.
+// The language server. Loading this module starts it, on standard input and output.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createConnection } from 'vscode-languageserver/node';
