@@ -35,7 +35,7 @@ const isOperation = (node: Node | undefined): node is Node & { kind: 'binary' | 
 /** Whether the source leaves it to the grammar how this operation groups with the one around it, and that matters. */
 function groupsByGrammar({ node, site }: Instruction, { source }: Program): boolean {
   const outer = site.parent?.node;
-  if (!isOperation(node) || !isOperation(outer) || outer.token === node.token) return false;
+  if (!isOperation(node) || !isOperation(outer) || outer.token.start === node.token.start) return false;
   const between =
     node === outer.left
       ? source.text.slice(node.end, outer.token.start)

@@ -85,6 +85,7 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   const token = tokens.at(firstIndexWhere(tokens, ({ end }) => end > offset));
   if (!token || token.start > offset) return undefined;
   const occurrence = document.occurrenceAt(token.start);
-  const paragraphs = occurrence?.token === token ? aboutName(occurrence, document) : aboutRules(token, document);
+  const paragraphs =
+    occurrence?.token.start === token.start ? aboutName(occurrence, document) : aboutRules(token, document);
   return paragraphs.length > 0 ? { span: token, paragraphs } : undefined;
 }

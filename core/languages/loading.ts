@@ -7,6 +7,7 @@ import { LIMITS } from '../syntax/limits';
 import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { Source } from '../syntax/source';
 import { listed, quoted } from '../syntax/text';
+import { findToken } from '../syntax/token';
 import { LANGUAGES, languageWithId } from './list';
 import { candidatesFor, languageOfPath, parsesAs, rankedByMarks, relativeIn } from './recognition';
 
@@ -68,9 +69,10 @@ function chooseLanguage(text: string, { path = '', language, naming }: LoadOptio
 }
 
 /** The one error of a text whose program is wrapped in something else. The others would only follow from it. */
-function wrappingError(text: string, { comments }: Analysis): Diagnostic | undefined {
+function wrappingError(text: string, { stored }: Analysis): Diagnostic | undefined {
   const found = wrappingOf(text)?.diagnostic;
-  const harmless = found && comments.some(({ start, end }) => start <= found.span.start && found.span.start < end);
+  const harmless =
+    found && findToken(stored.comments, ({ start, end }) => start <= found.span.start && found.span.start < end);
   return documentFormat(text) ?? (harmless ? undefined : found);
 }
 

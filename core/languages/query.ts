@@ -43,9 +43,9 @@ function foreignSign(text: string, tokens: readonly Token[], lexicon: Lexicon): 
 
 /** Checks only the syntax. */
 export function parseQuery(text: string, lexicon: Lexicon, parserFor: ParserFor): Query {
-  const { tokens } = scan(text, { ...lexicon, symbols: [...lexicon.symbols, ...EXTRA_SYMBOLS], last: undefined });
+  const all = scan(text, { ...lexicon, symbols: [...lexicon.symbols, ...EXTRA_SYMBOLS], last: undefined }).tokens;
   // A line may be closed as it would be in a program.
-  tokens.length = tokens.findLastIndex(({ kind }) => kind !== ';' && kind !== lexicon.last) + 1;
+  const tokens = all.slice(0, all.findLastIndex(({ kind }) => kind !== ';' && kind !== lexicon.last) + 1);
   const slip = shortenedValue(text, tokens) ?? foreignSign(text, tokens, lexicon);
   if (slip) return { diagnostics: [slip] };
   const illegal = lexicalErrors(tokens, lexicon);

@@ -1,9 +1,11 @@
 import { error, removeFix, replaceFix } from './diagnostic';
 import { ExpressionParser } from './expression-parser';
+import { parsedName, parsedSequence } from './parsed-nodes';
 import { END } from './parser';
-import { NAME, type Token } from './scanner';
+import { makeToken, NAME, type Token } from './scanner';
+import { spanOf } from './source';
 import { quoted } from './text';
-import { nameOf, type Sequence, sequenceOf, type Statement } from './tree';
+import type { Sequence, Statement } from './tree';
 
 /** What closes a block in other languages. */
 const FOREIGN_CLOSER = /^(?:end(?:if|while|loop)?|done|fi|od|wend)$/i;
@@ -64,7 +66,7 @@ export abstract class BlockParser extends ExpressionParser {
     }
     wait(-1);
     this.lost = false;
-    return sequenceOf(statements, from);
+    return parsedSequence(statements, from);
   }
 
   /** Takes the keyword or symbol between a block's heading and its body. */
@@ -87,7 +89,7 @@ export abstract class BlockParser extends ExpressionParser {
       this.advance();
       return undefined;
     }
-    const target = nameOf(this.advance());
+    const target = parsedName(this.advance());
     const symbol = this.lexicon.assignmentSymbol;
     if (this.at(symbol)) return this.assignmentTo(target);
     if (!this.at('=')) {
@@ -124,8 +126,8 @@ export abstract class BlockParser extends ExpressionParser {
       this.sameLine(current, next)
     ) {
       // Two words, as in `end while`.
-      const both = { ...current, end: next.end, text: `${current.text} ${next.text}` };
-      this.tokens[++this.position] = both;
+      this.advance();
+      this.mend(makeToken(NAME, 'name', `${current.text} ${next.text}`, spanOf(current, next)));
     }
     this.readAsKeyword(due, offender);
   }
@@ -138,7 +140,7 @@ export abstract class BlockParser extends ExpressionParser {
       this.report(
         this.expected(quoted(due), `The block that is open here ends with '${due}'.`, replaceFix(token, due)),
       );
-      this.tokens[this.position] = { ...token, kind: due };
+      this.mend(makeToken(due, token.category, token.text, token));
       return;
     }
     const hint = 'Remove it, or add the start of its block.';

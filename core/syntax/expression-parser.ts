@@ -1,9 +1,12 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
 import { error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
+import { parsedAssign, parsedBinary, parsedLiteral, parsedName, withToken } from './parsed-nodes';
 import { END, Parser, tooManyParentheses } from './parser';
 import { isValue, NAME, type Token } from './scanner';
-import { type Assign, type Expression, isTarget, type Literal, literalOf, nameOf, type Target } from './tree';
+import { spanOf } from './source';
+import { modelOf } from './token';
+import { type Assign, type Expression, isTarget, type Literal, type Target, type Unary } from './tree';
 import type { Connective, Operator, Type } from './value';
 
 /** Operators by the kind of their token. */
@@ -20,6 +23,8 @@ export abstract class ExpressionParser extends Parser {
   protected abstract readonly operators: OperatorTable;
   /** Says what an operand can be. */
   protected abstract readonly operandHint: string;
+  /** Whether a check will give the nodes their types. */
+  protected readonly typed: boolean = false;
   private parentheses = 0;
 
   /** Takes the constant at the cursor, if there is one. */
@@ -40,10 +45,10 @@ export abstract class ExpressionParser extends Parser {
   }
 
   /** The rest of an assignment statement, from its operator on. */
-  protected assignmentTo(target: Target, parseValue = (): Expression => this.expression()): Assign {
+  protected assignmentTo(target: Target, parseValue = (): Expression => this.expression(), yields = false): Assign {
     const token = this.advance();
     const value = parseValue();
-    return { kind: 'assign', token, start: target.start, end: this.previous.end, target, value, yields: false };
+    return parsedAssign(token, spanOf(target, this.previous), target, value, yields, this.typed);
   }
 
   /** Reports the current token, which stands where the assignment symbol should. */
@@ -65,7 +70,7 @@ export abstract class ExpressionParser extends Parser {
       this.ascend();
       const { end } = this.previous;
       if ('apply' in operator) {
-        left = { kind: 'binary', token, start, end, type: undefined, operator, left, right };
+        left = parsedBinary(token, { start, end }, operator, left, right, this.typed);
       } else {
         const rest = this.undecided(right, token, start);
         left = { kind: 'short-circuit', token, start, end, type: undefined, operator, left, right, rest };
@@ -91,11 +96,11 @@ export abstract class ExpressionParser extends Parser {
       value += characterWithCode(this.advance());
       if (this.at(token.kind)) value += valueOf(this.advance().text);
     }
-    return { ...literalOf(token, value, type), end: this.previous.end };
+    return parsedLiteral(token, value, type, spanOf(token, this.previous));
   }
 
   protected place(): Target {
-    return nameOf(this.advance());
+    return parsedName(this.advance());
   }
 
   protected startsExpression(): boolean {
@@ -114,7 +119,8 @@ export abstract class ExpressionParser extends Parser {
       this.descend();
       const operand = this.climb(operator.precedence);
       this.ascend();
-      return { kind: 'unary', token, start: token.start, end: this.previous.end, type: undefined, operator, operand };
+      const { start, end } = spanOf(token, this.previous);
+      return withToken<Unary>({ kind: 'unary', model: modelOf(token), start, end, type: undefined, operator, operand });
     }
     if (token.kind !== '(') {
       this.fail(this.expected('a value', this.operandHint));

@@ -3,10 +3,13 @@ import { LIMITS } from './limits';
 import { type Lexicon, makeToken, NAME, type Token } from './scanner';
 import { pointAt, type Span } from './source';
 import { grouped, misspelt, quoted } from './text';
+import { tokenAt, type Tokens } from './token';
 import type { Node, Routine } from './tree';
 import { walk } from './walk';
 
 export const END = 'end of the text';
+
+const WINDOW = 8;
 
 /** Unwinds a parse that has passed a limit: nothing may recurse on such a tree. */
 class Abandoned extends Error {}
@@ -37,16 +40,23 @@ export abstract class Parser {
   offender?: Token;
   protected lost = false;
   protected position = 0;
+  /** The tokens around the cursor, each at its position modulo `WINDOW`, and those positions. */
+  private readonly near = new Array<Token>(WINDOW);
+  private readonly nearPositions = new Int32Array(WINDOW).fill(-1);
+  /** By position: what stands in the place of a token that was a slip. */
+  private readonly mended = new Map<number, Token>();
   private depth = 0;
   private readonly end: Token;
 
   constructor(
     protected readonly text: string,
-    protected readonly tokens: Token[],
+    protected readonly tokens: Tokens,
     protected readonly lexicon: Lexicon,
   ) {
     // Errors at the end of the text are shown on its last token.
-    this.end = makeToken(END, 'layout', '', tokens.findLast(({ category }) => category !== 'layout') ?? pointAt(0));
+    let last = tokens.length - 1;
+    while (tokenAt(tokens, last)?.category === 'layout') last--;
+    this.end = makeToken(END, 'layout', '', tokenAt(tokens, last) ?? pointAt(0));
   }
 
   /** Runs a parse, and gives undefined if it passed a limit. */
@@ -90,7 +100,19 @@ export abstract class Parser {
 
   protected peek(ahead: number): Token {
     const at = this.position + ahead;
-    return at >= 0 && at < this.tokens.length ? this.tokens[at] : this.end;
+    if (at < 0 || at >= this.tokens.length) return this.end;
+    const slot = at % WINDOW;
+    if (this.nearPositions[slot] !== at) {
+      this.nearPositions[slot] = at;
+      this.near[slot] = this.mended.get(at) ?? (this.tokens.at(at) as Token);
+    }
+    return this.near[slot];
+  }
+
+  /** From now on, the token at the cursor is read as this one. */
+  protected mend(token: Token): void {
+    this.mended.set(this.position, token);
+    this.nearPositions[this.position % WINDOW] = -1;
   }
 
   protected at(kind: string): boolean {
@@ -183,7 +205,7 @@ export abstract class Parser {
       const message = `${quoted(token.text)} is not a keyword.`;
       this.report(error('misspelt-keyword', span, message, `Did you mean '${keyword}'?`, fix), offender);
     }
-    this.tokens[this.position] = makeToken(keyword, 'keyword', keyword, token);
+    this.mend(makeToken(keyword, 'keyword', keyword, token));
   }
 
   /** The space that a word needs after it, if it is inserted after the previous token. */

@@ -1,17 +1,10 @@
 import type { Diagnostic } from './diagnostic';
 import { illegalCharacter } from './illegal-characters';
 import { LIMITS } from './limits';
-import type { Span } from './source';
+import { type Category, makeToken, type Token, tokensWhere } from './token';
+import { TokenStore } from './token-store';
 
-/** What a token is to a reader: it decides colours, and how messages speak of it. */
-export type Category = 'keyword' | 'name' | 'number' | 'string' | 'symbol' | 'comment' | 'illegal' | 'layout';
-
-export interface Token extends Span {
-  /** What the parser matches: the text of a keyword or symbol, else the name of a scanner rule. */
-  readonly kind: string;
-  readonly category: Category;
-  readonly text: string;
-}
+export { type Category, makeToken, type Token };
 
 /** Gives the end of the token that starts at `at`, or `at` itself when there is none. */
 export type Matcher = (text: string, at: number, previous: Token | undefined) => number;
@@ -49,9 +42,23 @@ export interface Lexicon {
 }
 
 export interface Scan {
-  readonly tokens: Token[];
-  readonly comments: Token[];
+  readonly stored: { readonly tokens: TokenStore; readonly comments: TokenStore };
+  /** The same as objects, which are made when first asked for. To check and to run a program needs neither. */
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Token[];
 }
+
+/** Adds the fields of a `Scan` to the others. Spreading the result would make all the objects. */
+export const withScan = <T extends object>(stored: Scan['stored'], others: T): Scan & T => ({
+  ...others,
+  stored,
+  get tokens() {
+    return stored.tokens.unpacked;
+  },
+  get comments() {
+    return stored.comments.unpacked;
+  },
+});
 
 export const DIGITS = '0123456789';
 
@@ -85,6 +92,8 @@ function wordEnd(text: string, start: number, { inNames }: Lexicon): number {
 export const isValue = ({ kind, category }: Token, { constants }: Lexicon): boolean =>
   category === 'name' || category === 'number' || category === 'string' || (constants?.includes(kind) ?? false);
 
+export const isIllegal = ({ category }: Token): boolean => category === 'illegal';
+
 /** A rule, or a symbol. */
 type Candidate = TokenRule | string;
 
@@ -107,23 +116,13 @@ function startsOf(lexicon: Lexicon): Starts {
   return starts;
 }
 
-export const makeToken = (kind: string, category: Category, text: string, { start, end }: Span): Token => ({
-  kind,
-  category,
-  text,
-  start,
-  end,
-});
-
 /**
  * Never fails: a character that starts no token becomes an `illegal` token of its own. It gives up on a text that
  * has more of those than are ever counted.
  */
-export function scan(text: string, lexicon: Lexicon): Scan {
+export function eachToken(text: string, lexicon: Lexicon, take: (token: Token) => void): void {
   const starts = startsOf(lexicon);
   const keywords = new Map(lexicon.keywords.map((keyword) => [keyword, keyword]));
-  const tokens: Token[] = [];
-  const comments: Token[] = [];
 
   function tokenAt(start: number, candidates: readonly Candidate[] | undefined, previous: Token | undefined): Token {
     let end = wordEnd(text, start, lexicon);
@@ -155,13 +154,20 @@ export function scan(text: string, lexicon: Lexicon): Scan {
     const candidates = starts[text.charCodeAt(at)];
     if (candidates === 'blank') continue;
     const token = lexicon.tokenAt ? (lexicon.tokenAt(text, at) ?? illegalAt(at)) : tokenAt(at, candidates, previous);
-    if (token.category === 'comment') comments.push(token);
-    else tokens.push((previous = token));
+    take(token);
+    if (token.category !== 'comment') previous = token;
     if (token.kind === lexicon.last) break;
     if (token.category === 'illegal') illegal++;
     at = token.end - 1;
   }
-  return { tokens, comments };
+}
+
+export function scan(text: string, lexicon: Lexicon): Scan {
+  const [tokens, comments] = [new TokenStore(text.length), new TokenStore(text.length)];
+  eachToken(text, lexicon, (token) => (token.category === 'comment' ? comments : tokens).push(token));
+  tokens.close();
+  comments.close();
+  return withScan({ tokens, comments }, {});
 }
 
 /** Words the error for an `illegal` token. A file may hold millions, so each character is worded once. */
@@ -180,5 +186,5 @@ export function illegalReporter(lexicon: Lexicon): (token: Token) => Diagnostic 
   };
 }
 
-export const lexicalErrors = (tokens: readonly Token[], lexicon: Lexicon): Diagnostic[] =>
-  tokens.filter(({ category }) => category === 'illegal').map(illegalReporter(lexicon));
+export const lexicalErrors = (tokens: Iterable<Token>, lexicon: Lexicon): Diagnostic[] =>
+  tokensWhere(tokens, isIllegal).map(illegalReporter(lexicon));

@@ -2,15 +2,22 @@ import { childrenOf, type Node } from './tree';
 
 /** Visits parents first, in source order, without recursion. A sequence adds no depth. */
 export function walk(root: Node, visit: (node: Node, depth: number) => void): void {
-  const nodes = [root];
-  const depths = [0];
-  for (let node = nodes.pop(); node; node = nodes.pop()) {
-    const depth = (depths.pop() ?? 0) + (node.kind === 'sequence' ? 0 : 1);
-    visit(node, depth);
-    const children = childrenOf(node);
-    for (let at = children.length - 1; at >= 0; at--) {
-      nodes.push(children[at]);
-      depths.push(depth);
+  // Only the way down from the root is kept, since a sequence may have millions of children.
+  const above: { children: readonly Node[]; next: number; depth: number }[] = [];
+  let [children, next, depth]: [readonly Node[], number, number] = [[root], 0, 0];
+  for (;;) {
+    while (next === children.length) {
+      const outer = above.pop();
+      if (!outer) return;
+      ({ children, next, depth } = outer);
     }
+    const node = children[next++];
+    const own = node.kind === 'sequence' ? depth : depth + 1;
+    visit(node, own);
+    if (node.kind === 'name' || node.kind === 'literal') continue;
+    above.push({ children, next, depth });
+    children = childrenOf(node);
+    next = 0;
+    depth = own;
   }
 }

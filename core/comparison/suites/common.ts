@@ -5,7 +5,7 @@ import { after, described, type Habit, NO_RULE, ruled, type Sample } from './sam
 
 export function tokensOf(text: string, language: string): Token[] {
   const lexicon = languageWithId(language)?.lexicon;
-  return lexicon ? scan(text, lexicon).tokens : [];
+  return lexicon ? [...scan(text, lexicon).tokens] : [];
 }
 
 /** `addition` gives what is to follow a token. */

@@ -1,9 +1,10 @@
 import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, error, inTextOrder, replaceFix } from '../../syntax/diagnostic';
 import { block, form, type Word } from '../../syntax/notation';
-import { illegalReporter, makeToken, scan, type Token } from '../../syntax/scanner';
+import { illegalReporter, isIllegal, makeToken, scan, type Token, withScan } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { spanOf } from '../../syntax/source';
+import { TokenStore } from '../../syntax/token-store';
 import { EMPTY_TREE, type Write } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
 import { DEBUGGER_EQUALITY, uncheckedQuery } from '../query';
@@ -17,30 +18,35 @@ import { rules } from './rules';
 // For the commands that print in the course's own format.
 export { integerValue, stringValue, UNCLOSED_STRING } from './lexicon';
 
-function analyse(text: string): Analysis {
-  const scanned = scan(text, lexicon);
+/** Reports the illegal tokens, and reads `:=` as `=`. */
+function* mended(text: string, scanned: TokenStore, errors: Diagnostic[]): Generator<Token> {
   const illegal = illegalReporter(lexicon);
-  const lexical: Diagnostic[] = [];
-  const tokens: Token[] = [];
-  for (let at = 0; at < scanned.tokens.length; at++) {
-    const token = scanned.tokens[at];
+  for (let at = 0; at < scanned.length; at++) {
+    const token = scanned.at(at) as Token;
     if (token.text === ':' && text[token.end] === '=') {
-      const span = spanOf(token, scanned.tokens[++at]);
+      const span = spanOf(token, scanned.at(++at));
       const message = "An assignment is written '=', not ':='.";
-      lexical.push(error('colon-equals', span, message, 'Remove the colon.', replaceFix(span, '=')));
-      tokens.push(makeToken('=', 'symbol', '=', span));
+      errors.push(error('colon-equals', span, message, 'Remove the colon.', replaceFix(span, '=')));
+      yield makeToken('=', 'symbol', '=', span);
       continue;
     }
-    if (token.category === 'illegal') lexical.push(illegal(token));
-    tokens.push(token);
+    if (isIllegal(token)) errors.push(illegal(token));
+    yield token;
   }
+}
+
+function analyse(text: string): Analysis {
+  const { stored } = scan(text, lexicon);
+  const lexical: Diagnostic[] = [];
+  const tokens = stored.tokens.models.some(isIllegal)
+    ? TokenStore.of(mended(text, stored.tokens, lexical), stored.tokens.length)
+    : stored.tokens;
   const parser = new Cs280Parser(text, tokens);
   const body = parser.program();
-  return {
-    ...scanned,
+  return withScan(stored, {
     tree: body ? globalScope(body) : EMPTY_TREE,
     diagnostics: inTextOrder([...lexical, ...parser.diagnostics]),
-  };
+  });
 }
 
 export const cs280: Language = {

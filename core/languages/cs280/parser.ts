@@ -1,16 +1,18 @@
 import { error, insertFix, removeFix } from '../../syntax/diagnostic';
 import { bySymbol, ExpressionParser, type OperatorTable } from '../../syntax/expression-parser';
+import { parsedLiteral, parsedName, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import { isValue, NAME, type Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
+import { modelOf, type Tokens } from '../../syntax/token';
 import {
+  type Discard,
   type Expression,
   type Literal,
-  literalOf,
-  nameOf,
   type Sequence,
   sequenceOf,
   type Statement,
+  type Write,
 } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { integerValue, lexicon, stringValue } from './lexicon';
@@ -20,12 +22,15 @@ const OPENERS = ['print', 'println', 'repeat'];
 const STATEMENT_HINT = 'A statement starts with a name, as in x = 1, or with print, println or repeat.';
 const REPEAT_HINT = 'A loop is written repeat 3 begin STATEMENT end, with exactly one statement.';
 
+const AS_IT_IS: Write['format'] = ([text]) => text;
+const AS_A_LINE: Write['format'] = ([text]) => `${text}\n`;
+
 export class Cs280Parser extends ExpressionParser {
   protected readonly operators: OperatorTable;
   protected readonly operandHint =
     'A value is a name, an integer, a string or an expression in parentheses. For -x, write 0 - x.';
 
-  constructor(text: string, tokens: Token[], extraOperators: readonly Operator[] = []) {
+  constructor(text: string, tokens: Tokens, extraOperators: readonly Operator[] = []) {
     super(text, tokens, lexicon);
     this.operators = { infix: bySymbol([...operators, ...extraOperators]) };
   }
@@ -36,17 +41,17 @@ export class Cs280Parser extends ExpressionParser {
   }
 
   protected literal(): Literal | undefined {
-    if (this.at('number')) return literalOf(this.current, integerValue(this.advance().text));
+    if (this.at('number')) return parsedLiteral(this.current, integerValue(this.advance().text));
     return this.at('string') ? this.stringConstant(stringValue) : undefined;
   }
 
   protected override expression(): Expression {
     if (this.at(NAME) && this.atAssignment()) {
-      const target = nameOf(this.advance());
+      const target = parsedName(this.advance());
       this.descend();
-      const assignment = this.assignmentTo(target);
+      const assignment = this.assignmentTo(target, () => this.expression(), true);
       this.ascend();
-      return { ...assignment, yields: true };
+      return assignment;
     }
     const sum = this.climb(0);
     if (this.at('=')) {
@@ -108,7 +113,8 @@ export class Cs280Parser extends ExpressionParser {
       const value = this.expression();
       // The statement's rewrite belongs to the `;` or `end` that closes it.
       const closer = this.at(';') || this.at('end') ? this.current : token;
-      return { kind: 'discard', token: closer, start, end: this.previous.end, value };
+      const { end } = this.previous;
+      return withToken<Discard>({ kind: 'discard', model: modelOf(closer), at: closer.start, start, end, value });
     }
     if (!OPENERS.includes(token.kind)) {
       this.fail(this.expected('a statement', STATEMENT_HINT));
@@ -117,8 +123,9 @@ export class Cs280Parser extends ExpressionParser {
     this.advance();
     const value = this.expression();
     if (token.kind === 'repeat') return this.repeat(token, value);
-    const ending = token.kind === 'println' ? '\n' : '';
-    return { kind: 'write', token, start, end: this.previous.end, values: [value], format: ([text]) => text + ending };
+    const format = token.kind === 'println' ? AS_A_LINE : AS_IT_IS;
+    const { end } = this.previous;
+    return withToken<Write>({ kind: 'write', model: modelOf(token), start, end, values: [value], format });
   }
 
   private repeat(token: Token, count: Expression): Statement {
@@ -146,7 +153,10 @@ export class Cs280Parser extends ExpressionParser {
 
   /** Whether an `end` comes soon, and before any `begin`: the body then has more than its one statement. */
   private endComesLater(): boolean {
-    const soon = this.tokens.slice(this.position, this.position + 200);
-    return soon.find(({ kind }) => kind === 'begin' || kind === 'end')?.kind === 'end';
+    for (let ahead = 0; ahead < 200; ahead++) {
+      const { kind } = this.peek(ahead);
+      if (kind === 'begin' || kind === 'end') return kind === 'end';
+    }
+    return false;
   }
 }

@@ -2,14 +2,26 @@
 import type { Production } from '../../grammar';
 import { type Diagnostic, error } from '../../syntax/diagnostic';
 import { Fault } from '../../syntax/fault';
+import { parsedLiteral, parsedName } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import { pointAt, type Span, spanOf } from '../../syntax/source';
-import { literalOf, nameOf, type Statement } from '../../syntax/tree';
+import { modelOf } from '../../syntax/token';
+import type { Statement } from '../../syntax/tree';
 import { expressionOf, inParentheses } from './expressions';
 import { isLiteralToken } from './lexicon';
 import { isInParentheses } from './outline';
 import type { Follower, Stack } from './parse-stack';
-import { isExpression, isPart, isWord, type Matched, NO_WORDS, type Part, type StatementPart } from './parts';
+import {
+  bodyOf,
+  isExpression,
+  isPart,
+  isStatement,
+  isWord,
+  type Matched,
+  NO_WORDS,
+  type Part,
+  type StatementPart,
+} from './parts';
 import { statementOf, withOuterWords } from './statements';
 import type { Syntax } from './syntax';
 import { beforePartsOf, makesExpression, type Tag, tagOf } from './tags';
@@ -20,6 +32,8 @@ interface Open {
   readonly until: Stack | undefined;
   /** Where its own words and parts begin. */
   readonly first: number;
+  /** Up to where they have been condensed. */
+  condensed: number;
   /** Its own tag, or else the one to which it hands on. */
   readonly within: Tag;
 }
@@ -27,11 +41,21 @@ interface Open {
 /** Those around one statement are few, and a list without a tag must not be looked through at each of its statements. */
 const MOST_WORDS = 12;
 
+/** A list of statements that has more words and parts than these is condensed. */
+const LONGEST_ROW = 100;
+
+/** Whether there is anything to do when it is complete. */
+function isOfInterest(production: Production): boolean {
+  const mayWrap = !production.left.bracket && production.right.length > 1 && wordsIn(production.right).length > 0;
+  return tagOf(production) !== undefined || mayWrap || isInParentheses(production);
+}
+
 export class Builder implements Follower {
   /** Set after a syntax error. From then on, a tag may not get the parts that it takes. */
   damaged = false;
   private readonly row: Matched[] = [];
   private readonly open: Open[] = [];
+  private readonly interests = new Map<Production, boolean>();
   private end = 0;
 
   constructor(
@@ -40,14 +64,14 @@ export class Builder implements Follower {
   ) {}
 
   predicted(production: Production, until: Stack | undefined): void {
-    const tag = tagOf(production);
-    const mayWrap = !production.left.bracket && production.right.length > 1 && wordsIn(production.right).length > 0;
-    if (!tag && !mayWrap && !isInParentheses(production)) return;
+    if (!this.interests.has(production)) this.interests.set(production, isOfInterest(production));
+    if (!this.interests.get(production)) return;
     this.open.push({
       production,
       until,
       first: this.row.length,
-      within: tag ?? this.open.at(-1)?.within ?? 'sequence',
+      condensed: this.row.length,
+      within: tagOf(production) ?? this.open.at(-1)?.within ?? 'sequence',
     });
   }
 
@@ -55,23 +79,47 @@ export class Builder implements Follower {
     for (let last = this.open.at(-1); last && last.until === top; last = this.open.at(-1)) {
       this.open.pop();
       this.close(last);
+      this.condense();
     }
   }
 
   matched(token: Token): void {
     const { start, end } = token;
+    const model = modelOf(token);
     this.end = end;
-    if (token.category === 'name') this.row.push({ sort: 'N', node: nameOf(token), start, end });
-    else if (!isLiteralToken(token)) this.row.push(token);
+    if (token.category === 'name') this.row.push({ sort: 'N', node: parsedName(token), start, end });
+    else if (!isLiteralToken(model)) this.row.push(token);
     else {
-      const { value } = token;
+      const { value } = model;
       if (value instanceof Fault) this.diagnostics.push(error('bad-literal', token, value.message, value.hint));
-      this.row.push({ sort: 'E', node: literalOf(token, value instanceof Fault ? '' : value), start, end });
+      this.row.push({ sort: 'E', node: parsedLiteral(token, value instanceof Fault ? '' : value), start, end });
     }
   }
 
   finish(): readonly Matched[] {
     return this.row;
+  }
+
+  /** Makes one part of the latest statements in a list. Only the words before its first and after its last are shown. */
+  private condense(): void {
+    const { row } = this;
+    const list = this.open.at(-1);
+    if (!list || row.length - list.condensed < LONGEST_ROW || tagOf(list.production) !== 'sequence') return;
+    const from = list.condensed;
+    const stretch = row.slice(from);
+    const [first, last] = [stretch.findIndex(isPart) + 1, stretch.findLastIndex(isPart)];
+    const parts = stretch.slice(first, last).filter(isPart);
+    if (first < last && parts.length > 0 && parts.every(isStatement)) {
+      const part: StatementPart = {
+        sort: 'S',
+        inner: parts,
+        opening: NO_WORDS,
+        closing: NO_WORDS,
+        ...spanOf(parts[0], parts[parts.length - 1]),
+      };
+      row.splice(from + first, last - first, { ...part, inner: bodyOf(part).statements });
+    }
+    list.condensed = row.length;
   }
 
   /** An alternative without a tag may put parentheses around an expression, or words around a statement. */

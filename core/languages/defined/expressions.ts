@@ -1,10 +1,12 @@
 // What the tags that make expressions make.
 import type { Nonterminal } from '../../grammar';
 import { type Diagnostic, error } from '../../syntax/diagnostic';
+import { parsedBinary, withToken } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
-import { type Assign, type Expression, type Name, nameOf } from '../../syntax/tree';
+import { modelOf } from '../../syntax/token';
+import { type Assign, type Expression, type Name, nameOf, type Unary } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import type { OperatorEntry } from './description';
 import { type ExpressionPart, isExpression, isTheWord, isWord, type Matched, spellingOf, type Spelt } from './parts';
@@ -32,14 +34,22 @@ function withGroups(row: readonly Matched[]): Matched[] {
   return grouped;
 }
 
+/** Each is made once, however often a program uses it. */
+const operators = new WeakMap<OperatorEntry, Operator[]>();
+
 function operatorFor(
-  { kind: symbol }: Token,
+  symbol: string,
   entries: ReadonlyMap<string, OperatorEntry>,
   precedence: number,
   groupsRight = false,
 ): Operator {
-  const { rule, apply } = entries.get(symbol) as OperatorEntry;
-  return { symbol, rule, precedence, groupsRight, apply };
+  const entry = entries.get(symbol) as OperatorEntry;
+  const made = operators.get(entry) ?? [];
+  const known = made.find((each) => each.precedence === precedence && each.groupsRight === groupsRight);
+  if (known) return known;
+  const operator = { symbol, rule: entry.rule, precedence, groupsRight, apply: entry.apply };
+  operators.set(entry, [...made, operator]);
+  return operator;
 }
 
 function joined(
@@ -49,9 +59,9 @@ function joined(
   operator: Operator,
   { description }: Syntax,
 ): ExpressionPart {
-  const common = { token, start: left.start, end: right.end, left: left.node, right: right.node };
+  const span = spanOf(left, right);
   const shortValue = description.operators.get(token.kind)?.stopsAt;
-  if (shortValue === undefined) return partOf({ kind: 'binary', ...common, operator });
+  if (shortValue === undefined) return partOf(parsedBinary(token, span, operator, left.node, right.node));
   const { symbol, precedence, groupsRight, rule } = operator;
   const rules = { shortRule: `${rule}-short-circuit`, continueRule: `${rule}-continue` };
   const connective = {
@@ -62,7 +72,15 @@ function joined(
     shortValue,
     ...rules,
   };
-  return partOf({ kind: 'short-circuit', ...common, operator: connective, rest: operator });
+  return partOf({
+    kind: 'short-circuit',
+    token,
+    ...span,
+    left: left.node,
+    right: right.node,
+    operator: connective,
+    rest: operator,
+  });
 }
 
 /** Only a name or a value binds tighter. */
@@ -71,7 +89,7 @@ const TIGHTEST = Number.MAX_SAFE_INTEGER;
 /** `x += e` is `x := x + e`, with e evaluated first. */
 function compounded(target: Name, token: Token, value: Expression, span: Span, { description }: Syntax): Expression {
   const symbol = description.compound.get(token.kind) ?? '';
-  const operator = operatorFor({ ...token, kind: symbol }, description.operators, TIGHTEST);
+  const operator = operatorFor(symbol, description.operators, TIGHTEST);
   const left = { ...nameOf(target.token), implied: true };
   return { kind: 'binary', token, ...spanOf(span), implied: true, rightFirst: true, operator, left, right: value };
 }
@@ -85,7 +103,19 @@ export function assignmentOf(row: readonly Matched[], target: Name, yields: bool
   const token =
     compound ?? words.find(({ start }) => name.end <= start && start < given.start) ?? words.at(0) ?? target.token;
   const value = compound ? compounded(target, compound, given.node, span, syntax) : given.node;
-  return { kind: 'assign', token, ...span, target, value, yields, spelling: spellingOf(row) };
+  const { start, end } = span;
+  const [model, spelling] = [modelOf(token), spellingOf(row, syntax)];
+  return withToken<Spelt<Assign>>({
+    kind: 'assign',
+    model,
+    at: token.start,
+    start,
+    end,
+    target,
+    value,
+    yields,
+    spelling,
+  });
 }
 
 function assigning(row: readonly Matched[], syntax: Syntax, diagnostics: Diagnostic[]): ExpressionPart {
@@ -109,21 +139,24 @@ function applied(
   const parts = row.filter(isExpression);
   const words = row.filter(isWord).filter(({ kind }) => !isParenthesis(kind));
   const entries = tag === 'prefix' ? description.prefix : description.operators;
-  const operator = (token: Token): Operator => operatorFor(token, entries, outline.precedenceOf(rule), tag === 'right');
+  const operator = ({ kind }: Token): Operator =>
+    operatorFor(kind, entries, outline.precedenceOf(rule), tag === 'right');
   if (tag === 'left')
     return words.reduce((left, token, at) => joined(left, token, parts[at + 1], operator(token), syntax), parts[0]);
   return words.reduceRight(
     (right, token, at) =>
       tag === 'right'
         ? joined(parts[at], token, right, operator(token), syntax)
-        : partOf({
-            kind: 'unary',
-            token,
-            start: token.start,
-            end: right.end,
-            operator: operator(token),
-            operand: right.node,
-          }),
+        : partOf(
+            withToken<Unary>({
+              kind: 'unary',
+              model: modelOf(token),
+              start: token.start,
+              end: right.end,
+              operator: operator(token),
+              operand: right.node,
+            }),
+          ),
     parts[parts.length - 1],
   );
 }

@@ -2,13 +2,13 @@
 import { buildGrammar, excerpt, type GrammarDefinition, say } from '../../grammar';
 import type { Analysis, Language, Reading } from '../../machine/language';
 import { inTextOrder, isSyntaxProblem } from '../../syntax/diagnostic';
-import { lexicalErrors, scan } from '../../syntax/scanner';
+import { isIllegal, lexicalErrors, scan, withScan } from '../../syntax/scanner';
 import { EMPTY_TREE } from '../../syntax/tree';
 import { DEBUGGER_EQUALITY } from '../query';
 import { type Description, readDescription } from './description';
 import { noteDoubts } from './doubts';
 import { checkGrammar } from './grammar-check';
-import { isLiteralToken, kindOfToken } from './lexicon';
+import { kindOfToken } from './lexicon';
 import { described, isRecord, type Mistake, Mistakes } from './mistakes';
 import { notationOf } from './notation';
 import { parse } from './parser';
@@ -20,13 +20,13 @@ import { readPlainly, valueFrom } from './values';
 import { scopeOf } from './variables';
 
 function analyse(text: string, syntax: Syntax): Analysis {
-  const scanned = scan(text, syntax.lexicon);
-  const { part, diagnostics } = parse(syntax, scanned.tokens, syntax.moves.grammar.nonterminals[0]);
-  const found = [...lexicalErrors(scanned.tokens, syntax.lexicon), ...diagnostics];
+  const { stored } = scan(text, syntax.lexicon);
+  const { part, diagnostics } = parse(syntax, stored.tokens, syntax.moves.grammar.nonterminals[0]);
+  const found = [...lexicalErrors(stored.tokens.where(isIllegal), syntax.lexicon), ...diagnostics];
   const scope = part?.sort === 'S' ? scopeOf(bodyOf(part), syntax) : undefined;
   // A declaration may be what did not parse.
   const ofNames = found.some(({ code }) => isSyntaxProblem(code)) ? [] : (scope?.diagnostics ?? []);
-  return { ...scanned, tree: scope?.tree ?? EMPTY_TREE, diagnostics: inTextOrder([...found, ...ofNames]) };
+  return withScan(stored, { tree: scope?.tree ?? EMPTY_TREE, diagnostics: inTextOrder([...found, ...ofNames]) });
 }
 
 const readingOf = ({ read = (item) => readPlainly(item as string) }: Description): Reading => ({
@@ -43,7 +43,7 @@ const grammarDefinitionOf = (id: string, { description, lexicon }: Syntax): Gram
   notes: description.tokens.map(({ name }) => lexicon.describe?.(kindOfToken(name)) ?? ''),
   explainToken(tokens, at) {
     const token = tokens[at];
-    if (!isLiteralToken(token)) return undefined;
+    if (!lexicon.constants?.includes(token.kind)) return undefined;
     const name = description.tokens.find((each) => kindOfToken(each.name) === token.kind)?.name ?? '';
     return say`${excerpt(token.text)} is a literal, the longest text here that fits the pattern of ${name}.`;
   },

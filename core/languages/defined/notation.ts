@@ -1,6 +1,7 @@
 // How a described language writes its values, and its statements: with the words that they were parsed from.
 import { attempt, Fault } from '../../syntax/fault';
 import { type Block, cloneOf, form, type Notation, type Piece, type Word } from '../../syntax/notation';
+import { isSameToken } from '../../syntax/token';
 import { type Assign, childrenOf, type Discard, type Node, type Statement } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import { applying, type Cases, hasCaseFor } from './cases';
@@ -101,7 +102,10 @@ export function notationOf({ description, outline, lexicon, borrowed }: Syntax):
           ?.filter((entry) => typeof entry === 'string')
           .find((text) => categoryOfWord(text) === 'keyword') ?? 'declare'
       );
-    if (node.kind === 'assign' && (node.token === node.target.token || description.compound.has(node.token.kind)))
+    if (
+      node.kind === 'assign' &&
+      (isSameToken(node.token, node.target.token) || description.compound.has(node.token.kind))
+    )
       return lexicon.assignmentSymbol;
     return node.kind === 'sequence' && node.statements.length > 0 && separator !== ';'
       ? (separator ?? 'sequence')

@@ -7,6 +7,7 @@ import { END, tooDeep, tooManyParentheses } from '../../syntax/parser';
 import { makeToken, type Token } from '../../syntax/scanner';
 import { pointAt, type Span } from '../../syntax/source';
 import { misspelt, quoted } from '../../syntax/text';
+import { tokenAt, type Tokens } from '../../syntax/token';
 import { walk } from '../../syntax/walk';
 import { Builder } from './builder';
 import { categoryOfWord } from './lexicon';
@@ -48,7 +49,7 @@ class TableParser {
 
   constructor(
     private readonly syntax: Syntax,
-    private readonly tokens: readonly Token[],
+    private readonly tokens: Pick<Tokens, 'length' | 'at'>,
     start: Nonterminal,
     private readonly mayRespell: boolean,
   ) {
@@ -81,12 +82,13 @@ class TableParser {
 
   /** An error at the end of the text is shown on its last token. */
   private tokenAt(at: number): Token {
-    return this.tokens[at] ?? makeToken(END, 'layout', '', this.tokens.at(-1) ?? pointAt(0));
+    return tokenAt(this.tokens, at) ?? makeToken(END, 'layout', '', this.tokens.at(-1) ?? pointAt(0));
   }
 
   private terminalAt(at: number): Terminal | undefined {
     if (at >= this.tokens.length) return this.syntax.moves.endOfText;
-    return this.tokens[at].category === 'illegal' ? undefined : this.syntax.terminals.get(this.tokens[at].kind);
+    const { category, kind } = this.tokenAt(at);
+    return category === 'illegal' ? undefined : this.syntax.terminals.get(kind);
   }
 
   private take(stack: Stack, terminal: Terminal, token: Token): void {
@@ -139,7 +141,7 @@ class TableParser {
 
   /** Gives the fix, if only one small change lets the parse go on. */
   private repair(stack: Stack, found: Token): Fix | undefined {
-    const { end } = this.at > 0 ? this.tokens[this.at - 1] : pointAt(found.start);
+    const { end } = this.at > 0 ? this.tokenAt(this.at - 1) : pointAt(found.start);
     const inserted = this.wordsBefore(stack, this.at);
     if (inserted.length > 0) {
       const [{ word = '' }] = inserted;
@@ -176,13 +178,17 @@ class TableParser {
 }
 
 /** Parses the tokens as one `start`. It never throws. */
-export function parse(syntax: Syntax, scanned: readonly Token[], start: Nonterminal): Parsed {
+export function parse(syntax: Syntax, scanned: Tokens, start: Nonterminal): Parsed {
   const respelt: Diagnostic[] = [];
-  for (let tokens = scanned; ;) {
+  const mended = new Map<number, Token>();
+  const { length } = scanned;
+  const tokens = { length, at: (index: number) => mended.get(index < 0 ? index + length : index) ?? scanned.at(index) };
+  for (;;) {
     const outcome = new TableParser(syntax, tokens, start, respelt.length < MOST_RESPELLINGS).run();
     if ('diagnostics' in outcome) return { ...outcome, diagnostics: [...respelt, ...outcome.diagnostics] };
     const { at, word } = outcome;
-    respelt.push(misspeltWord(tokens[at], word));
-    tokens = tokens.with(at, wordAt(word, tokens[at]));
+    const slip = scanned.at(at) as Token;
+    respelt.push(misspeltWord(slip, word));
+    mended.set(at, wordAt(word, slip));
   }
 }

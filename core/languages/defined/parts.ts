@@ -1,7 +1,8 @@
 // What the parser has matched and no tag has used yet: words, and parts.
+import { parsedSequence } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import type { Span } from '../../syntax/source';
-import { type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import type { Expression, Node, Sequence, Statement } from '../../syntax/tree';
 
 /** Its span takes in its parentheses. */
 export interface ExpressionPart extends Span {
@@ -39,7 +40,7 @@ export function bodyOf(part: StatementPart): Sequence {
     if ('kind' in next) statements.push(next);
     else for (let at = next.inner.length - 1; at >= 0; at--) waiting.push(next.inner[at]);
   }
-  return sequenceOf(statements, part.start);
+  return parsedSequence(statements, part.start);
 }
 
 export const nodeOf = (part: Part): Node => (part.sort === 'S' ? bodyOf(part) : part.node);
@@ -48,16 +49,38 @@ export const nodeOf = (part: Part): Node => (part.sort === 'S' ? bodyOf(part) : 
 export type Spelling = readonly (string | number)[];
 
 /** A copy that the machine makes of a node keeps its spelling. */
-export type Spelt<N extends Node> = N & { readonly spelling?: Spelling };
+export type Spelt<N extends Node> = N & { spelling?: Spelling };
 
-export function spellingOf(row: readonly Matched[]): Spelling {
+/** They are kept as long as the language is. */
+const MOST_SPELLINGS = 1000;
+const LONGEST_SPELLING = 1000;
+
+/** A program has few spellings and many statements, which share them. */
+export class Spellings {
+  private readonly known = new Map<string, Spelling>();
+
+  shared(spelling: Spelling): Spelling {
+    const key = JSON.stringify(spelling);
+    const known = this.known.get(key);
+    if (known) return known;
+    if (this.known.size < MOST_SPELLINGS && key.length <= LONGEST_SPELLING) this.known.set(key, spelling);
+    return spelling;
+  }
+}
+
+export function spellingOf(row: readonly Matched[], { spellings }: { spellings: Spellings }): Spelling {
   let count = 0;
-  const texts = (words: readonly Token[]): string[] => words.map(({ text }) => text);
-  return row.flatMap((each): Spelling => {
-    if (isWord(each)) return [each.text];
-    if (!isStatement(each)) return [count++];
+  const spelling: (string | number)[] = [];
+  for (const each of row) {
+    if (isWord(each)) spelling.push(each.text);
+    else if (!isStatement(each)) spelling.push(count++);
     // A declaration that has been split is several statements, where the source had one.
-    const isSplit = each.inner.length > 1 && 'kind' in each.inner[0];
-    return isSplit ? ['(', count++, ')'] : [...texts(each.opening), count++, ...texts(each.closing)];
-  });
+    else if (each.inner.length > 1 && 'kind' in each.inner[0]) spelling.push('(', count++, ')');
+    else {
+      for (const { text } of each.opening) spelling.push(text);
+      spelling.push(count++);
+      for (const { text } of each.closing) spelling.push(text);
+    }
+  }
+  return spellings.shared(spelling);
 }

@@ -116,9 +116,9 @@ export function queryFor(syntax: Syntax): Language['query'] {
   }
 
   return (text, routine) => {
-    const { tokens } = scan(text, lexicon);
+    const all = scan(text, lexicon).tokens;
     // A line may be closed as it would be in a program.
-    tokens.length = tokens.findLastIndex(({ kind }) => kind !== ';' && kind !== outline.separator?.word) + 1;
+    const tokens = all.slice(0, all.findLastIndex(({ kind }) => kind !== ';' && kind !== outline.separator?.word) + 1);
     const shortened = shortenedValue(text, tokens);
     const query = shortened ? { diagnostics: [shortened] } : line(text, tokens);
     if (query.node && routine) bindNames(query.node, routine);

@@ -1,10 +1,12 @@
 // What the tags that make statements make.
 import { EMPTY } from '../../grammar';
 import { Fault } from '../../syntax/fault';
+import { trimmed, withToken } from '../../syntax/parsed-nodes';
 import { makeToken, type Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
 import { grouped } from '../../syntax/text';
-import type { Counted, Declare, Name, Statement } from '../../syntax/tree';
+import { modelOf } from '../../syntax/token';
+import type { Counted, Declare, Discard, If, Name, Statement, Write } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import { assignmentOf } from './expressions';
 import {
@@ -56,8 +58,8 @@ const AS_A_LINE = (printed: readonly string[]): string => `${printed.join('')}\n
 const nameIn = ({ node }: ExpressionPart): Name => node as Name;
 
 /** `int a, b = 1` is shown and run as `int a; int b = 1`, so that each statement has one value at most. */
-function declarationsOf(row: readonly Matched[], { description }: Syntax): TypedDeclare[] {
-  const type = row.filter(isWord).find(({ kind }) => description.types.has(kind));
+function declarationsOf(row: readonly Matched[], syntax: Syntax): TypedDeclare[] {
+  const type = row.filter(isWord).find(({ kind }) => syntax.description.types.has(kind));
   const names = row.flatMap((each, at) => (isPart(each) && each.sort === 'N' ? at : []));
   const last = row.findLastIndex(isPart);
   const values = row.filter(isExpression).filter(({ sort }) => sort === 'E');
@@ -72,7 +74,7 @@ function declarationsOf(row: readonly Matched[], { description }: Syntax): Typed
       targets,
       value,
       typeName: type?.kind,
-      spelling: spellingOf(own),
+      spelling: spellingOf(own, syntax),
     };
   };
   if (values.length === 0 || (type && type.start > row[names[0]].start))
@@ -85,8 +87,10 @@ function declarationsOf(row: readonly Matched[], { description }: Syntax): Typed
   });
 }
 
+const kept = (words: readonly Token[]): readonly Token[] => (words.length > 0 ? trimmed(words) : NO_WORDS);
+
 function listOf(row: readonly Matched[], span: Span, { outline }: Syntax): StatementPart {
-  const inner = row.filter(isStatement);
+  const inner = trimmed(row.filter(isStatement));
   const isSeparator = ({ kind }: Token): boolean => kind === outline.separator?.word;
   const [first, last] =
     inner.length > 0 ? [row.findIndex(isPart), row.findLastIndex(isPart)] : [row.length, row.length];
@@ -95,20 +99,23 @@ function listOf(row: readonly Matched[], span: Span, { outline }: Syntax): State
   if (inner.length === 1 && opening.length + after.length === 0) return { ...inner[0], inner };
   // A recursive rule leaves the last separator with the list inside it.
   const ending = [...(inner.at(-1)?.closing.slice(-1) ?? []), ...after].filter(isSeparator).slice(0, 1);
-  return { sort: 'S', inner, opening, closing: [...ending, ...after.filter((word) => !isSeparator(word))], ...span };
+  const closing = [...ending, ...after.filter((word) => !isSeparator(word))];
+  return { sort: 'S', inner, opening: kept(opening), closing: kept(closing), start: span.start, end: span.end };
 }
 
 /** The row is a part with words around it. If that is a single statement, it is shown with them from now on. */
-export function withOuterWords(part: StatementPart, row: readonly Matched[], { outline }: Syntax): readonly Matched[] {
+export function withOuterWords(
+  part: StatementPart,
+  row: readonly Matched[],
+  { outline, spellings }: Syntax,
+): readonly Matched[] {
   const [statement] = part.inner;
   if (part.inner.length !== 1 || !('kind' in statement)) return row;
   const separates = (each: Matched): boolean => isTheWord(each, outline.separator?.word ?? '');
   const { spelling: own = [] } = statement as Spelt<Statement>;
   const spelling = row.flatMap((each): Spelling => (isPart(each) ? own : separates(each) ? [] : [each.text]));
-  const shown: Spelt<Statement> = { ...statement, spelling };
-  return row.flatMap((each): Matched[] =>
-    each === part ? [{ ...part, inner: [shown] }] : separates(each) ? [each] : [],
-  );
+  (statement as Spelt<Statement>).spelling = spellings.shared(spelling);
+  return row.filter((each) => each === part || separates(each));
 }
 
 function single(
@@ -122,16 +129,28 @@ function single(
   const values = parts.map(({ node }) => node);
   const [body, otherwise] = row.filter(isStatement).map(bodyOf);
   const token = words.at(0) ?? values.at(0)?.token ?? makeToken(tag, 'keyword', tag === 'skip' ? EMPTY : tag, span);
-  const common = { token, ...span, spelling: spellingOf(row) };
+  const { start, end } = span;
+  const [model, at, spelling] = [modelOf(token), token.start, spellingOf(row, syntax)];
+  const common = { token, start, end, spelling };
   switch (tag) {
     case 'skip':
       return { kind: 'skip', ...common, labels: values.map((name) => name.token) };
     case 'assign':
       return assignmentOf(row, nameIn(parts[0]), false, syntax);
     case 'discard':
-      return { kind: 'discard', ...common, value: values[0] };
+      return withToken<Spelt<Discard>>({ kind: 'discard', model, at, start, end, spelling, value: values[0] });
     case 'if':
-      return { kind: 'if', ...common, condition: values[0], body, otherwise };
+      return withToken<Spelt<If>>({
+        kind: 'if',
+        model,
+        at,
+        start,
+        end,
+        spelling,
+        condition: values[0],
+        body,
+        otherwise,
+      });
     case 'while':
       return { kind: 'while', form: 'while', ...common, condition: values[0], body };
     case 'while-textbook':
@@ -154,13 +173,15 @@ function single(
     case 'read':
       return { kind: 'read', ...common, targets: parts.map(nameIn) };
     case 'write':
-    case 'writeln':
-      return { kind: 'write', ...common, values, format: tag === 'write' ? JOINED : AS_A_LINE };
+    case 'writeln': {
+      const format = tag === 'write' ? JOINED : AS_A_LINE;
+      return withToken<Spelt<Write>>({ kind: 'write', model, at, start, end, spelling, values, format });
+    }
   }
 }
 
 export function statementOf(tag: StatementTag, row: readonly Matched[], span: Span, syntax: Syntax): StatementPart {
   if (tag === 'sequence') return listOf(row, span, syntax);
   const inner = tag === 'declare' ? declarationsOf(row, syntax) : [single(tag, row, span, syntax)];
-  return { sort: 'S', inner, opening: NO_WORDS, closing: NO_WORDS, ...span };
+  return { sort: 'S', inner, opening: NO_WORDS, closing: NO_WORDS, start: span.start, end: span.end };
 }

@@ -6,6 +6,7 @@ import type { Description } from './description';
 import { kindOfToken, lexiconOf } from './lexicon';
 import { borrowedWays, type Outline, outlineOf } from './outline';
 import { Moves } from './parse-stack';
+import { Spellings } from './parts';
 import { isParenthesis, type Way } from './ways';
 
 export interface Syntax {
@@ -16,6 +17,7 @@ export interface Syntax {
   readonly words: readonly string[];
   readonly lexicon: Lexicon;
   readonly moves: Moves;
+  readonly spellings: Spellings;
   /** By the kind of token. */
   readonly terminals: ReadonlyMap<string, Terminal>;
 }
@@ -37,6 +39,7 @@ export function syntaxOf(description: Description, grammar: Grammar): Syntax {
     words,
     lexicon: lexiconOf(description, words, assignment),
     moves: new Moves(grammar),
+    spellings: new Spellings(),
     terminals: new Map(terminals.map((each) => [each.word ?? kindOfToken(each.name), each])),
   };
 }

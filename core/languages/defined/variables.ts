@@ -4,6 +4,7 @@ import { LIMITS } from '../../syntax/limits';
 import type { Token } from '../../syntax/scanner';
 import { nameKey, storedBy } from '../../syntax/scope';
 import { misspelt, quoted } from '../../syntax/text';
+import { isSameToken } from '../../syntax/token';
 import type { Name, Node, Routine, Sequence, Tree } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
 import { walk } from '../../syntax/walk';
@@ -77,7 +78,7 @@ export function scopeOf(body: Sequence, { description, outline }: Syntax): { tre
   for (const name of names) {
     const { token } = name;
     const { declaration } = (name.variable = variables.get(keyOf(name)) ?? variableFor(name));
-    if (!declares || name.implied || token === declaration) continue;
+    if (!declares || name.implied || isSameToken(token, declaration)) continue;
     if (declaring.has(name)) diagnostics.push(declaredTwice(token));
     else if (!declaration || token.start < declaration.start)
       diagnostics.push(

@@ -1,7 +1,7 @@
 import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
 import { block, commaList, form, type Piece } from '../../syntax/notation';
-import { lexicalErrors, scan, type Token } from '../../syntax/scanner';
+import { isIllegal, lexicalErrors, scan, type Token, withScan } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { quoted } from '../../syntax/text';
 import { EMPTY_TREE, type Expression, nameOf, type Sequence, type Statement } from '../../syntax/tree';
@@ -24,18 +24,17 @@ function badData(data: string, offset: number): Diagnostic[] {
 }
 
 function analyse(text: string): Analysis {
-  const scanned = scan(text, lexicon);
-  const last = scanned.tokens.at(-1);
+  const { stored } = scan(text, lexicon);
+  const last = stored.tokens.at(-1);
   const dataStart = last?.kind === '.' ? last.end : text.length;
   const data = text.slice(dataStart);
-  const illegal = lexicalErrors(scanned.tokens, lexicon);
-  const parser = new DescartesParser(text, [...scanned.tokens]);
+  const illegal = lexicalErrors(stored.tokens.where(isIllegal), lexicon);
+  const parser = new DescartesParser(text, stored.tokens);
   const body = parser.program();
-  return {
-    ...scanned,
+  return withScan(stored, {
     tree: body ? globalScope(body, DATA_ITEM.test(data) ? data : undefined) : EMPTY_TREE,
     diagnostics: inTextOrder([...illegal, ...parser.diagnostics, ...badData(data, dataStart)]),
-  };
+  });
 }
 
 const name = ({ text }: Token): Piece => ({ text, category: 'name' });

@@ -2,17 +2,21 @@ import { noLoopToLeave } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
 import { error, insertFix, removeFix, replaceFix, unwrapFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
+import { parsedBinary, parsedLiteral, parsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
 import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { misspelt } from '../../syntax/text';
+import { modelOf, type Tokens } from '../../syntax/token';
 import {
   type Expression,
+  type If,
   type Literal,
   literalOf,
   type Name,
-  nameOf,
+  type Read,
   type Sequence,
   type Statement,
+  type Write,
 } from '../../syntax/tree';
 import type { Connective, Operator } from '../../syntax/value';
 import { withDebuggerSpellings } from '../comparisons';
@@ -21,6 +25,11 @@ import { COMPARISON_LEVEL, infix, negation } from './reals';
 
 const OPERATORS: OperatorTable = { infix: withDebuggerSpellings(bySymbol(infix)), prefix: bySymbol([negation]) };
 const NOT_EQUAL = OPERATORS.infix.get('<>') as Operator;
+
+const labelledBy =
+  (names: readonly Name[]): Write['format'] =>
+  (printed) =>
+    `${printed.map((value, at) => `${names[at].token.text}=${value}`).join(' ')}\n`;
 
 export class DescartesParser extends BlockParser {
   protected readonly operators = OPERATORS;
@@ -31,7 +40,7 @@ export class DescartesParser extends BlockParser {
     'A statement is an assignment such as X := 1, or starts with IF, LOOP, BREAK, READ or PRINT.';
   private readonly openLoops: Token[] = [];
 
-  constructor(text: string, tokens: Token[]) {
+  constructor(text: string, tokens: Tokens) {
     super(text, tokens, lexicon);
   }
 
@@ -59,7 +68,7 @@ export class DescartesParser extends BlockParser {
       const message = 'This number is too large for a real.';
       this.report(error('number-too-large', token, message, 'A real can be at most about 1.8e308.'), token);
     }
-    return { ...literalOf(token, sign ? -value : value), ...spanOf(sign ?? token, token) };
+    return parsedLiteral(token, sign ? -value : value, undefined, spanOf(sign ?? token, token));
   }
 
   protected override infix(left: Expression): Operator | Connective | undefined {
@@ -77,7 +86,7 @@ export class DescartesParser extends BlockParser {
   /** The result is always 1 or 0, so what is left is a test of the right side. */
   protected override undecided(right: Expression, token: Token, start: number): Expression {
     const zero = literalOf(makeToken('number', 'number', '0', token), 0);
-    return { kind: 'binary', token, start, end: this.previous.end, operator: NOT_EQUAL, left: right, right: zero };
+    return parsedBinary(token, { start, end: this.previous.end }, NOT_EQUAL, right, zero);
   }
 
   protected emptyStatement(): void {
@@ -100,10 +109,9 @@ export class DescartesParser extends BlockParser {
     if (token.kind === 'BREAK') return this.breakStatement(token);
     const names = this.names(token);
     const { end } = this.previous;
-    if (token.kind === 'READ') return { kind: 'read', token, start, end, targets: names };
-    const format = (printed: readonly string[]): string =>
-      `${printed.map((value, at) => `${names[at].token.text}=${value}`).join(' ')}\n`;
-    return { kind: 'write', token, start, end, values: names, format };
+    const model = modelOf(token);
+    if (token.kind === 'READ') return withToken<Read>({ kind: 'read', model, start, end, targets: names });
+    return withToken<Write>({ kind: 'write', model, start, end, values: names, format: labelledBy(names) });
   }
 
   private names(keyword: Token): Name[] {
@@ -116,7 +124,7 @@ export class DescartesParser extends BlockParser {
         break;
       }
       const name = this.expectName('a name', hint);
-      if (name.text !== '') names.push(nameOf(name));
+      if (name.text !== '') names.push(parsedName(name));
     } while (!this.lost && this.accept(','));
     if (opening) {
       const closing = this.accept(')');
@@ -124,7 +132,7 @@ export class DescartesParser extends BlockParser {
       this.diagnostics.push(error('unexpected-token', opening, "Expected a name, but found '('.", hint, fix));
       this.lost ||= !closing;
     }
-    return names;
+    return trimmed(names);
   }
 
   private ifStatement(token: Token): Statement {
@@ -133,7 +141,8 @@ export class DescartesParser extends BlockParser {
     const body = this.block('ELSE', 'FI');
     const otherwise = this.accept('ELSE') && this.block('FI');
     this.expectCloser('FI', token);
-    return { kind: 'if', token, start: token.start, end: this.previous.end, condition, body, otherwise };
+    const { start, end } = spanOf(token, this.previous);
+    return withToken<If>({ kind: 'if', model: modelOf(token), start, end, condition, body, otherwise });
   }
 
   private loop(token: Token): Statement {

@@ -1,12 +1,15 @@
 // Habits from other languages: `=`, comparisons and comments. Each is reported once, and then read as what was meant.
 import { type Diagnostic, editFix, error, type Fix, removeFix, replaceFix } from '../../syntax/diagnostic';
+import { LIMITS } from '../../syntax/limits';
 import { ILLEGAL, illegalReporter, makeToken, matching, NAME, type Token } from '../../syntax/scanner';
-import { firstIndexWhere, type Span, spanOf } from '../../syntax/source';
+import { type Span, spanOf } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
+import type { Tokens } from '../../syntax/token';
+import { TokenStore } from '../../syntax/token-store';
 import { lexicon } from './lexicon';
 
 interface Mended {
-  readonly tokens: Token[];
+  readonly tokens: TokenStore;
   /** Errors that the scanner would find, which are reported first, and those that the parser would. */
   readonly lexical: Diagnostic[];
   readonly syntactic: Diagnostic[];
@@ -34,26 +37,21 @@ function arithmeticFor(symbol: string, a: string, b: string): string {
 }
 
 /** The tokens of the expression on one side of a comparison, nearest first. */
-function side(tokens: readonly Token[], from: number, direction: 1 | -1): Token[] {
+function side(tokens: Tokens, from: number, direction: 1 | -1): Token[] {
   const [opens, closes] = direction === 1 ? '()' : ')(';
   const found: Token[] = [];
   for (let at = from, depth = 0; at >= 0 && at < tokens.length; at += direction) {
-    const { kind, category } = tokens[at];
+    const token = tokens.at(at) as Token;
+    const { kind, category } = token;
     if (category === 'keyword' || category === 'illegal' || kind === ';' || kind === ':=') break;
     if (kind === opens) depth++;
     if (kind === closes && --depth < 0) break;
-    if (found.push(tokens[at]) > LONGEST_SIDE) return [];
+    if (found.push(token) > LONGEST_SIDE) return [];
   }
   return found;
 }
 
-function comparisonFix(
-  text: string,
-  tokens: readonly Token[],
-  first: number,
-  next: number,
-  symbol: string,
-): Fix | undefined {
+function comparisonFix(text: string, tokens: Tokens, first: number, next: number, symbol: string): Fix | undefined {
   const left = side(tokens, first - 1, -1).reverse();
   const right = side(tokens, next, 1);
   if (left.length === 0 || right.length === 0) return undefined;
@@ -67,10 +65,14 @@ function comparisonFix(
   return editFix(`Change to ${quoted(arithmetic)}`, span, gapAt(span.start - 1) + arithmetic + gapAt(span.end));
 }
 
-export function mendForeignSyntax(text: string, scanned: readonly Token[]): Mended {
-  const mended: Mended = { tokens: [], lexical: [], syntactic: [] };
+export function mendForeignSyntax(text: string, scanned: TokenStore): Mended {
+  if (!/\/[/*]/.test(text) && !scanned.models.some(({ kind }) => kind === ILLEGAL))
+    return { tokens: scanned, lexical: [], syntactic: [] };
+  const mended: Mended = { tokens: new TokenStore(scanned.length), lexical: [], syntactic: [] };
   const { tokens, lexical, syntactic } = mended;
   const illegal = illegalReporter(lexicon);
+
+  const scannedAt = (at: number): Token => scanned.at(at) as Token;
 
   const startsStatement = (): boolean => {
     const [name, before] = [tokens.at(-1), tokens.at(-2)];
@@ -86,7 +88,8 @@ export function mendForeignSyntax(text: string, scanned: readonly Token[]): Mend
 
   // These two are given the scanned tokens from `at` up to `next`, and the text that those cover.
   function dropComment(at: number, next: number, span: Span): void {
-    const list = scanned.slice(at, next).some(({ kind }) => kind === ILLEGAL) ? lexical : syntactic;
+    while (at < next && scannedAt(at).kind !== ILLEGAL) at++;
+    const list = at < next ? lexical : syntactic;
     list.push(error('comment', span, 'Limp has no comments.', 'Remove it.', removeFix(span, 'the comment')));
   }
 
@@ -98,7 +101,7 @@ export function mendForeignSyntax(text: string, scanned: readonly Token[]): Mend
       const hint = 'Write := with no space inside it.';
       lexical.push(error('equals-for-assign', span, message, hint, replaceFix(span, ':=')));
       tokens.push(makeToken(':=', 'symbol', ':=', span));
-    } else if (symbol.startsWith(':')) keep(scanned[at]);
+    } else if (symbol.startsWith(':')) keep(scannedAt(at));
     else {
       const hint = 'A condition holds when it is above 0, and a - b is above 0 exactly when a is greater than b.';
       const fix = comparisonFix(text, scanned, at, next, symbol);
@@ -107,15 +110,16 @@ export function mendForeignSyntax(text: string, scanned: readonly Token[]): Mend
     }
   }
 
-  for (let at = 0; at < scanned.length;) {
-    const { kind, start } = scanned[at];
+  for (let at = 0; at < scanned.length && syntactic.length < LIMITS.countedErrors;) {
+    const { kind, start } = scannedAt(at);
     const suspect = kind === ILLEGAL || kind === '/';
     const end = suspect ? foreign(text, start, undefined) : start;
     if (end === start) {
-      keep(scanned[at++]);
+      keep(scannedAt(at++));
       continue;
     }
-    const next = firstIndexWhere(scanned, (token) => token.start >= end);
+    let next = at;
+    while (next < scanned.length && scannedAt(next).start < end) next++;
     if (comment(text, start, undefined) > start) dropComment(at, next, { start, end });
     else mendSign(at, next, { start, end });
     at = next;

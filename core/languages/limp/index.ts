@@ -1,7 +1,7 @@
 import type { Analysis, Language } from '../../machine/language';
 import { type Diagnostic, inTextOrder, warning } from '../../syntax/diagnostic';
 import { block, cloneOf, form } from '../../syntax/notation';
-import { scan, type Token } from '../../syntax/scanner';
+import { scan, type Token, withScan } from '../../syntax/scanner';
 import { globalScope } from '../../syntax/scope';
 import { EMPTY_TREE, type Sequence } from '../../syntax/tree';
 import { DEBUGGER_COMPARISONS } from '../comparisons';
@@ -25,13 +25,16 @@ function longToken(token: Token): Diagnostic {
 }
 
 function analyse(text: string): Analysis {
-  const scanned = scan(text, lexicon);
-  const { tokens, lexical, syntactic } = mendForeignSyntax(text, scanned.tokens);
+  const { stored } = scan(text, lexicon);
+  const { tokens, lexical, syntactic } = mendForeignSyntax(text, stored.tokens);
   const parser = new LimpParser(text, tokens);
-  const body = isLexp(tokens) ? parser.wholeExpression() : parser.statements();
-  const long = tokens.filter((token) => token.text.length > LONGEST_TOKEN).map(longToken);
+  const body = isLexp(tokens.models) ? parser.wholeExpression() : parser.statements();
+  const long = Array.from(
+    tokens.where((token) => token.text.length > LONGEST_TOKEN),
+    longToken,
+  );
   const diagnostics = [...lexical, ...inTextOrder([...syntactic, ...parser.diagnostics, ...long])];
-  return { ...scanned, tree: body ? globalScope(body) : EMPTY_TREE, diagnostics };
+  return withScan(stored, { tree: body ? globalScope(body) : EMPTY_TREE, diagnostics });
 }
 
 export const limp: Language = {

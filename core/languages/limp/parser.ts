@@ -2,10 +2,12 @@ import { integerTooLarge } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
 import { error, insertFix, removeFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
+import { parsedLiteral, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
-import { type Literal, literalOf, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import { modelOf, type Tokens } from '../../syntax/token';
+import { type If, type Literal, type Sequence, sequenceOf, type Skip, type Statement } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { operators, parseInteger } from './arithmetic';
 import { lexicon } from './lexicon';
@@ -18,7 +20,7 @@ export class LimpParser extends BlockParser {
   protected readonly closers = ['else', 'endif', 'endwhile'];
   protected readonly statementHint = 'A statement is an assignment such as x := 1, an if, a while or skip.';
 
-  constructor(text: string, tokens: Token[], extraOperators: readonly Operator[] = []) {
+  constructor(text: string, tokens: Tokens, extraOperators: readonly Operator[] = []) {
     super(text, tokens, lexicon);
     this.operators = { infix: bySymbol([...operators, ...extraOperators]) };
   }
@@ -49,7 +51,7 @@ export class LimpParser extends BlockParser {
       const { code, message } = integerTooLarge();
       this.report(error(code, token, message, 'Use a smaller number.'), token);
     }
-    return literalOf(token, value ?? 0);
+    return parsedLiteral(token, value ?? 0);
   }
 
   protected emptyStatement(separator: Token | undefined): void {
@@ -74,7 +76,8 @@ export class LimpParser extends BlockParser {
   protected keywordStatement(): Statement {
     const token = this.advance();
     const { start } = token;
-    if (token.kind === 'skip') return { kind: 'skip', token, start, end: token.end };
+    const model = modelOf(token);
+    if (token.kind === 'skip') return withToken<Skip>({ kind: 'skip', model, start, end: token.end });
     const condition = this.expression();
     if (token.kind === 'while') {
       this.expectBody('do', 'A loop is written while … do … endwhile.');
@@ -89,7 +92,7 @@ export class LimpParser extends BlockParser {
     if (!hasElse) this.missingElse(token);
     if (hasElse) this.expectCloser('endif', token);
     else this.accept('endif');
-    return { kind: 'if', token, start, end: this.previous.end, condition, body, otherwise };
+    return withToken<If>({ kind: 'if', model, start, end: this.previous.end, condition, body, otherwise });
   }
 
   private missingElse(opener: Token): void {

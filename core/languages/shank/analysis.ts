@@ -1,29 +1,33 @@
 // From a text to its tree and its problems, in whichever dialect it is.
 import type { Analysis } from '../../machine/language';
 import { type Diagnostic, inTextOrder, isError } from '../../syntax/diagnostic';
-import { lexicalErrors, type Lexicon, type Scan, scan } from '../../syntax/scanner';
+import { isIllegal, lexicalErrors, type Lexicon, scan, type Scan } from '../../syntax/scanner';
 import { Source } from '../../syntax/source';
+import { TokenStore } from '../../syntax/token-store';
 import { EMPTY_TREE } from '../../syntax/tree';
 import { check, noEntry } from './checker';
 import { type Dialect, laterDialect } from './dialects';
 import { IndentedParser } from './indented-parser';
 import { lexicon } from './lexicon';
-import { type Line, linesOf } from './lines';
+import { Lines } from './lines';
 import { hasBrackets, lacksBegin, withBrackets } from './older/brackets';
 import { olderLexicon } from './older/lexicon';
 import { OlderParser } from './older/parser';
 import { withWholeWords } from './split-words';
 
-interface Scanned extends Scan {
+interface Scanned {
+  readonly stored: Scan['stored'];
   readonly dialect: Dialect;
   readonly illegal: readonly Diagnostic[];
-  readonly lines: readonly Line[];
+  readonly lines: Lines;
 }
 
 function scanWith(words: Lexicon, source: Source): Omit<Scanned, 'dialect'> {
-  const { tokens, comments } = scan(source.text, words);
-  const illegal = lexicalErrors(tokens, words);
-  return { tokens, comments, illegal, lines: linesOf(illegal.length > 0 ? withWholeWords(tokens) : tokens, source) };
+  const { stored } = scan(source.text, words);
+  const illegal = lexicalErrors(stored.tokens.where(isIllegal), words);
+  const tokens =
+    illegal.length > 0 ? TokenStore.of(withWholeWords(stored.tokens), stored.tokens.length) : stored.tokens;
+  return { stored, illegal, lines: new Lines(tokens, source) };
 }
 
 function scanned(source: Source): Scanned {
@@ -33,10 +37,11 @@ function scanned(source: Source): Scanned {
   return inOlderDialect(older, source);
 }
 
-function inOlderDialect(older: Omit<Scanned, 'dialect'>, source: Source): Scanned {
-  const lines = withBrackets(older.lines);
-  const unmended = older.illegal.length > 0 ? withBrackets(linesOf(older.tokens, source)) : lines;
-  return { ...older, tokens: unmended.flatMap(({ tokens }) => tokens), lines, dialect: 'older' };
+function inOlderDialect({ stored, illegal, lines }: Omit<Scanned, 'dialect'>, source: Source): Scanned {
+  const storeOf = (all: Lines): TokenStore => TokenStore.of(withBrackets(all), all.tokens.length);
+  const mended = storeOf(lines);
+  const tokens = illegal.length > 0 ? storeOf(new Lines(stored.tokens, source)) : mended;
+  return { stored: { ...stored, tokens }, illegal, lines: new Lines(mended, source), dialect: 'older' };
 }
 
 /** Keeps at most one warning of each kind on a line. */
@@ -51,9 +56,9 @@ function withoutRepeats(diagnostics: readonly Diagnostic[], source: Source): Dia
   });
 }
 
-type ShankAnalysis = Omit<Analysis, 'dialect'> & { readonly dialect: Dialect };
+type ShankAnalysis = Pick<Analysis, 'stored' | 'tree' | 'diagnostics'> & { readonly dialect: Dialect };
 
-function analysisOf({ dialect, tokens, comments, illegal, lines }: Scanned, source: Source): ShankAnalysis {
+function analysisOf({ dialect, stored, illegal, lines }: Scanned, source: Source): ShankAnalysis {
   const { text } = source;
   const parser = dialect === 'older' ? new OlderParser(source, lines) : new IndentedParser(source, lines);
   const routines = parser.program();
@@ -69,7 +74,7 @@ function analysisOf({ dialect, tokens, comments, illegal, lines }: Scanned, sour
 
   const later = dialect === 'indented' && all.some(isError) ? laterDialect(lines) : undefined;
   const diagnostics = later ? [later] : withoutRepeats(all, source);
-  return { dialect, tokens, comments, tree: routines ? { routines, entry } : EMPTY_TREE, diagnostics };
+  return { dialect, stored, tree: routines ? { routines, entry } : EMPTY_TREE, diagnostics };
 }
 
 export function analyse(text: string): ShankAnalysis {

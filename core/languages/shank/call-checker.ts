@@ -1,16 +1,20 @@
 import { type Diagnostic, editFix, removeFix, replaceFix, warning } from '../../syntax/diagnostic';
+import { trimmed, withToken } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import type { Signature } from '../../syntax/signature';
 import { type Span, spanOf } from '../../syntax/source';
 import { listed, quoted } from '../../syntax/text';
+import { modelOf } from '../../syntax/token';
 import {
   type Argument,
   type Call,
   isTarget,
-  type Routine,
+  type Read,
   rootOf,
+  type Routine,
   type Statement,
   type Target,
+  type Write,
 } from '../../syntax/tree';
 import type { Type } from '../../syntax/value';
 import { ANY_ARRAY, builtinNamed, BUILTINS, READ, SIGNATURES, WRITE } from './builtins';
@@ -41,6 +45,7 @@ export class CallChecker extends ExpressionChecker {
   /** The statement that takes the call's place: `Read` and `Write` have nodes of their own. */
   protected call(node: Call): Statement {
     const { token, start, end } = node;
+    const model = modelOf(token);
     const types = node.arguments.map(({ value }) => this.anyValue(value));
     const overloads = this.functions.get(token.text);
     const pass = (byReference: (at: number) => boolean): void =>
@@ -56,11 +61,11 @@ export class CallChecker extends ExpressionChecker {
     const values = node.arguments.map(({ value }) => value);
     if (signature === WRITE && !types.some(isArray)) {
       pass(() => false);
-      return { kind: 'write', token, start, end, values, format: writeFormat };
+      return withToken<Write>({ kind: 'write', model, start, end, values, format: writeFormat });
     }
     if (signature === READ && types.length > 0 && !types.some(isArray)) {
       pass(() => true);
-      return { kind: 'read', token, start, end, targets: values.filter(isTarget) };
+      return withToken<Read>({ kind: 'read', model, start, end, targets: trimmed(values.filter(isTarget)) });
     }
     node.builtin = BUILTINS.find((builtin) => builtin === signature && fits(types, builtin.types));
     if (node.builtin) pass((at) => at === types.length - 1);

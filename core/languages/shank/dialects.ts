@@ -1,14 +1,14 @@
 import { type Diagnostic, error } from '../../syntax/diagnostic';
 import { NAME } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
-import type { Line } from './lines';
+import type { Line, Lines } from './lines';
 
 export type Dialect = 'indented' | 'older';
 
-function isLater({ tokens, indentation }: Line, aboveFunctions: boolean): boolean {
-  const words = tokens.map(({ text }) => text);
+function isLater(line: Line, aboveFunctions: boolean): boolean {
+  const words = Array.from(line, ({ text }) => text);
   const [first] = words;
-  if (indentation === 0 && tokens[1]?.kind === NAME) {
+  if (line.indentation === 0 && line.at(1)?.kind === NAME) {
     if (['record', 'enum', 'module', 'import', 'export'].includes(first)) return true;
     if (first === 'test' && words[2] === 'for') return true;
   }
@@ -18,15 +18,15 @@ function isLater({ tokens, indentation }: Line, aboveFunctions: boolean): boolea
 }
 
 /** For a rejected program: the one error that names its dialect, if it shows the signs of the later one. */
-export function laterDialect(lines: readonly Line[]): Diagnostic | undefined {
+export function laterDialect(lines: Lines): Diagnostic | undefined {
   // A declaration under any other line may well be in a function whose header has a slip.
-  const hasFunctions = lines.some(({ tokens }) => tokens[0].kind === 'define');
+  const hasFunctions = lines.some(({ first }) => first.kind === 'define');
   const line = lines.find((each, at) => isLater(each, hasFunctions && at === 0));
   if (!line) return undefined;
   const message = 'This looks like the later dialect of Shank (records, modules, enums, generics).';
   const hint =
-    line.tokens[0].kind === 'repeat'
+    line.first.kind === 'repeat'
       ? "With indented blocks, write 'repeat until' and the condition above the block. To test last, put every block between lines 'begin' and 'end'."
       : 'Unroll runs the dialects with indented blocks or begin and end, in which a program has only functions.';
-  return error('other-dialect', spanOf(line.tokens[0], line.tokens.at(-1)), message, hint);
+  return error('other-dialect', spanOf(line.first, line.last), message, hint);
 }

@@ -1,8 +1,10 @@
 import { editFix, error, warning } from '../../syntax/diagnostic';
 import { ExpressionParser } from '../../syntax/expression-parser';
-import type { Token } from '../../syntax/scanner';
+import { parsedLiteral, parsedName, withToken } from '../../syntax/parsed-nodes';
+import { makeToken, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
-import { type Expression, type Literal, literalOf, nameOf, type Target } from '../../syntax/tree';
+import { modelOf, type Tokens } from '../../syntax/token';
+import type { Expression, Index, Literal, Target } from '../../syntax/tree';
 import type { Connective, Operator } from '../../syntax/value';
 import { lexicon } from './lexicon';
 import { PARSED_OPERATORS } from './operators';
@@ -14,19 +16,20 @@ export class ShankExpressionParser extends ExpressionParser {
   protected readonly operators = PARSED_OPERATORS;
   protected readonly operandHint = 'A value is a name, a constant or an expression in parentheses, all on one line.';
 
+  protected override readonly typed = true;
   /** Set within `closedExpression`. */
   private closed = false;
 
-  constructor(text: string, tokens: Token[]) {
+  constructor(text: string, tokens: Tokens) {
     super(text, tokens, lexicon);
   }
 
   protected literal(): Literal | undefined {
     const token = this.current;
     if (token.kind === 'true' || token.kind === 'false')
-      return literalOf(this.advance(), token.kind === 'true', 'boolean');
+      return parsedLiteral(this.advance(), token.kind === 'true', 'boolean');
     if (token.kind === 'string constant') return this.stringConstant(unquoted, 'string');
-    if (token.kind === 'character constant') return literalOf(this.advance(), unquoted(token.text), 'character');
+    if (token.kind === 'character constant') return parsedLiteral(this.advance(), unquoted(token.text), 'character');
     // A sign before a number is part of it: a rewrite from -5 to -5 would show nothing.
     const sign = (this.at('-') || this.at('+')) && this.peek(1).kind === 'number' ? this.advance() : undefined;
     const number = this.accept('number');
@@ -43,21 +46,20 @@ export class ShankExpressionParser extends ExpressionParser {
         : `An integer is at most ${MAX_INTEGER}. With a point it is a real.`;
       this.report(error('number-too-large', token, message, hint), token);
     }
-    return {
-      ...literalOf(token, real ? value : value | 0, real ? 'real' : 'integer'),
-      ...spanOf(sign ?? token, token),
-    };
+    return parsedLiteral(token, real ? value : value | 0, real ? 'real' : 'integer', spanOf(sign ?? token, token));
   }
 
   protected override place(): Target {
-    const array = nameOf(this.expectName('a name', 'Only a variable or an element can stand here.'));
+    const array = parsedName(this.expectName('a name', 'Only a variable or an element can stand here.'), this.typed);
     const token = this.accept('[');
     if (!token) return array;
     this.descend();
     const index = this.expression();
     this.ascend();
     this.expect(']', "Every '[' needs its ']'.", () => this.at(':=') || this.current.category === 'layout');
-    return { kind: 'index', token, start: array.start, end: this.previous.end, type: undefined, array, index };
+    const { start, end } = spanOf(array, this.previous);
+    const model = modelOf(token);
+    return withToken<Index>({ kind: 'index', model, at: token.start, start, end, type: undefined, array, index });
   }
 
   protected override infix(left: Expression): Operator | Connective | undefined {
@@ -67,7 +69,7 @@ export class ShankExpressionParser extends ExpressionParser {
       const spaced = this.previous.end < token.start && token.end < this.peek(1).start;
       const fix = editFix("Change to 'mod'", token, spaced ? 'mod' : ' mod ');
       this.diagnostics.push(warning('percent', token, "Shank writes 'mod', not '%'.", 'It is read as mod.', fix));
-      this.tokens[this.position] = { ...token, kind: 'mod' };
+      this.mend(makeToken('mod', token.category, token.text, token));
     }
     return super.infix(left);
   }

@@ -1,12 +1,14 @@
 import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
+import { trimmed, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
-import { NAME, type Token } from '../../syntax/scanner';
+import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import type { Source } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
+import { modelOf } from '../../syntax/token';
 import { type If, isParameter, type Routine, type Sequence, type Statement } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
 import { builtinNamed } from './builtins';
-import { type Line, LINE_END, withLineEnds } from './lines';
+import { type Line, LINE_END, type Lines, withLineEnds } from './lines';
 import { declarationText, signatureOf } from './signatures';
 import { StatementParser } from './statement-parser';
 
@@ -23,18 +25,14 @@ export abstract class FunctionParser extends StatementParser {
   /** Whether the present function's header and declarations were understood. */
   protected intact = true;
   protected readonly lateHint: string = 'Move this line up, under the header.';
-  private readonly lineAt: ReadonlyMap<number, Line>;
-  private readonly defined: ReadonlySet<string>;
+  private readonly defined = new Set<string | undefined>();
 
   constructor(
     protected readonly source: Source,
-    lines: readonly Line[],
+    private readonly allLines: Lines,
   ) {
-    super(source.text, withLineEnds(lines));
-    this.lineAt = new Map(lines.map((line) => [line.tokens[0].start, line]));
-    this.defined = new Set(
-      lines.filter(({ tokens }) => tokens[0].kind === 'define').map(({ tokens }) => tokens[1]?.text),
-    );
+    super(source.text, withLineEnds(allLines));
+    for (const line of allLines) if (line.first.kind === 'define') this.defined.add(line.at(1)?.text);
   }
 
   /** Whether the next function, or the end of the text, is at the cursor. */
@@ -72,7 +70,7 @@ export abstract class FunctionParser extends StatementParser {
 
   /** The line that starts with the token, if one does. */
   protected lineOf({ start }: Token): Line | undefined {
-    return this.lineAt.get(start);
+    return this.allLines.startingAt(start);
   }
 
   protected indentationOf(first: Token): number {
@@ -93,10 +91,10 @@ export abstract class FunctionParser extends StatementParser {
     this.variables = [];
     if (!this.lost) this.parameters(this.variables);
     this.intact = this.endHeading(define);
-    const definition = this.definition(define, name);
-    const { variables } = this;
+    const { body, closer } = this.definition(define, name);
+    const variables = trimmed(this.variables);
     const signature = signatureOf(name.text, variables.filter(isParameter).map(declarationText));
-    const routine = { name, signature, variables, ...definition, start: define.start, end: this.previous.end };
+    const routine = { name, signature, variables, body, closer, start: define.start, end: this.previous.end };
     if (!this.intact) this.damaged.add(routine);
     return routine;
   }
@@ -144,8 +142,16 @@ export abstract class FunctionParser extends StatementParser {
     } while (this.continues(first, 'elsif'));
     let otherwise: If['otherwise'] = this.continues(first, 'else') ? this.block(this.advance()) : undefined;
     const { end } = this.previous;
-    for (const branch of branches.reverse())
-      otherwise = { kind: 'if', ...branch, start: branch.token.start, end, otherwise };
+    for (const { token, condition, body } of branches.reverse())
+      otherwise = withToken<If>({
+        kind: 'if',
+        model: modelOf(token),
+        start: token.start,
+        end,
+        condition,
+        body,
+        otherwise,
+      });
     return otherwise as If;
   }
 
@@ -154,6 +160,6 @@ export abstract class FunctionParser extends StatementParser {
     const fix = editFix("Change to 'elsif'", span, 'elsif');
     this.report(error('else-if', span, "Shank writes 'elsif', not 'else if'.", 'It is one word.', fix));
     this.advance();
-    this.tokens[this.position] = { ...this.current, ...span, kind: 'elsif', text: 'elsif' };
+    this.mend(makeToken('elsif', 'keyword', 'elsif', span));
   }
 }

@@ -1,7 +1,8 @@
 import { editFix, error, type Fix, removeFix, warning } from '../../syntax/diagnostic';
+import { parsedSequence } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
-import { type Routine, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import type { Routine, Sequence, Statement } from '../../syntax/tree';
 import { BLOCK_OWNERS, FunctionParser } from './function-parser';
 import { DECLARERS } from './lexicon';
 import { LINE_END } from './lines';
@@ -22,8 +23,8 @@ export class IndentedParser extends FunctionParser {
   private mendLineStart(): void {
     const line = this.lineOf(this.current);
     if (!line || !this.couldBeKeyword()) return;
-    if (line.tokens.some(({ kind }) => kind === ':' || kind === '=') && this.mendKeyword(DECLARERS)) return;
-    const next = this.lineOf(this.peek(line.tokens.length + 1));
+    if (line.has(':', '=') && this.mendKeyword(DECLARERS)) return;
+    const next = this.lineOf(this.peek(line.length + 1));
     if (next && next.indentation > line.indentation) this.mendKeyword(BLOCK_OWNERS);
   }
 
@@ -59,7 +60,7 @@ export class IndentedParser extends FunctionParser {
       }
       this.lines(statements, this.indentation, -1);
     }
-    return { body: sequenceOf(statements, this.previous.end) };
+    return { body: parsedSequence(statements, this.previous.end) };
   }
 
   private declarationLine(): void {
@@ -131,7 +132,7 @@ export class IndentedParser extends FunctionParser {
       const hint = 'Indent the lines that belong to it further than this one.';
       this.report(error('missing-block', owner, `This '${owner.kind}' has no block.`, hint), owner);
     }
-    return sequenceOf(statements, this.previous.end);
+    return parsedSequence(statements, this.previous.end);
   }
 
   protected continues(owner: Token, kind: string): boolean {

@@ -1,6 +1,6 @@
 import type { Language } from '../../machine/language';
 import { isError } from '../../syntax/diagnostic';
-import type { Lexicon } from '../../syntax/scanner';
+import { type Lexicon, withScan } from '../../syntax/scanner';
 import { DEBUGGER_EQUALITY, parseQuery } from '../query';
 import { analyse } from './analysis';
 import { builtinNamed, SIGNATURES } from './builtins';
@@ -38,8 +38,8 @@ export const shank: Language = {
   grammars: [grammar, olderGrammar],
   rules,
   analyse(text) {
-    const analysis = analyse(text);
-    return { ...analysis, dialect: analysis.dialect === 'older' ? olderShank : shank };
+    const { stored, tree, diagnostics, dialect } = analyse(text);
+    return withScan(stored, { tree, diagnostics, dialect: dialect === 'older' ? olderShank : shank });
   },
   query: queryIn('indented', lexicon),
   marks,

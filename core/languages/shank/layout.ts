@@ -4,21 +4,20 @@ import { error } from '../../syntax/diagnostic';
 import { ILLEGAL, makeToken, type Token } from '../../syntax/scanner';
 import { pointAt, type Source } from '../../syntax/source';
 import { DECLARERS } from './lexicon';
-import { indentationAt, LINE_END, linesOf } from './lines';
+import { indentationAt, type Line, LINE_END, Lines } from './lines';
 
 export const BLOCK_START = 'start of the block';
 export const BLOCK_END = 'end of the block';
 
-export const lineEndAfter = (line: readonly Token[]): Token =>
-  makeToken(LINE_END, 'layout', '', pointAt(line[line.length - 1].end));
+export const lineEndAfter = ({ last }: Line): Token => makeToken(LINE_END, 'layout', '', pointAt(last.end));
 
 /** The added tokens have no text. A line's end lies behind its last token, and the others before a line's first. */
 export function withLayout(scanned: readonly Token[], source: Source): TokenList {
   const tokens: Token[] = [];
   const add = (kind: string, offset: number): void => void tokens.push(makeToken(kind, 'layout', '', pointAt(offset)));
   const open = [0];
-  for (const { tokens: line, indentation } of linesOf(scanned, source)) {
-    const [first] = line;
+  for (const line of new Lines(scanned, source)) {
+    const { first, indentation } = line;
     if (!DECLARERS.includes(first.kind) && first.category !== 'illegal') {
       if (indentation > open[open.length - 1]) {
         open.push(indentation);

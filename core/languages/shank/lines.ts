@@ -1,14 +1,11 @@
 import { makeToken, type Token } from '../../syntax/scanner';
-import type { Source } from '../../syntax/source';
+import { firstIndexWhere, type Source } from '../../syntax/source';
+import { findToken, type Tokens } from '../../syntax/token';
+import { TokenStore } from '../../syntax/token-store';
 
 export const LINE_END = 'end of the line';
 
 const TAB_WIDTH = 4;
-
-export interface Line {
-  readonly tokens: Token[];
-  readonly indentation: number;
-}
 
 export function indentationAt(text: string, lineStart: number): number {
   let width = 0;
@@ -19,26 +16,98 @@ export function indentationAt(text: string, lineStart: number): number {
   }
 }
 
-/** The physical lines that have tokens. */
-export function linesOf(tokens: readonly Token[], { text, lineStarts }: Source): Line[] {
-  const lines: Line[] = [];
-  for (let first = 0, line = 0; first < tokens.length;) {
-    while (line < lineStarts.length && lineStarts[line] <= tokens[first].start) line++;
-    const nextStart = line < lineStarts.length ? lineStarts[line] : Infinity;
-    let end = first + 1;
-    while (end < tokens.length && tokens[end].start < nextStart) end++;
-    lines.push({ tokens: tokens.slice(first, end), indentation: indentationAt(text, lineStarts[line - 1]) });
-    first = end;
+/** A physical line that has tokens. */
+export class Line implements Iterable<Token> {
+  readonly first: Token;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly from: number,
+    readonly length: number,
+    readonly indentation: number,
+  ) {
+    this.first = tokens.at(from) as Token;
   }
-  return lines;
+
+  get last(): Token {
+    return this.at(this.length - 1) as Token;
+  }
+
+  at(index: number): Token | undefined {
+    return index < this.length ? this.tokens.at(this.from + index) : undefined;
+  }
+
+  has(...kinds: string[]): boolean {
+    return findToken(this, ({ kind }) => kinds.includes(kind)) !== undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<Token> {
+    for (let index = 0; index < this.length; index++) yield this.at(index) as Token;
+  }
+}
+
+/** There may be millions, so a `Line` is made when it is asked for. */
+export class Lines implements Iterable<Line> {
+  /** For each line: the index of its first token, where that starts, and its indentation. */
+  private readonly firsts: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly indentations: Int32Array;
+  private latest?: Line;
+
+  constructor(
+    readonly tokens: Tokens,
+    { text, lineStarts }: Source,
+  ) {
+    const [firsts, starts, indentations] = [0, 1, 2].map(() => new Int32Array(lineStarts.length));
+    let count = 0;
+    for (let at = 0, line = 0; at < tokens.length && line < lineStarts.length; at++) {
+      const { start } = tokens.at(at) as Token;
+      if (start < lineStarts[line]) continue;
+      while (line < lineStarts.length && lineStarts[line] <= start) line++;
+      firsts[count] = at;
+      starts[count] = start;
+      indentations[count++] = indentationAt(text, lineStarts[line - 1]);
+    }
+    [this.firsts, this.starts, this.indentations] = [firsts, starts, indentations].map((all) => all.subarray(0, count));
+  }
+
+  /** The line whose first token starts there, if there is one. */
+  startingAt(offset: number): Line | undefined {
+    if (this.latest?.first.start === offset) return this.latest;
+    const index = firstIndexWhere(this.starts, (start) => start >= offset);
+    return this.starts[index] === offset ? (this.latest = this.at(index)) : undefined;
+  }
+
+  find(holds: (line: Line, index: number) => boolean): Line | undefined {
+    for (let index = 0; index < this.firsts.length; index++) {
+      const line = this.at(index);
+      if (holds(line, index)) return line;
+    }
+    return undefined;
+  }
+
+  some(holds: (line: Line) => boolean): boolean {
+    return this.find(holds) !== undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<Line> {
+    for (let index = 0; index < this.firsts.length; index++) yield this.at(index);
+  }
+
+  private at(index: number): Line {
+    const from = this.firsts[index];
+    const to = this.firsts.at(index + 1) ?? this.tokens.length;
+    return new Line(this.tokens, from, to - from, this.indentations[index]);
+  }
 }
 
 /** One list of tokens, in which each line's end is a token that lies on that line's last. */
-export function withLineEnds(lines: readonly Line[]): Token[] {
-  const all: Token[] = [];
-  for (const { tokens } of lines) {
-    for (const token of tokens) all.push(token);
-    all.push(makeToken(LINE_END, 'layout', '', tokens[tokens.length - 1]));
+export function withLineEnds(lines: Lines): TokenStore {
+  const all = new TokenStore(2 * lines.tokens.length);
+  for (const line of lines) {
+    for (let at = 0; at < line.length; at++) all.push(line.at(at) as Token);
+    all.push(makeToken(LINE_END, 'layout', '', line.last));
   }
+  all.close();
   return all;
 }

@@ -1,28 +1,27 @@
 import { meantInWord } from '../../syntax/illegal-characters';
 import { ILLEGAL, makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
+import type { Tokens } from '../../syntax/token';
 import { lexicon } from './lexicon';
 
 const lettersOf = ({ kind, category, text }: Token): string | undefined =>
   kind === ILLEGAL ? meantInWord(text) : category === 'name' || category === 'keyword' ? text : undefined;
 
 /** Reads a word that a ligature or an invisible character splits as the word that was meant, so that it gives one error. */
-export function withWholeWords(tokens: readonly Token[]): Token[] {
-  const whole: Token[] = [];
+export function* withWholeWords(tokens: Tokens): Generator<Token> {
   for (let at = 0; at < tokens.length;) {
-    const first = tokens[at];
+    const first = tokens.at(at++) as Token;
+    let last = first;
     let word = lettersOf(first);
-    let end = at + 1;
-    for (; word !== undefined && tokens[end]?.start === tokens[end - 1].end; end++) {
-      const letters = lettersOf(tokens[end]);
+    for (let next = tokens.at(at); word !== undefined && next?.start === last.end; next = tokens.at(++at)) {
+      const letters = lettersOf(next);
       if (letters === undefined) break;
       word += letters;
+      last = next;
     }
-    const span = spanOf(first, tokens[end - 1]);
-    if (end === at + 1 || !word) whole.push(first);
-    else if (lexicon.keywords.includes(word)) whole.push(makeToken(word, 'keyword', word, span));
-    else whole.push(makeToken(NAME, 'name', word, span));
-    at = end;
+    const span = spanOf(first, last);
+    if (last === first || !word) yield first;
+    else if (lexicon.keywords.includes(word)) yield makeToken(word, 'keyword', word, span);
+    else yield makeToken(NAME, 'name', word, span);
   }
-  return whole;
 }

@@ -1,8 +1,10 @@
 import { error, removeFix, unwrapFix } from '../../syntax/diagnostic';
+import { parsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
-import { type Argument, type For, nameOf, type Statement, type While } from '../../syntax/tree';
+import { isSameToken, modelOf } from '../../syntax/token';
+import type { Argument, Call, For, Statement, While } from '../../syntax/tree';
 import { DeclarationParser } from './declaration-parser';
 import { LINE_END } from './lines';
 
@@ -60,23 +62,23 @@ export class StatementParser extends DeclarationParser {
   private call(token: Token): Statement {
     const closing = this.argumentParentheses();
     const list: Argument[] = [];
-    while (!this.lost && this.current !== closing && !this.atLineEnd() && !this.at(';')) {
+    while (!this.lost && !isSameToken(this.current, closing) && !this.atLineEnd() && !this.at(';')) {
       if (list.length > 0) this.accept(',');
       const { start } = this.current;
       const marker = this.accept('var');
       const value = marker ? this.place() : this.expression();
       list.push({ value, marker, mode: 'value', start, end: this.previous.end });
     }
-    if (this.current === closing) this.advance();
-    return {
+    if (isSameToken(this.current, closing)) this.advance();
+    return withToken<Call>({
       kind: 'call',
-      token,
+      model: modelOf(token),
       start: token.start,
       end: this.previous.end,
-      arguments: list,
+      arguments: trimmed(list),
       routine: undefined,
       builtin: undefined,
-    };
+    });
   }
 
   /** Reports `f()`, `f(a, b)` and `f(var a)`, passes the '(' and gives the ')'. `f(a)` is fine. */
@@ -103,7 +105,7 @@ export class StatementParser extends DeclarationParser {
   protected loopHeading(token: Token): LoopHeading {
     if (token.kind === 'for') {
       const hint = 'A counted loop is written for i from 1 to 10.';
-      const counter = nameOf(this.expectName("the counter's name", hint));
+      const counter = parsedName(this.expectName("the counter's name", hint), this.typed);
       this.expect('from', hint, () => this.startsExpression());
       const from = this.expression();
       if (this.current.text === 'downto') this.fail(this.expected("'to'", this.strideHint));

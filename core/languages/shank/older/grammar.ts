@@ -3,7 +3,7 @@ import type { Token } from '../../../syntax/scanner';
 import type { Source } from '../../../syntax/source';
 import { grammar, PARAMETER_RULES, LINE_TOKENS, PART_RULES, TYPE_RULES } from '../grammar';
 import { explainLayout, lineEndAfter } from '../layout';
-import { linesOf } from '../lines';
+import { Lines } from '../lines';
 import { BRACKETS, END_IF, spells } from './brackets';
 import { olderLexicon } from './lexicon';
 
@@ -24,9 +24,14 @@ const text = `
     | "repeat" NEWLINE block "until" booleanExpression NEWLINE @repeat
   ${PART_RULES}`;
 
-const withLayout = (scanned: readonly Token[], source: Source): TokenList => ({
-  tokens: linesOf(scanned, source).flatMap(({ tokens }) => [...tokens, lineEndAfter(tokens)]),
-});
+function withLayout(scanned: readonly Token[], source: Source): TokenList {
+  const tokens: Token[] = [];
+  for (const line of new Lines(scanned, source)) {
+    for (const token of line) tokens.push(token);
+    tokens.push(lineEndAfter(line));
+  }
+  return { tokens };
+}
 
 function explainToken(tokens: readonly Token[], at: number, source: Source): Sentence | undefined {
   const token = tokens[at];

@@ -8,11 +8,13 @@ import {
   replaceFix,
   warning,
 } from '../../../syntax/diagnostic';
+import { parsedSequence } from '../../../syntax/parsed-nodes';
 import { END } from '../../../syntax/parser';
 import { makeToken, NAME, type Token } from '../../../syntax/scanner';
 import { pointAt, spanOf } from '../../../syntax/source';
 import { misspelt, quoted } from '../../../syntax/text';
-import { type Routine, type Sequence, sequenceOf, type Statement } from '../../../syntax/tree';
+import { findToken, isSameToken } from '../../../syntax/token';
+import type { Routine, Sequence, Statement } from '../../../syntax/tree';
 import { BLOCK_OWNERS } from '../function-parser';
 import { DECLARERS, UNCLOSED_COMMENT } from '../lexicon';
 import { LINE_END } from '../lines';
@@ -40,7 +42,7 @@ export class OlderParser extends SectionParser {
     "A for counts by one, and 'to' counts down by itself when the first bound is the greater.";
   protected override readonly lateHint = "Move it up, between the function's header and its 'begin'.";
   private readonly surplus = surplusEnds(this.tokens);
-  private readonly firstBegin = this.tokens.find(({ kind }) => kind === 'begin');
+  private readonly firstBegin = findToken(this.tokens, ({ kind }) => kind === 'begin');
   /** How many blocks wait for their `end`. */
   private open = 0;
   /** Whether a block of this function has been found open at its end. Those around it then say nothing. */
@@ -126,7 +128,7 @@ export class OlderParser extends SectionParser {
       else this.indentedLines(statements, owner);
       if (understood) this.report(lacking(), first);
     }
-    return sequenceOf(statements, this.previous.end);
+    return parsedSequence(statements, this.previous.end);
   }
 
   private atBegin(): boolean {
@@ -171,10 +173,9 @@ export class OlderParser extends SectionParser {
     if (this.spareEnds > 0) return () => ({ ...lacking, fix: opening });
     return () => {
       const { edits } = insertFix(this.previous.end, line('end'));
-      const both =
-        this.previous === previous
-          ? insertFix(previous.end, line('begin') + line('end')).edits
-          : [...opening.edits, ...edits];
+      const both = isSameToken(this.previous, previous)
+        ? insertFix(previous.end, line('begin') + line('end')).edits
+        : [...opening.edits, ...edits];
       return { ...lacking, hint: this.dialectHint, fix: { title: "Insert 'begin' and 'end'", edits: both } };
     };
   }
@@ -192,7 +193,7 @@ export class OlderParser extends SectionParser {
     const isInside = (token: Token): boolean =>
       owner.kind === 'define' ||
       this.indentationOf(token) > this.indentationOf(owner) ||
-      (token === first && !FOLLOWERS[token.kind]);
+      (isSameToken(token, first) && !FOLLOWERS[token.kind]);
     for (let known = true; !this.atFunctionEnd() && !this.at('end') && isInside(this.current);)
       known = this.line(statements, known);
     this.closer = undefined;
@@ -204,7 +205,7 @@ export class OlderParser extends SectionParser {
     let indentedUpTo = this.previous;
     this.open++;
     for (let known = true; !this.atFunctionEnd() && !this.atBlockEnd();) {
-      const goesOn = indentedUpTo === this.previous && this.indentationOf(this.current) > depth;
+      const goesOn = isSameToken(indentedUpTo, this.previous) && this.indentationOf(this.current) > depth;
       known = this.line(statements, known);
       if (goesOn) indentedUpTo = this.previous;
     }
@@ -259,13 +260,13 @@ export class OlderParser extends SectionParser {
     if (this.peek(1).kind !== LINE_END || !(isSlip || current.kind === END_IF)) return false;
     const message = `Expected 'end', but found ${quoted(current.text)}.`;
     this.report(error('misspelt-keyword', current, message, BLOCK_HINT, replaceFix(current, 'end')));
-    this.tokens[this.position] = makeToken('end', 'keyword', 'end', current);
+    this.mend(makeToken('end', 'keyword', 'end', current));
     return true;
   }
 
   /** Reads a misspelt first word as a keyword, if a block follows its line. */
   private mendOwner(): void {
-    const length = this.lineOf(this.current)?.tokens.length ?? 0;
+    const length = this.lineOf(this.current)?.length ?? 0;
     if (this.peek(length + 1).kind === 'begin' && this.couldBeKeyword()) this.mendKeyword(BLOCK_OWNERS);
   }
 

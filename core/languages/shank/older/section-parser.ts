@@ -46,7 +46,7 @@ export abstract class SectionParser extends FunctionParser {
     const { current } = this;
     const hint = "'var' marks only a parameter or an argument.";
     this.report({ ...this.expected("'variables'", hint, replaceFix(current, 'variables')), code: 'misspelt-keyword' });
-    this.tokens[this.position] = makeToken('variables', 'keyword', 'variables', current);
+    this.mend(makeToken('variables', 'keyword', 'variables', current));
   }
 
   /** The position of the function's `begin`, or 0 if its body seems to start without one. */
@@ -57,7 +57,7 @@ export abstract class SectionParser extends FunctionParser {
   }
 
   protected lineHas(kind: string): boolean {
-    return this.lineOf(this.current)?.tokens.some((token) => token.kind === kind) ?? false;
+    return this.lineOf(this.current)?.has(kind) ?? false;
   }
 
   /** The section that the line at the cursor looks to be part of. */

@@ -1,0 +1,70 @@
+import { modelOf, movedTo, type Token, type Tokens } from './token';
+
+const widthOf = ({ start, end }: Token): number => end - start;
+
+/** A list of tokens at 8 bytes each, where objects would take 72. Of those that read the same, only the first is kept. */
+export class TokenStore implements Tokens {
+  length = 0;
+  /** Two numbers for each token: its start, and the index of its model. */
+  private readonly cells: Int32Array;
+  readonly models: Token[] = [];
+  /** By kind, and then by text. A token that is not as wide as its text goes by its width. */
+  private readonly indexes = new Map<string, Map<string | number, number>>();
+  private objects?: Token[];
+
+  /** It takes at most `capacity` tokens. Room that is never written to costs no memory, while growing would. */
+  constructor(capacity: number) {
+    this.cells = new Int32Array(2 * capacity);
+  }
+
+  static of(tokens: Iterable<Token>, capacity: number): TokenStore {
+    const store = new TokenStore(capacity);
+    for (const token of tokens) store.push(token);
+    store.close();
+    return store;
+  }
+
+  push(token: Token): void {
+    this.cells[2 * this.length] = token.start;
+    this.cells[2 * this.length++ + 1] = this.indexOfModel(token);
+  }
+
+  /** Lets go of what only `push` needs. */
+  close(): void {
+    this.indexes.clear();
+  }
+
+  /** A new object at each call. A negative index counts from the end. */
+  at(index: number): Token | undefined {
+    if (index < 0) index += this.length;
+    if (index < 0 || index >= this.length) return undefined;
+    return movedTo(this.cells[2 * index], this.models[this.cells[2 * index + 1]]);
+  }
+
+  *[Symbol.iterator](): Iterator<Token> {
+    for (let index = 0; index < this.length; index++) yield this.at(index) as Token;
+  }
+
+  /** The same objects at each call. */
+  get unpacked(): readonly Token[] {
+    return (this.objects ??= Array.from({ length: this.length }, (_, index) => this.at(index) as Token));
+  }
+
+  /** The tokens of which `holds`, which does not look at their places, is true. Quick where there is none. */
+  *where(holds: (model: Token) => boolean): Generator<Token> {
+    if (!this.models.some(holds)) return;
+    for (const token of this) if (holds(token)) yield token;
+  }
+
+  private indexOfModel(token: Token): number {
+    const { kind, category, text } = token;
+    let indexes = this.indexes.get(kind);
+    if (!indexes) this.indexes.set(kind, (indexes = new Map<string | number, number>()));
+    const key = widthOf(token) === text.length ? text : widthOf(token);
+    const index = indexes.get(key);
+    if (index !== undefined && this.models[index].text === text && this.models[index].category === category)
+      return index;
+    indexes.set(key, this.models.length);
+    return this.models.push(modelOf(token)) - 1;
+  }
+}
