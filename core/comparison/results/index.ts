@@ -1,5 +1,5 @@
 // Learning how an interpreter lays out the result of a run.
-import type { Ask, Exchange, Mishap } from '../answer';
+import type { Answer, Ask, Exchange, Mishap } from '../answer';
 import { Manners } from '../complaints';
 import { type Discrepancy, isGrave, judge, type Layout } from '../judge';
 import { type Reference, referenceFor } from '../reference';
@@ -64,13 +64,9 @@ async function habitualCrash(suite: Suite, compute: Computation, ask: Ask): Prom
 
 async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, given: Ask): Promise<Layout | undefined> {
   const crash = await habitualCrash(suite, compute, given);
-  const past =
-    (asking: Ask): Ask =>
-    async (job) => {
-      const answer = await asking(job);
-      return crash && answer.mishap?.explanation === crash.explanation ? { ...answer, mishap: undefined } : answer;
-    };
-  const ask = past(given);
+  const past = (answer: Answer): Answer =>
+    crash && answer.mishap?.explanation === crash.explanation ? { ...answer, mishap: undefined } : answer;
+  const ask: Ask = async (job) => past(await given(job));
   const probes = await probesOf(suite, compute, ask);
   if (!probes) return undefined;
   const right = [...probes.simple, ...(probes.long ? [probes.long] : [])];
@@ -84,9 +80,13 @@ async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, gi
       const failing = own.status !== 'finished';
       const marks = { opening: reader.marks?.opening ?? false, closing: failing || (reader.marks?.closing ?? false) };
       const frame = framed(own, marks, suite, compute);
-      const answer = await past(asking)({ text: frame.text, input: own.settings.input });
+      const whole = await asking({ text: frame.text, input: own.settings.input });
+      const answer = past(whole);
       const outcome = judge(own, answer, manners, () => reader.read(answer.text, own, frame, manners));
-      return failing ? outcome : { ...outcome, discrepancies: [...outcome.discrepancies, ...habitual] };
+      // A wrong program is to end in an error, but not in a crash.
+      return failing && !whole.mishap
+        ? outcome
+        : { ...outcome, discrepancies: [...outcome.discrepancies, ...habitual] };
     },
   }));
   const conditions = { phase: 'run', settings: { seed: 0, input: '' } } as const;
