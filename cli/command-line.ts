@@ -7,14 +7,16 @@ import { checkLanguageFile } from './files';
 import { OPTIONS } from './options';
 import { runCommand } from './run';
 import { write, writeError } from './terminal';
+import { filesNamed } from './wildcards';
 
 export interface CommandLine {
   readonly unroll: Command;
   readonly args: readonly string[];
   /** Commander drops what an action returns, so this keeps the exit status. */
   readonly endWith: (status: Promise<number>) => void;
-  /** Makes an action of a command. */
+  /** Makes an action of a command, whose operand's wildcards are expanded first. */
   readonly withStatus: <Operand, Options>(
+    expand: (operand: Operand) => Operand,
     command: (operand: Operand, options: Options) => Promise<number>,
   ) => (operand: Operand, options: Options) => void;
 }
@@ -27,7 +29,7 @@ const LANGUAGE_NAMES = listed(
 );
 
 const EPILOGUE = `
-FILE may be - for standard input.
+FILE may be - for standard input, and may hold the wildcards * and ?.
 Exit status: 0 finished; 1 the program was rejected or failed; 2 a wrong call or an
 unreadable file; 3 stopped by --max-steps or --timeout, or proved endless.`;
 
@@ -64,22 +66,26 @@ export async function runCommandLine(
   const rest = dashes < 0 ? [] : args.slice(dashes + 1);
   let exitStatus: Promise<number> | undefined;
   const endWith: CommandLine['endWith'] = (status) => void (exitStatus = status);
-  const withStatus: CommandLine['withStatus'] = (command) => (operand, options) =>
-    endWith(command(operand, { ...options, rest }));
+  const withStatus: CommandLine['withStatus'] = (expand, command) => (operand, options) =>
+    endWith(command(expand(operand), { ...options, rest }));
 
   const unroll = new Command('unroll')
     .description(`Runs programs in ${LANGUAGE_NAMES} one tree rewrite at a time, in both directions.`)
     .version(version)
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see how it is called.')
-    .configureOutput({ writeOut: write, writeErr: writeError, outputError: (text) => writeError(visibleComplaint(text)) })
+    .configureOutput({
+      writeOut: write,
+      writeErr: writeError,
+      outputError: (text) => writeError(visibleComplaint(text)),
+    })
     .enablePositionalOptions()
     // A mistake in a language file is one of the whole call, and not of each program.
     .hook('preAction', (_, command) => checkLanguageFile(command.opts()))
     .exitOverride();
 
   define(unroll, 'run <file...>', 'run programs; their arguments follow --', [...STARTING, ...LIMITING, 'json']).action(
-    withStatus(runCommand),
+    withStatus(filesNamed, runCommand),
   );
   defineOthers?.({ unroll, args, endWith, withStatus });
 

@@ -25,6 +25,7 @@ import { standardOutput } from './terminal';
 import { tokensCommand } from './tokens';
 import { BLANKABLE_IN, traceCommand } from './trace';
 import { treeCommand } from './tree';
+import { fileNamed, filesNamed, foldersNamed } from './wildcards';
 
 const COMMAND_HELP = `
 The command is started once for each program, with no shell. In it, {in} stands for the
@@ -55,7 +56,7 @@ const serving = (load: () => unknown) => async (): Promise<void> => {
 export function defineOtherCommands({ unroll, args, withStatus, endWith }: CommandLine): void {
   define(unroll, 'debug <file>', 'step through a program in the terminal', STARTING)
     .addOption(new Option('--phase <phase>', 'whose steps to make').choices(PHASES).default('run'))
-    .action(withStatus(debugCommand));
+    .action(withStatus(fileNamed, debugCommand));
   define(unroll, 'trace <file>', 'list every step, or make a handout', [...STARTING, ...LIMITING, 'json'])
     .addOption(new Option('--phase <phase>', 'whose steps to list').choices(Object.keys(BLANKABLE_IN)).default('run'))
     .addOption(formatOption())
@@ -67,19 +68,19 @@ export function defineOtherCommands({ unroll, args, withStatus, endWith }: Comma
     .option('--blank <part,...>', `make an exercise, leaving out any of: ${BLANKS_HELP}`, commaList())
     .addOption(OPTIONS.title())
     .option('--fragment', 'only the table, to paste into a document')
-    .action(withStatus(traceCommand));
+    .action(withStatus(fileNamed, traceCommand));
   define(unroll, 'page <file>', 'write one HTML page that steps through a program', STARTING)
     .requiredOption('-o, --output <file>', 'the page to write')
     .addOption(new Option('--phase <phase>', 'the stage in which it opens').choices(PHASES).default('run'))
-    .action(withStatus(pageCommand));
+    .action(withStatus(fileNamed, pageCommand));
   define(unroll, 'playground [file...]', 'write one HTML page with an editor; the files are its examples', ['lang'])
     .requiredOption('-o, --output <file>', 'the page to write')
-    .action(withStatus(playgroundCommand));
+    .action(withStatus(filesNamed, playgroundCommand));
   define(unroll, 'check <file...>', 'report errors and warnings, without running', ['lang', 'strict', 'json']).action(
-    withStatus(checkCommand),
+    withStatus(filesNamed, checkCommand),
   );
   define(unroll, 'tokens <file>', 'list what the scanner makes of a program', ['lang', 'json']).action(
-    withStatus(tokensCommand),
+    withStatus(fileNamed, tokensCommand),
   );
   define(unroll, 'tree <file>', "draw a program's tree, at any step, or its derivation", [
     ...STARTING,
@@ -91,7 +92,7 @@ export function defineOtherCommands({ unroll, args, withStatus, endWith }: Comma
     .option('--step <n>', 'what remains after so many steps, with its redex marked', wholeNumber)
     .option('--derivation', "the parse tree, with its nonterminals; --step then counts the parser's steps")
     .option('--fragment', 'in LaTeX, only the picture, to paste into a document')
-    .action(withStatus(treeCommand));
+    .action(withStatus(fileNamed, treeCommand));
   define(unroll, 'grammar', "show a language's grammar, its FIRST and FOLLOW sets and its LL(1) table", ['json'])
     .addOption(
       OPTIONS.lang(
@@ -117,7 +118,7 @@ export function defineOtherCommands({ unroll, args, withStatus, endWith }: Comma
     .addOption(formatOption(COMPARE_FORMATS))
     .option('--export <dir>', 'write the built-in programs with their expected results, and compare nothing')
     .addHelpText('after', COMPARE_HELP)
-    .action(withStatus(compareCommand));
+    .action(withStatus(filesNamed, compareCommand));
   const grade = define(unroll, 'grade <dir...>', "compare each of a class's interpreters on the built-in programs")
     .addOption(new Option('--lang <id>', 'the language').choices(SUITE_IDS).makeOptionMandatory())
     .addOption(OPTIONS.json().conflicts('format'))
@@ -126,7 +127,7 @@ export function defineOtherCommands({ unroll, args, withStatus, endWith }: Comma
     .option('--jobs <n>', 'grade this many submissions at once (default: 1)', wholeNumber)
     .option('--reports <dir>', "write each submission's report to a file in this folder")
     .addHelpText('after', GRADE_HELP)
-    .action(withStatus(gradeCommand));
+    .action(withStatus(foldersNamed, gradeCommand));
   for (const option of comparingOptions()) compare.addOption(option);
   for (const option of submissionOptions()) grade.addOption(option);
 
@@ -137,13 +138,15 @@ export function defineOtherCommands({ unroll, args, withStatus, endWith }: Comma
       `${tool} <input> <output>`,
       `COMP 141's report for ${tool}; an output of - is standard output`,
       LIMITING,
-    ).action((input: string, output: string, options: RunOptions) => endWith(limpTool(tool, input, output, options)));
+    ).action((input: string, output: string, options: RunOptions) =>
+      endWith(limpTool(tool, fileNamed(input), output, options)),
+    );
   }
   for (const [name, { flags, summary }] of Object.entries(CS280_TOOLS)) {
     define(course, `${name} [file...]`, [summary, ...flags.map((flag) => `[${flag}]`)].join(' '))
       .helpOption(false)
       .allowUnknownOption()
-      .action(() => endWith(cs280Tool(name, args.slice(2))));
+      .action(() => endWith(cs280Tool(name, filesNamed(args.slice(2)))));
   }
 
   define(unroll, 'dap', 'serve the Debug Adapter Protocol on standard input and output').action(

@@ -43,8 +43,11 @@ function nameAndValue(text: string, earlier: readonly [string, string][] = []): 
 export const commaList =
   (choices?: readonly string[]) =>
   (text: string, earlier: readonly string[] = []): string[] => {
-    // PowerShell passes a,b as "a b".
-    const items = text.split(/^[\w -]+$/.test(text) ? / +/ : ',').map((item) => item.trim());
+    // PowerShell passes a,b as "a b". An index, as in a[i + 1], has spaces of its own.
+    const items = text
+      .trim()
+      .split(text.includes(',') ? ',' : / +(?![^[]*\]| *\[)/)
+      .map((item) => item.trim());
     if (items.some((item) => item === '' || (choices && !choices.includes(item)))) {
       throw new InvalidArgumentError(
         `It must be a list of ${choices ? listed(choices) : 'names'}, with commas between.`,

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, realpathSync } from 'node:fs';
+import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { fileFault, type FileStore, readInput, readSource } from './file-texts';
 
 /** The paths, and descriptors, that this process has read. No result may take the place of one. */
@@ -30,6 +30,14 @@ export const disk: FileStore = { readBytes, labelOf: (path) => path };
 export const readSourceFile = (path: string): string => readSource(disk, path);
 
 export const readInputFile = (path: string): string => readInput(disk, path);
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
 
 /** The same for every way to one file. A path that leads to nothing stays as it is. */
 export function realPath(path: string): string {

@@ -5,6 +5,7 @@ import { split } from 'shlex';
 import type { Bounds, Phase } from '../../core/comparison';
 import { PHASES } from '../../core/debugger';
 import { commaList, OPTIONS } from '../options';
+import { WINDOWS } from '../system';
 
 /** How the other interpreter is started, and where its result is. */
 export interface Launch extends Bounds {
@@ -26,8 +27,8 @@ export interface ComparingOptions extends Launch {
 export function commandWords(text: string): string[] {
   let words;
   try {
-    // On Windows a backslash is part of a path.
-    words = split(process.platform === 'win32' ? text.replaceAll('\\', '\\\\') : text);
+    // On Windows a backslash is part of a path, so a character that no argument can hold stands in for it.
+    words = split(WINDOWS ? text.replaceAll('\\', '\0') : text).map((word) => word.replaceAll('\0', '\\'));
   } catch {
     throw new InvalidArgumentError('It has a quote that is not closed, or ends in a backslash.');
   }

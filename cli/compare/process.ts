@@ -1,16 +1,18 @@
 // Running another interpreter, and making sure that nothing of it is left.
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import type { ChildProcess, ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Mishap } from '../../core/comparison';
 import { decodeText } from '../../core/syntax';
+import { crossSpawn } from '../libraries';
+import { WINDOWS } from '../system';
+import { crashOf } from './crashes';
 
 export const MOST_OUTPUT = 16 * 2 ** 20;
 
 /** After a command has exited, something that it detached may still hold its pipes open. */
 const DRAIN_MS = 500;
-export const WINDOWS = process.platform === 'win32';
 
-/** Windows ends a process that has crashed with a status from here on. */
-const FIRST_CRASH_STATUS = 0xc0000000;
+/** The status with which Windows's `cmd` says so. No Unix status is that high. */
+const NO_SUCH_COMMAND = 9009;
 
 export interface ProcessOptions {
   readonly stdin: string;
@@ -30,11 +32,18 @@ export interface ProcessResult {
 
 const running = new Set<ChildProcess>();
 
-function killWithChildren({ pid }: ChildProcess): void {
+function killWithChildren(child: ChildProcess): void {
+  const { pid, exitCode, signalCode } = child;
   if (pid === undefined) return;
+  if (WINDOWS) {
+    // There the children are found only through a parent that still runs, and its number may soon be another's.
+    if (exitCode !== null || signalCode !== null) return;
+    crossSpawn().sync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    child.kill();
+    return;
+  }
   try {
-    if (WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
+    process.kill(-pid, 'SIGKILL');
   } catch {
     // All of them have gone already.
   }
@@ -49,21 +58,18 @@ const FLOODED: Mishap = {
   explanation: `It was stopped for flooding its output: it wrote more than ${MOST_OUTPUT / 2 ** 20} MiB.`,
 };
 
-function notStarted(command: string, { code }: NodeJS.ErrnoException): Mishap {
-  const explanation =
-    code === 'ENOENT'
-      ? `The command ${JSON.stringify(command)} was not found. Give its path, as in ./interpreter or python3 interpreter.py.`
-      : `The command ${JSON.stringify(command)} could not be started (${code}). Check that it is an executable program.`;
+const notFound = (command: string, others = ''): Mishap => ({
+  kind: 'not-started',
+  explanation: `The command ${JSON.stringify(command)}${others} was not found. Give its path, as in ./interpreter or ${WINDOWS ? 'py' : 'python3'} interpreter.py.`,
+});
+
+function notStarted(command: string, { message, code = message }: NodeJS.ErrnoException): Mishap {
+  if (code === 'ENOENT') return notFound(command);
+  const explanation = `The command ${JSON.stringify(command)} could not be started (${code}). Check that it is an executable program.`;
   return { kind: 'not-started', explanation };
 }
 
-function crashOf(status: number | null, signal: string | null): Mishap | undefined {
-  if (signal) return { kind: 'crash', explanation: `It crashed, with the signal ${signal}.` };
-  if (status === null || status < FIRST_CRASH_STATUS) return undefined;
-  return { kind: 'crash', explanation: `It crashed, with the status 0x${status.toString(16).toUpperCase()}.` };
-}
-
-/** No shell is involved. */
+/** No shell reads the words. On Windows, a `.bat` or `.cmd` file is handed to `cmd` with each of them quoted. */
 export function runProcess(
   [command, ...args]: readonly string[],
   { stdin, cwd, timeout, flooding = () => false }: ProcessOptions,
@@ -72,7 +78,11 @@ export function runProcess(
     let child;
     try {
       // A process group of its own lets it be ended together with its children.
-      child = spawn(command, args, { cwd, detached: !WINDOWS, windowsHide: true });
+      child = crossSpawn()(command, args, {
+        cwd,
+        detached: !WINDOWS,
+        windowsHide: true,
+      }) as ChildProcessWithoutNullStreams;
     } catch (thrown) {
       return resolve({
         stdout: '',
@@ -114,7 +124,7 @@ export function runProcess(
     child.stdin.on('error', () => undefined).end(stdin);
     child.on('error', (error) => (mishap ??= notStarted(command, error)));
     child.on('exit', (status, signal) => {
-      mishap ??= crashOf(status, signal);
+      mishap ??= status === NO_SUCH_COMMAND ? notFound(command, ', or one that it starts,') : crashOf(status, signal);
       clearTimeout(timers[0]);
       killWithChildren(child);
       timers.push(setTimeout(finish, DRAIN_MS));

@@ -1,12 +1,13 @@
 // Temporary folders. However this process ends, the commands that it has started end too, and the folders go.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { chmod, copyFile, lstat, mkdir, readdir, realpath, symlink } from 'node:fs/promises';
 import { constants, tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { Fault, grouped, quoted } from '../../core/syntax';
 import { fileFault } from '../../host/file-texts';
-import { realPath } from '../../host/files';
-import { killAll, WINDOWS } from './process';
+import { isFolder, realPath } from '../../host/files';
+import { WINDOWS } from '../system';
+import { killAll } from './process';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', WINDOWS ? 'SIGBREAK' : 'SIGQUIT'] as const;
 
@@ -14,14 +15,6 @@ const MOST_FILES = 50_000;
 const MOST_BYTES = 2 ** 30;
 
 let root: string | undefined;
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
 
 export function removeFolder(folder: string): void {
   try {

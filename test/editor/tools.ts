@@ -20,6 +20,8 @@ const INSTALL: Record<string, string> = {
   pdftoppm: 'apt-get install poppler-utils',
   pdftotext: 'apt-get install poppler-utils',
   tmux: 'apt-get install tmux',
+  wine: 'apt-get install --no-install-recommends wine wine64',
+  wineserver: 'apt-get install --no-install-recommends wine wine64',
 };
 
 export function tool(name: string): string {
@@ -29,6 +31,13 @@ export function tool(name: string): string {
     throw new Error(
       `These tests need ${name}, which is neither on PATH nor in ${TOOLS}. To install it: ${INSTALL[name]}`,
     );
+  return path;
+}
+
+export function windowsNode(): string {
+  const path = join(ROOT, '.cache/windows/node.exe');
+  const install = 'micromamba create --platform win-64 -p .cache/windows -c conda-forge nodejs=20';
+  if (!existsSync(path)) throw new Error(`These tests need Node for Windows. To install it: ${install}`);
   return path;
 }
 
