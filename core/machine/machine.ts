@@ -7,6 +7,7 @@ import { actionFor } from './instructions/blueprint';
 import type { Probe, Test } from './probe';
 import type { Program } from './program';
 import { AwaitingInput, type RunIo } from './state/run-io';
+import { isSlow } from './state/slow-step';
 import type { State } from './state/state';
 
 /** Why a run returned. After a `Fault`, or `input`, the state is the one before the rewrite that could not be made. */
@@ -24,6 +25,12 @@ type Stations = (Station | undefined)[];
 
 /** How often an instruction runs on its own before it is worth generating code for. */
 const HOT = 10;
+
+/**
+ * The most steps for one call of generated code. V8 optimises a function as a whole only when it is called often. With
+ * few long calls it stays in code that was made for entering its loop midway, which is several times slower.
+ */
+const STINT = 2048;
 
 const UNWATCHED: Probe = () => undefined;
 
@@ -46,12 +53,12 @@ export class Machine {
 
   /**
    * Makes rewrites until `state.step` is `limit`, testing each step before that one. It returns `budget` early
-   * after a rewrite that was slow.
+   * after slow work on large values.
    */
   run(state: State, io: RunIo, limit: number, probe: Probe = UNWATCHED): Outcome {
     let stations = this.stations.get(probe);
     if (!stations) this.stations.set(probe, (stations = this.table()));
-    state.slow = false;
+    state.work = 0;
     try {
       if (this.loop(state, io, limit, stations, probe)) return 'breakpoint';
     } catch (thrown) {
@@ -64,11 +71,11 @@ export class Machine {
   }
 
   private loop(state: State, io: RunIo, limit: number, stations: Stations, probe: Probe): boolean {
-    while (state.step < limit && state.pc < stations.length && !state.slow) {
-      const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state.pc, probe);
+    while (state.step < limit && state.pc < stations.length && !isSlow(state)) {
+      const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state, probe);
       if (test !== undefined && test(state)) return true;
       if (fused === undefined || state.step + cost > limit) this.rewrite(state, io);
-      else if (fused(state, io, limit)) return true;
+      else if (fused(state, io, Math.min(limit, state.step + STINT))) return true;
     }
     return false;
   }
@@ -102,8 +109,9 @@ export class Machine {
   }
 
   /** Once an instruction is hot, this fills in the stations of its whole segment. */
-  private station(stations: Stations, pc: number, probe: Probe): Station {
+  private station(stations: Stations, state: State, probe: Probe): Station {
     const { program } = this;
+    const { pc } = state;
     if (this.heat[pc] < HOT) {
       this.heat[pc]++;
       return { test: probe(program.instructions[pc]), fused: undefined, cost: 1 };
@@ -113,7 +121,7 @@ export class Machine {
     const [first, end] = [segments.starts[next - 1], segments.starts.at(next) ?? program.end];
     const tests = program.instructions.slice(first, end).map(probe);
     const watched = tests.some(Boolean);
-    const fusion = (watched ? undefined : this.unwatched.get(first)) ?? fuse(program, segments, first, tests);
+    const fusion = (watched ? undefined : this.unwatched.get(first)) ?? fuse(program, segments, first, tests, state);
     if (!watched) this.unwatched.set(first, fusion);
     tests.forEach((test, at) => {
       const cost = fusion?.entries.get(first + at);

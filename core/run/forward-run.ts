@@ -2,8 +2,9 @@ import { tooMuchText } from '../machine/faults';
 import { closingText, wholeMemory } from '../machine/inspection/memory';
 import type { Outcome } from '../machine/machine';
 import type { Program } from '../machine/program';
+import { joined } from '../machine/state/strings';
 import { attempt, Fault } from '../syntax/fault';
-import { LIMITS } from '../syntax/limits';
+import { isTooMuchText, textLimit } from '../syntax/limits';
 import { headOf } from '../syntax/text';
 import { type Proof, Prover, type Task, type Timeline } from '../timeline';
 import { type RunSettings, startRun } from './start';
@@ -25,7 +26,7 @@ export class ForwardRun {
   /** Throws a `Fault` for a setting that the program cannot take. */
   constructor(program: Program, settings: RunSettings, { maxSteps = Infinity, print }: ForwardOptions = {}) {
     const gather = (text: string): void => {
-      if (!this.flooded) this.gathered += text;
+      if (!this.flooded) this.gathered = joined(this.gathered, text);
     };
     this.timeline = startRun(program, settings, print ?? gather, { recording: false });
     if (settings.input !== undefined) this.endInput();
@@ -35,7 +36,7 @@ export class ForwardRun {
 
   /** Empty if it was printed instead. */
   get output(): string {
-    return this.flooded ? headOf(this.gathered, LIMITS.gatheredText) : this.gathered;
+    return this.flooded ? headOf(this.gathered, textLimit()) : this.gathered;
   }
 
   /** After `input`, add some or end it, and call this again. */
@@ -77,6 +78,6 @@ export class ForwardRun {
   }
 
   private get flooded(): boolean {
-    return this.gathered.length > LIMITS.gatheredText;
+    return isTooMuchText(this.gathered.length);
   }
 }

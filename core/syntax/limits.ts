@@ -30,18 +30,19 @@ export const ALWAYS_FITS = 2 ** 20;
 
 let askHeap = (): number => STATES_IN_HEAP * LIMITS.memoryBytes;
 let heap: number | undefined;
+let limit: number | undefined;
 
 /** For a host that can tell how many bytes its heap may grow to. It is asked once, and only if that matters. */
 export function fitLimitsToHeap(ask: () => number): void {
   askHeap = ask;
-  heap = undefined;
+  heap = limit = undefined;
 }
 
 export const heapBytes = (): number => (heap ??= askHeap());
 
 /** A power of two, so that machines of about one size stop a run at the same step. */
 export const memoryLimit = (): number =>
-  Math.min(LIMITS.memoryBytes, 2 ** Math.floor(Math.log2(heapBytes() / STATES_IN_HEAP)));
+  (limit ??= Math.min(LIMITS.memoryBytes, 2 ** Math.floor(Math.log2(heapBytes() / STATES_IN_HEAP))));
 
 export const textLimit = (): number => Math.min(LIMITS.gatheredText, memoryLimit() / 4);
 

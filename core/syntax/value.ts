@@ -44,9 +44,9 @@ export interface Variable {
   readonly takesArguments?: boolean;
 }
 
-/** Lets an operation say that it took long, as it does on a huge value. */
+/** Where an operation on a large value adds the size of that, since it takes long. */
 export interface Pace {
-  slow: boolean;
+  work: number;
 }
 
 /** Operators throw a `Fault` where no rule applies. */

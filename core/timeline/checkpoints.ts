@@ -1,4 +1,6 @@
 import { ArrayValue, type Slot, type State } from '../machine/state/state';
+import { valueBytes } from '../machine/state/value-size';
+import { ALWAYS_FITS, memoryLimit } from '../syntax/limits';
 import { firstIndexWhere } from '../syntax/source';
 
 /** The spacing for a small state. Replaying this many steps takes well under a millisecond. */
@@ -13,9 +15,7 @@ const MOST_NEARBY = 2;
 const OVERHEAD_BYTES = 1024;
 
 function weightOf(value: Slot): number {
-  if (typeof value === 'string') return 2 * value.length;
-  if (typeof value === 'bigint') return value.toString(16).length / 2;
-  if (!(value instanceof ArrayValue)) return 0;
+  if (!(value instanceof ArrayValue)) return valueBytes(value);
   const { elements } = value;
   if (!Array.isArray(elements)) return elements.byteLength;
   // Elements that were filled or copied in a row share one string.
@@ -86,16 +86,23 @@ export class Checkpoints {
       const oldest = this.nearby[0];
       this.keep((each) => each !== oldest);
     }
-    while (this.bytes > this.budget && this.thin());
+    while (this.bytes > this.budget && this.thin(FEWEST));
+    // Better to replay from the start than to run out of memory.
+    if (this.crowdsHeap) this.keep((each) => !each.nearby);
+    while (this.crowdsHeap && this.thin(1));
   }
 
   dropFrom(step: number): void {
     this.keep(({ state }) => state.step < step);
   }
 
+  private get crowdsHeap(): boolean {
+    return this.bytes > ALWAYS_FITS && this.bytes > memoryLimit();
+  }
+
   /** Drops every other one, and tells whether any could go. */
-  private thin(): boolean {
-    let spare = this.list.length - this.nearby.length - FEWEST;
+  private thin(fewest: number): boolean {
+    let spare = this.list.length - this.nearby.length - fewest;
     if (spare <= 0) return false;
     let position = 0;
     this.keep(({ nearby }) => nearby || position++ % 2 === 0 || spare-- <= 0);

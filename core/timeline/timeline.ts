@@ -4,6 +4,7 @@ import { Machine, type Outcome } from '../machine/machine';
 import type { Probe } from '../machine/probe';
 import type { Program } from '../machine/program';
 import type { RunIo } from '../machine/state/run-io';
+import { isSlow } from '../machine/state/slow-step';
 import type { Reference, State } from '../machine/state/state';
 import { put } from '../machine/state/storage';
 import { LIMITS } from '../syntax/limits';
@@ -27,8 +28,8 @@ export interface TimelineOptions {
   readonly eager?: boolean;
 }
 
-/** How many ordinary steps a slow one counts for, when checkpoints are spaced. */
-const SLOW_STEP = 256;
+/** How many ordinary steps a stretch of slow work counts for, when checkpoints are spaced. */
+const SLOW_STRETCH = 2048;
 
 /**
  * A run, which is a function of its program and its arguments, input, seed and the user's edits. Any step is
@@ -46,7 +47,7 @@ export class Timeline {
   private readonly muted: RunIo;
   private readonly recording: boolean;
   private readonly stride: number;
-  private slowSteps = 0;
+  private slowStretches = 0;
 
   constructor(
     readonly program: Program,
@@ -151,10 +152,10 @@ export class Timeline {
     const { present, checkpoints } = this;
     this.furthest = present.step;
     if (!this.recording) return;
-    if (present.slow) this.slowSteps++;
+    if (isSlow(present)) this.slowStretches++;
     const since = present.step - checkpoints.lastStep;
-    if (since === 0 || since + this.slowSteps * SLOW_STEP < checkpoints.spacingFor(present)) return;
-    this.slowSteps = 0;
+    if (since === 0 || since + this.slowStretches * SLOW_STRETCH < checkpoints.spacingFor(present)) return;
+    this.slowStretches = 0;
     checkpoints.add(present);
   }
 }

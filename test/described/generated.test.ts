@@ -117,7 +117,7 @@ for (const [language, programs] of GENERATED) {
           if (!rewrite) return;
           const state = initial.copy();
           const outcome = complete(fast.run(state, budget));
-          assert.deepEqual({ ...essence(state), slow: false }, { ...essence(single.present), slow: false });
+          assert.deepEqual(essence(state), essence(single.present));
           if (isStuck(rewrite)) return void assert.deepEqual(outcome, rewrite.cause);
           fired.add(rewrite.rule.name);
         }

@@ -1,7 +1,6 @@
-import { stringTooLong } from '../../machine/faults';
 import { noteWork } from '../../machine/state/slow-step';
+import { checkLength, compacted, concatenated } from '../../machine/state/strings';
 import { Fault } from '../../syntax/fault';
-import { LIMITS } from '../../syntax/limits';
 import type { Operator, Pace, Value } from '../../syntax/value';
 import * as int32 from '../int32';
 
@@ -10,11 +9,11 @@ const kindOf = (value: Value): string => (typeof value === 'string' ? 'a string'
 const typeError = (symbol: string, a: Value, b: Value, takes: string): Fault =>
   new Fault('type-error', `${symbol} does not apply to ${kindOf(a)} and ${kindOf(b)}.`, `It takes ${takes}.`);
 
-function add(a: Value, b: Value): Value {
+function add(a: Value, b: Value, pace: Pace): Value {
   if (typeof a === 'number' && typeof b === 'number') return int32.add(a, b);
   if (typeof a !== 'string' || typeof b !== 'string') throw typeError('+', a, b, 'two integers or two strings');
-  if (a.length + b.length > LIMITS.stringLength) throw stringTooLong();
-  return a + b;
+  checkLength(a.length + b.length);
+  return concatenated(a, b, pace);
 }
 
 function subtract(a: Value, b: Value, pace: Pace): Value {
@@ -22,14 +21,14 @@ function subtract(a: Value, b: Value, pace: Pace): Value {
   if (typeof a !== 'string' || typeof b !== 'string') throw typeError('-', a, b, 'two integers or two strings');
   noteWork(pace, a.length);
   const at = a.indexOf(b);
-  return at < 0 ? a : a.slice(0, at) + a.slice(at + b.length);
+  return at < 0 ? a : compacted(a.slice(0, at) + a.slice(at + b.length), a.length);
 }
 
 function repeated(text: string, times: number): string {
   if (times < 0) {
     throw new Fault('negative-repetition', `A string cannot be repeated ${times} times.`, 'Multiply it by 0 or more.');
   }
-  if (text.length * times > LIMITS.stringLength) throw stringTooLong();
+  checkLength(text.length * times);
   return text.repeat(times);
 }
 

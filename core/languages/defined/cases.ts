@@ -3,7 +3,7 @@ import { Fault } from '../../syntax/fault';
 import { listed, misspelt, quoted } from '../../syntax/text';
 import type { Pace, Value } from '../../syntax/value';
 import { fieldName, type FieldPath, type Mistakes } from './mistakes';
-import { failure, notePace, resultOf, typeIndexOf, typeOf, TYPES, withArticle } from './values';
+import { failure, operandSizeOf, resultOf, typeIndexOf, typeOf, TYPES, withArticle } from './values';
 
 export type AuthorsFunction = (...operands: unknown[]) => unknown;
 
@@ -110,8 +110,6 @@ export function applying(
     } catch (thrown) {
       throw failure(thrown, path);
     }
-    notePace(left, pace);
-    notePace(right, pace);
-    return resultOf(found, path, pace);
+    return resultOf(found, path, pace, Math.max(operandSizeOf(left), operandSizeOf(right)));
   };
 }

@@ -1,6 +1,8 @@
 // The four types of value, and holding what a language file's functions give to them and to the limits.
-import { integerTooLarge, stringTooLong } from '../../machine/faults';
-import { noteWork, SLOW_INTEGER } from '../../machine/state/slow-step';
+import { integerTooLarge } from '../../machine/faults';
+import { noteWork } from '../../machine/state/slow-step';
+import { checkLength, compacted } from '../../machine/state/strings';
+import { integerBytes } from '../../machine/state/value-size';
 import { Fault } from '../../syntax/fault';
 import { LIMITS } from '../../syntax/limits';
 import type { ProblemCode } from '../../syntax/problem-codes';
@@ -25,32 +27,40 @@ export const isValue = (found: unknown): found is Value =>
 export const A_VALUE = 'a bigint, a finite number, a string or a boolean';
 
 /** For work outside a run, whose time nothing watches. */
-export const UNPACED: Pace = { slow: false };
-
-const SLOW_NEGATIVE = -SLOW_INTEGER;
+export const UNPACED: Pace = { work: 0 };
 
 export const origin = (path: FieldPath): string => `This comes from ${fieldName(path)} in the language file.`;
 
-const isHuge = (value: bigint): boolean => value > SLOW_INTEGER || value < SLOW_NEGATIVE;
+/** Measuring an integer takes as long as adding two, so operands are measured only once a large one has been made. */
+let madeLargeInteger = false;
 
-/** Work on a huge value is slow, even where its result is small. */
-export function notePace(value: Value, pace: Pace): void {
-  if (typeof value === 'string') noteWork(pace, value.length);
-  else if (typeof value === 'bigint' && isHuge(value)) pace.slow = true;
+export const operandSizeOf = (value: Value): number =>
+  typeof value === 'string' ? value.length : madeLargeInteger && typeof value === 'bigint' ? integerBytes(value) : 0;
+
+function checkedInteger(value: bigint, pace: Pace): bigint {
+  const bytes = integerBytes(value);
+  if (bytes === 0) return value;
+  if ((value < 0n ? -value : value) >> BigInt(LIMITS.integerBits) !== 0n) throw integerTooLarge();
+  madeLargeInteger = true;
+  noteWork(pace, bytes);
+  return value;
 }
 
-/** Throws a `Fault` for a result that is no value, or that is past a limit. */
-export function resultOf(found: unknown, path: FieldPath, pace: Pace): Value {
-  if (!isValue(found)) {
-    const lack = typeof found === 'number' ? 'not a finite number' : 'no value';
-    throw new Fault('language-error', `The result is ${described(found)}, which is ${lack}.`, origin(path));
-  }
-  if (typeof found === 'bigint' && !isHuge(found)) return found;
-  if (typeof found === 'bigint' && (found < 0n ? -found : found) >> BigInt(LIMITS.integerBits) !== 0n)
-    throw integerTooLarge();
-  if (typeof found === 'string' && found.length > LIMITS.stringLength) throw stringTooLong();
-  notePace(found, pace);
-  return found;
+function noValue(found: unknown, path: FieldPath): Fault {
+  const lack = typeof found === 'number' ? 'not a finite number' : 'no value';
+  return new Fault('language-error', `The result is ${described(found)}, which is ${lack}.`, origin(path));
+}
+
+/** Throws a `Fault` for a result that is no value, or that is past a limit. `operandSize` is that of the larger operand. */
+export function resultOf(found: unknown, path: FieldPath, pace: Pace, operandSize = 0): Value {
+  // Work on a huge value is slow, even where its result is small.
+  noteWork(pace, operandSize);
+  if (typeof found === 'bigint') return checkedInteger(found, pace);
+  if (!isValue(found)) throw noValue(found, path);
+  if (typeof found !== 'string') return found;
+  checkLength(found.length);
+  noteWork(pace, found.length);
+  return compacted(found, operandSize);
 }
 
 /** The message of anything that was thrown, as a sentence. */

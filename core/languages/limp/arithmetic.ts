@@ -1,6 +1,7 @@
 // Non-negative integers of any size: numbers while they are safe, and BigInts only beyond.
 import { divisionByZero, integerTooLarge } from '../../machine/faults';
-import { SLOW_INTEGER } from '../../machine/state/slow-step';
+import { noteWork } from '../../machine/state/slow-step';
+import { integerBytes } from '../../machine/state/value-size';
 import type { Operator, Pace, Value } from '../../syntax/value';
 import { divisionNearLimit, LARGEST, MAX_BITS, parseNearLimit, productNearLimit, sumNearLimit } from './near-limit';
 
@@ -9,7 +10,7 @@ const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 function big(value: Value, pace: Pace): bigint {
   if (typeof value !== 'bigint') return BigInt(value);
-  if (value > SLOW_INTEGER) pace.slow = true;
+  noteWork(pace, integerBytes(value));
   return value;
 }
 
@@ -71,7 +72,7 @@ const bigRemainder = bigOperation(
 );
 
 /** The divisor must not be 0. */
-export const leavesRemainder = (a: Value, b: Value): boolean => bigRemainder(a, b, { slow: false }) !== 0;
+export const leavesRemainder = (a: Value, b: Value): boolean => bigRemainder(a, b, { work: 0 }) !== 0;
 
 // These four are kept tiny, so that the host inlines many of them into one stretch of hot code.
 

@@ -1,9 +1,11 @@
+import { compacted } from '../../machine/state/strings';
 import { Fault } from '../../syntax/fault';
 import type { Signature } from '../../syntax/signature';
 import { counted } from '../../syntax/text';
 import type { Bounds, Builtin, Value } from '../../syntax/value';
+import { characterCount, charactersBetween } from './characters';
 import { signatureOf } from './signatures';
-import { charactersOf, MAX_INTEGER, printValue } from './values';
+import { MAX_INTEGER, printValue } from './values';
 
 /** The type of a parameter that takes any array. */
 export const ANY_ARRAY = 'array';
@@ -14,19 +16,14 @@ export interface ShankBuiltin extends Builtin, Signature {
 }
 
 function part(text: Value | Bounds, from: (length: number) => number, count: Value | Bounds): string {
-  const characters = charactersOf(text as string);
-  const start = from(characters.length);
+  const length = characterCount(text as string);
+  const start = from(length);
   const end = start + (count as number);
-  if (start < 0 || end < start || end > characters.length) {
+  if (start < 0 || end < start || end > length) {
     const message = `A part of ${counted(end - start, 'character')} from index ${start} does not lie within the string.`;
-    throw new Fault(
-      'outside-string',
-      message,
-      `The string has ${counted(characters.length, 'character')}, counted from 0.`,
-    );
+    throw new Fault('outside-string', message, `The string has ${counted(length, 'character')}, counted from 0.`);
   }
-  const taken = characters.slice(start, end);
-  return typeof taken === 'string' ? taken : taken.join('');
+  return compacted(charactersBetween(text as string, start, end), (text as string).length);
 }
 
 function squareRoot(value: number): number {

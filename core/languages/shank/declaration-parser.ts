@@ -4,9 +4,10 @@ import { type Span, spanOf } from '../../syntax/source';
 import { grouped } from '../../syntax/text';
 import type { Literal } from '../../syntax/tree';
 import type { Limit, Value, Variable } from '../../syntax/value';
+import { characterCount, compareText } from './characters';
 import { ShankExpressionParser } from './expression-parser';
 import { SCALAR_TYPES } from './lexicon';
-import { charactersOf, compareText, DEFAULTS, spellValue, withArticle } from './values';
+import { DEFAULTS, spellValue, withArticle } from './values';
 
 const MOST_ELEMENTS = 10_000_000;
 const TYPE_HINT =
@@ -30,7 +31,7 @@ function limitOf(type: string, { low, high, text }: DeclaredRange): Limit {
   }
   const within = (value: Value): boolean => low <= value && value <= high;
   if (type !== 'string') return { text, admits: within };
-  return { text: `a length ${text}`, admits: (value) => within(charactersOf(value as string).length) };
+  return { text: `a length ${text}`, admits: (value) => within(characterCount(value as string)) };
 }
 
 /** Parameters, constants and variables. Each method adds to a function's list of variables. */

@@ -1,11 +1,12 @@
-import { divisionByZero, stringTooLong } from '../../machine/faults';
+import { divisionByZero } from '../../machine/faults';
 import { noteWork } from '../../machine/state/slow-step';
+import { checkLength, concatenated } from '../../machine/state/strings';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
 import { LIMITS } from '../../syntax/limits';
 import type { Connective, Operator, Pace, Value } from '../../syntax/value';
 import { comparisons, withDebuggerSpellings } from '../comparisons';
 import * as int32 from '../int32';
-import { charactersOf, compareText } from './values';
+import { characterCount, compareText } from './characters';
 
 const COMPARISON = 4;
 const SIGN = 7;
@@ -31,11 +32,13 @@ function divisor(value: Value): number {
 }
 
 function concatenate(a: Value, b: Value, pace: Pace): string {
-  const joined = (a as string) + (b as string);
-  if (joined.length <= LIMITS.stringLength) return joined;
-  noteWork(pace, joined.length);
-  if (charactersOf(joined).length > LIMITS.stringLength) throw stringTooLong();
-  return joined;
+  const length = (a as string).length + (b as string).length;
+  if (length <= LIMITS.stringLength) checkLength(length);
+  else {
+    noteWork(pace, length);
+    checkLength(characterCount(a as string) + characterCount(b as string));
+  }
+  return concatenated(a as string, b as string, pace);
 }
 
 const ordered = comparisons(COMPARISON, (holds) => holds);

@@ -3,6 +3,7 @@ import { codeOf, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes
 import { Fault } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
 import type { Type, Value } from '../../syntax/value';
+import { characterCount } from './characters';
 
 export const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -15,21 +16,6 @@ export const DEFAULTS: Readonly<Record<string, Value>> = {
 };
 
 export const withArticle = (type: string): string => `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
-
-const SURROGATE = /[\ud800-\udfff]/;
-
-/** A text as a list of code points. Where all are single code units, the text itself serves. */
-export function charactersOf(text: string): string | string[] {
-  return SURROGATE.test(text) ? Array.from(text) : text;
-}
-
-/** By code point, where JavaScript compares code units. */
-export function compareText(a: string, b: string): number {
-  if (!SURROGATE.test(a) && !SURROGATE.test(b)) return a < b ? -1 : a > b ? 1 : 0;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
-}
 
 export function printValue(value: Value, type: Type): string {
   const text = String(value);
@@ -66,7 +52,7 @@ const FORMS: Readonly<Record<string, { hint: string; parse(word: string): Value 
   },
   character: {
     hint: 'Write exactly one character.',
-    parse: (word) => (charactersOf(word).length === 1 ? word : undefined),
+    parse: (word) => (characterCount(word) === 1 ? word : undefined),
   },
 };
 

@@ -3,19 +3,36 @@ import type { Variable } from '../../syntax/value';
 import { push } from '../instructions/action';
 import type { Emission, Ending } from '../instructions/emission';
 import { type Instruction, stackedCount } from '../instructions/instruction';
-import type { Language } from '../language';
-import type { Template } from './template';
+import type { Program } from '../program';
+import type { State } from '../state/state';
+import { Registers } from './registers';
+import { Template } from './template';
 
-/** Gives the code that goes on at a position, once `step` is up to date. */
-export type Jump = (position: number) => string;
+/** What all chains of one generated function share. */
+export interface Workshop {
+  readonly program: Program;
+  readonly template: Template;
+  readonly registers: Registers;
+  readonly emission: Emission;
+}
 
-function emissionInto(template: Template): Emission {
+/** The ways out of a chain. Each gives code for when `step` is up to date. */
+export interface Exits extends Pick<Ending, 'giveUp' | 'inOtherFrame'> {
+  jump(position: number): string;
+}
+
+/** With a `sample`, the variables that hold numbers in it get registers. */
+export function workshopFor(program: Program, sample?: State): Workshop {
+  const template = new Template();
   const slotOf = ({ slot }: Variable): string =>
     template.local(`slot ${slot}`, () => `base + ${template.constant(slot)}`);
-  return {
+  const registers = new Registers(sample);
+  const emission: Emission = {
     constant: (value) => template.constant(value),
     call: (helper, ...args) => template.call(helper, ...args),
     slotOf,
+    registerOf: (variable) => registers.forVariable(variable, `slots[${slotOf(variable)}]`),
+    stampOf: (variable) => registers.for(`stamps[${slotOf(variable)}]`),
     arraySlotOf(variable) {
       const own = slotOf(variable);
       return variable.role === 'reference'
@@ -23,6 +40,7 @@ function emissionInto(template: Template): Emission {
         : own;
     },
   };
+  return { program, template, registers, emission };
 }
 
 /** Takes the last ones from `pending`, and the rest from the stack. */
@@ -42,11 +60,9 @@ function operandCode({ operands }: Instruction, pending: string[], template: Tem
 export function emitChain(
   chain: readonly Instruction[],
   dropping: Instruction | undefined,
-  jump: Jump,
-  template: Template,
-  language: Language,
+  { jump, giveUp, inOtherFrame }: Exits,
+  { program, template, registers, emission }: Workshop,
 ): string {
-  const emission = emissionInto(template);
   const pending: string[] = [];
   for (const instruction of chain.slice(0, -1)) {
     const operands = operandCode(instruction, pending, template);
@@ -59,14 +75,21 @@ export function emitChain(
   const operands = operandCode(last, pending, template);
   const out: Ending = {
     ...emission,
+    instruction: last,
+    code: program,
+    giveUp,
+    inOtherFrame,
     done: `${pops > 0 ? `state.height -= ${pops};` : ''} step += ${chain.length + (dropping ? 1 : 0)};`,
     stamp: `step + ${chain.length}`,
-    counters: () => template.local(`loop ${loop?.offset}`, () => `state.frame + ${template.constant(loop?.offset)}`),
+    counter(which) {
+      const counters = template.local(`loop ${loop?.offset}`, () => `state.frame + ${template.constant(loop?.offset)}`);
+      return registers.for(`control[${counters} + ${which}]`);
+    },
     leaveValue: (value) =>
       dropping ? jump(dropping.next) : `${template.call(push, 'state', value)}; ${jump(last.next)}`,
     next: () => jump(last.next),
     otherwise: () => jump(last.otherwise),
   };
-  if (reduction.emit) return reduction.emit(node, operands, out, language);
+  if (reduction.emit) return reduction.emit(node, operands, out, program.language);
   return `const value = ${reduction.emitValue?.(node, operands, out)}; ${out.done} ${out.leaveValue('value')}`;
 }

@@ -1,5 +1,6 @@
 // How the instructions are cut up for the fast path.
 import { type Instruction, NOWHERE, stackedCount } from '../instructions/instruction';
+import type { LoopLayout } from '../instructions/layout';
 import type { Program } from '../program';
 
 /** The host inlines only so much into one function. A loop that is a little longer is still kept whole. */
@@ -17,8 +18,9 @@ export function segmentsOf(program: Program): Segments {
   const landings = new Uint8Array(program.end + 1);
   for (const instruction of program.instructions) {
     const { index, next, otherwise } = instruction;
-    for (const target of [next === index + 1 && isEmitted(instruction) ? NOWHERE : next, otherwise])
-      if (target !== NOWHERE) landings[target] = 1;
+    const fallsThrough = next === index + 1 && isEmitted(instruction) && !instruction.reduction.changesFrame;
+    if (next !== NOWHERE && !fallsThrough) landings[next] = 1;
+    if (otherwise !== NOWHERE) landings[otherwise] = 1;
   }
   return { starts: segmentStarts(program), landings };
 }
@@ -26,7 +28,8 @@ export function segmentsOf(program: Program): Segments {
 /** Cuts fall between statements where they can. */
 function segmentStarts({ instructions }: Program): number[] {
   const starts = [0];
-  const outer = new Set(instructions.map(({ loop }) => loop?.parent));
+  const outer = new Set<LoopLayout | undefined>();
+  for (const { loop } of instructions) outer.add(loop?.parent);
   let keptUntil = -1;
   for (const { index, loop, statement, owner } of instructions) {
     const length = index - starts[starts.length - 1];
@@ -45,7 +48,7 @@ const isPure = ({ reduction }: Instruction): boolean => reduction.emitValue !== 
 /** Whether a rewrite has code of its own. Any other is made by calling its action. */
 export function isEmitted(instruction: Instruction): boolean {
   const { node, reduction } = instruction;
-  return isPure(instruction) || (reduction.emit !== undefined && (reduction.canEmit?.(node) ?? true));
+  return isPure(instruction) || (reduction.emit !== undefined && (reduction.canEmit?.(node, instruction) ?? true));
 }
 
 /**

@@ -24,7 +24,7 @@ export class Template {
     return `k${this.constants.push(value) - 1}`;
   }
 
-  /** The name of something that is computed once, on entry. */
+  /** The name of something that is computed once for each frame. */
   local(key: string, value: () => string): string {
     const local = this.locals.get(key) ?? { name: `v${this.locals.size}`, value: value() };
     this.locals.set(key, local);
@@ -38,11 +38,15 @@ export class Template {
     return `${helperNames.get(helper)}(${args.join(', ')})`;
   }
 
+  /** Declares all that `local` has named. */
+  get declarations(): string {
+    return [...this.locals.values()].map(({ name, value }) => `const ${name} = ${value};`).join(' ');
+  }
+
   /** Undefined where the host forbids generated code, as a page's content security policy does. */
-  build<Built>(parameters: string, prologue: string, body: string): Built | undefined {
+  build<Built>(parameters: string, body: string): Built | undefined {
     const holes = this.constants.map((_, at) => `k${at}`).join(', ');
-    const locals = [...this.locals.values()].map(({ name, value }) => `const ${name} = ${value};`).join(' ');
-    const source = `'use strict'; return (${holes}) => (${parameters}) => {\n${prologue} ${locals}\n${body}\n};`;
+    const source = `'use strict'; return (${holes}) => (${parameters}) => {\n${body}\n};`;
     let maker = makers.get(source);
     if (!maker && !forbidden) {
       const helpers = [...this.helpers];

@@ -3,7 +3,16 @@ import { type Assign, sequenceOf } from '../../syntax/tree';
 import { push } from '../instructions/action';
 import { store } from '../state/storage';
 import { type Construct, rewrittenBy, valueInPlaceOf } from './parts/construct';
-import { accessTo, canEmitStore, emitConversion, emitStore, inTurn, locator, withIndex } from './parts/targets';
+import {
+  accessTo,
+  canEmitStore,
+  emitAdmission,
+  emitStore,
+  inTurn,
+  locator,
+  storesNew,
+  withIndex,
+} from './parts/targets';
 
 export const assign: Construct<Assign> = {
   operands: ({ target, value }) => (target.kind === 'index' ? [target.index, value] : [value]),
@@ -16,11 +25,12 @@ export const assign: Construct<Assign> = {
   ...rewrittenBy<Assign>({
     rules: () => ['assign'],
 
-    act({ node: { target, yields }, instruction, code, operands, pops }) {
+    act({ node: { target, value: given, yields }, instruction, code, operands, pops }) {
+      const isNew = storesNew(target, given);
       const find = locator(target, operands[0]);
       const get = operands[operands.length - 1];
       return (state) => {
-        const value = store(state, find(state), get(state), state.step + 1, code.language);
+        const value = store(state, find(state), get(state), state.step + 1, code.language, isNew);
         state.height -= pops;
         if (yields) push(state, value);
         return instruction.next;
@@ -32,8 +42,8 @@ export const assign: Construct<Assign> = {
     sources: ({ value }) => [value],
 
     canEmit: ({ target }) => canEmitStore(target),
-    emit: ({ target, yields }, operands, out, language) =>
-      `const value = ${emitConversion(target, operands[operands.length - 1], out)};
+    emit: ({ target, value, yields }, operands, out, language) =>
+      `${emitAdmission(target, operands[operands.length - 1], storesNew(target, value), out)}
       ${emitStore(target, operands[0], out.stamp, out, language)}
       ${out.done} ${yields ? out.leaveValue('value') : out.next()}`,
   }),

@@ -13,6 +13,8 @@ const leave: Reduction<Break> = {
       return next;
     };
   },
+  canEmit: (_node, { next }) => next !== NOWHERE,
+  emit: (_node, _operands, out) => `${out.done} ${out.next()}`,
   subject: ({ leaves }) => leaves?.text ?? '',
 };
 

@@ -27,8 +27,11 @@ export const name = computing<Name>({
 
   emitValue(node, _operands, out) {
     const variable = variableOf(node);
+    const register = out.registerOf(variable);
+    if (register) return register;
     const slot = `slots[${out.slotOf(variable)}]`;
+    if (variable.role === 'reference') return out.call(load, 'state', slot);
     // The error needs no name here, since single rewrites come to it again.
-    return variable.role === 'reference' ? out.call(load, 'state', slot) : `(${slot} ?? ${out.call(fail, "''")})`;
+    return variable.initial === undefined ? `(${slot} ?? ${out.call(fail, "''")})` : slot;
   },
 });

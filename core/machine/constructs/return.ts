@@ -1,8 +1,9 @@
 // return → removed, with the rest of its call; the caller goes on
 import type { Return, Routine, Sequence } from '../../syntax/tree';
-import type { Reduction } from '../instructions/instruction';
+import type { Instruction, Reduction } from '../instructions/instruction';
+import { popFrame } from '../state/frames';
 import { ownArrays } from '../state/locals';
-import { ArrayValue, Frame, type State } from '../state/state';
+import { ArrayValue, type State } from '../state/state';
 import type { Construct } from './parts/construct';
 
 /** What a call of the routine runs. A function ends with a return, which belongs to its closer or its name. */
@@ -13,37 +14,41 @@ export function bodyOf({ name, body, closer }: Routine): Sequence {
   return { ...body, statements: [...body.statements, end] };
 }
 
-/** Lets go of the arrays among the copies that by-reference parameters were given. Those lie from `first` on. */
-function dropCopies(state: State, first: number): void {
-  for (let address = first; address < state.top; address++) {
-    const copy = state.slots[address];
-    if (copy instanceof ArrayValue) state.liveElements -= copy.elements.length;
-    state.slots[address] = undefined;
+/** Lets go of the call's own arrays, and of the copies that its by-reference parameters were given. */
+function dropArrays(state: State, { variables }: Routine): void {
+  for (let address = state.base; address < state.top; address++) {
+    const slot = state.slots[address];
+    if (slot instanceof ArrayValue) state.liveElements -= slot.elements.length;
+    if (slot instanceof ArrayValue || address >= state.base + variables.length) state.slots[address] = undefined;
   }
+}
+
+/** Gives the next position. */
+function leave(state: State, routine: Routine, hasArrays: boolean, instructions: readonly Instruction[]): number {
+  // The outermost call keeps its frame, so that its memory can be read at the end.
+  if (state.depth === 0) return instructions.length;
+  if (hasArrays || state.top > state.base + routine.variables.length) dropArrays(state, routine);
+  return instructions[popFrame(state)].next;
 }
 
 const endCall: Reduction<Return> = {
   rules: () => ['return'],
+  changesFrame: true,
 
-  act({ instruction, code: { instructions } }) {
-    const arrays = ownArrays(instruction.owner.routine);
-    const count = instruction.owner.routine.variables.length;
-    return (state) => {
-      // The outermost call keeps its frame, so that its memory can be read at the end.
-      if (state.depth === 0) return instructions.length;
-      const { control, frame, base, slots } = state;
-      for (let at = 0; at < arrays.length; at++) {
-        state.liveElements -= (slots[base + arrays[at].slot] as ArrayValue).elements.length;
-        slots[base + arrays[at].slot] = undefined;
-      }
-      if (state.top > base + count) dropCopies(state, base + count);
-      state.top = base;
-      state.frameTop = frame;
-      state.base = control[frame + Frame.CallerBase] | 0;
-      state.frame = control[frame + Frame.CallerFrame] | 0;
-      state.depth--;
-      return instructions[control[frame + Frame.Caller] | 0].next;
-    };
+  act({
+    instruction: {
+      owner: { routine },
+    },
+    code,
+  }) {
+    const hasArrays = ownArrays(routine).length > 0;
+    return (state) => leave(state, routine, hasArrays, code.instructions);
+  },
+
+  emit(_node, _operands, out) {
+    const { routine } = out.instruction.owner;
+    const given = [out.constant(routine), String(ownArrays(routine).length > 0), out.constant(out.code.instructions)];
+    return `${out.done} ${out.inOtherFrame(out.call(leave, 'state', ...given))}`;
   },
 
   subject: (_redex, { owner }) => owner.routine.name?.text ?? '',

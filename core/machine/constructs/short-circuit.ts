@@ -5,7 +5,7 @@
 import type { Expression, ShortCircuit } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { type Getter, push } from '../instructions/action';
-import type { Reduction } from '../instructions/instruction';
+import { isImmediate, type Reduction } from '../instructions/instruction';
 import type { Language } from '../language';
 import type { State } from '../state/state';
 import { computing } from './parts/computing';
@@ -43,6 +43,20 @@ const decide: Reduction<ShortCircuit> = {
     };
   },
 
+  emit({ left, operator, rest }, [operand], out, { isTrue }) {
+    const leave = (value: string): string => `${out.call(push, 'state', value)};`;
+    const stays = combines(rest)
+      ? isImmediate(left)
+        ? ''
+        : 'left'
+      : rest.kind === 'literal'
+        ? out.constant(rest.value)
+        : '';
+    return `const left = ${operand}, truth = ${out.call(isTrue, 'left')}; ${out.done}
+      if (${operator.decidedBy ? '' : '!'}truth) { ${leave(out.constant(operator.shortValue))} ${out.otherwise()} }
+      ${stays && leave(stays)} ${out.next()}`;
+  },
+
   result(redex, { onward, value }) {
     if (!onward) return valueInPlaceOf(redex, value);
     return combines(redex.rest) ? redex : redex.rest;
@@ -71,7 +85,9 @@ export const shortCircuit: Construct<ShortCircuit> = {
     into.operand(site, left, 0);
     const decision = into.add(site, decide, [left], first);
     if (combines(rest)) {
+      into.waiting++;
       into.operand(site, right, 1);
+      into.waiting--;
       into.add(site, combine, [left, right], first);
     } else into.become(site, rest);
     into.attach([[decision, 'otherwise']]);

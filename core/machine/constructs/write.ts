@@ -1,9 +1,24 @@
 // write v, w → removed; the output grows
-import { LIMITS } from '../../syntax/limits';
+import { isTooMuchText } from '../../syntax/limits';
 import type { Write } from '../../syntax/tree';
+import type { Value } from '../../syntax/value';
 import { tooMuchText } from '../faults';
+import type { Language } from '../language';
 import { print } from '../state/run-io';
 import { type Construct, rewrittenBy } from './parts/construct';
+
+/** The fast form names each value in its source. */
+const MOST_EMITTED = 32;
+
+function textOf({ values, format }: Write, given: readonly Value[], language: Language): string {
+  let length = 0;
+  const printed = given.map((value, at) => {
+    const text = language.print(value, values[at].type);
+    if (isTooMuchText((length += text.length))) throw tooMuchText('This line');
+    return text;
+  });
+  return format(printed);
+}
 
 export const write: Construct<Write> = {
   operands: ({ values }) => values,
@@ -11,14 +26,21 @@ export const write: Construct<Write> = {
 
   ...rewrittenBy<Write>({
     rules: () => ['write'],
-    act({ node: { values, format }, instruction, code, operands, pops }) {
+    act({ node, instruction, code, operands, pops }) {
       return (state, io) => {
-        const printed = operands.map((get, at) => code.language.print(get(state), values[at].type));
-        if (printed.reduce((sum, { length }) => sum + length, 0) > LIMITS.gatheredText) throw tooMuchText('This line');
+        const text = textOf(
+          node,
+          operands.map((get) => get(state)),
+          code.language,
+        );
         state.height -= pops;
-        print(state, io, format(printed));
+        print(state, io, text);
         return instruction.next;
       };
     },
+    canEmit: ({ values }) => values.length <= MOST_EMITTED,
+    emit: (node, operands, out, language) =>
+      `const text = ${out.call(textOf, out.constant(node), `[${operands.join(', ')}]`, out.constant(language))};
+      ${out.done} ${out.call(print, 'state', 'io', 'text')}; ${out.next()}`,
   }),
 };

@@ -93,12 +93,17 @@ export interface Reduction<N extends Node = Node> {
   emitValue?(node: N, operands: readonly string[], emission: Emission): string;
   /** The fast form of any other: statements. Without one, or where `canEmit` denies it, the fast path calls `act`. */
   emit?(node: N, operands: readonly string[], ending: Ending, language: Language): string;
-  canEmit?(node: N): boolean;
+  canEmit?(node: N, instruction: Instruction): boolean;
+  /** Set if it goes on in another call's frame. */
+  readonly changesFrame?: boolean;
   /** Set if it does nothing with its operand, so that the fast path need not keep that. */
   readonly dropsOperand?: boolean;
 }
 
 export const isImmediate = (operand: Expression): boolean => operand.kind === 'literal';
+
+/** Whether its value may be one that nothing else holds, so that it takes memory of its own. */
+export const makesValue = ({ kind }: Expression): boolean => kind !== 'literal' && kind !== 'name' && kind !== 'index';
 
 export const stackedCount = (operands: readonly Expression[]): number =>
   operands.reduce((count, operand) => count + (isImmediate(operand) ? 0 : 1), 0);

@@ -3,7 +3,7 @@ import type { Token } from '../../syntax/scanner';
 import type { Span } from '../../syntax/source';
 import type { Expression, Loop, Node, Sequence, Statement } from '../../syntax/tree';
 import { Counter, Frame } from '../state/state';
-import { type Instruction, NOWHERE, type Reduction } from './instruction';
+import { type Instruction, makesValue, NOWHERE, type Reduction } from './instruction';
 import { IN_PLACE, type LoopLayout, type RoutineLayout, type Site } from './layout';
 
 /** A successor that is still to be filled in with whatever is lowered next. Jumps are thus never steps. */
@@ -22,6 +22,8 @@ export class Lowering {
   readonly instructions: Instruction[] = [];
   /** The innermost loop around what is being lowered. */
   loop?: LoopLayout;
+  /** How many computed values wait on the stack while what is being lowered runs. */
+  waiting = 0;
   private exits: Exit[] = [];
   /** For each loop that is open, the exits that lead past it. */
   private readonly leaving = new Map<LoopLayout, Exit[]>();
@@ -65,7 +67,12 @@ export class Lowering {
   /** Lowers the node's operands, and gives them. */
   operands(parent: Site): readonly Expression[] {
     const operands = this.constructOf(parent.node).operands?.(parent.node) ?? NO_OPERANDS;
-    for (let position = 0; position < operands.length; position++) this.operand(parent, operands[position], position);
+    const { waiting } = this;
+    for (let position = 0; position < operands.length; position++) {
+      this.operand(parent, operands[position], position);
+      if (makesValue(operands[position])) this.waiting++;
+    }
+    this.waiting = waiting;
     return operands;
   }
 

@@ -1,4 +1,7 @@
+import { ALWAYS_FITS } from '../../syntax/limits';
 import type { ArrayShape, Bounds, Limit, Pace, Value, Variable } from '../../syntax/value';
+import { asElement } from './strings';
+import { textBytes } from './value-size';
 
 export class ArrayValue implements Bounds {
   constructor(
@@ -7,6 +10,8 @@ export class ArrayValue implements Bounds {
     readonly limit: Limit | undefined,
     /** Bookkeeping: the index of the element that a rewrite last stored into. */
     public lastStored = low,
+    /** Bookkeeping: what the strings that were stored in it take. */
+    public valueBytes = 0,
   ) {}
 
   static filled({ bounds, storage }: ArrayShape, initial: Value, limit: Limit | undefined): ArrayValue {
@@ -20,8 +25,18 @@ export class ArrayValue implements Bounds {
     return this.low + this.elements.length - 1;
   }
 
+  set(offset: number, value: Value): void {
+    if (typeof value === 'string') this.setText(offset, value);
+    else this.elements[offset] = value;
+  }
+
+  private setText(offset: number, text: string): void {
+    this.valueBytes += textBytes(text.length) - textBytes((this.elements[offset] as string).length);
+    this.elements[offset] = asElement(text);
+  }
+
   copy(): ArrayValue {
-    return new ArrayValue(this.low, this.elements.slice(), this.limit, this.lastStored);
+    return new ArrayValue(this.low, this.elements.slice(), this.limit, this.lastStored, this.valueBytes);
   }
 }
 
@@ -90,7 +105,10 @@ export class State implements Pace {
   calls = 0;
   liveElements = 0;
   finished = false;
-  slow = false;
+  /** The sizes of the large values that have been worked on since the run loop was entered. */
+  work = 0;
+  /** How many more bytes can be stored before all are counted. */
+  allowance = ALWAYS_FITS;
   /** For each slot, the step at which a rewrite last stored into it or into one of its elements; else 0. */
   stamps = new Float64Array(0);
   /** In a program without functions: its variables, in the order in which they got a value. */
@@ -100,13 +118,14 @@ export class State implements Pace {
   printed = 0;
 
   reserve(top: number, frameTop: number): void {
-    while (this.slots.length < top) this.slots.push(undefined);
+    for (const room = roomFor(top); this.slots.length < room;) this.slots.push(undefined);
     if (this.stamps.length < top) this.stamps = grown(this.stamps, top);
     if (this.control.length < frameTop) this.control = grown(this.control, frameTop);
   }
 
   copy(): State {
     const copy = Object.assign(new State(), this);
+    copy.work = 0;
     copy.stack = this.stack.slice(0, this.height + 1);
     const slots = (copy.slots = this.slots.slice(0, this.top));
     if (this.liveElements > 0) {
@@ -127,8 +146,10 @@ export class State implements Pace {
   }
 }
 
+const roomFor = (needed: number): number => 2 ** (32 - Math.clz32(Math.max(needed - 1, 0)));
+
 function grown(numbers: Float64Array, needed: number): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(Math.max(needed, numbers.length * 2));
+  const larger = new Float64Array(roomFor(needed));
   larger.set(numbers);
   return larger;
 }

@@ -4,6 +4,7 @@ import { shorten } from '../../syntax/text';
 import type { Name } from '../../syntax/tree';
 import type { Limit, Pace, Value, Variable } from '../../syntax/value';
 import { outOfRange, outsideLimit, unassigned } from '../faults';
+import { claimFor } from './held-memory';
 import { noteWork } from './slow-step';
 import { ArrayValue, Frame, type Place, Reference, type State } from './state';
 
@@ -39,15 +40,19 @@ function offsetIn(array: ArrayValue, index: number, variable: Variable): number 
   return offset;
 }
 
+export const ownLimits = ({ limit, array }: Variable): readonly Limit[] => (limit && !array ? [limit] : NO_LIMITS);
+
+/** The place of a variable that the current call owns. */
+export const ownPlace = (state: State, variable: Variable, address: number, limits: readonly Limit[]): Reference =>
+  new Reference(state.control[state.frame + Frame.Serial], variable, undefined, address, limits);
+
 /** The place that a variable of the current call, or one of its elements, stands for. */
 export function locate(state: State, variable: Variable, index?: number): Reference {
   const address = state.base + variable.slot;
-  let whole: Reference;
-  if (variable.role === 'reference') whole = state.slots[address] as Reference;
-  else {
-    const limits = variable.limit && !variable.array ? [variable.limit] : NO_LIMITS;
-    whole = new Reference(state.control[state.frame + Frame.Serial], variable, undefined, address, limits);
-  }
+  const whole =
+    variable.role === 'reference'
+      ? (state.slots[address] as Reference)
+      : ownPlace(state, variable, address, ownLimits(variable));
   if (index === undefined) return whole;
   const array = state.slots[whole.address] as ArrayValue;
   offsetIn(array, index, variable);
@@ -87,16 +92,27 @@ export function admitted(pace: Pace, reference: Reference, given: Value, notatio
 /** Stores without checks, and without the stamp that only a rewrite leaves. */
 export function put(state: State, { address, index }: Reference, value: Value): void {
   const slot = state.slots[address];
-  if (index !== undefined) (slot as ArrayValue).elements[index - (slot as ArrayValue).low] = value;
+  if (index !== undefined) (slot as ArrayValue).set(index - (slot as ArrayValue).low, value);
   else {
     if (slot === undefined) state.order.push(address);
     state.slots[address] = value;
   }
 }
 
-/** A rewrite's store, which gives the value as stored. `stamp` is the first step at which the value is there. */
-export function store(state: State, reference: Reference, given: Value, stamp: number, notation: Notation): Value {
+/**
+ * A rewrite's store, which gives the value as stored. `stamp` is the first step at which the value is there. One that
+ * is not `isNew` is held elsewhere already, and takes no more memory.
+ */
+export function store(
+  state: State,
+  reference: Reference,
+  given: Value,
+  stamp: number,
+  notation: Notation,
+  isNew = true,
+): Value {
   const value = admitted(state, reference, given, notation);
+  if (isNew) claimFor(state, value);
   put(state, reference, value);
   state.stamps[reference.address] = stamp;
   if (reference.index !== undefined) (state.slots[reference.address] as ArrayValue).lastStored = reference.index;
@@ -121,7 +137,7 @@ export function putElement(
 ): void {
   const offset = offsetIn(array, index, variable);
   if (array.limit !== undefined) checkLimit(pace, array.limit, value, { variable, index }, notation);
-  array.elements[offset] = value;
+  array.set(offset, value);
   array.lastStored = index;
 }
 

@@ -1,14 +1,13 @@
 // Loops that evaluate their bounds once, and then count from the first to the last.
 import { type Counted, type Expression, type Literal, type Loop, type Name, sequenceOf } from '../../../syntax/tree';
-import type { Ending } from '../../instructions/emission';
 import type { Blueprint, Reduction } from '../../instructions/instruction';
 import type { LoopLayout } from '../../instructions/layout';
 import { Counter, type State } from '../../state/state';
 import { store, variableOf } from '../../state/storage';
 import { type Construct, valueInPlaceOf } from './construct';
-import { beginFirstPass, beginLaterPass, emitBeginning, loopOf, unrolled } from './passes';
+import { beginPass, emitBeginning, FIRST_PASS, LATER_PASS, loopOf, unrolled } from './passes';
 import type { Stride } from './strides';
-import { accessTo, emitConversion, emitStore, isPlain, locator } from './targets';
+import { accessTo, emitAdmission, emitStore, isPlain, locator } from './targets';
 
 type Bound = (state: State) => number;
 
@@ -38,14 +37,6 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
     const find = count.counter && locator(count.counter(node));
     const { valueOfCount = (value: number) => value | 0 } = node;
     return find && ((state, value) => store(state, find(state), valueOfCount(value), state.step + 1, code.language));
-  }
-
-  /** Code that takes the next count as `value`. A conversion can fail, so it comes before anything changes. */
-  function emitTaking(node: N, out: Ending): string {
-    const taking = out.call(count.stride(node).takeCount, 'control', out.counters());
-    if (!count.counter || !node.valueOfCount) return `const value = ${taking};`;
-    const next = out.call(node.valueOfCount, `control[${out.counters()} + ${Counter.Next}]`);
-    return `const value = ${emitConversion(count.counter(node), next, out)}; ${taking};`;
   }
 
   /** What the first pass and the later ones have in common. */
@@ -82,7 +73,7 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
         state.control[state.frame + offset + Counter.Last] = last;
         // The pass began with its bounds. A short-circuit in them took fewer steps, and puts this a little too early.
         const began = Math.max(0, state.step - (instruction.index - instruction.first));
-        beginFirstPass(state.control, state.frame + offset, began);
+        beginPass(FIRST_PASS, state.control, state.frame + offset, began);
         state.height -= pops;
         return onward ? instruction.next : instruction.otherwise;
       };
@@ -90,32 +81,38 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
   };
 
   const laterPass: Reduction<N> = {
-    ...pass(
-      ({ node, instruction }) =>
-        (state) =>
-          count.stride(node).hasCountLeft(state.control, state.frame + loopOf(instruction).offset),
-    ),
+    ...pass(({ node, instruction }) => ({ control, frame }) => {
+      const at = frame + loopOf(instruction).offset;
+      return count.stride(node).runs(control[at + Counter.Next], control[at + Counter.Last]);
+    }),
     act(blueprint) {
       const { next, otherwise } = blueprint.instruction;
       const { offset } = loopOf(blueprint.instruction);
       const storeCount = counterStore(blueprint);
-      const { hasCountLeft, takeCount } = count.stride(blueprint.node);
+      const { runs, after } = count.stride(blueprint.node);
       return (state) => {
+        const { control } = state;
         const at = state.frame + offset;
-        if (!hasCountLeft(state.control, at)) return otherwise;
-        storeCount?.(state, state.control[at + Counter.Next]);
-        takeCount(state.control, at);
-        beginLaterPass(state.control, at, state.step);
+        const value = control[at + Counter.Next];
+        if (!runs(value, control[at + Counter.Last])) return otherwise;
+        storeCount?.(state, value);
+        control[at + Counter.Next] = after(value, control[at + Counter.Last]);
+        beginPass(LATER_PASS, control, at, state.step);
         return next;
       };
     },
     redex: (node, instruction, state) => behindBody(node, loopOf(instruction), state),
     canEmit: (node) => !count.counter || isPlain(variableOf(count.counter(node))),
-    emit: (node, _operands, out, language) =>
-      `if (!${out.call(count.stride(node).hasCountLeft, 'control', out.counters())}) { ${out.done} ${out.otherwise()} }
-      ${emitTaking(node, out)} ${out.done}
-      ${count.counter ? emitStore(count.counter(node), '', 'step', out, language) : ''}
-      ${emitBeginning(beginLaterPass, out)}`,
+    emit(node, _operands, out, language) {
+      const { runs, after } = count.stride(node);
+      const [next, last] = [out.counter(Counter.Next), out.counter(Counter.Last)];
+      const counter = count.counter?.(node);
+      const value = node.valueOfCount ? out.call(node.valueOfCount, next) : `${next} | 0`;
+      return `if (!${out.call(runs, next, last)}) { ${out.done} ${out.otherwise()} }
+        ${counter ? emitAdmission(counter, value, true, out) : ''} ${out.done}
+        ${counter ? emitStore(counter, '', 'step', out, language) : ''}
+        ${next} = ${out.call(after, next, last)}; ${emitBeginning(LATER_PASS, out)}`;
+    },
   };
 
   return {

@@ -5,22 +5,23 @@ import type { Instruction, Reduction } from '../../instructions/instruction';
 import type { LoopLayout } from '../../instructions/layout';
 import { Counter } from '../../state/state';
 
+/** The number of the pass that begins, from that of the one before. */
+type Numbering = (pass: number) => number;
+
+export const FIRST_PASS: Numbering = () => 1;
+
+export const LATER_PASS: Numbering = (pass) => pass + 1;
+
 /** Notes that a pass begins at `step`, of the loop whose counters lie at `at`. */
-type BeginPass = (control: Float64Array, at: number, step: number) => void;
-
-export const beginFirstPass: BeginPass = (control, at, step) => {
-  control[at + Counter.Pass] = 1;
+export function beginPass(numbering: Numbering, control: Float64Array, at: number, step: number): void {
+  control[at + Counter.Pass] = numbering(control[at + Counter.Pass]);
   control[at + Counter.Began] = step;
-};
-
-export const beginLaterPass: BeginPass = (control, at, step) => {
-  control[at + Counter.Pass]++;
-  control[at + Counter.Began] = step;
-};
+}
 
 /** Code that notes a pass and goes on. It comes after `done`, so the pass began a step ago. */
-export const emitBeginning = (begin: BeginPass, out: Ending): string =>
-  `${out.call(begin, 'control', out.counters(), 'step - 1')}; ${out.next()}`;
+export const emitBeginning = (numbering: Numbering, out: Ending): string =>
+  `${out.counter(Counter.Pass)} = ${out.call(numbering, out.counter(Counter.Pass))};
+  ${out.counter(Counter.Began)} = step - 1; ${out.next()}`;
 
 /** The loop that one of a loop's own instructions belongs to. */
 export const loopOf = ({ loop }: Instruction): LoopLayout => loop as LoopLayout;
@@ -29,18 +30,18 @@ export const loopOf = ({ loop }: Instruction): LoopLayout => loop as LoopLayout;
 export function beginningPasses<N extends Loop>(
   rewrite: Pick<Reduction<N>, 'rules' | 'result' | 'subject'>,
 ): [first: Reduction<N>, later: Reduction<N>] {
-  const beginning = (begin: BeginPass): Reduction<N> => ({
+  const beginning = (numbering: Numbering): Reduction<N> => ({
     ...rewrite,
     act({ instruction }) {
       const { offset } = loopOf(instruction);
       return (state) => {
-        begin(state.control, state.frame + offset, state.step);
+        beginPass(numbering, state.control, state.frame + offset, state.step);
         return instruction.next;
       };
     },
-    emit: (_node, _operands, out) => `${out.done} ${emitBeginning(begin, out)}`,
+    emit: (_node, _operands, out) => `${out.done} ${emitBeginning(numbering, out)}`,
   });
-  return [beginning(beginFirstPass), beginning(beginLaterPass)];
+  return [beginning(FIRST_PASS), beginning(LATER_PASS)];
 }
 
 /** A copy of the body, in front of what is left of its loop. */

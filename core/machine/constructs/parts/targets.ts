@@ -3,9 +3,10 @@ import { attempt, Fault } from '../../../syntax/fault';
 import { type Expression, rootOf, type Target } from '../../../syntax/tree';
 import type { Variable } from '../../../syntax/value';
 import type { Getter } from '../../instructions/action';
-import type { Emission } from '../../instructions/emission';
-import type { Access } from '../../instructions/instruction';
+import type { Emission, Ending } from '../../instructions/emission';
+import { type Access, makesValue } from '../../instructions/instruction';
 import type { Language } from '../../language';
+import { claimFor } from '../../state/held-memory';
 import type { Reference, State } from '../../state/state';
 import { locate, putElement, store, variableOf } from '../../state/storage';
 
@@ -51,16 +52,24 @@ export const accessTo = (
 /** Whether a store into the variable is no more than filling its slot. */
 export const isPlain = ({ role, limit }: Variable): boolean => role !== 'reference' && !limit;
 
+const isPlainPlace = ({ index, limits }: Reference): boolean => index === undefined && limits.length === 0;
+
 export const canEmitStore = (target: Target): boolean =>
   target.kind === 'index' || variableOf(target).role === 'reference' || isPlain(variableOf(target));
 
-/** Code that gives what is stored in the target in place of `value`. */
-export function emitConversion(target: Target, value: string, out: Emission): string {
-  const { convert } = variableOf(rootOf(target));
-  return convert ? out.call(convert, value, 'state') : value;
+/** Whether storing the expression's value can take more memory. */
+export const storesNew = (target: Target, value: Expression): boolean =>
+  makesValue(value) || variableOf(rootOf(target)).convert !== undefined;
+
+/** Code that declares `value`, as the target will hold what is given. It comes before anything changes. */
+export function emitAdmission(target: Target, given: string, isNew: boolean, out: Ending): string {
+  const variable = variableOf(rootOf(target));
+  const value = `const value = ${variable.convert ? out.call(variable.convert, given, 'state') : given};`;
+  if (out.registerOf(variable)) return `${value} if (typeof value !== 'number') { ${out.giveUp()} }`;
+  return isNew ? `${value} if (typeof value !== 'number') ${out.call(claimFor, 'state', 'value')};` : value;
 }
 
-/** Code that stores `value`, which has been converted. */
+/** Code that stores `value`, which has been admitted. */
 export function emitStore(target: Target, index: string, stamp: string, out: Emission, language: Language): string {
   const variable = variableOf(rootOf(target));
   if (target.kind === 'index') {
@@ -70,8 +79,11 @@ export function emitStore(target: Target, index: string, stamp: string, out: Emi
   }
   const address = out.slotOf(variable);
   if (variable.role === 'reference')
-    return `${out.call(store, 'state', `slots[${address}]`, 'value', stamp, out.constant(language))};`;
-  const first =
-    variable.initial === undefined ? `if (slots[${address}] === undefined) state.order.push(${address});` : '';
-  return `${first} slots[${address}] = value; stamps[${address}] = ${stamp};`;
+    return `const place = slots[${address}];
+      if (${out.call(isPlainPlace, 'place')}) { slots[place.address] = value; stamps[place.address] = ${stamp}; }
+      else ${out.call(store, 'state', 'place', 'value', stamp, out.constant(language), 'false')};`;
+  const register = out.registerOf(variable);
+  const mayBeFirst = !register && variable.initial === undefined;
+  const first = mayBeFirst ? `if (slots[${address}] === undefined) state.order.push(${address});` : '';
+  return `${first} ${register ?? `slots[${address}]`} = value; ${out.stampOf(variable)} = ${stamp};`;
 }
