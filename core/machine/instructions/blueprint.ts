@@ -6,9 +6,10 @@ import type { Action, Getter } from './action';
 import { type Access, type Blueprint, type Code, type Instruction, stackedCount } from './instruction';
 
 export function blueprintOf(instruction: Instruction, code: Code): Blueprint {
-  const pops = stackedCount(instruction.operands);
+  const given = instruction.operands;
+  const pops = stackedCount(given);
   let remaining = pops;
-  const operands = instruction.operands.map((operand): Getter => {
+  const operands = given.map((operand): Getter => {
     if (operand.kind === 'literal') return () => operand.value;
     const depth = remaining--;
     return (state) => state.stack[state.height - depth] as Value;

@@ -5,6 +5,7 @@ import type { Expression, Loop, Node, Sequence, Statement } from '../../syntax/t
 import { Counter, Frame } from '../state/state';
 import { type Instruction, makesValue, NOWHERE, type Reduction } from './instruction';
 import { IN_PLACE, type LoopLayout, type RoutineLayout, type Site } from './layout';
+import { NodeRewrite, type Surroundings } from './node-rewrite';
 
 /** A successor that is still to be filled in with whatever is lowered next. Jumps are thus never steps. */
 export type Exit = readonly [Instruction, 'next' | 'otherwise'];
@@ -22,6 +23,7 @@ export class Lowering {
   readonly instructions: Instruction[] = [];
   /** The innermost loop around what is being lowered. */
   loop?: LoopLayout;
+  private surroundings?: Surroundings;
   /** How many computed values wait on the stack while what is being lowered runs. */
   waiting = 0;
   private exits: Exit[] = [];
@@ -66,7 +68,7 @@ export class Lowering {
 
   /** Lowers the node's operands, and gives them. */
   operands(parent: Site): readonly Expression[] {
-    const operands = this.constructOf(parent.node).operands?.(parent.node) ?? NO_OPERANDS;
+    const operands = this.operandsOf(parent.node);
     const { waiting } = this;
     for (let position = 0; position < operands.length; position++) {
       this.operand(parent, operands[position], position);
@@ -83,7 +85,15 @@ export class Lowering {
   /** The node's operands, and then its own rewrite. */
   rewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>, token?: Token): Instruction {
     const first = this.instructions.length;
-    return this.add(site, reduction, this.operands(site), first, token);
+    if (token) return this.add(site, reduction, this.operands(site), first, token);
+    const { owner, loop, operandsOf } = this;
+    if (this.surroundings?.owner !== owner || this.surroundings.loop !== loop)
+      this.surroundings = { owner, loop, operandsOf };
+    const instruction = new NodeRewrite(site, reduction, this.surroundings, first);
+    this.operands(instruction);
+    instruction.index = this.instructions.length;
+    instruction.statement = this.statement;
+    return this.append(instruction);
   }
 
   /** One instruction. Its operands, if it has any, have been lowered from `first` on. */
@@ -95,7 +105,7 @@ export class Lowering {
     token: Token = site.node.token,
   ): Instruction {
     const { instructions, owner, loop, statement } = this;
-    const instruction: Instruction = {
+    return this.append({
       index: instructions.length,
       node: site.node,
       reduction,
@@ -108,12 +118,7 @@ export class Lowering {
       statement,
       next: NOWHERE,
       otherwise: NOWHERE,
-    };
-    instructions.push(instruction);
-    this.statement = undefined;
-    this.jumpTo(instruction.index);
-    this.exits = [[instruction, 'next']];
-    return instruction;
+    });
   }
 
   /** Takes away the exits that would lead to what is lowered next. */
@@ -163,6 +168,17 @@ export class Lowering {
     this.leaving.delete(loop);
     loop.last = this.instructions.length - 1;
     this.loop = loop.parent;
+  }
+
+  private readonly operandsOf = (node: Node): readonly Expression[] =>
+    this.constructOf(node).operands?.(node) ?? NO_OPERANDS;
+
+  private append(instruction: Instruction): Instruction {
+    this.instructions.push(instruction);
+    this.statement = undefined;
+    this.jumpTo(instruction.index);
+    this.exits = [[instruction, 'next']];
+    return instruction;
   }
 
   private jumpTo(target: number): void {
