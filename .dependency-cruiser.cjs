@@ -79,7 +79,7 @@ module.exports = {
       { path: '^extension/(node|web)/', pathNot: '^extension/$1/' },
     ),
     forbid('only-the-extension-knows-vscode', { pathNot: '^extension/' }, { path: '^vscode$|@types/vscode' }),
-    ...[{ path: '^host/' }, { dependencyTypes: ['core'] }].map((machine) =>
+    ...[{ path: '^host/', pathNot: '^host/browser-clock\\.ts$' }, { dependencyTypes: ['core'] }].map((machine) =>
       forbid('runs-without-node', { path: '^(view|adapter)/', pathNot: '^adapter/(main|node-files)\\.ts$' }, machine),
     ),
     forbid(

@@ -2,12 +2,10 @@ import { Debugger, execute, type Phase, type Session, SyntaxDebugger, type Synta
 import { type Checked, programOf } from '../core/languages';
 import type { RunSettings } from '../core/run';
 import { attempt, Fault, isError, type Range } from '../core/syntax';
-import type { Clock } from '../core/timeline';
 import { type Ask, type Choices, Prediction, ViewService } from '../core/views';
+import { clock } from '../host/browser-clock';
 import type { Address, RunAddress } from './address';
 import type { Backend, Scene } from './backend';
-
-const clock: Clock = { now: () => performance.now(), later: (callback) => void setTimeout(callback) };
 
 /** A move that takes longer says how far it has come, and again each time that so long has passed. */
 const LONG_MOVE_MS = 300;

@@ -49,6 +49,3 @@ export function* underWayAt(parsing: Parsing, position: number): Generator<numbe
   const { parents } = parsing;
   for (let node = parents[topAt(parsing, position)]; node !== NO_NODE; node = parents[node]) yield node;
 }
-
-/** The position at which all of the node has been matched, or the end of a parse that fails before that. */
-export const positionAfter = ({ ends, length }: Parsing, node: number): number => Math.min(ends[node], length);

@@ -2,7 +2,7 @@
 export { type AbstractTree, abstractTreeOf, explainAbstraction } from './abstract-tree';
 export { type GrammarDefinition, grammarOf, type TokenList } from './definition';
 export { NO_NODE } from './derivation';
-export { childrenAt, type DerivationNode, nodeAt, positionAfter, ROOT, underWayAt } from './derivation-tree';
+export { childrenAt, type DerivationNode, nodeAt, ROOT, underWayAt } from './derivation-tree';
 export { buildGrammar, type Grammar } from './grammar';
 export { explainParse, parseMistake } from './parse-sentences';
 export {

@@ -59,7 +59,7 @@ export const isExtra = (symbol: GrammarSymbol): boolean =>
 
 export const namesOf = (symbols: readonly GrammarSymbol[]): string[] => symbols.map(({ name }) => name);
 
-export const rightText = ({ right }: Production): string => namesOf(right).join(' ') || EMPTY;
+const rightText = ({ right }: Production): string => namesOf(right).join(' ') || EMPTY;
 
 export const productionText = (production: Production): string => `${production.left.name} → ${rightText(production)}`;
 

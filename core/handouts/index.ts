@@ -5,7 +5,7 @@ export { jsonLine } from './json-line';
 export { PARSE_BLANKABLE, parseRows } from './parse-rows';
 export { type PhaseRows, phaseTrace } from './phase-trace';
 export { SCAN_BLANKABLE, scanRows } from './scan-rows';
-export { SHEET_FORMATS, type SheetFormat } from './sheets/formats';
+export type { SheetFormat } from './sheets/formats';
 export { TRACE_FORMATS, type TraceOptions, TraceWriter } from './trace';
 export { outlinesOf, wholeOutlines } from './tree-outline';
 export { derivationTree } from './trees/derivation-tree';

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { Fault } from '../../core/syntax';
+import { clock } from '../../host/browser-clock';
 import { fileFault, type FileStore } from '../../host/file-texts';
 import { guardedRunner } from '../../host/guarded-script';
 import { languageReader } from '../../host/language-reader';
 import { uriOfProgram } from '../paths';
-import { clock } from './clock';
 
 /** VS Code's reasons, by the names that a disk has for them. */
 const REASONS: Readonly<Record<string, string | undefined>> = {

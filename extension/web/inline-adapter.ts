@@ -1,9 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { UnrollSession } from '../../adapter/session';
+import { clock } from '../../host/browser-clock';
 import { randomSeed } from '../../host/clock';
 import type { FromAdapter, RunningAdapter } from '../platform';
 import { AdapterFiles } from './adapter-files';
-import { clock } from './clock';
 
 /**
  * The adapter in the extension's own thread, which it shares by working in slices. Messages go as JSON through a

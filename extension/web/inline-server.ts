@@ -1,8 +1,8 @@
 import type { MessageTransports } from 'vscode-languageclient';
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import { clock } from '../../host/browser-clock';
 import type { LanguageReader } from '../../host/language-reader';
 import { serve } from '../../server/service';
-import { clock } from './clock';
 
 /** Gives the client's end. The server has no worker of its own, since not every host lets an extension start one. */
 export function startServer(readLanguageFile: LanguageReader): MessageTransports {

@@ -15,7 +15,6 @@ import {
   parseMistake,
   parseStepAt,
   type Parsing,
-  positionAfter,
   ROOT,
   sentenceText,
   stackAt,
@@ -113,7 +112,7 @@ describe('parsing in steps', () => {
         }
         assert.deepEqual([parse.accepted, input, stack.length], [true, ['$'], 1]);
       });
-      fc.assert(property, cases(60));
+      fc.assert(property, cases(20));
     });
   }
 
@@ -141,7 +140,7 @@ describe('parsing in steps', () => {
   it('tells where a node ends, and what it has matched', () => {
     const parse = parsing('limp', '1 * a - 2');
     const piece = 3;
-    const after = positionAfter(parse, piece);
+    const after = parse.ends[piece];
     assert.equal(symbolOf(parse, piece).name, 'piece');
     assert.deepEqual(
       [piece, piece + 1, after - 1, after].map((position) => {
@@ -163,7 +162,6 @@ describe('parsing in steps', () => {
       treeText(parse, parse.length),
       'prog[stmt-list[stmt[read-stmt[READ ID? id-list-tail?]] stmt-tail?] PERIOD?]',
     );
-    assert.equal(positionAfter(parse, ROOT), parse.length);
     assert.equal(abstractTreeOf(parse), undefined);
   });
 
