@@ -1,18 +1,12 @@
-// The fuzz tests, for longer and with another seed:  npm run fuzz -- [TIMES [SEED]]
-import { installAndBuild, node } from './setup.mjs';
+// The tests with random cases, for longer and with another seed:  npm run fuzz -- [TIMES [SEED [MOCHA'S FLAGS]]]
+import { installAndBuild } from './setup.mjs';
 
-const [times = '30', seed = String(Date.now() % 2 ** 31)] = process.argv.slice(2);
+const [times = '100', seed = String(Date.now() % 2 ** 31), ...extra] = process.argv.slice(2);
 installAndBuild();
+// It needs esbuild, which may only just have been installed.
+const { runTests } = await import('./mocha.mjs');
 console.log(`Running ${times} times as many cases as npm test does, with seed ${seed}.`);
-node(
-  [
-    'node_modules/mocha/bin/mocha.js',
-    '--import=tsx',
-    '--timeout=0',
-    'test/fuzz/*.test.ts',
-    'test/properties/*.test.ts',
-  ],
-  {
-    env: { ...process.env, UNROLL_TEST_TIMES: times, UNROLL_TEST_SEED: seed },
-  },
-);
+await runTests((_, text) => text.includes("from 'fast-check'"), ['--timeout=0', ...extra], {
+  UNROLL_TEST_TIMES: times,
+  UNROLL_TEST_SEED: seed,
+});

@@ -4,10 +4,13 @@ import { installAndBuild, node } from './setup.mjs';
 const editor = process.argv.includes('--editor');
 const extra = process.argv.slice(2).filter((argument) => argument !== '--editor');
 
-if (editor) node(['scripts/package.mjs']);
-else installAndBuild();
-
-const files = editor
-  ? ['--timeout=180000', '--slow=60000', 'test/editor/*.test.ts']
-  : ['--timeout=120000', '--slow=10000', 'test/**/*.test.ts', '--ignore=test/editor/**'];
-node(['node_modules/mocha/bin/mocha.js', '--import=tsx', '--fail-zero', ...files, ...extra]);
+if (editor) {
+  node(['scripts/package.mjs']);
+  const flags = ['--import=tsx', '--fail-zero', '--timeout=180000', '--slow=60000'];
+  node(['node_modules/mocha/bin/mocha.js', ...flags, 'test/editor/*.test.ts', ...extra]);
+} else {
+  installAndBuild();
+  // It needs esbuild, which may only just have been installed.
+  const { runTests } = await import('./mocha.mjs');
+  await runTests((file) => !file.startsWith('editor/'), ['--timeout=120000', '--slow=10000', ...extra]);
+}

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { split } from 'shlex';
 import { COMMANDS } from '../core/debugger/console';
 import { LANGUAGES } from '../core/languages/list';
-import { pageOf, upToDate } from '../scripts/language-pages';
+import { pageOf, upToDate } from '../scripts/language-page';
 import { unroll } from './support/cli';
 import { ROOT } from './support/files';
 import { checkTranscripts, read } from './support/transcripts';
@@ -18,7 +18,7 @@ const PAGES = [
 describe('the docs', () => {
   for (const language of LANGUAGES) {
     it(`have the true grammar and rules of ${language.name}`, () => {
-      const page = readFileSync(pageOf(language), 'utf8');
+      const page = read(pageOf(language));
       assert.equal(page, upToDate(page, language), 'npm run docs brings the page up to date');
     });
   }

@@ -122,11 +122,16 @@ describe('the adapter, in awkward situations', () => {
 
   it('goes on with a long next when breakpoints change', async () => {
     const text =
-      'define spin\nvariables i : integer\n  for i from 1 to 300000000\n    i := 0\n' + shankStart('spin', 'Write 1');
+      'define spin\nvariables i : integer\n  for i from 1 to 20000000\n    i := 0\n' + shankStart('spin', 'Write 1');
     const client = await debug('a.shank', text);
-    await client.ask('next', { threadId: 1 });
-    await client.breakAt();
+    // Both arrive at once, so the second is seen to after the move's first slice, however busy the machine is.
+    client.child.stdin.cork();
+    const answered = Promise.all([client.ask('next', { threadId: 1 }), client.breakAt()]);
+    client.child.stdin.uncork();
+    await answered;
     assert.equal((await client.stopped()).reason, 'step');
+    const order = client.received.map(({ event, command }) => event ?? command);
+    assert.ok(order.lastIndexOf('setBreakpoints') < order.lastIndexOf('stopped'));
     assert.equal((await client.state()).rule, 'write');
   });
 

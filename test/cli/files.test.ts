@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { checkText } from '../../core/languages/loading';
 import { textPieces } from '../../host/stream-text';
 import { jsonLines, unroll, unrollOn } from '../support/cli';
+import { exampleLanguagePath } from '../support/described';
 import { EXAMPLES, folderWith } from '../support/files';
 import { run, shankStart } from '../support/programs';
 
@@ -89,7 +90,9 @@ describe('bytes become the same text', () => {
         ['fs.copyFileSync("in.txt", process.argv[1])', '{out}'],
       ]) {
         const command = [process.execPath, '-e', ...script];
-        const [{ got }] = jsonLines(unroll(['compare', '--json', 'a.cs280', '--', ...command], { cwd }).stdout);
+        // With a described language the command is started once, and not again for each probe of its layout.
+        const call = ['compare', '--json', '--lang', exampleLanguagePath('cs280-2018-fall'), 'a.cs280'];
+        const [{ got }] = jsonLines(unroll([...call, '--', ...command], { cwd }).stdout);
         assert.equal(got, WORDS);
       }
     });

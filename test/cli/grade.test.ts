@@ -34,9 +34,9 @@ describe('unroll grade', () => {
     return cwd;
   }
 
-  const grade = (cwd: string, ...more: string[]) =>
+  const grade = (cwd: string, folders: string[], ...more: string[]) =>
     unroll(
-      ['grade', ...FOLDERS, '--lang', 'lexp', '--only', 'subtract', '--commands', 'commands.json'].concat(
+      ['grade', ...folders, '--lang', 'lexp', '--only', 'subtract', '--commands', 'commands.json'].concat(
         ['--build', `"${NODE}" build.js`, '--command', `"${NODE}" main.js`],
         more,
       ),
@@ -46,7 +46,7 @@ describe('unroll grade', () => {
   it('gives a row for each submission, whatever the others do, and changes no folder', () => {
     const cwd = classOf();
     const before = contentsOf(cwd);
-    const { status, stdout, stderr } = grade(cwd, '--format', 'json', '--jobs', '2');
+    const { status, stdout, stderr } = grade(cwd, FOLDERS, '--format', 'json', '--jobs', '2');
     assert.deepEqual(
       jsonLines(stdout).map(({ submission, agree, total, causes }) => [submission, agree, total, causes]),
       [
@@ -64,7 +64,7 @@ describe('unroll grade', () => {
 
   it('gives a report for each, one table, and the commonest causes', () => {
     const cwd = classOf();
-    const { stdout } = grade(cwd, '--reports', 'reports');
+    const { stdout } = grade(cwd, FOLDERS.slice(0, 4), '--reports', 'reports');
     assert.match(stdout, /== broken\n.*\n +The build failed\. It exited with status 2\.\n +main\.c:3: no semicolon/);
     assert.match(stdout, /submission +agree +total +causes\nright +4 +4\nwrong +2 +4 +no-negatives\n/);
     assert.match(stdout, /The commonest causes:\n.*\n +2 +no-negatives +description/);
@@ -72,9 +72,9 @@ describe('unroll grade', () => {
   });
 
   it('keeps a name that starts with = as text in CSV', () => {
-    const lines = grade(classOf(), '--format', 'csv').stdout.split('\n');
+    const lines = grade(classOf(), ['=1+1'], '--format', 'csv').stdout.split('\n');
     assert.equal(lines[0], 'submission,agree,total,causes,unreadable,findings');
-    assert.match(lines[6], /^'=1\+1,0,4,no-result,4,"no-result: .*=HYPERLINK/);
+    assert.match(lines[1], /^'=1\+1,0,4,no-result,4,"no-result: .*=HYPERLINK/);
   });
 
   it('goes on past a folder that is not there', () => {

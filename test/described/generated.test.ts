@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { checkText } from '../../core/languages';
 import { diagnosticsOf, Document } from '../../core/editor';
-import { type Grammar, grammarOf, type GrammarSymbol, parsingOf, scanningOf } from '../../core/grammar';
+import { grammarOf, parsingOf, scanningOf } from '../../core/grammar';
 import { explain } from '../../core/machine/inspection/explanation';
 import { wholeMemory } from '../../core/machine/inspection/memory';
 import { isStuck } from '../../core/machine/inspection/rewrite';
@@ -17,6 +17,7 @@ import { curly, exampleLanguage, inWordy, wordy } from '../support/described';
 import { cases, INPUT, PROGRAMS } from '../support/generators';
 import { mutated } from '../support/mutations';
 import { load } from '../support/programs';
+import { sentences, SPELLINGS } from '../support/sentences';
 
 const STEPS = 200;
 
@@ -43,33 +44,6 @@ function stepsOf(language: string | Language, text: string) {
   return steps;
 }
 
-/** Sentences of the grammar, from the rule with the given name. Past some depth, each choice is the shortest. */
-function sentences(grammar: Grammar, rule: string, spellings: Record<string, string[]>) {
-  const cost = new Map<GrammarSymbol, number>(grammar.terminals.map((each) => [each, 1]));
-  const costOf = (row: readonly GrammarSymbol[]) => row.reduce((sum, each) => sum + (cost.get(each) ?? Infinity), 0.01);
-  for (let round = 0; round < grammar.nonterminals.length; round++)
-    for (const each of grammar.nonterminals)
-      cost.set(each, Math.min(...each.productions.map(({ right }) => costOf(right))));
-  return fc.infiniteStream(fc.nat({ max: 999 })).map((choices) => {
-    const choose = <T>(among: readonly T[]) => among[choices.next().value % among.length];
-    let budget = 150;
-    const expand = (symbol: GrammarSymbol): string[] => {
-      if (symbol.kind === 'terminal') return [symbol.word ?? choose(spellings[symbol.name])];
-      const rows = symbol.productions.map(({ right }) => right).sort((a, b) => costOf(a) - costOf(b));
-      const row = budget-- < 0 || (symbol.bracket && choose([true, false])) ? rows[0] : choose(rows);
-      return row.flatMap(expand);
-    };
-    return expand(grammar.nonterminals.find(({ name }) => name === rule)!).join(' ');
-  });
-}
-
-const SPELLINGS = {
-  ID: ['a', 'b', 'c'],
-  INT: ['0', '1', '2', '30'],
-  REAL: ['0.5'],
-  STR: ['"s"'],
-  BOOL: ['true', 'false'],
-};
 const statementsOf = (language: Language) =>
   fc.array(sentences(grammarOf(language.grammars[0]), 'Stmt', SPELLINGS), { minLength: 1, maxLength: 4 });
 
@@ -94,7 +68,7 @@ describe('Limp as a language file', () => {
       assert.deepEqual(steps, stepsOf('limp', text));
       for (const step of steps) if ('rule' in step) fired.add(step.rule);
     });
-    fc.assert(property, cases(200));
+    fc.assert(property, cases(60));
     assert.deepEqual(
       limp.rules.filter(({ name }) => !fired.has(name)),
       [],
@@ -122,7 +96,7 @@ for (const [language, programs] of GENERATED) {
           fired.add(rewrite.rule.name);
         }
       });
-      fc.assert(property, cases(300));
+      fc.assert(property, cases(100));
       assert.deepEqual(
         language.rules.map(({ name }) => name).filter((name) => !fired.has(name)),
         [],
@@ -134,7 +108,7 @@ for (const [language, programs] of GENERATED) {
         fc.property(programs.filter(runs), (text) =>
           assert.doesNotMatch(JSON.stringify(stepsOf(language, text)), /undefined/),
         ),
-        cases(60),
+        cases(20),
       ));
 
     it('are accepted, once damaged, exactly when the stepped parser accepts them', () => {
@@ -146,7 +120,7 @@ for (const [language, programs] of GENERATED) {
         fc.pre(!wrong.some(({ code }) => code.startsWith('too-')));
         assert.equal(wrong.length === 0, parsingOf(scanningOf(checked)).accepted);
       });
-      fc.assert(property, cases(600));
+      fc.assert(property, cases(200));
     });
   });
 }

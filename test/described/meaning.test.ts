@@ -172,7 +172,8 @@ describe('a described language', () => {
     for (const [title, [text, pattern]] of Object.entries(REJECTIONS)) {
       it(title, () => {
         assert.match(failure(curly, text), pattern);
-        assert.deepEqual([run(curly, text).status, run(curly, text).output], ['rejected', '']);
+        const { status, output } = run(curly, text);
+        assert.deepEqual([status, output], ['rejected', '']);
       });
     }
 

@@ -70,7 +70,7 @@ describe('mutated requests', () => {
         assert.doesNotMatch(client.output('stderr'), /itself went wrong/);
         assert.equal(client.received.filter(({ type }) => type === 'response').length, client.seq);
       });
-      await fc.assert(property, { ...cases(5), endOnFailure: true });
+      await fc.assert(property, { ...cases(2), endOnFailure: true });
     });
   }
 });

@@ -134,10 +134,10 @@ for (const language of DIALECTS) {
       assert.ok(texts.filter(({ text }) => agree(language, text)).length > 10);
     });
 
-    it('agree on generated programs', () => assert.ok(acceptedOf(PROGRAMS[key], 200) > 0.5));
+    it('agree on generated programs', () => assert.ok(acceptedOf(PROGRAMS[key], 50) > 0.5));
 
     it('agree on mutated programs', () => {
-      const share = acceptedOf(mutatedPrograms(key), 2000);
+      const share = acceptedOf(mutatedPrograms(key), 400);
       assert.ok(share > 0.05 && share < 0.95, `${share} were accepted`);
     });
 

@@ -66,7 +66,7 @@ describe('a value that is typed back', () => {
         if (typeof value === 'number' || whole.length <= LIMITS.shownValue) assert.equal(shown, whole);
         else assert.throws(() => parseEdit(program, 'y', shown, innermost.routine), { code: 'shortened-value' });
       });
-      fc.assert(property, cases(200));
+      fc.assert(property, cases(60));
     });
   }
 

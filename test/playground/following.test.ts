@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { checkText } from '../../core/languages';
+import { clock } from '../../host/browser-clock';
 import { FollowingProgram } from '../../view/playground/following-program';
 import { START } from '../../view/playground/work';
 import { eventually } from '../support/polling';
@@ -81,8 +83,12 @@ describe("the playground's run", () => {
   it('makes a move that is asked for while it is still following an edit', async () => {
     const text = 'n := 1; while n do n := n + 1 endwhile';
     const { program, edit, move, picture } = open(text);
-    await move(':goto 30000000');
+    await move(':goto 300000');
+    // Each look at the clock ends a slice, so following cannot be done in one, however fast the machine is.
+    let time = 0;
+    const racing = mock.method(clock, 'now', () => (time += 1000));
     edit(text.replace('+ 1', '+ 0'));
+    racing.mock.restore();
     assert.equal(program.address, undefined);
     await move(':continue');
     assert.match(picture().endless, /never ends/);

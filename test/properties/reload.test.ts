@@ -20,7 +20,8 @@ const EDITS: Record<string, (lines: string[], at: number) => unknown> = {
   space: (lines, at) => lines.splice(at, 0, ''),
 };
 
-const edit = fc.record({ kind: fc.constantFrom(...Object.keys(EDITS)), where: fc.nat(200) });
+/** Without a `where`, the edit is to the line that is running, which is the hardest to follow. */
+const edit = fc.record({ kind: fc.constantFrom(...Object.keys(EDITS)), where: fc.option(fc.nat(200), { freq: 3 }) });
 
 /** All that a user can see of a step, and that decides the rest of the run. */
 function seen(session: Session) {
@@ -45,12 +46,14 @@ for (const { id, key, name } of DIALECTS) {
       fc.pre(lengthOf(text) < HORIZON);
       let session = freshRun(text);
       for (const { edit, step } of all) {
+        session.move({ kind: 'seek', step: step % (lengthOf(text) + 1) });
+        const running =
+          session.core.program.source.position(session.core.coming?.instruction.token.start ?? 0).line - 1;
         const lines = text.split('\n');
-        EDITS[edit.kind](lines, edit.where % lines.length);
+        EDITS[edit.kind](lines, (edit.where ?? running) % lines.length);
         const edited = lines.join('\n');
         if (checkText(edited, { language: id }).rejected || lengthOf(edited) >= HORIZON) continue;
 
-        session.move({ kind: 'seek', step: step % (lengthOf(text) + 1) });
         const { step: before, state } = session;
         const [began, final] = [session.core.coming?.instruction.statement, state.rule === null];
         session = session.reload((text = edited));
@@ -66,7 +69,7 @@ for (const { id, key, name } of DIALECTS) {
         assert.deepEqual(seen(session), seen(fresh));
       }
     });
-    fc.assert(property, cases(150));
+    fc.assert(property, cases(25));
     assert.deepEqual([...landings].sort(), ['back at', 'first differs', 'ran']);
   });
 }

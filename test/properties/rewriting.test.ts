@@ -56,7 +56,7 @@ for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'li
           fired.add(rewrite.rule.name);
         }
       });
-      fc.assert(property, cases(id === 'shank' ? 400 : 150));
+      fc.assert(property, cases(id === 'shank' ? 100 : 40));
       assert.deepEqual(
         rules.map((rule) => rule.name).filter((rule) => !fired.has(rule)),
         [],
@@ -82,7 +82,7 @@ for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'li
           assert.deepEqual(essence(fast), essence(single));
         }
       });
-      fc.assert(property, cases(80));
+      fc.assert(property, cases(20));
     });
 
     it('retrace their steps going back, however few checkpoints there is room for', () => {
@@ -96,7 +96,7 @@ for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'li
           assert.deepEqual(essence(timeline.present), seen[step]);
         }
       });
-      fc.assert(property, cases(50));
+      fc.assert(property, cases(20));
     });
   });
 }

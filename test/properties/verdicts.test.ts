@@ -3,22 +3,10 @@ import fc from 'fast-check';
 import { referenceFor, SUITES } from '../../core/comparison';
 import { PHASES } from '../../core/debugger';
 import { cases, PROGRAMS } from '../support/generators';
-import { answerOf, ENDINGS, ERRORS, LABELS, OPENINGS, type Student, TRACES } from '../support/student';
+import { answerOf, type Student } from '../support/student';
 import { FAULTS } from '../support/student/faults';
 import { findingsIn, judged, judgedOn, suiteOf } from '../support/student/judging';
-import { TOKEN_LAYOUTS, TREE_LAYOUTS } from '../support/student/syntax';
-
-const oneOf = (choices: object) => fc.constantFrom(...(Array.isArray(choices) ? choices : Object.keys(choices)));
-
-const layouts = fc.record({
-  opening: oneOf(OPENINGS),
-  ending: oneOf(ENDINGS),
-  label: oneOf(LABELS),
-  errors: oneOf(ERRORS),
-  tokens: oneOf(TOKEN_LAYOUTS),
-  tree: oneOf(TREE_LAYOUTS),
-  chatty: fc.option(oneOf(TRACES), { nil: undefined, freq: 2 }),
-});
+import { layouts, oneOf } from '../support/student/layouts';
 
 const RIGHT = SUITES.flatMap(({ id }) => PHASES.map((phase) => ({ suite: id, phase, fault: undefined, causes: [] })));
 
@@ -45,7 +33,7 @@ describe('the verdicts of compare', () => {
             );
         }
       }),
-      cases(250),
+      cases(60),
     ));
 
   for (const suite of ['limp', 'cs280', 'descartes']) {
@@ -57,7 +45,7 @@ describe('the verdicts of compare', () => {
           const { verdict, explanation } = await judgedOn({ ...layout, suite, phase }, text);
           assert.ok(verdict === 'agrees' || verdict === 'unreadable', explanation);
         }),
-        cases(60),
+        cases(25),
       ));
   }
 });

@@ -136,7 +136,7 @@ describe('the picture of a parse', () => {
           for (const twigs of [all(derivation), abstract ? all(abstract) : []])
             assert.equal(new Set(twigs.map(({ key }) => key)).size, twigs.length);
         }),
-        cases(60),
+        cases(20),
       );
     });
   }

@@ -109,7 +109,7 @@ describe('the true tree', () => {
               if (label.startsWith(';') && !folded) assert.equal(children.length, 2);
         }
       });
-      fc.assert(property, cases(60));
+      fc.assert(property, cases(10));
     });
   }
 });
