@@ -5,6 +5,7 @@ import type { Language } from '../core/machine';
 import type { PageData } from '../core/views';
 import { type Address, addressText, isSameRun, parseAddress } from './address';
 import { App } from './app';
+import { fitLimitsToBrowser } from './heap';
 import { type PageHost, PageProgram } from './page-program';
 import { noteStarted, pageData, PageWindow } from './page-window';
 import type { PageParts } from './shell';
@@ -12,6 +13,7 @@ import { SourceText } from './source-text';
 
 /** `described` takes the place of the built-in language that the page's data names. */
 export function openPage(described?: Language): void {
+  fitLimitsToBrowser();
   const data = pageData<PageData>();
   const checked = checkText(data.text, { language: described ?? data.language });
   /** An address names only another phase than this. */

@@ -58,11 +58,12 @@ export class ForwardRun {
     this.timeline.io.input.closed = true;
   }
 
-  /** Adds each variable's whole value, by its name. If there is too much of that, the verdict says so instead. */
+  /** Adds each variable's whole value, by its name. If there is too much of that, a verdict without an error says so instead. */
   withMemory(verdict: Verdict): Verdict & { readonly memory: Readonly<Record<string, string>> } {
     const { timeline } = this;
     const memory = attempt(() => wholeMemory(timeline.program, timeline.present));
-    if (memory instanceof Fault) return { ...limitVerdict(memory, timeline), memory: {} };
+    if (memory instanceof Fault)
+      return { ...(verdict.diagnostic ? verdict : limitVerdict(memory, timeline)), memory: {} };
     return { ...verdict, memory: Object.fromEntries(memory) };
   }
 

@@ -42,7 +42,7 @@ export const heapBytes = (): number => (heap ??= askHeap());
 
 /** A power of two, so that machines of about one size stop a run at the same step. */
 export const memoryLimit = (): number =>
-  (limit ??= Math.min(LIMITS.memoryBytes, 2 ** Math.floor(Math.log2(heapBytes() / STATES_IN_HEAP))));
+  (limit ??= Math.min(LIMITS.memoryBytes, 2 ** Math.round(Math.log2(heapBytes() / STATES_IN_HEAP))));
 
 export const textLimit = (): number => Math.min(LIMITS.gatheredText, memoryLimit() / 4);
 

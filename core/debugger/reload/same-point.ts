@@ -1,6 +1,6 @@
 // Taking the run of an edited text to where the old run stood.
 import type { Outcome } from '../../machine/machine';
-import type { Probe } from '../../machine/probe';
+import { counting, type Probe, type Tally } from '../../machine/probe';
 import type { State } from '../../machine/state/state';
 import type { Span } from '../../syntax/source';
 import type { Proof, Prover, Task, Timeline } from '../../timeline';
@@ -25,9 +25,9 @@ export type Landing =
   | { readonly kind: 'final'; readonly outcome: Outcome | Proof };
 
 const atBeginningOf =
-  (statement: Span, stops: () => boolean): Probe =>
+  (statement: Span, tally: Tally): Probe =>
   (instruction) =>
-    statementBegunBy(instruction) === statement ? stops : undefined;
+    statementBegunBy(instruction) === statement ? counting(tally) : undefined;
 
 /** The new run gets one stretch for so many of the old one's, to show whether it ends early. */
 const SCOUT_EVERY = 16;
@@ -37,24 +37,24 @@ const SCOUT_EVERY = 16;
  * with fewer arrivals at its counterpart: a runaway loop that has been mended is not replayed to its billionth pass.
  */
 function* arrivalsAt(running: Span, origin: Origin, counterpart: Span, timeline: Timeline): Task<number | undefined> {
-  let [count, newCount, newEnded] = [0, 0, false];
-  const probe = atBeginningOf(running, () => ++count < 0);
-  const fromStart = (of: Timeline, step: number, counting: Probe): Task<Outcome> =>
-    of.run(of.checkpoints.before(0).copy(), step, counting);
-  const scout = fromStart(
-    timeline,
-    Infinity,
-    atBeginningOf(counterpart, () => ++newCount < 0),
-  );
+  const [old, renewed] = [
+    { count: 0, goal: 0 },
+    { count: 0, goal: 0 },
+  ];
+  let newEnded = false;
+  const probe = atBeginningOf(running, old);
+  const fromStart = (of: Timeline, step: number, watching: Probe): Task<Outcome> =>
+    of.run(of.checkpoints.before(0).copy(), step, watching);
+  const scout = fromStart(timeline, Infinity, atBeginningOf(counterpart, renewed));
   let stretches = 0;
   for (const step of fromStart(origin.timeline, origin.state.step, probe)) {
     if (++stretches % SCOUT_EVERY === 0) newEnded = scout.next().done ?? false;
-    if (newEnded && count > newCount) return undefined;
+    if (newEnded && old.count > renewed.count) return undefined;
     yield step;
   }
   // A run tests only the steps before its limit.
   probe(origin.timeline.program.instructions[origin.state.pc])?.(origin.state);
-  return count;
+  return old.count;
 }
 
 /** Moves the present of a new timeline. Without a prover, only a pause ends the search in an endless loop. */
@@ -67,8 +67,7 @@ export function* toSamePoint(origin: Origin, timeline: Timeline, prover: Prover 
   const statement = counterpartOf(running, origin.timeline.program, timeline.program);
   const count = statement && (yield* arrivalsAt(running, origin, statement, timeline));
   if (statement && count) {
-    let seen = 0;
-    if ((yield* run(atBeginningOf(statement, () => ++seen === count))) === 'breakpoint')
+    if ((yield* run(atBeginningOf(statement, { count: 0, goal: count }))) === 'breakpoint')
       return { kind: 'arrival', count };
   }
   yield* timeline.seek(yield* firstDifference(origin.timeline, timeline, origin.editedAt ?? origin.state.step));

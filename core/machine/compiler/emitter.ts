@@ -75,8 +75,6 @@ export function emitChain(
   const operands = operandCode(last, pending, template);
   const out: Ending = {
     ...emission,
-    instruction: last,
-    code: program,
     giveUp,
     inOtherFrame,
     done: `${pops > 0 ? `state.height -= ${pops};` : ''} step += ${chain.length + (dropping ? 1 : 0)};`,
@@ -90,6 +88,6 @@ export function emitChain(
     next: () => jump(last.next),
     otherwise: () => jump(last.otherwise),
   };
-  if (reduction.emit) return reduction.emit(node, operands, out, program.language);
+  if (reduction.emit) return reduction.emit(node, operands, out, program, last);
   return `const value = ${reduction.emitValue?.(node, operands, out)}; ${out.done} ${out.leaveValue('value')}`;
 }

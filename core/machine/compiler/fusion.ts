@@ -49,9 +49,6 @@ interface Plan extends Pick<Fusion, 'entries'> {
   readonly parts: readonly Part[];
 }
 
-/** Stands for the code that saves the registers, until all of them are known. */
-const SAVE = '/* save */';
-
 function codeOf({ chain, dropping, cost }: Part, plan: Plan, origin: string, workshop: Workshop): string {
   const { program, first, tests, entries } = plan;
   const { template } = workshop;
@@ -62,8 +59,11 @@ function codeOf({ chain, dropping, cost }: Part, plan: Plan, origin: string, wor
   function testing(target: number): string {
     const test = tests[target - first];
     if (!test) return '';
-    const present = `${SAVE} state.pc = ${template.constant(target)}; state.step = step;`;
-    return `if (step > limit - ${entries.get(target)}) return; ${present} if (${template.constant(test)}(state)) return true;`;
+    const tally = test.tally && template.constant(test.tally);
+    const stops = tally
+      ? `++${tally}.count === ${tally}.goal`
+      : `state.pc = ${template.constant(target)}, state.step = step, ${template.constant(test)}(state)`;
+    return `if (step > limit - ${entries.get(target)}) return; if (${stops}) return true;`;
   }
 
   // The failing side of a branch needs a real jump, even to the very next part.
@@ -98,9 +98,9 @@ function generate(plan: Plan, sample?: State): Fused | undefined {
   const source = `const { slots, stamps, control } = state; let step = state.step, at = state.pc - ${origin}, action;
     ${sample ? `${frame} ${load}` : ''}
     try { frame: for (;;) { ${sample ? '' : frame} for (;;) switch (at) {\n${parts.join('\n')}\n} } }
-    finally { ${SAVE} state.pc = ${origin} + at; state.step = step; }
+    finally { ${registers.save()} state.pc = ${origin} + at; state.step = step; }
     state.pc = action(state, io); state.step++;`;
-  return template.build<Fused>('state, io, limit', source.replaceAll(SAVE, registers.save()));
+  return template.build<Fused>('state, io, limit', source);
 }
 
 /** Registers pay where a loop stays within the segment, and in one frame. */
@@ -128,7 +128,8 @@ export function fuse(
   const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
   // One check of the budget covers all that can run before the next label.
   const entries = new Map([...labels].map((label, at, all) => [label, (all.at(at + 1) ?? end) - label]));
-  const sample = loopsAlone(program.instructions.slice(first, end)) ? state : undefined;
+  const looksAtState = tests.some((test) => test && !test.tally);
+  const sample = !looksAtState && loopsAlone(program.instructions.slice(first, end)) ? state : undefined;
   const run = generate({ program, first, tests, parts, entries }, sample);
   return run && { run, entries };
 }

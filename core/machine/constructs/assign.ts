@@ -42,7 +42,7 @@ export const assign: Construct<Assign> = {
     sources: ({ value }) => [value],
 
     canEmit: ({ target }) => canEmitStore(target),
-    emit: ({ target, value, yields }, operands, out, language) =>
+    emit: ({ target, value, yields }, operands, out, { language }) =>
       `${emitAdmission(target, operands[operands.length - 1], storesNew(target, value), out)}
       ${emitStore(target, operands[0], out.stamp, out, language)}
       ${out.done} ${yields ? out.leaveValue('value') : out.next()}`,

@@ -45,9 +45,8 @@ const endCall: Reduction<Return> = {
     return (state) => leave(state, routine, hasArrays, code.instructions);
   },
 
-  emit(_node, _operands, out) {
-    const { routine } = out.instruction.owner;
-    const given = [out.constant(routine), String(ownArrays(routine).length > 0), out.constant(out.code.instructions)];
+  emit(_node, _operands, out, code, { owner: { routine } }) {
+    const given = [out.constant(routine), String(ownArrays(routine).length > 0), out.constant(code.instructions)];
     return `${out.done} ${out.inOtherFrame(out.call(leave, 'state', ...given))}`;
   },
 

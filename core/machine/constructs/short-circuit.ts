@@ -43,7 +43,7 @@ const decide: Reduction<ShortCircuit> = {
     };
   },
 
-  emit({ left, operator, rest }, [operand], out, { isTrue }) {
+  emit({ left, operator, rest }, [operand], out, { language: { isTrue } }) {
     const leave = (value: string): string => `${out.call(push, 'state', value)};`;
     const stays = combines(rest)
       ? isImmediate(left)

@@ -39,7 +39,7 @@ export const write: Construct<Write> = {
       };
     },
     canEmit: ({ values }) => values.length <= MOST_EMITTED,
-    emit: (node, operands, out, language) =>
+    emit: (node, operands, out, { language }) =>
       `const text = ${out.call(textOf, out.constant(node), `[${operands.join(', ')}]`, out.constant(language))};
       ${out.done} ${out.call(print, 'state', 'io', 'text')}; ${out.next()}`,
   }),

@@ -1,6 +1,6 @@
 // Variables and their values as text.
 import { attempt, Fault } from '../../syntax/fault';
-import { LIMITS } from '../../syntax/limits';
+import { isTooMuchText, LIMITS } from '../../syntax/limits';
 import type { Notation } from '../../syntax/notation';
 import { ELLIPSIS, shorten } from '../../syntax/text';
 import type { Routine } from '../../syntax/tree';
@@ -9,6 +9,7 @@ import { tooMuchText } from '../faults';
 import type { Program } from '../program';
 import { ArrayValue, type Reference, type State } from '../state/state';
 import { load, locate } from '../state/storage';
+import { integerBytes } from '../state/value-size';
 import { type Activation, outermost, within } from './activations';
 
 export interface Binding {
@@ -38,11 +39,15 @@ export function bindingsOf(state: State, activation: Activation): Binding[] {
   );
 }
 
-/** Stops early, once the text is longer than `limit`. */
-function join(value: Value | ArrayValue, show: (element: Value) => string, limit: number): string {
+/** Stops early, once the text's length is too much. */
+function join(
+  value: Value | ArrayValue,
+  show: (element: Value) => string,
+  isTooLong: (length: number) => boolean,
+): string {
   if (!(value instanceof ArrayValue)) return show(value);
   const parts: string[] = [];
-  for (let length = 0; parts.length < value.elements.length && length <= limit;) {
+  for (let length = 0; parts.length < value.elements.length && !isTooLong(length);) {
     parts.push(show(value.elements[parts.length]));
     length += parts[parts.length - 1].length + 2;
   }
@@ -51,7 +56,13 @@ function join(value: Value | ArrayValue, show: (element: Value) => string, limit
 
 /** As the language prints it, shortened. A value that it refuses to print is spelt. */
 export function printShort(value: Value | ArrayValue, type: Type, notation: Notation): string {
-  const text = attempt(() => join(value, (element) => notation.print(element, type), LIMITS.shownValue));
+  const text = attempt(() =>
+    join(
+      value,
+      (element) => notation.print(element, type),
+      (length) => length > LIMITS.shownValue,
+    ),
+  );
   return text instanceof Fault ? inspect(value, type, notation) : shorten(text);
 }
 
@@ -63,13 +74,13 @@ export function inspect(value: Value | ArrayValue, type: Type, notation: Notatio
   const show = (element: Value): string =>
     spellExactly(typeof element === 'string' ? element.slice(0, LIMITS.shownValue + 1) : element, type, notation);
   // A real without an exponent has some 330 digits at most, and those that matter may be its last.
-  return typeof value === 'number' ? show(value) : shorten(join(value, show, 60));
+  return typeof value === 'number' ? show(value) : shorten(join(value, show, (length) => length > 60));
 }
 
 /** Like `inspect`, but never shortened. Throws a `Fault` if that is too much for one text. */
 export function inspectWhole(value: Value | ArrayValue, type: Type, notation: Notation): string {
-  const text = join(value, (element) => spellExactly(element, type, notation), LIMITS.gatheredText);
-  if (text.length > LIMITS.gatheredText) throw tooMuchText('The value');
+  const text = join(value, (element) => spellExactly(element, type, notation), isTooMuchText);
+  if (isTooMuchText(text.length)) throw tooMuchText('The value');
   return text;
 }
 
@@ -85,11 +96,18 @@ export const shortMemory = (program: Program, state: State): [string, string][] 
 
 /** Each value whole. Throws a `Fault` if that is too much for one text. */
 export function wholeMemory(program: Program, state: State): [string, string][] {
-  let room: number = LIMITS.gatheredText;
-  return resultBindings(program, state).map(({ variable: { name, type }, value }) => {
-    const text = join(value, (element) => program.language.print(element, type), room);
-    room -= text.length;
-    if (room < 0) throw tooMuchText('The memory');
+  const bindings = resultBindings(program, state);
+  // An integer has more digits than it counts bytes, and writing out hundreds of huge ones in vain would take long.
+  const digits = bindings.reduce((sum, { value }) => sum + (typeof value === 'bigint' ? integerBytes(value) : 0), 0);
+  if (isTooMuchText(digits)) throw tooMuchText('The memory');
+  let used = 0;
+  return bindings.map(({ variable: { name, type }, value }) => {
+    const text = join(
+      value,
+      (element) => program.language.print(element, type),
+      (length) => isTooMuchText(used + length),
+    );
+    if (isTooMuchText((used += text.length))) throw tooMuchText('The memory');
     return [name, text];
   });
 }

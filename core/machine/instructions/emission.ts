@@ -1,6 +1,5 @@
 import type { Variable } from '../../syntax/value';
 import type { Counter } from '../state/state';
-import type { Code, Instruction } from './instruction';
 
 export type Helper = (...args: never[]) => unknown;
 
@@ -23,8 +22,6 @@ export interface Emission {
 
 /** For a rewrite that changes the state, or chooses where to go on. Its code must not throw after `done`. */
 export interface Ending extends Emission {
-  readonly instruction: Instruction;
-  readonly code: Code;
   /** Gives up before `done`, and leaves the work to single rewrites. */
   giveUp(): string;
   /** Takes the operands off the stack, and counts the rewrite as made. */

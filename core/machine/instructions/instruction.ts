@@ -92,7 +92,7 @@ export interface Reduction<N extends Node = Node> {
   /** The fast form of one that only computes a value: an expression. `operands` are expressions too. */
   emitValue?(node: N, operands: readonly string[], emission: Emission): string;
   /** The fast form of any other: statements. Without one, or where `canEmit` denies it, the fast path calls `act`. */
-  emit?(node: N, operands: readonly string[], ending: Ending, language: Language): string;
+  emit?(node: N, operands: readonly string[], ending: Ending, code: Code, instruction: Instruction): string;
   canEmit?(node: N, instruction: Instruction): boolean;
   /** Set if it goes on in another call's frame. */
   readonly changesFrame?: boolean;

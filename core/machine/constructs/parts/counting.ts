@@ -103,7 +103,7 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
     },
     redex: (node, instruction, state) => behindBody(node, loopOf(instruction), state),
     canEmit: (node) => !count.counter || isPlain(variableOf(count.counter(node))),
-    emit(node, _operands, out, language) {
+    emit(node, _operands, out, { language }) {
       const { runs, after } = count.stride(node);
       const [next, last] = [out.counter(Counter.Next), out.counter(Counter.Last)];
       const counter = count.counter?.(node);

@@ -5,7 +5,7 @@ import type { Value, Variable } from '../../../syntax/value';
 import { recursionTooDeep, tooManyElements } from '../../faults';
 import type { Action } from '../../instructions/action';
 import type { Ending } from '../../instructions/emission';
-import { type Blueprint, makesValue } from '../../instructions/instruction';
+import { type Blueprint, type Code, type Instruction, makesValue } from '../../instructions/instruction';
 import { hasRoom, isDeepest, makeRoom, pushFrame } from '../../state/frames';
 import { cellBytes, claim, claimFor } from '../../state/held-memory';
 import { freshBytes, freshLength, freshValue, ownArrays, ownReference } from '../../state/locals';
@@ -94,9 +94,15 @@ function emitPlace(target: Target, next: () => string, out: Ending): string {
   return out.call(ownPlace, 'state', out.constant(variable), out.slotOf(variable), out.constant(ownLimits(variable)));
 }
 
-export function emitPlainCall(node: Call, operands: readonly string[], out: Ending): string {
+export function emitPlainCall(
+  node: Call,
+  operands: readonly string[],
+  out: Ending,
+  code: Code,
+  { index }: Instruction,
+): string {
   const routine = node.routine as Routine;
-  const { entry, frameSize } = out.code.layoutOf(routine);
+  const { entry, frameSize } = code.layoutOf(routine);
   const sizes = [String(routine.variables.length), String(frameSize)];
   const next = inTurn(operands);
   const supplied = node.arguments.map(
@@ -113,6 +119,6 @@ export function emitPlainCall(node: Call, operands: readonly string[], out: Endi
   return `${supplied.join(' ')} const { top } = state, bytes = ${bytes.join(' + ') || 0};
     if (bytes > state.allowance || ${out.call(isDeepest, 'state')} || !${out.call(hasRoom, 'state', ...sizes)}) { ${out.giveUp()} }
     state.allowance -= bytes; ${filled.join(' ')} ${out.done}
-    ${out.call(pushFrame, 'state', ...sizes, out.constant(out.instruction.index), 'step')};
+    ${out.call(pushFrame, 'state', ...sizes, out.constant(index), 'step')};
     ${out.inOtherFrame(out.constant(entry))}`;
 }

@@ -23,7 +23,7 @@ export function testing<N extends Node>(
         return onward ? instruction.next : instruction.otherwise;
       };
     },
-    emit: (node, [operand], out, { isTrue }) =>
+    emit: (node, [operand], out, { language: { isTrue } }) =>
       `const truth = ${out.call(isTrue, operand)}; ${out.done}
       if (${onwardAt(node) ? '!' : ''}truth) { ${out.otherwise()} } ${out.next()}`,
   };
