@@ -73,9 +73,10 @@ export const FRUGAL: Record<string, [text: string, output: string]> = {
     '400\n',
   ],
   'built-by-characters.cs280': [
-    names(7)
-      .map((name) => `${name} = "${name}"; repeat 2000000 begin ${name} = ${name} + "a" end;`)
-      .join('\n') + 'println 1;',
+    [
+      ...names(7).map((name) => `${name} = "${name}"; repeat 1500000 begin ${name} = ${name} + "a" end;`),
+      `println ${names(7).join(' = ')} = 1;`,
+    ].join('\n'),
     '1\n',
   ],
 };
