@@ -7,6 +7,8 @@ type Text = fc.Arbitrary<string>;
 export const cases = (count: number) => ({
   numRuns: count * Number(process.env.UNROLL_TEST_TIMES ?? 1),
   seed: Number(process.env.UNROLL_TEST_SEED ?? 20_261_225),
+  // An error's cause does not come back from Mocha's workers.
+  includeErrorInReport: true,
 });
 
 const text = (strings: TemplateStringsArray, ...parts: Text[]): Text =>
