@@ -110,7 +110,8 @@ describe("a page's addresses", () => {
     await eventually(() => assert.ok(program.address));
     const { address, scene } = program;
     program.dispose();
-    return { hash: addressText(address!), shown: { ...scene.picture, epoch: 0, future: '' } };
+    // These three tell of the session and its last move, and not of the place.
+    return { hash: addressText(address!), shown: { ...scene.picture, epoch: 0, future: '', interrupted: false } };
   }
 
   it('open the page whatever they are, at a place whose own address opens the same', () =>

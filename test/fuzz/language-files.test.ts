@@ -18,7 +18,7 @@ import { example, fileWith, ROOT } from '../support/files';
 import { cases, INPUT } from '../support/generators';
 import { mutated } from '../support/mutations';
 import { load } from '../support/programs';
-import { sentences, SPELLINGS } from '../support/sentences';
+import { allRulesEnd, sentences, SPELLINGS } from '../support/sentences';
 
 const UNWORDED = /undefined|\[object|itself went wrong/;
 
@@ -109,9 +109,11 @@ for (const [description, program] of DESCRIPTIONS) {
         const language = defined({ ...description, grammar: text });
         outcomes.add(language === undefined);
         if (!language) return;
+        tryOut(language, program);
         const grammar = grammarOf(language.grammars[0]);
+        if (!allRulesEnd(grammar)) return;
         const derived = fc.sample(sentences(grammar, grammar.nonterminals[0].name, SPELLINGS), { seed, numRuns: 4 });
-        for (const each of [program, ...derived]) tryOut(language, each);
+        for (const each of derived) tryOut(language, each);
       });
       fc.assert(property, cases(150));
       assertBothKinds(outcomes);

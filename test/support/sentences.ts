@@ -1,13 +1,22 @@
 import fc from 'fast-check';
 import type { Grammar, GrammarSymbol } from '../../core/grammar';
 
-/** Sentences of the grammar, from the rule with the given name. Past some depth, each choice is the shortest. */
-export function sentences(grammar: Grammar, rule: string, spellings: Record<string, string[]>) {
+/** Gives about the length of the shortest text that a row of symbols derives. */
+function costsIn(grammar: Grammar) {
   const cost = new Map<GrammarSymbol, number>(grammar.terminals.map((each) => [each, 1]));
   const costOf = (row: readonly GrammarSymbol[]) => row.reduce((sum, each) => sum + (cost.get(each) ?? Infinity), 0.01);
   for (let round = 0; round < grammar.nonterminals.length; round++)
     for (const each of grammar.nonterminals)
       cost.set(each, Math.min(...each.productions.map(({ right }) => costOf(right))));
+  return costOf;
+}
+
+/** Whether no rule can only go on for ever. */
+export const allRulesEnd = (grammar: Grammar) => costsIn(grammar)(grammar.nonterminals) < Infinity;
+
+/** Sentences of the grammar, from the rule with the given name. Past some depth, each choice is the shortest. */
+export function sentences(grammar: Grammar, rule: string, spellings: Record<string, string[]>) {
+  const costOf = costsIn(grammar);
   return fc.infiniteStream(fc.nat({ max: 999 })).map((choices) => {
     const choose = <T>(among: readonly T[]) => among[choices.next().value % among.length];
     let budget = 150;
