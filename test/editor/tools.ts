@@ -20,8 +20,8 @@ const INSTALL: Record<string, string> = {
   pdftoppm: 'apt-get install poppler-utils',
   pdftotext: 'apt-get install poppler-utils',
   tmux: 'apt-get install tmux',
-  wine: 'apt-get install --no-install-recommends wine wine64',
-  wineserver: 'apt-get install --no-install-recommends wine wine64',
+  wine: 'apt-get install wine',
+  wineserver: 'apt-get install wine',
 };
 
 export function tool(name: string): string {
