@@ -3,25 +3,41 @@ import * as vscode from 'vscode';
 import { start } from './launching';
 import { showError } from './messages';
 
-/** A virtual folder's settings may come so long after activation. A later change is the user's own. */
+/** Settings may come so long after trust, or after a virtual folder has opened. A later change is the user's own. */
 const LATE_SETTINGS_MS = 15_000;
 
-async function debugOnOpen(): Promise<void> {
-  const path = vscode.workspace.getConfiguration('unroll').get<string>('debugOnOpen');
-  const folder = vscode.workspace.workspaceFolders?.at(0);
-  if (!path || !folder || vscode.debug.activeDebugSession) return;
-  const { document } = await vscode.window.showTextDocument(vscode.Uri.joinPath(folder.uri, path), {
-    viewColumn: vscode.ViewColumn.One,
-  });
+async function debug(program: vscode.Uri): Promise<void> {
+  if (vscode.debug.activeDebugSession) return;
+  const { document } = await vscode.window.showTextDocument(program, { viewColumn: vscode.ViewColumn.One });
   await start(document.uri, false);
 }
 
 export function registerDebugOnOpen(): vscode.Disposable {
-  const isVirtual = vscode.workspace.workspaceFolders?.at(0)?.uri.scheme !== 'file';
-  const until = Date.now() + LATE_SETTINGS_MS;
-  debugOnOpen().catch(showError);
-  return vscode.workspace.onDidChangeConfiguration((change) => {
-    if (isVirtual && Date.now() < until && change.affectsConfiguration('unroll.debugOnOpen'))
-      debugOnOpen().catch(showError);
-  });
+  const { workspace } = vscode;
+  const folder = workspace.workspaceFolders?.at(0)?.uri;
+  let awaitedUntil = 0;
+
+  function look(): void {
+    const path = workspace.getConfiguration('unroll').get<string>('debugOnOpen');
+    if (!path || !folder) return;
+    awaitedUntil = 0;
+    debug(vscode.Uri.joinPath(folder, path)).catch(showError);
+  }
+
+  function awaitSettings(): void {
+    awaitedUntil = Date.now() + LATE_SETTINGS_MS;
+    look();
+  }
+
+  // VS Code holds back only the workspace's setting, and the user's own would make it ask for trust again.
+  if (workspace.isTrusted) {
+    if (folder?.scheme === 'file') look();
+    else awaitSettings();
+  }
+  return vscode.Disposable.from(
+    workspace.onDidGrantWorkspaceTrust(awaitSettings),
+    workspace.onDidChangeConfiguration((change) => {
+      if (Date.now() < awaitedUntil && change.affectsConfiguration('unroll.debugOnOpen')) look();
+    }),
+  );
 }

@@ -22,9 +22,6 @@ const coloursIn = async (code: Workbench) =>
     ).map(([text, colour]) => [plain(text).trim(), colour]),
   );
 
-const hasSquiggles = (code: Workbench, wanted: boolean) =>
-  eventually(async () => assert.equal((await code.editor.locator('.squiggly-error').count()) > 0, wanted));
-
 describe('a language file, in VS Code', () => {
   const { open } = useVsCode();
 
@@ -61,10 +58,10 @@ describe('a language file, in VS Code', () => {
     await code.clickLine(3);
     await code.type('wh');
     await code.shows('.suggest-widget .monaco-list-row', /while/);
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     await code.press('Tab');
     await code.type(' 1 < 0 do end;');
-    await hasSquiggles(code, false);
+    await code.hasSquiggles(false);
     await code.clickLine(2, 2);
     await code.press('F2');
     await code.hasFocusIn('.rename-box');
@@ -94,10 +91,10 @@ describe('a language file, in VS Code', () => {
     await code.openFile('a.starter');
     const save = (text: string) => writeFileSync(join(code.folder, 'starter.mjs'), text);
     save(STARTER.replace('"print"', '"show"'));
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     await code.showsConsole(/Not reloaded\. a\.starter:2:7/);
     save(STARTER);
-    await hasSquiggles(code, false);
+    await code.hasSquiggles(false);
     await code.showsVariables(/n.*8/);
   });
 
@@ -105,7 +102,7 @@ describe('a language file, in VS Code', () => {
     const code = await open({ 'starter.mjs': STARTER.replace('@while\n', '@whlie\n') }, LISTED);
     await code.shows('.notification-list-item-message', /starter\.mjs cannot be used\. In Stmt, @whlie is no tag/);
     await code.page.locator('.notification-list-item .monaco-button', { hasText: 'Go to the Mistake' }).click();
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     await code.showsCursor(/6 selected/);
     await code.screenshot('described-mistake');
   });
@@ -164,16 +161,12 @@ describe('a language file, in an untrusted workspace', () => {
     await code.page.locator('.monaco-dialog-box .monaco-button', { hasText: /^No, I don't trust/ }).click();
     // Its squiggle shows that the extension and the language server are both at work.
     await code.openFile('b.limp');
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     await code.openFile('a.starter');
     await code.showsMode(/Plain Text/);
     assert.ok(!existsSync(witness));
 
-    await code.command('Workspaces: Manage Workspace Trust');
-    await code.page
-      .locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust(?! Parent)/ })
-      .first()
-      .click();
+    await code.trust();
     await eventually(() => assert.ok(existsSync(witness)));
   });
 });

@@ -20,9 +20,6 @@ const launching = (...configurations: object[]) => ({
   }),
 });
 
-const hasSquiggles = (code: Workbench, wanted: boolean) =>
-  eventually(async () => assert.equal((await code.editor.locator('.squiggly-error').count()) > 0, wanted));
-
 const answerDialog = (code: Workbench, button: string | RegExp) =>
   code.page.locator(`${DIALOG} .monaco-button`, { hasText: button }).click();
 
@@ -115,7 +112,7 @@ describe('in a browser alone', () => {
 
   it('a mistake is underlined, stepped up to and mended, and names are completed', async () => {
     const code = await openOn('a.limp', 'total := 1;\ntwice = total * 2', /Limp/);
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     await code.press('F5');
     await code.shows(DIALOG, /a\.limp:2:7/);
     await answerDialog(code, 'Step Up to the Mistake');
@@ -129,7 +126,7 @@ describe('in a browser alone', () => {
     await code.press('Control+.');
     await code.shows('.action-widget .monaco-list-row', /:=/);
     await code.press('Enter');
-    await hasSquiggles(code, false);
+    await code.hasSquiggles(false);
     await code.clickLine(2);
     await code.type(' + tot');
     await code.shows('.suggest-widget .monaco-list-row', /total/);
@@ -272,14 +269,10 @@ describe('in a browser alone, in an untrusted workspace', () => {
     await code.shows('.statusbar-item', /Restricted Mode/);
     // Its squiggle shows that the extension and the language server are both at work.
     await code.openFile('b.limp');
-    await hasSquiggles(code, true);
+    await code.hasSquiggles(true);
     assert.doesNotMatch(await code.texts(NOTIFICATION), /Loaded/);
 
-    await code.command('Workspaces: Manage Workspace Trust');
-    await code.page
-      .locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust(?! Parent)/ })
-      .first()
-      .click();
+    await code.trust();
     await code.shows(NOTIFICATION, /starter\.mjs cannot be used.*Loaded\./);
   });
 });

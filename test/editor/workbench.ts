@@ -12,6 +12,10 @@ import { launchBrowser, screenshotPath, tool } from './tools';
 /** VS Code's defaults, as on a desktop. In a browser it would save by itself, which some tests ask for. */
 const SETTINGS = { 'files.autoSave': 'off' };
 
+/** VS Code takes a Mac's keys if the browser says this. */
+const MAC =
+  'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36';
+
 export const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern', contrast: 'Default High Contrast' };
 
 export const plain = (text: string) => text.replace(/[\u00a0\u200a]/g, ' ');
@@ -36,10 +40,11 @@ export class Server {
     /** What stands before a folder's path. */
     private readonly origin: string,
     private readonly logs: string,
+    private readonly userAgent?: string,
   ) {}
 
   /** `withoutNode` is as on github.dev: the web worker host, a virtual folder, and a browser's own defaults. */
-  static async start({ asksForTrust = false, withoutNode = false } = {}): Promise<Server> {
+  static async start({ asksForTrust = false, withoutNode = false, onMac = false } = {}): Promise<Server> {
     const codeServer = tool('code-server');
     const browser = await launchBrowser();
     const settings = JSON.stringify(withoutNode ? {} : SETTINGS);
@@ -66,7 +71,14 @@ export class Server {
     child.stdout.on('data', (chunk) => (log += chunk));
     await comesToMatch(() => log, /listening on http/);
     const url = /listening on (http\S+)/.exec(log)![1].replace(/\/$/, '');
-    return new Server(child, url, browser, withoutNode ? 'vscode-vfs://github' : '', join(home, 'data/logs'));
+    return new Server(
+      child,
+      url,
+      browser,
+      withoutNode ? 'vscode-vfs://github' : '',
+      join(home, 'data/logs'),
+      onMac ? MAC : undefined,
+    );
   }
 
   /** A new window on a new folder. */
@@ -86,7 +98,7 @@ export class Server {
       ),
       'course',
     );
-    const page = await (await this.browser.newContext({ viewport })).newPage();
+    const page = await (await this.browser.newContext({ viewport, userAgent: this.userAgent })).newPage();
     page.setDefaultTimeout(PATIENCE_MS);
     const earlierHosts = this.readyHosts();
     await page.goto(`${this.url}/?folder=${encodeURIComponent(this.origin + folder)}`);
@@ -165,6 +177,8 @@ export class Workbench {
   showsSource = (text: string) => eventually(async () => assert.equal(await this.source(), text));
   showsCursor = (pattern: RegExp) => this.shows('[id="status.editor.selection"]', pattern);
   lacks = (selector: string) => this.page.locator(selector).first().waitFor({ state: 'hidden' });
+  hasSquiggles = (wanted: boolean) =>
+    eventually(async () => assert.equal((await this.editor.locator('.squiggly-error').count()) > 0, wanted));
   hasFocusIn = (selector: string) => this.page.locator(`${selector}:focus-within`).first().waitFor();
   /** VS Code hands the keyboard to a webview in two moves, and a key between them is lost. */
   viewHasKeyboard = () =>
@@ -254,6 +268,14 @@ export class Workbench {
       await this.page.keyboard.type(line);
       await this.press('Enter');
     }
+  }
+
+  async trust() {
+    await this.command('Workspaces: Manage Workspace Trust');
+    await this.page
+      .locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust(?! Parent)/ })
+      .first()
+      .click();
   }
 
   async assertNothingWasTypedIntoFiles() {
