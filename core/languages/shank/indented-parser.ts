@@ -68,35 +68,49 @@ export class IndentedParser extends FunctionParser {
     this.intact = this.finishLine() && this.intact;
   }
 
-  /** Adds the lines of a block, up to the first that is indented no more than its owner. */
+  /**
+   * Adds the lines of a block, up to the first that is indented no more than its owner. It is on the stack once for
+   * each level of nesting, so what takes room is left to other methods.
+   */
   private lines(statements: Statement[], indentation: number, ownerIndentation: number): void {
     const model = this.current;
     let tolerated = indentation;
     let understood = true;
     while (!this.atFunctionEnd() && this.indentation > ownerIndentation) {
-      const token = this.current;
       this.mendLineStart();
       if (ownerIndentation < 0 && indentation > 0 && this.atClosingEnd()) {
-        const hint = 'A function ends where its indented lines end.';
-        this.diagnostics.push(
-          warning('closing-end', token, "This 'end' is ignored.", hint, removeFix(token, "the 'end'")),
-        );
-        this.advance();
-        this.finishLine();
+        this.ignoreEnd();
         continue;
       }
       // A run of lines that are off alike is one mistake, and so is the block under a line that was not understood.
-      const placed =
-        [indentation, tolerated].includes(this.indentation) ||
-        [...DECLARERS, 'else', 'elsif'].includes(this.current.kind);
-      if (!placed && understood) {
-        const hint = 'The lines of a block share one indentation. A tab counts as 4 spaces.';
-        const message = `This line is indented by ${this.indentation}, but its block by ${indentation}.`;
-        this.report(error('indentation', token, message, hint, this.indentLike(token, model)));
-      }
+      if (understood && this.indentation !== tolerated) this.checkIndentation(indentation, model);
       tolerated = this.indentation;
-      understood = this.line(statements);
+      if (this.atBlockOwner()) {
+        this.descend();
+        statements.push(this.at('if') ? this.ifStatement() : this.loop());
+        this.ascend();
+        understood = true;
+      } else understood = this.line(statements);
     }
+  }
+
+  private atBlockOwner(): boolean {
+    return BLOCK_OWNERS.includes(this.current.kind) && !this.at('else') && !this.at('elsif');
+  }
+
+  private checkIndentation(indentation: number, model: Token): void {
+    const token = this.current;
+    if (this.indentation === indentation || [...DECLARERS, 'else', 'elsif'].includes(token.kind)) return;
+    const hint = 'The lines of a block share one indentation. A tab counts as 4 spaces.';
+    const message = `This line is indented by ${this.indentation}, but its block by ${indentation}.`;
+    this.report(error('indentation', token, message, hint, this.indentLike(token, model)));
+  }
+
+  private ignoreEnd(): void {
+    const token = this.advance();
+    const hint = 'A function ends where its indented lines end.';
+    this.diagnostics.push(warning('closing-end', token, "This 'end' is ignored.", hint, removeFix(token, "the 'end'")));
+    this.finishLine();
   }
 
   private atClosingEnd(): boolean {
@@ -104,7 +118,7 @@ export class IndentedParser extends FunctionParser {
     return alone && this.indentation === 0 && ['define', END].includes(this.peek(2).kind);
   }
 
-  /** Adds the statement that starts on this line, and tells whether it was understood. */
+  /** Takes a line that owns no block, and tells whether it was understood. */
   private line(statements: Statement[]): boolean {
     const token = this.current;
     if (DECLARERS.includes(token.kind)) {
@@ -114,10 +128,6 @@ export class IndentedParser extends FunctionParser {
       const message = `This '${token.kind}' has no 'if' to line up with.`;
       this.fail(error('stray-else', token, message, "Indent it exactly as far as its 'if'."));
       return this.finishLine();
-    } else if (BLOCK_OWNERS.includes(token.kind)) {
-      this.descend();
-      statements.push(token.kind === 'if' ? this.ifStatement() : this.loop());
-      this.ascend();
     } else return this.simpleLine(statements);
     return true;
   }
