@@ -6,12 +6,12 @@ import type { Rewrite } from '../machine/inspection/rewrite';
 import type { Language } from '../machine/language';
 import type { Program } from '../machine/program';
 import type { Reference, State } from '../machine/state/state';
-import { evaluate, parseExpression, remainingSegments, REMOVED, type Row } from '../run';
+import { evaluate, parseExpression, remainingSegments, remainingText, REMOVED, type Row } from '../run';
 import { isError } from '../syntax/diagnostic';
 import { attempt, Fault } from '../syntax/fault';
-import { type PrintOptions, printSegments, type Segment, textOf } from '../syntax/printer';
+import { type KnownTexts, printNode, type PrintOptions, printSegments, type Segment, textOf } from '../syntax/printer';
 import { quoted, shorten } from '../syntax/text';
-import { type Expression, isTarget, rootOf, type Routine } from '../syntax/tree';
+import { type Expression, isTarget, type Node, rootOf, type Routine } from '../syntax/tree';
 import type { Blankable, Blanks } from './blanks';
 import { type Owner, Owners } from './owners';
 import type { Phrase } from './sheets/phrase';
@@ -81,6 +81,7 @@ function withBlanks(segments: readonly Segment[]): Phrase {
 export class RecordBuilder {
   private readonly columns: readonly Meanings[];
   private readonly owners: Owners;
+  private readonly known: KnownTexts = new WeakMap();
 
   constructor(
     private readonly program: Program,
@@ -102,15 +103,13 @@ export class RecordBuilder {
     const { blanks, room, program } = this;
     const { language, source } = program;
     const { instruction, rule, redex, result } = rewrite;
-    const marksComputed = blanks.hidesValues;
-    const remaining = room.program ? remainingSegments(program, after, { ...room.program, marksComputed }) : [];
     return {
       step: after.step,
       rule: blanks.hidesRuleOf(instruction) ? [{ gap: longestRuleName(language) }] : code(rule.name),
       position: source.position(instruction.token.start),
-      redex: this.part('redex', printSegments(redex, language, { ...room.redex, marksComputed })),
-      result: this.part('result', printSegments(result, language, { ...room.result, marksComputed }), REMOVED),
-      program: this.part('program', remaining),
+      redex: this.printed('redex', redex, room.redex),
+      result: this.printed('result', result, room.result, REMOVED),
+      program: this.remaining(after),
       stores: [...changes.values()].map((change) => ({
         name: change.name,
         value: this.valueAt(change.place, printShort(change.value, change.place.variable.type, language)),
@@ -122,6 +121,19 @@ export class RecordBuilder {
       ),
       table: this.columns.map((meanings) => this.cell(meanings, after)),
     };
+  }
+
+  private printed(part: Blankable, node: Node, options: PrintOptions, ifEmpty?: string): Phrase {
+    const { language } = this.program;
+    if (!this.blanks.hidesValues) return shownUnless(false, printNode(node, language, options));
+    return this.part(part, printSegments(node, language, { ...options, marksComputed: true }), ifEmpty);
+  }
+
+  private remaining(state: State): Phrase {
+    const { program, room } = this;
+    if (!room.program) return this.part('program', []);
+    if (!this.blanks.hidesValues) return shownUnless(false, remainingText(program, state, room.program, this.known));
+    return this.part('program', remainingSegments(program, state, { ...room.program, marksComputed: true }));
   }
 
   private part(part: Blankable, segments: readonly Segment[], ifEmpty = ''): Phrase {

@@ -18,7 +18,8 @@ export interface Block {
   readonly terminated?: boolean;
 }
 
-export type Piece = Word | Node | Block | readonly Piece[];
+/** A function is called only if the text gets that far, so a long list costs what is shown of it. */
+export type Piece = Word | Node | Block | readonly Piece[] | (() => Piece);
 
 /** How a language writes its values and trees. */
 export interface Notation {
@@ -53,16 +54,39 @@ export interface Notation {
   readonly brackets?: readonly [open: string, close: string];
 }
 
+/** A template's strings are the same object each time that it is evaluated. */
+const wordsOfTemplates = new WeakMap<TemplateStringsArray, readonly Word[]>();
+
 /** A template whose literal words are keywords. */
-export const form = (strings: TemplateStringsArray, ...pieces: Piece[]): Piece[] =>
-  strings.flatMap((text, at) => {
-    const word: Word = { text, category: /[a-z]/i.test(text) ? 'keyword' : 'symbol' };
-    return at < pieces.length ? [word, pieces[at]] : [word];
-  });
+export function form(strings: TemplateStringsArray, ...pieces: Piece[]): Piece[] {
+  let words = wordsOfTemplates.get(strings);
+  if (!words) {
+    words = strings.map((text) => ({ text, category: /[a-z]/i.test(text) ? 'keyword' : 'symbol' }));
+    wordsOfTemplates.set(strings, words);
+  }
+  const all: Piece[] = [];
+  for (let at = 0; at < words.length; at++) {
+    if (words[at].text !== '') all.push(words[at]);
+    if (at < pieces.length) all.push(pieces[at]);
+  }
+  return all;
+}
 
 export const block = (body: Sequence): Block => ({ block: body });
 
-export const commaList = (items: readonly Piece[]): Piece[] => items.map((item, at) => (at ? form`, ${item}` : item));
+const PIECES_AT_ONCE = 32;
+
+/** A row of any length, whose pieces are made as the printer comes to them. */
+export function rowOf(length: number, pieceAt: (index: number) => Piece, from = 0): Piece[] {
+  const end = Math.min(length, from + PIECES_AT_ONCE);
+  const pieces: Piece[] = [];
+  for (let index = from; index < end; index++) pieces.push(pieceAt(index));
+  if (end < length) pieces.push(() => rowOf(length, pieceAt, end));
+  return pieces;
+}
+
+export const commaList = <T>(items: readonly T[], pieceOf: (item: T) => Piece): Piece =>
+  rowOf(items.length, (at) => (at > 0 ? form`, ${pieceOf(items[at])}` : pieceOf(items[at])));
 
 /** The clone of a loop's condition, in angle brackets after the condition itself. */
 export const cloneOf = (clone: Node | undefined): Piece => (clone ? form` ⟨${clone}⟩` : []);

@@ -1,8 +1,8 @@
 import { LIMITS } from './limits';
 import { type Block, categoryOf, form, type Notation, type Piece, type Word } from './notation';
-import type { Category } from './scanner';
+import { type Category, isLetter } from './scanner';
 import { ELLIPSIS, headOf, shorten } from './text';
-import type { Expression, Literal, Node, Sequence } from './tree';
+import { type Expression, isLoop, type Literal, type Node, type Sequence, type Statement } from './tree';
 
 /** A run of printed text. */
 export interface Segment extends Word {
@@ -27,6 +27,15 @@ export interface PrintOptions {
   readonly marksComputed?: boolean;
 }
 
+/**
+ * The text of statements that have been printed before, for one who prints a program again and again with the same
+ * options. No rewrite may have touched them, so the redex must lie in the program's first statement, outside its blocks.
+ */
+export type KnownTexts = WeakMap<Statement, string>;
+
+/** In the source. The statements within a longer one are known one by one. */
+const LONGEST_KNOWN = 500;
+
 /** For JSON, whose texts depend on the tree alone, and for comparing trees. */
 export const BY_TREE_ALONE: PrintOptions = { parentheses: 'needed' };
 
@@ -35,16 +44,23 @@ export const BRIEF = 80;
 const precedenceOf = (node: Expression): number =>
   node.kind === 'assign' ? -1 : 'operator' in node ? node.operator.precedence : Infinity;
 
-const symbol = (text: string): Word => ({ text, category: /^[a-z]/i.test(text) ? 'keyword' : 'symbol' });
+const symbol = (text: string): Word => ({ text, category: isLetter(text.charCodeAt(0)) ? 'keyword' : 'symbol' });
+
+const SPACE = symbol(' ');
+const NOTHING: readonly AgendaItem[] = [];
 
 export const spellLiteral = ({ value, type }: Literal, notation: Notation): string =>
   shorten(notation.spell(typeof value === 'string' ? headOf(value, LIMITS.shownValue + 1) : value, type));
 
 /** What is still to be printed, or to be done when the printer gets there. */
-type AgendaItem = Piece | (() => readonly AgendaItem[] | undefined);
+type AgendaItem = Piece | readonly AgendaItem[] | (() => AgendaItem | undefined);
+
+const isList = (item: AgendaItem): item is readonly AgendaItem[] => Array.isArray(item);
 
 class Printer {
   private readonly segments: Segment[] = [];
+  /** Takes the segments' place where only the text is wanted. */
+  private plain?: string;
   private readonly limit: number;
   private length = 0;
   private redexStart?: number;
@@ -58,24 +74,37 @@ class Printer {
   constructor(
     private readonly notation: Notation,
     private readonly options: PrintOptions,
+    private readonly known?: KnownTexts,
   ) {
     this.limit = options.limit ?? LIMITS.shownProgram;
   }
 
-  print(root: Node): Segment[] {
-    // A list of things to do stands in for recursion, which a deep tree would take too far.
-    const agenda: AgendaItem[] = [() => this.node(root)];
-    for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
-      const parts = this.expand(item);
-      for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
-    }
-    if (this.options.whole && this.notation.terminated && this.length > 0) this.separate();
-    return this.length > this.limit ? this.clipped() : this.segments;
+  segmentsOf(root: Node): Segment[] {
+    this.print(root);
+    return this.length > this.limit ? this.clipped(this.segments) : this.segments;
+  }
+
+  textOf(root: Node): string {
+    this.plain = '';
+    this.print(root);
+    const text = this.plain;
+    if (this.length <= this.limit) return text;
+    return textOf(this.clipped([{ text, category: 'symbol', inRedex: false, statement: 0 }]));
   }
 
   /** The block for which the dots at the end of the text stand. */
   get finalBlock(): Block | undefined {
     return this.length <= this.limit ? this.stoppedAt : undefined;
+  }
+
+  private print(root: Node): void {
+    // A list of things to do stands in for recursion, which a deep tree would take too far.
+    const agenda: AgendaItem[] = [this.node(root)];
+    for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
+      const parts = this.expand(item);
+      for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
+    }
+    if (this.options.whole && this.notation.terminated && this.length > 0) this.separate();
   }
 
   private get full(): boolean {
@@ -84,14 +113,14 @@ class Printer {
     return this.length - (this.redexStart ?? 0) > this.limit;
   }
 
-  private clipped(): Segment[] {
+  private clipped(segments: readonly Segment[]): Segment[] {
     const lead = Math.floor(this.limit / 2);
     const from = Math.max(0, (this.redexStart ?? 0) - lead);
     const dots = (statement: number): Segment => ({ text: ELLIPSIS, category: 'symbol', inRedex: false, statement });
     const kept = from > 0 ? [dots(0)] : [];
     let room = this.limit - kept.length - 1;
     let offset = 0;
-    for (const segment of this.segments) {
+    for (const segment of segments) {
       const text = segment.text.slice(Math.max(0, from - offset));
       offset += segment.text.length;
       if (text !== '') kept.push({ ...segment, text: headOf(text, room) });
@@ -104,7 +133,8 @@ class Printer {
   private emit(text: string, category: Category, marks?: Pick<Segment, 'isComputed'>): void {
     if (text === '' || this.stoppedAt) return;
     this.closeGap();
-    this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement, ...marks });
+    if (this.plain !== undefined) this.plain += text;
+    else this.segments.push({ text, category, inRedex: this.inRedex, statement: this.statement, ...marks });
     this.length += text.length;
   }
 
@@ -116,16 +146,20 @@ class Printer {
 
   /** Does what can be done at once, and gives what is to be done next in the item's place. */
   private expand(item: AgendaItem): readonly AgendaItem[] {
-    if (typeof item === 'function') return item() ?? [];
-    if ('kind' in item) return this.inParentheses(item);
-    if ('block' in item) return this.block(item);
-    if (!('text' in item)) return item;
-    this.emit(item.text, item.category);
-    return [];
+    if (isList(item)) return item;
+    if (typeof item === 'function') {
+      const next = item();
+      return next ? this.expand(next) : NOTHING;
+    }
+    if ('text' in item) {
+      this.emit(item.text, item.category);
+      return NOTHING;
+    }
+    return 'kind' in item ? this.inParentheses(item) : this.block(item);
   }
 
   private authorsParentheses(node: Node): number {
-    return ('parentheses' in node && !this.options.parentheses && node.parentheses) || 0;
+    return this.options.parentheses ? 0 : ((node as Expression).parentheses ?? 0);
   }
 
   /** They lie outside the node, so outside its mark as the redex too. */
@@ -179,14 +213,34 @@ class Printer {
     return [body, close];
   }
 
-  private statementsFrom(sequence: Sequence, at: number): AgendaItem[] {
-    if (at >= sequence.statements.length) return [];
-    if (at > 0) {
-      if (!this.notation.indented || this.options.layout !== 'lines') this.separate();
-      this.gap = true;
+  private statementsFrom(sequence: Sequence, from: number): readonly AgendaItem[] {
+    for (let at = from; at < sequence.statements.length && !this.full; at++) {
+      if (at > 0) {
+        if (!this.notation.indented || this.options.layout !== 'lines') this.separate();
+        this.gap = true;
+      }
+      if (this.indent === 0) this.statement = at;
+      const statement = sequence.statements[at];
+      // The first statement, and each loop that is under way, is a new node each time.
+      const isNew = this.indent === 0 && (at === 0 || isLoop(statement));
+      const text = isNew ? '' : this.knownTextOf(statement);
+      if (text === '') return [statement, () => this.statementsFrom(sequence, at + 1)];
+      this.emit(text, 'symbol');
     }
-    if (this.indent === 0) this.statement = at;
-    return [sequence.statements[at], () => this.statementsFrom(sequence, at + 1)];
+    return NOTHING;
+  }
+
+  /** Empty for a statement that must be printed in its place. */
+  private knownTextOf(statement: Statement): string {
+    const { known, notation, options } = this;
+    if (!known || statement.end - statement.start > LONGEST_KNOWN) return '';
+    let text = known.get(statement);
+    if (text === undefined) {
+      text = new Printer(notation, { parentheses: options.parentheses, limit: Infinity }).textOf(statement);
+      // A gap at its start would be doubled.
+      known.set(statement, (text = text.startsWith(' ') ? '' : text));
+    }
+    return text;
   }
 
   private piecesOf(node: Exclude<Node, Sequence>): readonly AgendaItem[] {
@@ -218,7 +272,7 @@ class Printer {
         const toRight = operator.groupsRight && this.options.parentheses !== 'all' ? 1 : 0;
         const left = this.bracketed(node.left, precedenceOf(node.left) < level + apart + toRight);
         const right = this.bracketed(node.right, precedenceOf(node.right) <= level - toRight);
-        return [left, symbol(' '), symbol(operator.symbol), symbol(' '), right];
+        return [left, SPACE, symbol(operator.symbol), SPACE, right];
       }
       case 'assign':
         return [this.notation.unusual?.(node) ?? form`${node.target} ${symbol(node.token.text)} ${node.value}`];
@@ -233,12 +287,13 @@ class Printer {
 }
 
 export const printSegments = (node: Node, notation: Notation, options: PrintOptions = {}): Segment[] =>
-  new Printer(notation, options).print(node);
+  new Printer(notation, options).segmentsOf(node);
 
 export const textOf = (segments: readonly Segment[]): string => segments.map(({ text }) => text).join('');
 
-export const printNode = (node: Node, notation: Notation, options: PrintOptions = {}): string =>
-  textOf(printSegments(node, notation, options));
+/** `known` is only for the layout `inline`. */
+export const printNode = (node: Node, notation: Notation, options: PrintOptions = {}, known?: KnownTexts): string =>
+  new Printer(notation, options, known).textOf(node);
 
 /** A node in a few words, for a label or a sentence. */
 export const printBrief = (node: Node, notation: Notation, limit = BRIEF, options: PrintOptions = {}): string =>
@@ -247,7 +302,7 @@ export const printBrief = (node: Node, notation: Notation, limit = BRIEF, option
 /** What names a loop: its heading, without the word or sign that opens its block. */
 export function printHeading(node: Node, notation: Notation): string {
   const printer = new Printer(notation, { layout: 'heading', limit: BRIEF });
-  const segments = printer.print(node);
+  const segments = printer.segmentsOf(node);
   const { finalBlock } = printer;
   // No word opens an indented block, so only the dots go.
   if (finalBlock) segments.splice(notation.indented || finalBlock.bare ? -1 : -2);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostic';
 import { illegalCharacter } from './illegal-characters';
 import { LIMITS } from './limits';
+import { mostTokensIn, noRoomForSource } from './source-room';
 import { type Category, makeToken, type Token, tokensWhere } from './token';
 import { TokenStore } from './token-store';
 
@@ -74,7 +75,7 @@ export function matching(pattern: RegExp): Matcher {
 }
 
 /** Setting the bit 0x20 makes a letter lower case. */
-const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+export const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
@@ -120,7 +121,7 @@ function startsOf(lexicon: Lexicon): Starts {
  * Never fails: a character that starts no token becomes an `illegal` token of its own. It gives up on a text that
  * has more of those than are ever counted.
  */
-export function eachToken(text: string, lexicon: Lexicon, take: (token: Token) => void): void {
+function eachToken(text: string, lexicon: Lexicon, take: (token: Token) => void): void {
   const starts = startsOf(lexicon);
   const keywords = new Map(lexicon.keywords.map((keyword) => [keyword, keyword]));
 
@@ -162,9 +163,14 @@ export function eachToken(text: string, lexicon: Lexicon, take: (token: Token) =
   }
 }
 
+/** Throws a `Fault` only if the program could not fit in memory. */
 export function scan(text: string, lexicon: Lexicon): Scan {
   const [tokens, comments] = [new TokenStore(text.length), new TokenStore(text.length)];
-  eachToken(text, lexicon, (token) => (token.category === 'comment' ? comments : tokens).push(token));
+  const most = mostTokensIn(text);
+  eachToken(text, lexicon, (token) => {
+    if (tokens.length + comments.length >= most) throw noRoomForSource();
+    (token.category === 'comment' ? comments : tokens).push(token);
+  });
   tokens.close();
   comments.close();
   return withScan({ tokens, comments }, {});

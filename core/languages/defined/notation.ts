@@ -1,6 +1,6 @@
 // How a described language writes its values, and its statements: with the words that they were parsed from.
 import { attempt, Fault } from '../../syntax/fault';
-import { type Block, cloneOf, form, type Notation, type Piece, type Word } from '../../syntax/notation';
+import { type Block, cloneOf, form, type Notation, type Piece, rowOf, type Word } from '../../syntax/notation';
 import { isSameToken } from '../../syntax/token';
 import { type Assign, childrenOf, type Discard, type Node, type Statement } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
@@ -16,22 +16,26 @@ function textBy(cases: Cases, usual: (value: Value) => string): (value: Value) =
   return (value) => (hasCaseFor(cases, value) ? printPlainly(apply(value, value, UNPACED)) : usual(value));
 }
 
-const isBody = (part: Piece | undefined): part is Block['block'] =>
-  part !== undefined && 'kind' in part && part.kind === 'sequence';
+const isBody = (part: Piece | undefined): part is Block['block'] => (part as Node | undefined)?.kind === 'sequence';
 
 const word = (text: string, gap = ''): Word => ({ text: gap + text, category: categoryOfWord(text) });
 
 const CLINGS_TO_PREVIOUS = /^[)\],;:]$/;
 const CLINGS_TO_NEXT = /^[([]$/;
 
-/** The words with the parts between them, spaced as programs usually are. `calls` says that a `(` clings to its word. */
-function piecesOf(spelling: Spelling, parts: readonly Piece[], separator: string | undefined, calls: boolean): Piece[] {
+/** The words with the parts between them, spaced as programs usually are. `isList` is for a read or a write, whose `(` clings to its word. */
+function piecesOf(
+  spelling: Spelling,
+  parts: readonly Piece[],
+  separator: string | undefined,
+  isList: boolean,
+): Piece[] {
   const partAt = (at: number): Piece | undefined =>
     typeof spelling[at] === 'number' ? parts[spelling[at]] : undefined;
   const terminates = (at: number): boolean =>
     isBody(partAt(at)) && separator !== undefined && spelling[at + 1] === separator;
-  const pieces = spelling.map((entry, at): Piece => {
-    const [previous, part] = [String(spelling[at - 1]), partAt(at)];
+  const pieceAt = (at: number): Piece => {
+    const [entry, previous, part] = [spelling[at], String(spelling[at - 1]), partAt(at)];
     if (isBody(part)) {
       const bare = partAt(at - 1) !== undefined || previous === ')';
       return { block: part, bare, terminated: terminates(at) && part.statements.length > 0 };
@@ -40,9 +44,12 @@ function piecesOf(spelling: Spelling, parts: readonly Piece[], separator: string
     // A block sets itself off.
     const apart = at > 0 && !isBody(partAt(at - 1)) && !terminates(at - 2) && !CLINGS_TO_NEXT.test(previous);
     if (typeof entry === 'number') return [word('', apart ? ' ' : ''), parts[entry]];
-    const clings = CLINGS_TO_PREVIOUS.test(entry) || (calls && entry === '(');
+    const clings = CLINGS_TO_PREVIOUS.test(entry) || (isList && entry === '(');
     return word(entry, apart && !clings ? ' ' : '');
-  });
+  };
+  // A statement with blocks has few parts, and one with a list of values may have any number.
+  if (isList) return rowOf(spelling.length, pieceAt);
+  const pieces = spelling.map((_, at) => pieceAt(at));
   // All the words that open a block are one piece, such as `do begin`, which a loop's heading leaves out.
   for (let at = pieces.length - 1; at >= 2; at--) {
     const [first, second, body] = pieces.slice(at - 2, at + 1);

@@ -54,9 +54,9 @@ function statement(node: Statement): Piece {
     case 'break':
       return node.label ? form`BREAK ${name(node.label)}` : form`BREAK`;
     case 'read':
-      return form`READ ${commaList(node.targets)}`;
+      return form`READ ${commaList(node.targets, (target) => target)}`;
     default:
-      return form`PRINT ${commaList(node.kind === 'write' ? node.values.map(printed) : [])}`;
+      return form`PRINT ${commaList(node.kind === 'write' ? node.values : [], printed)}`;
   }
 }
 

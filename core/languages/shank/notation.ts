@@ -1,12 +1,18 @@
 import { block, cloneOf, commaList, form, type Piece } from '../../syntax/notation';
-import { branchesOf, type Node, type Statement } from '../../syntax/tree';
+import type { If, Node, Statement } from '../../syntax/tree';
 
 /** Stands for the bounds of a loop that has no count left. */
 const SPENT = '⟨done⟩';
 
-function call({ token }: Statement, args: readonly Piece[]): Piece {
+function call<T>({ token }: Statement, args: readonly T[], pieceOf: (argument: T) => Piece): Piece {
   const name: Piece = { text: token.text, category: 'name' };
-  return args.length === 0 ? name : form`${name} ${commaList(args)}`;
+  return args.length === 0 ? name : form`${name} ${commaList(args, pieceOf)}`;
+}
+
+function branchesFrom({ condition, body, otherwise }: If): Piece {
+  const own = form`${condition} then${block(body)}`;
+  if (!otherwise) return own;
+  return [own, otherwise.kind === 'if' ? form`elsif ${() => branchesFrom(otherwise)}` : form`else${block(otherwise)}`];
 }
 
 export function label(node: Node): string | undefined {
@@ -20,14 +26,8 @@ export function label(node: Node): string | undefined {
 
 export function statement(node: Statement): Piece {
   switch (node.kind) {
-    case 'if': {
-      const { branches, otherwise } = branchesOf(node);
-      const tests = branches.map(({ condition, body }, at) => [
-        at === 0 ? form`if ` : form`elsif `,
-        form`${condition} then${block(body)}`,
-      ]);
-      return otherwise ? [tests, form`else${block(otherwise)}`] : tests;
-    }
+    case 'if':
+      return form`if ${branchesFrom(node)}`;
     case 'while':
       return [
         node.form === 'until' ? form`repeat until ` : form`while `,
@@ -41,17 +41,11 @@ export function statement(node: Statement): Piece {
       if (node.spent) return form`for ${node.counter} ${{ text: SPENT, category: 'symbol' }}${block(node.body)}`;
       return form`for ${node.counter} from ${node.from} to ${node.to}${block(node.body)}`;
     case 'call':
-      return call(
-        node,
-        node.arguments.map(({ mode, value }) => (mode === 'reference' ? form`var ${value}` : value)),
-      );
+      return call(node, node.arguments, ({ mode, value }) => (mode === 'reference' ? form`var ${value}` : value));
     case 'read':
-      return call(
-        node,
-        node.targets.map((target) => form`var ${target}`),
-      );
+      return call(node, node.targets, (target) => form`var ${target}`);
     case 'write':
-      return call(node, node.values);
+      return call(node, node.values, (value) => value);
     default:
       return form`end`;
   }

@@ -50,8 +50,16 @@ function redexAt(instruction: Instruction, state: State, substitution: Substitut
 export const redexOf = (instruction: Instruction, state: State): Node =>
   redexAt(instruction, state, new Substitution(state));
 
-/** Within a call, this is the rest of that call alone. `waits` says that the instruction is a call that is under way. */
-export function remainingOf(instruction: Instruction | undefined, state: State, waits = false): Remaining {
+/**
+ * Within a call, this is the rest of that call alone. `waits` says that the instruction is a call that is under way.
+ * For a text of `room` characters, statements that it could not reach are left out.
+ */
+export function remainingOf(
+  instruction: Instruction | undefined,
+  state: State,
+  waits = false,
+  room = Infinity,
+): Remaining {
   if (!instruction) return { program: sequenceOf([]), copiedFrom: [] };
   const substitution = new Substitution(state);
   // The values of its arguments have gone into the call.
@@ -76,11 +84,12 @@ export function remainingOf(instruction: Instruction | undefined, state: State, 
   if (loop?.node === site.node) loop = loop.parent;
 
   // Then what follows it, from the inside out.
-  for (; site.parent; site = site.parent) {
+  for (; site.parent && statements.length <= room; site = site.parent) {
     const { node } = site.parent;
     if (node.kind === 'sequence') {
       const next = site.position + 1;
-      for (const statement of node.statements.slice(next, next + MOST_STATEMENTS)) add(statement);
+      const end = Math.min(node.statements.length, next + Math.min(MOST_STATEMENTS, room));
+      for (let at = next; at < end; at++) add(node.statements[at]);
     } else if (loop?.node === node) {
       const rest = constructOf(node).behindBody?.(node, loop, state);
       if (rest) add(rest, node);

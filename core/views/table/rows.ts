@@ -1,21 +1,22 @@
 // The rows of the Rewrite view's trace table. They are replayed on a copy, so the present stays.
 import { placeId } from '../../debugger';
-import { type Activation, activations, innermost, passesOf, within } from '../../machine/inspection/activations';
+import { innermost, passesOf, within } from '../../machine/inspection/activations';
 import { inspect } from '../../machine/inspection/memory';
 import { isStuck } from '../../machine/inspection/rewrite';
 import { beginsPass, type Instruction, isInside } from '../../machine/instructions/instruction';
 import type { Program } from '../../machine/program';
-import { ArrayValue, type Reference, type State } from '../../machine/state/state';
+import { ArrayValue, type Place, type Reference, type State } from '../../machine/state/state';
 import { load, locate, storedSince } from '../../machine/state/storage';
 import type { Grain } from '../../run';
 import { printBrief, printHeading, printNode } from '../../syntax/printer';
 import { shorten } from '../../syntax/text';
-import { isParameter, type Node, type Routine } from '../../syntax/tree';
+import { isParameter, type Node } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import type { Task, Timeline } from '../../timeline';
 import type { Cell } from '../memory-diagram';
 import { type Bounds, boundsAround, boundsBetween } from './bounds';
 import { type Column, columnsAt } from './columns';
+import { InnermostCalls } from './innermost-calls';
 
 export interface TableCell extends Cell {
   readonly column: number;
@@ -59,20 +60,26 @@ function namesOf(columns: readonly Column[]): string[] {
   return columns.map(({ routine, variable: { name } }) => (isShared(name) ? `${name} in ${routine.name?.text}` : name));
 }
 
-function innermostCalls(columns: readonly Column[], program: Program, state: State): Map<Routine, Activation> {
-  const wanted = new Set(columns.map(({ routine }) => routine));
-  const calls = new Map<Routine, Activation>();
-  for (const call of activations(program, state)) {
-    if (wanted.size === 0) break;
-    if (wanted.delete(call.routine)) calls.set(call.routine, call);
-  }
-  return calls;
+/** To name a place takes a look at all the variables of its function, so a column keeps its latest. */
+const latestIds = new WeakMap<Column, Place & { readonly id: string }>();
+
+function idOf({ serial, variable, index }: Place, column: Column, program: Program): string {
+  const latest = latestIds.get(column);
+  if (latest?.serial === serial && latest.variable === variable && latest.index === index) return latest.id;
+  const id = placeId({ serial, variable, index }, program);
+  latestIds.set(column, { serial, variable, index, id });
+  return id;
 }
 
-function cellFor(held: Value | ArrayValue, place: Reference, program: Program): Pick<Cell, 'value' | 'place'> {
+function cellFor(
+  held: Value | ArrayValue,
+  place: Reference,
+  column: Column,
+  program: Program,
+): Pick<Cell, 'value' | 'place'> {
   const show = (value: Value | ArrayValue): string => inspect(value, place.variable.type, program.language);
   const text = show(held);
-  if (!(held instanceof ArrayValue)) return { value: shorten(text, LONGEST_TEXT), place: placeId(place, program) };
+  if (!(held instanceof ArrayValue)) return { value: shorten(text, LONGEST_TEXT), place: idOf(place, column, program) };
   if (text.length <= LONGEST_TEXT) return { value: text };
   // The start of a long array would hide all later changes.
   const { lastStored, elements, low } = held;
@@ -86,15 +93,16 @@ function cellsAt(
   earlier: readonly TableCell[],
   columns: readonly Column[],
   program: Program,
+  innermostCalls: InnermostCalls,
 ): TableCell[] {
-  const calls = innermostCalls(columns, program, state);
+  const calls = innermostCalls.at(state);
   const names = namesOf(columns);
   return columns.flatMap(({ routine, variable }, column) => {
     const call = calls.get(routine);
     const reference = call && within(state, call, () => locate(state, variable));
     const held = reference && load(state, reference);
     if (!call || !reference || held === undefined) return [];
-    const { value, place } = cellFor(held, reference, program);
+    const { value, place } = cellFor(held, reference, columns[column], program);
     const was = earlier.find((cell) => cell.column === column && place !== undefined && cell.place === place)?.value;
     const given = isParameter(variable) && reference.serial === call.serial && call.began > from;
     const changed = given || storedSince(state, reference, from) || (was !== undefined && was !== value);
@@ -130,7 +138,11 @@ function* rowsOf(
   const { language, source } = program;
   const state = yield* timeline.stateAt(steps[0]);
   const rows: TableRow[] = [];
-  let cells = cellsAt(state, state.step, [], columns, program);
+  const calls = new InnermostCalls(
+    program,
+    columns.map(({ routine }) => routine),
+  );
+  let cells = cellsAt(state, state.step, [], columns, program, calls);
   for (const step of steps.slice(1)) {
     const from = state.step;
     const pass = grain === 'pass' ? passHeading(program, state) : undefined;
@@ -139,7 +151,7 @@ function* rowsOf(
     // Only if the future has changed meanwhile, and then the answer is not wanted.
     if (!rewrite || isStuck(rewrite)) break;
     const { instruction, rule, redex, result } = rewrite;
-    cells = cellsAt(state, from, cells, columns, program);
+    cells = cellsAt(state, from, cells, columns, program, calls);
     rows.push({
       from,
       step,
