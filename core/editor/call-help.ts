@@ -1,7 +1,7 @@
 // Which signature and parameter the cursor is at, in a call that may be half typed.
 import { isValue, type Lexicon, NAME, type Token } from '../syntax/scanner';
 import type { Signature } from '../syntax/signature';
-import { firstIndexWhere, type Span } from '../syntax/source';
+import type { Span } from '../syntax/source';
 import type { Node } from '../syntax/tree';
 import type { Document } from './document';
 
@@ -25,8 +25,9 @@ const endsValue = (token: Token, lexicon: Lexicon): boolean =>
 export function callHelpAt(document: Document, offset: number): CallHelp | undefined {
   const { language, source, analysis } = document.checked;
   if (!language.calls) return undefined;
-  const indexAt = (from: number): number => firstIndexWhere(analysis.tokens, ({ start }) => start >= from);
-  const typed = analysis.tokens.slice(indexAt(language.calls.startBefore(offset, source)), indexAt(offset));
+  const { tokens } = analysis.stored;
+  const indexAt = (from: number): number => tokens.firstIndexWhere(({ start }) => start >= from);
+  const typed = tokens.slice(indexAt(language.calls.startBefore(offset, source)), indexAt(offset));
   const [name, last] = [typed.at(0), typed.at(-1)];
   if (name?.kind !== NAME || !last || offset <= name.end) return undefined;
 

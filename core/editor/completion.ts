@@ -1,5 +1,5 @@
 import { scan, type Token } from '../syntax/scanner';
-import { firstIndexWhere } from '../syntax/source';
+import type { TokenStore } from '../syntax/token-store';
 import type { Document } from './document';
 
 export interface Suggestion {
@@ -11,14 +11,14 @@ export interface Suggestion {
 
 /** Whether a letter typed at the offset would be part of a comment or a string. */
 function inProse({ checked: { analysis, language } }: Document, offset: number): boolean {
-  const reachedIn = (tokens: readonly Token[]): Token | undefined => {
-    const token = tokens.at(firstIndexWhere(tokens, ({ end }) => end >= offset));
+  const reachedIn = (tokens: TokenStore): Token | undefined => {
+    const token = tokens.at(tokens.firstIndexWhere(({ end }) => end >= offset));
     return token && token.start < offset ? token : undefined;
   };
-  const comment = reachedIn(analysis.comments);
+  const comment = reachedIn(analysis.stored.comments);
   // A comment that only its line's end closes takes in one more letter.
   if (comment) return offset < comment.end || scan(`${comment.text}x`, language.lexicon).tokens.length === 0;
-  const token = reachedIn(analysis.tokens);
+  const token = reachedIn(analysis.stored.tokens);
   if (token?.category === 'string') return offset < token.end;
   // A longer illegal token is a string or a comment that is not closed.
   return token?.category === 'illegal' && token.text.length > 1;

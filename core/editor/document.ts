@@ -73,17 +73,21 @@ export class Document {
   private findOccurrences(): Occurrence[] {
     const fromTree = this.referentsInTree();
     const scopes = new Map(this.routines.map((routine) => [routine, variablesByName(routine)]));
+    const referents = new Map<Variable, Referent>();
     // Variables go by their tokens, so that those in a statement that did not parse are found too.
     const variableFor = ({ start, text }: Token): Referent | undefined => {
       const routine = this.routineAt(start);
       const subject = routine && scopes.get(routine)?.get(nameKey(text, routine));
-      return subject && { kind: 'variable', subject, routine };
+      if (subject && !referents.has(subject)) referents.set(subject, { kind: 'variable', subject, routine });
+      return subject && referents.get(subject);
     };
-    return this.checked.analysis.tokens.flatMap((token) => {
-      if (token.category !== 'name') return [];
+    const occurrences: Occurrence[] = [];
+    for (const token of this.checked.analysis.stored.tokens) {
+      if (token.category !== 'name') continue;
       const referent = fromTree.has(token.start) ? fromTree.get(token.start) : variableFor(token);
-      return referent ? { token, referent } : [];
-    });
+      if (referent) occurrences.push({ token, referent });
+    }
+    return occurrences;
   }
 
   /** The names that are no variables, by their offsets. One that serves as a keyword refers to nothing. */

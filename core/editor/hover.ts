@@ -2,7 +2,7 @@ import { rulesFor } from '../machine/constructs';
 import type { Notation } from '../syntax/notation';
 import { printNode } from '../syntax/printer';
 import type { Token } from '../syntax/scanner';
-import { firstIndexWhere, type Span } from '../syntax/source';
+import type { Span } from '../syntax/source';
 import { shorten } from '../syntax/text';
 import { branchesOf, type Node } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
@@ -81,8 +81,8 @@ function aboutRules(token: Token, document: Document): HoverPart[] {
 }
 
 export function hoverAt(document: Document, offset: number): Hover | undefined {
-  const { tokens } = document.checked.analysis;
-  const token = tokens.at(firstIndexWhere(tokens, ({ end }) => end > offset));
+  const { tokens } = document.checked.analysis.stored;
+  const token = tokens.at(tokens.firstIndexWhere(({ end }) => end > offset));
   if (!token || token.start > offset) return undefined;
   const occurrence = document.occurrenceAt(token.start);
   const paragraphs =

@@ -1,7 +1,7 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
 import { error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
-import { parsedAssign, parsedBinary, parsedLiteral, parsedName, withToken } from './parsed-nodes';
+import { parsedAssign, parsedBinary, parsedLiteral, parsedName, parsedShortCircuit, withToken } from './parsed-nodes';
 import { END, Parser, tooManyParentheses } from './parser';
 import { isValue, NAME, type Token } from './scanner';
 import { spanOf } from './source';
@@ -73,7 +73,7 @@ export abstract class ExpressionParser extends Parser {
         left = parsedBinary(token, { start, end }, operator, left, right, this.typed);
       } else {
         const rest = this.undecided(right, token, start);
-        left = { kind: 'short-circuit', token, start, end, type: undefined, operator, left, right, rest };
+        left = parsedShortCircuit(token, { start, end }, { operator, left, right, rest });
       }
     }
   }

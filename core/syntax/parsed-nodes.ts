@@ -2,7 +2,7 @@
 // only its model and its place, and make it when it is asked for.
 import type { Span } from './source';
 import { modelOf, movedTo, type Token } from './token';
-import type { Assign, Binary, Expression, Literal, Name, Sequence, Statement, Target } from './tree';
+import type { Assign, Binary, Expression, Literal, Name, Sequence, ShortCircuit, Statement, Target } from './tree';
 import { sequenceOf } from './tree';
 import type { Operator, Type, Value } from './value';
 
@@ -59,6 +59,26 @@ export function parsedBinary(
       ? { kind: 'binary', model, at, start, end, operator, left, right, type: undefined }
       : { kind: 'binary', model, at, start, end, operator, left, right },
   );
+}
+
+export function parsedShortCircuit(
+  token: Token,
+  { start, end }: Span,
+  { operator, left, right, rest }: Pick<ShortCircuit, 'operator' | 'left' | 'right' | 'rest'>,
+): ShortCircuit {
+  const [model, at] = [modelOf(token), token.start];
+  return withToken<ShortCircuit>({
+    kind: 'short-circuit',
+    model,
+    at,
+    start,
+    end,
+    operator,
+    left,
+    right,
+    rest,
+    type: undefined,
+  });
 }
 
 export function parsedAssign(

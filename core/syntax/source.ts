@@ -20,17 +20,21 @@ export const spanOf = (first: Span, last: Span = first): Span => ({ start: first
 
 export const pointAt = (offset: number): Span => ({ start: offset, end: offset });
 
-/** The index of the first item for which `holds` is true, given that it stays true from there on. */
-export function firstIndexWhere<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
+/** The first number below `end` for which `holds` is true, given that it stays true from there on; or else `end`. */
+export function firstNumberWhere(end: number, holds: (number: number) => boolean): number {
   let low = 0;
-  let high = items.length;
+  let high = end;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (holds(items[middle])) high = middle;
+    if (holds(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
 }
+
+/** The index of the first item for which `holds` is true, given that it stays true from there on. */
+export const firstIndexWhere = <T>(items: ArrayLike<T>, holds: (item: T) => boolean): number =>
+  firstNumberWhere(items.length, (index) => holds(items[index]));
 
 /** A program's text, and the translation between offsets and positions. */
 export class Source {

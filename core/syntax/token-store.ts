@@ -1,3 +1,4 @@
+import { firstNumberWhere } from './source';
 import { modelOf, movedTo, type Token, type Tokens } from './token';
 
 const widthOf = ({ start, end }: Token): number => end - start;
@@ -45,9 +46,18 @@ export class TokenStore implements Tokens {
     for (let index = 0; index < this.length; index++) yield this.at(index) as Token;
   }
 
+  slice(from: number, to: number): Token[] {
+    return Array.from({ length: to - from }, (_, index) => this.at(from + index) as Token);
+  }
+
+  /** The index of the first token for which `holds` is true, given that it stays true from there on. */
+  firstIndexWhere(holds: (token: Token) => boolean): number {
+    return firstNumberWhere(this.length, (index) => holds(this.at(index) as Token));
+  }
+
   /** The same objects at each call. */
   get unpacked(): readonly Token[] {
-    return (this.objects ??= Array.from({ length: this.length }, (_, index) => this.at(index) as Token));
+    return (this.objects ??= this.slice(0, this.length));
   }
 
   /** The tokens of which `holds`, which does not look at their places, is true. Quick where there is none. */

@@ -1,13 +1,13 @@
 // What the tags that make expressions make.
 import type { Nonterminal } from '../../grammar';
 import { type Diagnostic, error } from '../../syntax/diagnostic';
-import { parsedBinary, withToken } from '../../syntax/parsed-nodes';
+import { parsedBinary, parsedShortCircuit, withToken } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
 import { modelOf } from '../../syntax/token';
 import { type Assign, type Expression, type Name, nameOf, type Unary } from '../../syntax/tree';
-import type { Operator } from '../../syntax/value';
+import type { Connective, Operator, Value } from '../../syntax/value';
 import type { OperatorEntry } from './description';
 import { type ExpressionPart, isExpression, isTheWord, isWord, type Matched, spellingOf, type Spelt } from './parts';
 import type { Syntax } from './syntax';
@@ -52,35 +52,37 @@ function operatorFor(
   return operator;
 }
 
-function joined(
-  left: ExpressionPart,
-  token: Token,
-  right: ExpressionPart,
-  operator: Operator,
-  { description }: Syntax,
-): ExpressionPart {
-  const span = spanOf(left, right);
-  const shortValue = description.operators.get(token.kind)?.stopsAt;
-  if (shortValue === undefined) return partOf(parsedBinary(token, span, operator, left.node, right.node));
+const connectives = new WeakMap<Operator, Connective>();
+
+function connectiveFor(operator: Operator, shortValue: Value, { description }: Syntax): Connective {
   const { symbol, precedence, groupsRight, rule } = operator;
-  const rules = { shortRule: `${rule}-short-circuit`, continueRule: `${rule}-continue` };
-  const connective = {
+  const connective = connectives.get(operator) ?? {
     symbol,
     precedence,
     groupsRight,
     decidedBy: description.isTrue(shortValue),
     shortValue,
-    ...rules,
+    shortRule: `${rule}-short-circuit`,
+    continueRule: `${rule}-continue`,
   };
-  return partOf({
-    kind: 'short-circuit',
-    token,
-    ...span,
-    left: left.node,
-    right: right.node,
-    operator: connective,
-    rest: operator,
-  });
+  connectives.set(operator, connective);
+  return connective;
+}
+
+function joined(
+  left: ExpressionPart,
+  token: Token,
+  right: ExpressionPart,
+  operator: Operator,
+  syntax: Syntax,
+): ExpressionPart {
+  const span = spanOf(left, right);
+  const shortValue = syntax.description.operators.get(token.kind)?.stopsAt;
+  if (shortValue === undefined) return partOf(parsedBinary(token, span, operator, left.node, right.node));
+  const connective = connectiveFor(operator, shortValue, syntax);
+  return partOf(
+    parsedShortCircuit(token, span, { operator: connective, left: left.node, right: right.node, rest: operator }),
+  );
 }
 
 /** Only a name or a value binds tighter. */

@@ -7,17 +7,7 @@ import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { misspelt } from '../../syntax/text';
 import { modelOf, type Tokens } from '../../syntax/token';
-import {
-  type Expression,
-  type If,
-  type Literal,
-  literalOf,
-  type Name,
-  type Read,
-  type Sequence,
-  type Statement,
-  type Write,
-} from '../../syntax/tree';
+import type { Expression, If, Literal, Name, Read, Sequence, Statement, Write } from '../../syntax/tree';
 import type { Connective, Operator } from '../../syntax/value';
 import { withDebuggerSpellings } from '../comparisons';
 import { lexicon } from './lexicon';
@@ -85,7 +75,7 @@ export class DescartesParser extends BlockParser {
 
   /** The result is always 1 or 0, so what is left is a test of the right side. */
   protected override undecided(right: Expression, token: Token, start: number): Expression {
-    const zero = literalOf(makeToken('number', 'number', '0', token), 0);
+    const zero = parsedLiteral(makeToken('number', 'number', '0', token), 0);
     return parsedBinary(token, { start, end: this.previous.end }, NOT_EQUAL, right, zero);
   }
 

@@ -26,7 +26,7 @@ const MARKS = new Map(COLOURED.map((category) => [category, Decoration.mark({ cl
 
 const colours = EditorView.decorations.compute([analysis], (state) =>
   Decoration.set(
-    coloursOf(documentOf(state)).flatMap(({ category, length, ...position }) => {
+    [...coloursOf(documentOf(state))].flatMap(({ category, length, ...position }) => {
       const start = documentOf(state).checked.source.offset(position);
       return MARKS.get(category)?.range(start, start + length) ?? [];
     }),
