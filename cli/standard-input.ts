@@ -1,4 +1,4 @@
-import { Fault, LIMITS } from '../core/syntax';
+import { Fault, isTooMuchText, textLimit } from '../core/syntax';
 import { fileFault } from '../host/file-texts';
 import { filesRead } from '../host/files';
 import { textPieces } from '../host/stream-text';
@@ -8,10 +8,10 @@ async function* withinLimit(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   for await (const chunk of chunks) {
     yield chunk;
     length += chunk.length;
-    if (length > LIMITS.gatheredText) {
+    if (isTooMuchText(length)) {
       throw new Fault(
         'too-much-input',
-        `The input is longer than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`,
+        `The input is longer than the limit of ${textLimit() / 2 ** 20} MiB.`,
         'Give the program less.',
       );
     }

@@ -1,5 +1,5 @@
 // The text of a program or of its input, and why a file cannot be used. The bytes may come from anywhere.
-import { attempt, decodeSource, decodeText, Fault, LIMITS } from '../core/syntax';
+import { attempt, decodeSource, decodeText, Fault, isTooMuchText, LIMITS, textLimit } from '../core/syntax';
 
 export interface FileStore {
   /** It may stop a little past `limit`. Throws a `Fault`. */
@@ -39,7 +39,6 @@ export function readInput(store: FileStore, path: string): string {
     new Fault('unreadable-file', `The input file ${store.labelOf(path)} cannot be read. ${reason}`, hint);
   const bytes = attempt(() => store.readBytes(path, LIMITS.gatheredText));
   if (bytes instanceof Fault) throw unreadable(bytes.message, bytes.hint);
-  if (bytes.length > LIMITS.gatheredText)
-    throw unreadable(`It is larger than the limit of ${LIMITS.gatheredText / 2 ** 20} MiB.`);
+  if (isTooMuchText(bytes.length)) throw unreadable(`It is larger than the limit of ${textLimit() / 2 ** 20} MiB.`);
   return decodeText(bytes);
 }

@@ -10,7 +10,7 @@ import {
   globalScope,
   ILLEGAL,
   isError,
-  LIMITS,
+  isTooMuchText,
   type Node,
   type Routine,
   scan,
@@ -43,7 +43,7 @@ function treeLines(root: Node): string {
   let text = '';
   const line = (depth: number, label: string): void => {
     text += `${'\t'.repeat(depth)}${label}\n`;
-    if (text.length > LIMITS.gatheredText)
+    if (isTooMuchText(text.length))
       throw new Fault('too-much-text', 'The tree is too large to list.', 'Each statement indents all before it.');
   };
   const visit = (node: Node, depth: number): void => {

@@ -55,6 +55,12 @@ describe('the limit on memory', () => {
     assert.match(errorOf(result).message, /The output is longer than the limit of 8,388,608 characters/);
   });
 
+  it('and the limit on input, which takes the most as many short words', () => {
+    const file = fileWith('a.desc', 'LOOP L: READ A REPEAT .');
+    const { stderr } = unroll(['run', file], { node: [SMALL_HEAP], input: '12 '.repeat(2 ** 23 / 3 + 1) });
+    assert.match(stderr, /The input is longer than the limit of 8 MiB/);
+  });
+
   for (const name of ['missed-base-case.shank', 'long-elements.shank'] as const) {
     it(`stops the debugger at the same step as a run, and lets it go back: ${name}`, async () => {
       const [{ steps }] = runAll({ [name]: HUNGRY[name] });

@@ -122,10 +122,10 @@ export class BrowserPage {
 export type BrowserName = keyof typeof BROWSERS;
 
 /** Starts the browser for a group of tests, and gives each a fresh tab that must throw nothing. */
-export function useBrowser(name: BrowserName): BrowserPage {
+export function useBrowser(name: BrowserName, ...flags: string[]): BrowserPage {
   let browser: Browser;
   const view = new BrowserPage();
-  before(async () => (browser = await BROWSERS[name]()));
+  before(async () => (browser = await BROWSERS[name](...flags)));
   after(() => browser?.close());
   beforeEach(async () => {
     view.complaints = [];

@@ -52,7 +52,8 @@ export const launchBrowser = () => chromium.launch({ executablePath: tool('chrom
 
 /** Playwright drives only its own build of Firefox, so tests for both browsers use Puppeteer. */
 export const BROWSERS = {
-  Chromium: () => launch({ executablePath: tool('chromium'), args: ['--no-sandbox', ...OFFLINE] }),
+  Chromium: (...flags: string[]) =>
+    launch({ executablePath: tool('chromium'), args: ['--no-sandbox', ...OFFLINE, ...flags] }),
   Firefox: () => launch({ browser: 'firefox', executablePath: tool('firefox-esr') }),
 };
 
