@@ -58,7 +58,7 @@ function record(program: Program, id: string, edits: Map<number, number>): Momen
     const [first] = statements;
     const loops = statements
       .filter((each, at) => each.running || (at === 0 && each.body && each.kind !== 'if'))
-      .map(({ token }) => token);
+      .map(({ token }) => `at ${token.start}`);
     const { memory, output } = literal;
     const statement = first?.until && first.clone ? first.until : first;
     const starts = fresh && first && !first.implicit ? statement : undefined;
@@ -85,7 +85,7 @@ function record(program: Program, id: string, edits: Map<number, number>): Momen
       literal.accesses.filter(({ box }) => box === boxOf(place)).map(({ kind }) => `${kind} ${place}`),
     );
     const now = literal.calls.at(-1)!.statements[0];
-    fresh = /-(unroll|again|exit)$|^(call|return|if-)/.test(moment.rule) || now?.token !== first.token;
+    fresh = /-(unroll|again|exit)$|^(call|return|if-)/.test(moment.rule) || now?.token.start !== first.token.start;
   }
   return undefined;
 }
