@@ -1,6 +1,6 @@
 // The run-time errors that do not depend on the language.
 import { Fault } from '../syntax/fault';
-import { LIMITS, memoryLimit, textLimit } from '../syntax/limits';
+import { LIMITS, memoryLimit, stringLimit, textLimit } from '../syntax/limits';
 import { grouped, shorten } from '../syntax/text';
 import type { Bounds, Limit } from '../syntax/value';
 
@@ -17,11 +17,14 @@ export const integerTooLarge = (): Fault =>
     'Look for a value that keeps growing in a loop.',
   );
 
+const unlessFull = (isFull: boolean): string =>
+  isFull ? '' : ' The limit is this low because the JavaScript heap is small.';
+
 export const stringTooLong = (): Fault =>
   new Fault(
     'string-too-long',
-    `The result would be longer than the limit of ${grouped(LIMITS.stringLength)} characters for a string.`,
-    'Look for a string that keeps growing in a loop.',
+    `The result would be longer than the limit of ${grouped(stringLimit())} characters for a string.`,
+    `Look for a string that keeps growing in a loop.${unlessFull(stringLimit() === LIMITS.stringLength)}`,
   );
 
 export const outOfRange = (name: string, index: number, { low, high }: Bounds): Fault =>
@@ -60,18 +63,28 @@ export const tooManyElements = (): Fault =>
     'Use smaller arrays. An array that is not passed by reference is copied at each call.',
   );
 
-export const tooMuchMemory = (): Fault =>
+const MEMORY_HINTS = {
+  values: 'Look for values that keep growing in a loop, or that each call of a deep recursion keeps.',
+  arrays:
+    'Use smaller arrays, or fewer calls at once. An array that is not passed by reference is copied at each call.',
+  start: 'Use smaller arrays.',
+  calls: 'Each call under way has variables of its own. Check that the recursion ends, and not too deep.',
+};
+
+export type MemoryUse = keyof typeof MEMORY_HINTS;
+
+export const tooMuchMemory = (use: MemoryUse): Fault =>
   new Fault(
     'memory-limit',
     `The program would hold more than the limit of ${grouped(memoryLimit() / 2 ** 20)} MiB of memory.`,
-    'Look for values that keep growing, or for a recursion that never comes to its last case.',
+    MEMORY_HINTS[use] + unlessFull(memoryLimit() === LIMITS.memoryBytes),
   );
 
 export const tooMuchText = (what: string): Fault =>
   new Fault(
     'too-much-text',
     `${what} is longer than the limit of ${grouped(textLimit())} characters for one text.`,
-    'Print less at a time.',
+    `Print less, or look for a loop that does not end.${unlessFull(textLimit() === LIMITS.gatheredText)}`,
   );
 
 export const sideEffect = (equalitySymbol: string): Fault =>

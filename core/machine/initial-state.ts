@@ -1,9 +1,8 @@
 import type { Program } from './program';
-import { claim } from './state/held-memory';
 import { freshBytes, freshValue, ownReference } from './state/locals';
 import { ArrayValue, State } from './state/state';
 
-/** The state at step 0. Throws a `Fault` if its arrays do not fit into memory. */
+/** The state at step 0. */
 export function initialState(program: Program, programArguments: readonly string[]): State {
   const { routine, entry, frameSize } = program.layoutOf(program.entry);
   const state = new State();
@@ -12,7 +11,7 @@ export function initialState(program: Program, programArguments: readonly string
   state.frameTop = frameSize;
   state.reserve(state.top, frameSize);
   for (const variable of routine.variables) {
-    claim(state, freshBytes(variable));
+    state.allowance = Math.max(0, state.allowance - freshBytes(variable));
     const value = variable.takesArguments ? new ArrayValue(0, [...programArguments], undefined) : freshValue(variable);
     if (value instanceof ArrayValue) state.liveElements += value.elements.length;
     if (!routine.name && value !== undefined) state.order.push(variable.slot);

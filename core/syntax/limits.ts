@@ -44,6 +44,9 @@ export const heapBytes = (): number => (heap ??= askHeap());
 export const memoryLimit = (): number =>
   (limit ??= Math.min(LIMITS.memoryBytes, 2 ** Math.round(Math.log2(heapBytes() / STATES_IN_HEAP))));
 
+/** An expression holds several strings at once, which no count of the variables sees. */
+export const stringLimit = (): number => Math.min(LIMITS.stringLength, memoryLimit() / 16);
+
 export const textLimit = (): number => Math.min(LIMITS.gatheredText, memoryLimit() / 4);
 
 export const isTooMuchText = (length: number): boolean => length > ALWAYS_FITS && length > textLimit();

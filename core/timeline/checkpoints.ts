@@ -1,3 +1,4 @@
+import { ARRAY_BYTES } from '../machine/state/held-memory';
 import { ArrayValue, type Slot, type State } from '../machine/state/state';
 import { valueBytes } from '../machine/state/value-size';
 import { ALWAYS_FITS, memoryLimit } from '../syntax/limits';
@@ -8,6 +9,8 @@ export const SPACING = 65_536;
 
 /** Spacing grows with the state, so that copying stays a small share of a run's time. */
 const STEPS_PER_CELL = 8;
+/** Making an array takes as long as copying so many cells. */
+const CELLS_PER_ARRAY = 128;
 const FEWEST = 4;
 const MOST_NEARBY = 2;
 
@@ -17,11 +20,11 @@ const OVERHEAD_BYTES = 1024;
 function weightOf(value: Slot): number {
   if (!(value instanceof ArrayValue)) return valueBytes(value);
   const { elements } = value;
-  if (!Array.isArray(elements)) return elements.byteLength;
+  if (!Array.isArray(elements)) return ARRAY_BYTES + elements.byteLength;
   // Elements that were filled or copied in a row share one string.
   return elements.reduce<number>(
     (sum, element, at) => sum + 8 + (element === elements[at - 1] ? 0 : weightOf(element)),
-    0,
+    ARRAY_BYTES,
   );
 }
 
@@ -45,6 +48,8 @@ export class Checkpoints {
   private nearby: Checkpoint[] = [];
   private bytes = 0;
   private thinning = 1;
+  /** In the state that was added last. */
+  private arrays = 0;
 
   constructor(
     private readonly budget: number,
@@ -64,7 +69,8 @@ export class Checkpoints {
   }
 
   spacingFor(state: State): number {
-    return Math.max(this.spacing, (state.cells * STEPS_PER_CELL * this.spacing) / SPACING) * this.thinning;
+    const cells = state.cells + this.arrays * CELLS_PER_ARRAY;
+    return Math.max(this.spacing, (cells * STEPS_PER_CELL * this.spacing) / SPACING) * this.thinning;
   }
 
   /** The latest one at or before the step. */
@@ -79,6 +85,7 @@ export class Checkpoints {
 
   add(original: State, nearby = false): void {
     const state = original.copy();
+    this.arrays = state.slots.filter((slot) => slot instanceof ArrayValue).length;
     const checkpoint = { state, bytes: bytesOf(state), nearby };
     this.list.splice(this.indexAfter(state.step), 0, checkpoint);
     this.bytes += checkpoint.bytes;

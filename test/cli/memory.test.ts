@@ -38,7 +38,15 @@ describe('the limit on memory', () => {
 
   it('refuses an array that is too large before the first step', () => {
     const file = fileWith('a.shank', shankStart('variables a : array from 1 to 10000000 of boolean', 'Write 1'));
-    assert.match(unroll(['run', file], { node: [SMALL_HEAP] }).stderr, /a\.shank.*limit of 32 MiB of memory/);
+    const { stderr, status } = unroll(['run', file], { node: [SMALL_HEAP] });
+    assert.match(stderr, /a\.shank:2:11: error: .*limit of 32 MiB of memory[^]*smaller arrays.*heap is small/);
+    assert.equal(status, 1);
+  });
+
+  it('names the lower limit on one string', () => {
+    const [fits, longer] = runAll({ 'a.cs280': `s = "a" * ${2 ** 21};`, 'b.cs280': `s = "a" * ${2 ** 21 + 1};` });
+    assert.equal(fits.status, 'finished');
+    assert.match(errorOf(longer).message, /limit of 2,097,152 characters for a string/);
   });
 
   it('counts a string once, and by its own length', () => {
@@ -61,7 +69,7 @@ describe('the limit on memory', () => {
     assert.match(stderr, /The input is longer than the limit of 8 MiB/);
   });
 
-  for (const name of ['missed-base-case.shank', 'long-elements.shank'] as const) {
+  for (const name of ['missed-base-case.shank', 'long-elements.shank', 'small-arrays.shank'] as const) {
     it(`stops the debugger at the same step as a run, and lets it go back: ${name}`, async () => {
       const [{ steps }] = runAll({ [name]: HUNGRY[name] });
       const client = new DapClient(process.execPath, [SMALL_HEAP, CLI, 'dap']);

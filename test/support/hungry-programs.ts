@@ -32,6 +32,7 @@ export const HUNGRY = {
   ),
   'parts.shank': overStrings(100_000, ...doubling(18), 'for i from 1 to 100000', '  Left s, 131072 + i, var a[i]'),
   'wide-frames.shank': `define f()\nvariables ${names(5000).join(', ')} : real\n  f\n${start('f')}`,
+  'small-arrays.shank': `define f()\nvariables ${names(100).join(', ')} : array from 1 to 2 of integer\n  f\n${start('f')}`,
   'integers.limp': `x := 2; n := 15; while n do x := x * x; n := n - 1 endwhile;\n${names(40_000)
     .map((name, at) => `${name} := x + ${at}`)
     .join(';\n')}`,

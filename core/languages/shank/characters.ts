@@ -1,7 +1,7 @@
 // Shank counts and orders text by characters, where JavaScript has two code units for one outside the BMP.
 import { firstIndexWhere } from '../../syntax/source';
 
-const PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+const PAIR_START = /[\ud800-\udbff]/;
 
 /** Up to this length, looking through a text is as quick as remembering it. */
 const SHORT = 64;
@@ -14,7 +14,8 @@ function wideIn(text: string): readonly number[] {
   const known = text.length > SHORT && recent.find((each) => each.text === text);
   if (known) return known.wide;
   const wide: number[] = [];
-  while (PAIR.test(text)) wide.push(PAIR.lastIndex - 2 - wide.length);
+  for (let at = text.search(PAIR_START); at >= 0 && at < text.length; at++)
+    if ((text.codePointAt(at) as number) > 0xffff) wide.push(at++ - wide.length);
   if (text.length > SHORT && recent.unshift({ text, wide }) > 4) recent.pop();
   return wide;
 }

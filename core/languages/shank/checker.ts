@@ -1,6 +1,7 @@
-import { tooManyElements } from '../../machine/faults';
+import { tooManyElements, tooMuchMemory } from '../../machine/faults';
+import { freshBytes, freshLength } from '../../machine/state/locals';
 import { type Diagnostic, error, type Fix, insertFix, replaceFix, warning } from '../../syntax/diagnostic';
-import { LIMITS } from '../../syntax/limits';
+import { ALWAYS_FITS, LIMITS, memoryLimit } from '../../syntax/limits';
 import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
 import { branchesOf, type Name, type Routine, type Sequence, type Statement } from '../../syntax/tree';
@@ -79,14 +80,18 @@ function entryProblems(entry: Routine): Diagnostic[] {
       "Nothing can pass them, so they start like variables. One array of string would hold the program's arguments.";
     problems.push(warning('start-parameters', nameToken(entry), 'start has parameters.', hint));
   }
-  let elements = 0;
-  const excess = entry.variables.find(({ array }) => {
-    if (array) elements += array.bounds.high - array.bounds.low + 1;
-    return elements > LIMITS.liveElements;
+  let [elements, bytes] = [0, 0];
+  const excess = entry.variables.find((variable) => {
+    elements += freshLength(variable);
+    bytes += freshBytes(variable);
+    return elements > LIMITS.liveElements || (bytes > ALWAYS_FITS && bytes > memoryLimit());
   });
-  if (excess?.declaration) {
+  if (excess?.declaration && elements > LIMITS.liveElements) {
     const { code, message } = tooManyElements();
     problems.push(error(code, excess.declaration, message, 'Use smaller arrays.'));
+  } else if (excess?.declaration) {
+    const { code, message, hint } = tooMuchMemory('start');
+    problems.push(error(code, excess.declaration, message, hint));
   }
   return problems;
 }

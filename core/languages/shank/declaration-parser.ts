@@ -31,7 +31,10 @@ function limitOf(type: string, { low, high, text }: DeclaredRange): Limit {
   }
   const within = (value: Value): boolean => low <= value && value <= high;
   if (type !== 'string') return { text, admits: within };
-  return { text: `a length ${text}`, admits: (value) => within(characterCount(value as string)) };
+  // A character is one code unit or two, so most lengths fit without being counted.
+  const fits = (given: string): boolean =>
+    (within(given.length) && within(Math.ceil(given.length / 2))) || within(characterCount(given));
+  return { text: `a length ${text}`, admits: (value) => fits(value as string) };
 }
 
 /** Parameters, constants and variables. Each method adds to a function's list of variables. */

@@ -42,9 +42,14 @@ function concatenate(a: Value, b: Value, pace: Pace): string {
 }
 
 const ordered = comparisons(COMPARISON, (holds) => holds);
-const orderedText = comparisons(COMPARISON, (holds) => (a, b, pace) => {
-  noteWork(pace, (a as string).length);
-  return holds(compareText(a as string, b as string), 0);
+const orderedText = comparisons(COMPARISON, (holds) => {
+  // Texts of different lengths are unequal at once, however long one of them has grown.
+  const testsEquality = holds(0, 1) === holds(1, 0);
+  return (a, b, pace) => {
+    const [first, second] = [(a as string).length, (b as string).length];
+    if (!testsEquality || first === second) noteWork(pace, first + second);
+    return testsEquality ? holds(a, b) : holds(compareText(a as string, b as string), 0);
+  };
 });
 
 const integers = arithmetic(int32.add, int32.subtract, int32.multiply, int32.divide, int32.remainder);

@@ -3,11 +3,14 @@
 import { ALWAYS_FITS, memoryLimit } from '../../syntax/limits';
 import { firstIndexWhere } from '../../syntax/source';
 import type { Value } from '../../syntax/value';
-import { tooMuchMemory } from '../faults';
+import { type MemoryUse, tooMuchMemory } from '../faults';
 import { ArrayValue, type Slot, type State } from './state';
 import { valueBytes } from './value-size';
 
-export const ELEMENT_BYTES = 8;
+const ELEMENT_BYTES = 8;
+
+/** What the objects behind even an empty array take. */
+export const ARRAY_BYTES = 512;
 
 /** With its stamp, and a share of what a real or a reference takes. */
 const VARIABLE_BYTES = 32;
@@ -54,9 +57,11 @@ function distinctBytes({ slots, top }: State, room: number): number {
   return distinct.bytes;
 }
 
-/** Arrays of numbers lie outside the heap, and have their own limit. */
-export const cellBytes = ({ elements }: ArrayValue): number =>
-  Array.isArray(elements) ? ELEMENT_BYTES * elements.length : 0;
+/** Without its strings. The elements of an array of numbers lie outside the heap, and have their own limit. */
+export const arrayBytes = (length: number, holdsNumbers: boolean): number =>
+  ARRAY_BYTES + (holdsNumbers ? 0 : ELEMENT_BYTES * length);
+
+export const cellBytes = ({ elements }: ArrayValue): number => arrayBytes(elements.length, !Array.isArray(elements));
 
 function heldBytes(state: State, room: number): number {
   let [cells, values] = [0, 0];
@@ -69,24 +74,24 @@ function heldBytes(state: State, room: number): number {
 }
 
 /** Throws a `Fault` unless so many more bytes can be held. Slots from `reach` on belong to calls that have ended. */
-export function claim(state: State, bytes: number, reach = state.top): void {
+export function claim(state: State, bytes: number, use: MemoryUse, reach = state.top): void {
   if (bytes <= state.allowance) return void (state.allowance -= bytes);
   state.slots.length = reach;
   const limit = memoryLimit();
   const room = limit - bytes - heldBytes(state, limit - bytes);
-  if (room < 0) throw tooMuchMemory();
+  if (room < 0) throw tooMuchMemory(use);
   state.allowance = Math.max(room, limit * SLACK);
 }
 
 /** For a value that has just been computed, and is about to be stored. */
 export function claimFor(state: State, value: Value): void {
-  if (typeof value === 'string' || typeof value === 'bigint') claim(state, valueBytes(value));
+  if (typeof value === 'string' || typeof value === 'bigint') claim(state, valueBytes(value), 'values');
 }
 
 /** Throws a `Fault` unless the calls under way can have so many variables, and frames of this size in all. */
 export function checkFrames(top: number, frameTop: number): void {
   const bytes = Math.max(VARIABLE_BYTES * top, ELEMENT_BYTES * frameTop);
-  if (bytes > ALWAYS_FITS && bytes > memoryLimit()) throw tooMuchMemory();
+  if (bytes > ALWAYS_FITS && bytes > memoryLimit()) throw tooMuchMemory('calls');
 }
 
 /** Adding up the operands for every small value would take too long. */
@@ -97,5 +102,5 @@ export function checkOperands({ stack, height }: State, value: Value): void {
   let bytes = valueBytes(value);
   if (bytes < LARGE_OPERAND) return;
   for (let at = 0; at < height; at++) bytes += valueBytes(stack[at]);
-  if (bytes > memoryLimit()) throw tooMuchMemory();
+  if (bytes > memoryLimit()) throw tooMuchMemory('values');
 }

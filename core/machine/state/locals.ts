@@ -1,7 +1,7 @@
 // A call's own variables, as they are when it begins.
 import type { Routine } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
-import { ELEMENT_BYTES } from './held-memory';
+import { arrayBytes } from './held-memory';
 import { ArrayValue, Reference, type Slot } from './state';
 import { ownLimits } from './storage';
 
@@ -20,4 +20,4 @@ export const freshLength = ({ array }: Variable): number => (array ? array.bound
 
 /** What its fresh value takes of the heap. */
 export const freshBytes = (variable: Variable): number =>
-  variable.array?.storage === 'any' ? ELEMENT_BYTES * freshLength(variable) : 0;
+  variable.array ? arrayBytes(freshLength(variable), variable.array.storage !== 'any') : 0;

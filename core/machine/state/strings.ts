@@ -1,8 +1,8 @@
 // Making strings that take no more memory than their length says. A JavaScript engine keeps a joined string as a tree
 // of all its pieces, and a part as a pointer into the whole, either of which can be many times as large.
-import { ALWAYS_FITS, LIMITS, memoryLimit } from '../../syntax/limits';
+import { ALWAYS_FITS, stringLimit } from '../../syntax/limits';
 import type { Pace } from '../../syntax/value';
-import { stringTooLong, tooMuchMemory } from '../faults';
+import { stringTooLong } from '../faults';
 import { noteWork } from './slow-step';
 
 /** A shorter string is left as it is, unless an array is to keep it. */
@@ -10,9 +10,6 @@ const SHORT = 64;
 
 /** Engines copy a string below this length anyway. */
 const ALWAYS_WHOLE = 13;
-
-/** An expression holds several strings at once, which no count of the variables sees. */
-const STRINGS_IN_MEMORY = 8;
 
 const copyOf = (text: string): string => ` ${text}`.slice(1);
 
@@ -40,7 +37,5 @@ export const asElement = (text: string): string =>
 
 /** Throws a `Fault` unless a string can have this many characters. */
 export function checkLength(length: number): void {
-  if (length <= ALWAYS_FITS) return;
-  if (length > LIMITS.stringLength) throw stringTooLong();
-  if (2 * length * STRINGS_IN_MEMORY > memoryLimit()) throw tooMuchMemory();
+  if (length > ALWAYS_FITS && length > stringLimit()) throw stringTooLong();
 }

@@ -28,7 +28,7 @@ function makeArrays(state: State, arrays: readonly Variable[], size: number): vo
     bytes += array ? cellBytes(array) : freshBytes(variable);
   }
   if (state.liveElements + added > LIMITS.liveElements) throw tooManyElements();
-  claim(state, bytes, top + size);
+  claim(state, bytes, 'arrays', top + size);
   for (const variable of arrays) slots[top + variable.slot] = given(variable)?.copy() ?? freshValue(variable);
   state.liveElements += added;
   noteWork(state, added);
