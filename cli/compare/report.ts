@@ -70,7 +70,7 @@ function detailsOf(result: Result, paint: Paint): string[] {
   ];
 }
 
-export function summaryOf(results: readonly Result[]): string {
+function summaryOf(results: readonly Result[]): string {
   const count = (verdict: Finding['verdict']): number => results.filter((result) => result.verdict === verdict).length;
   const others = (['unreadable', 'blocked'] as const).flatMap((verdict) =>
     count(verdict) === 0 ? [] : [`; ${count(verdict)} ${count(verdict) === 1 ? 'is' : 'are'} ${verdict}`],

@@ -1,9 +1,9 @@
 // What keeps a parser from choosing by one token of lookahead.
 import { type Span, spanOf } from '../syntax/source';
 import { quoted } from '../syntax/text';
-import type { Nonterminal, Production, Productions } from './productions';
+import type { GrammarSymbol, Nonterminal, Production, Productions } from './productions';
 import { alternativeText, type GrammarProblem, itemText } from './rule';
-import { type FirstSets, followSets, inGrammarOrder, startOf, type TerminalSets } from './sets';
+import { endingSymbols, type FirstSets, followSets, inGrammarOrder, startOf, type TerminalSets } from './sets';
 import type { Conflict } from './table';
 
 const problem = (kind: GrammarProblem['kind'], place: Span, message: string): GrammarProblem => ({
@@ -72,6 +72,16 @@ function likeFollower(
   });
 }
 
+/** A rule that only uses such a rule is not to blame, so the search follows the uses until they go round. */
+function endlessRule(grammar: Productions): GrammarProblem[] {
+  const ending = endingSymbols(grammar);
+  const isEndless = (symbol: GrammarSymbol): symbol is Nonterminal => !ending.has(symbol);
+  const met = new Set<Nonterminal>();
+  let at = grammar.nonterminals.find(isEndless);
+  for (; at && !met.has(at); at = at.productions[0].right.find(isEndless)) met.add(at);
+  return at ? [problem('never-ends', at.rule, `${at.rule.name} can never end, so no text fits it.`)] : [];
+}
+
 /** Left recursion and empty choices bring the other problems with them, so either is reported alone. */
 export function choiceProblems(
   grammar: Productions,
@@ -87,5 +97,9 @@ export function choiceProblems(
   const empty = grammar.nonterminals.flatMap((each) => emptyChoice(each, sets));
   if (empty.length > 0) return empty;
   const inRule = followSets(grammar, sets, ({ bracket }) => bracket !== undefined);
-  return [...sameStarts(conflicts), ...grammar.productions.flatMap((each) => likeFollower(each, sets, inRule))];
+  const unclear = [
+    ...sameStarts(conflicts),
+    ...grammar.productions.flatMap((each) => likeFollower(each, sets, inRule)),
+  ];
+  return unclear.length > 0 ? unclear : endlessRule(grammar);
 }

@@ -33,6 +33,7 @@ export interface GrammarProblem extends Span {
     | 'defined-twice'
     | 'unknown-name'
     | 'left-recursion'
+    | 'never-ends'
     | 'same-start'
     | 'both-empty'
     | 'empty-inside'

@@ -58,6 +58,15 @@ export function firstSets({ symbols, productions }: Productions): FirstSets {
   return sets;
 }
 
+/** The symbols that derive some text. */
+export function endingSymbols({ terminals, productions }: Productions): ReadonlySet<GrammarSymbol> {
+  const ending = new Set<GrammarSymbol>(terminals);
+  untilSettled(productions.toReversed(), ({ left, right }, include) => {
+    if (right.every((symbol) => ending.has(symbol))) include(ending, [left]);
+  });
+  return ending;
+}
+
 /** What follows a nonterminal also follows its last symbols, if `handsOn` says so. */
 export function followSets(
   { symbols, terminals, nonterminals, productions }: Productions,

@@ -18,7 +18,7 @@ import { example, fileWith, ROOT } from '../support/files';
 import { cases, INPUT } from '../support/generators';
 import { mutated } from '../support/mutations';
 import { load } from '../support/programs';
-import { allRulesEnd, sentences, SPELLINGS } from '../support/sentences';
+import { sentences, SPELLINGS } from '../support/sentences';
 
 const UNWORDED = /undefined|\[object|itself went wrong/;
 
@@ -111,7 +111,6 @@ for (const [description, program] of DESCRIPTIONS) {
         if (!language) return;
         tryOut(language, program);
         const grammar = grammarOf(language.grammars[0]);
-        if (!allRulesEnd(grammar)) return;
         const derived = fc.sample(sentences(grammar, grammar.nonterminals[0].name, SPELLINGS), { seed, numRuns: 4 });
         for (const each of derived) tryOut(language, each);
       });

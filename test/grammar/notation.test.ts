@@ -76,6 +76,7 @@ describe('a grammar', () => {
     ['S = Expr', 'unknown-name', 'Expr'],
     ['S = ID  S = INT', 'defined-twice', 'S'],
     ['S = ID  ID = INT', 'defined-twice', 'ID'],
+    ['S = ID L  L = "(" L ")"', 'never-ends', 'L'],
     ['S = S "+" ID | ID', 'left-recursion', 'S'],
     ['S = [ "-" ] { S } ID', 'left-recursion', 'S'],
     ['S = ID "=" | A  A = ID | INT', 'same-start', 'A'],

@@ -11,9 +11,6 @@ function costsIn(grammar: Grammar) {
   return costOf;
 }
 
-/** Whether no rule can only go on for ever. */
-export const allRulesEnd = (grammar: Grammar) => costsIn(grammar)(grammar.nonterminals) < Infinity;
-
 /** Sentences of the grammar, from the rule with the given name. Past some depth, each choice is the shortest. */
 export function sentences(grammar: Grammar, rule: string, spellings: Record<string, string[]>) {
   const costOf = costsIn(grammar);

@@ -116,6 +116,7 @@ const CURES: Partial<Record<Grammar['problems'][number]['kind'], string>> = {
   'empty-inside': 'The brackets already allow nothing. Let the inside take at least one token.',
   'starts-like-follower':
     'The parser cannot tell which is meant. For a separator that may also end a list, write Stmt [ ";" [ List ] ].',
+  'never-ends': 'Give it an alternative that does not lead back to it.',
   'left-recursion': 'Sum = Sum "+" Term becomes Sum = Term { "+" Term } @left.',
 };
 
