@@ -51,11 +51,11 @@ export class Blanks {
 
   /** Whether the part would give an answer away, and is no question itself. It then gets no column. */
   omits(part: TracePart): boolean {
-    return !this.asks(part) && this.parts.some((asked) => GIVEN_AWAY_BY[asked].includes(part));
+    return this.isExercise && !this.asks(part) && this.parts.some((asked) => GIVEN_AWAY_BY[asked].includes(part));
   }
 
   hides(part: TracePart): boolean {
-    return this.asks(part) || this.omits(part);
+    return this.isExercise && (this.asks(part) || this.omits(part));
   }
 
   /** Where a value chooses between two rules, as between `if-true` and `if-false`, the name would tell it. */

@@ -20,9 +20,12 @@ export function textFormat(layout: TraceLayout): TraceFormat {
     row(record) {
       const rule = blanks.omits('rule') ? '' : `${paint('redex', `${shown(record.rule)}:`)} `;
       const result = blanks.omits('result') ? '' : ` → ${shown(resultPhrase(record))}`;
-      const memory = blanks.omits('memory') ? '' : shown(memoryPhrase(record, blanks));
-      const output = blanks.omits('output') ? '' : shown(outputPhrase(record));
-      const effects = [memory, output && `prints ${output}`].map((effect) => effect && `   [${effect}]`).join('');
+      const memory =
+        blanks.omits('memory') || !(record.stores.length > 0 || blanks.isExercise)
+          ? ''
+          : shown(memoryPhrase(record, blanks));
+      const output = blanks.omits('output') || record.output.length === 0 ? '' : shown(outputPhrase(record));
+      const effects = (memory && `   [${memory}]`) + (output && `   [prints ${output}]`);
       const remaining = blanks.omits('program') ? '' : shown(record.program);
       return (
         `${stepText(record.step)}${rule}${shown(record.redex)}${result}${paint('good', effects)}\n` +

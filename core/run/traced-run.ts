@@ -1,6 +1,7 @@
 import { isStuck, type Rewrite } from '../machine/inspection/rewrite';
 import type { Outcome } from '../machine/machine';
 import type { Program } from '../machine/program';
+import { isSlow } from '../machine/state/slow-step';
 import type { State } from '../machine/state/state';
 import type { Proof, Task } from '../timeline';
 import { ForwardRun } from './forward-run';
@@ -18,6 +19,9 @@ export interface Tracer {
   begin(state: State): void;
   rewritten(rewrite: Rewrite, after: State): void;
 }
+
+/** To look at the clock costs a good part of a row. */
+const ROWS_AT_ONCE = 8;
 
 /** A run that describes each rewrite in a range of steps. Its output shows only in those. */
 export class TracedRun extends ForwardRun {
@@ -49,7 +53,7 @@ export class TracedRun extends ForwardRun {
       const rewrite = timeline.rewrite(present);
       if (!rewrite || isStuck(rewrite)) return rewrite?.cause ?? 'end';
       tracer.rewritten(rewrite, present);
-      yield present.step;
+      if (isSlow(present) || present.step % ROWS_AT_ONCE === 0) yield present.step;
     }
     return present.pc === program.end || present.step === to ? 'end' : 'budget';
   }

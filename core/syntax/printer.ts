@@ -57,6 +57,8 @@ type AgendaItem = Piece | readonly AgendaItem[] | (() => AgendaItem | undefined)
 
 const isList = (item: AgendaItem): item is readonly AgendaItem[] => Array.isArray(item);
 
+const isWord = (item: AgendaItem): item is Word => (item as Partial<Word>).text !== undefined;
+
 class Printer {
   private readonly segments: Segment[] = [];
   /** Takes the segments' place where only the text is wanted. */
@@ -102,7 +104,11 @@ class Printer {
     const agenda: AgendaItem[] = [this.node(root)];
     for (let item = agenda.pop(); item && !this.full; item = agenda.pop()) {
       const parts = this.expand(item);
-      for (let at = parts.length - 1; at >= 0; at--) agenda.push(parts[at]);
+      // The words at the front need not wait on the agenda.
+      let first = 0;
+      for (let part = parts.at(0); part && isWord(part) && !this.full; part = parts.at(++first))
+        this.emit(part.text, part.category);
+      for (let at = parts.length - 1; at >= first; at--) agenda.push(parts[at]);
     }
     if (this.options.whole && this.notation.terminated && this.length > 0) this.separate();
   }
@@ -151,7 +157,7 @@ class Printer {
       const next = item();
       return next ? this.expand(next) : NOTHING;
     }
-    if ('text' in item) {
+    if (isWord(item)) {
       this.emit(item.text, item.category);
       return NOTHING;
     }

@@ -12,13 +12,17 @@ export const shorten = (text: string, limit: number = LIMITS.shownValue): string
 export const codePointName = (character: string): string =>
   `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u;
+const ALL_UNSAFE = new RegExp(UNSAFE, 'gu');
+
+function standIn(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? '␡' : '\ufffd';
+}
+
 /** Replaces each character that would act on a terminal, or reorder a line, by one that only shows. */
-export const visible = (text: string): string =>
-  text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) => {
-    const code = character.charCodeAt(0);
-    if (code < 0x20) return String.fromCharCode(0x2400 + code);
-    return code === 0x7f ? '␡' : '\ufffd';
-  });
+export const visible = (text: string): string => (UNSAFE.test(text) ? text.replace(ALL_UNSAFE, standIn) : text);
 
 /** Like `visible`, but line breaks and tabs stay. */
 export const visibleLines = (text: string): string => text.replace(/[^\n\t]+/g, visible);

@@ -24,10 +24,12 @@ export const gapLength = ({ gap }: Gap): number => GAP_STEP * Math.max(1, Math.c
 export const underscores = (gap: Gap): string => '_'.repeat(gapLength(gap));
 
 /** For a place that shows only text. */
-export const phraseText = (phrase: Phrase, quote = '', blank = underscores): string =>
-  phrase
-    .map((part) => (typeof part === 'string' ? part : isGap(part) ? blank(part) : quote + part.code + quote))
-    .join('');
+export function phraseText(phrase: Phrase, quote = '', blank = underscores): string {
+  let text = '';
+  for (const part of phrase)
+    text += typeof part === 'string' ? part : isGap(part) ? blank(part) : quote + part.code + quote;
+  return text;
+}
 
 /** One blank in place of it all. */
 export const blanked = (phrase: Phrase): Phrase => [{ gap: phraseText(phrase).length }];

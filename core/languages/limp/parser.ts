@@ -83,7 +83,7 @@ export class LimpParser extends BlockParser {
       this.expectBody('do', 'A loop is written while … do … endwhile.');
       const body = this.block('endwhile');
       this.expectCloser('endwhile', token);
-      return { kind: 'while', form: 'while', token, start, end: this.previous.end, condition, body };
+      return { kind: 'while', form: 'while', token, start, end: this.previous.end, condition, clone: undefined, body };
     }
     this.expectBody('then', 'A choice is written if … then … else … endif.');
     const body = this.block('else', 'endif');
