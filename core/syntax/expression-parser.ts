@@ -68,14 +68,21 @@ export abstract class ExpressionParser extends Parser {
       this.descend();
       const right = this.climb(operator.precedence + 1);
       this.ascend();
-      const { end } = this.previous;
-      if ('apply' in operator) {
-        left = parsedBinary(token, { start, end }, operator, left, right, this.typed);
-      } else {
-        const rest = this.undecided(right, token, start);
-        left = parsedShortCircuit(token, { start, end }, { operator, left, right, rest });
-      }
+      left = this.joined(token, start, operator, left, right);
     }
+  }
+
+  /** Apart from `climb`, whose frame is on the stack once for each level of nesting. */
+  private joined(
+    token: Token,
+    start: number,
+    operator: Operator | Connective,
+    left: Expression,
+    right: Expression,
+  ): Expression {
+    const span = { start, end: this.previous.end };
+    if ('apply' in operator) return parsedBinary(token, span, operator, left, right, this.typed);
+    return parsedShortCircuit(token, span, { operator, left, right, rest: this.undecided(right, token, start) });
   }
 
   /** The operator at the cursor, which follows the given operand. */
