@@ -1,10 +1,11 @@
 import { jsonLine } from '../core/handouts';
 import { EXIT_STATUS } from '../core/run';
-import { recordOf } from '../core/syntax';
+import { holdOneProgramAtATime, recordOf } from '../core/syntax';
 import { checkFile, FileFault, type FileOptions, orFault, report } from './files';
 import { write } from './terminal';
 
 export async function checkCommand(files: readonly string[], options: FileOptions): Promise<number> {
+  holdOneProgramAtATime();
   const records: object[] = [];
   let highest = 0;
   for (const file of files) {

@@ -1,7 +1,7 @@
 import { jsonLine } from '../core/handouts';
 import { type Checked, programOf } from '../core/languages';
 import { EXIT_STATUS, ForwardRun, type RunSettings, type Status } from '../core/run';
-import { type DiagnosticRecord, recordOf, visible } from '../core/syntax';
+import { type DiagnosticRecord, holdOneProgramAtATime, recordOf, visible } from '../core/syntax';
 import { drive } from './driver';
 import { checkFile, concerning, FileFault, orFault, report, shownName } from './files';
 import { type RunOptions, settingsOf } from './options';
@@ -63,6 +63,7 @@ async function runForPeople(
 }
 
 export async function runCommand(files: readonly string[], options: RunOptions): Promise<number> {
+  holdOneProgramAtATime();
   const settings = settingsOf(options);
   let highest = 0;
   for (const file of files) {

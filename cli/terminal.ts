@@ -72,6 +72,14 @@ export async function flush(): Promise<void> {
   if (output?.writableNeedDrain) await once(output, 'drain');
 }
 
+/** For a listing too long to be held while it waits for its reader. */
+export async function writeEach(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    write(piece);
+    if (pending === '') await flush();
+  }
+}
+
 export function writeError(text: string): void {
   if (text === '') return;
   if (process.stdout.isTTY) endLine();

@@ -15,7 +15,7 @@ import { counted, Fault, grouped } from '../core/syntax';
 import { drive } from './driver';
 import { checkFile, concerning, openProgram, report, shownName } from './files';
 import { optionOfARun, type RunOptions, settingsOf } from './options';
-import { paintFor, write } from './terminal';
+import { paintFor, write, writeEach } from './terminal';
 import { diagnosticsFor } from './trace-syntax';
 
 interface Options extends RunOptions {
@@ -43,7 +43,7 @@ async function drawProgram(file: string, options: Options): Promise<number> {
   if (checked.rejected) return EXIT_STATUS.rejected;
   if (options.json) write(jsonLine(outlinesOf(checked)));
   else if (options.format !== 'text' || options.title) draw(programTree(checked), options);
-  else for (const line of wholeOutlines(checked)) write(line);
+  else await writeEach(wholeOutlines(checked));
   return 0;
 }
 

@@ -6,6 +6,7 @@ import { Fault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { documentFormat, wrappingOf } from '../syntax/pasted-text';
 import { Source } from '../syntax/source';
+import { mostInstructionsFor } from '../syntax/source-room';
 import { listed, quoted } from '../syntax/text';
 import { findToken } from '../syntax/token';
 import { LANGUAGES, languageWithId } from './list';
@@ -115,7 +116,8 @@ export function checkText(text: string, options: LoadOptions = {}): Checked {
   return { language, source: new Source(text), analysis, diagnostics, rejected: diagnostics.some(isError) };
 }
 
-/** Undefined for a rejected program. */
-export function programOf({ language, source, analysis: { tree }, rejected }: Checked): Program | undefined {
-  return rejected || !tree.entry ? undefined : new Program(language, source, tree, tree.entry);
+/** Undefined for a rejected program. Throws a `Fault` only if the program could not fit in memory. */
+export function programOf({ language, source, analysis: { tree, stored }, rejected }: Checked): Program | undefined {
+  if (rejected || !tree.entry) return undefined;
+  return new Program(language, source, tree, tree.entry, mostInstructionsFor(source.text, stored.tokens.length));
 }

@@ -19,9 +19,10 @@ export class Program implements Code {
     readonly source: Source,
     readonly tree: Tree,
     readonly entry: Routine,
+    mostInstructions?: number,
   ) {
     const layouts = tree.routines.map((routine): RoutineLayout => ({ routine, entry: 0, frameSize: Frame.Size }));
-    const lowering = new Lowering(constructOf, layouts[0]);
+    const lowering = new Lowering(constructOf, layouts[0], mostInstructions);
     for (const layout of layouts) lowering.routine(layout, bodyOf(layout.routine));
     lowering.finish();
     this.instructions = lowering.instructions;

@@ -19,6 +19,7 @@ export { ILLEGAL, lexicalErrors, scan, type Token } from './scanner';
 export { globalScope } from './scope';
 export type { Signature } from './signature';
 export { type Range, Source, type Span } from './source';
+export { holdOneProgramAtATime } from './source-room';
 export {
   asPlainText,
   counted,

@@ -47,16 +47,27 @@ describe('large sources', () => {
   describe('under a small heap', () => {
     const counting = (statements: number) => fileWith('long.cs280', `x=1;${'x=x+1;'.repeat(statements)}print x;`);
 
-    for (const command of ['run', 'check', 'tokens', 'tree', 'trace', 'debug'])
+    for (const [command, limit] of Object.entries({ run: 48, check: 48, tokens: 40, tree: 40, trace: 40, debug: 40 }))
       it(`are refused by name in ${command}`, () => {
         const { status, stderr } = underSmallHeap(command, counting(100_000));
-        assert.match(stderr, /The program would take more than the limit of 40 MiB of memory before it runs\./);
+        assert.ok(stderr.includes(`would take more than the limit of ${limit} MiB of memory before it runs.`), stderr);
         assert.equal(status, 2);
       });
 
     it('run just below that limit', () => {
-      const { status, stdout } = underSmallHeap('run', counting(21_000));
-      assert.deepEqual([status, stdout], [0, '21001']);
+      const { status, stdout } = underSmallHeap('run', counting(39_000));
+      assert.deepEqual([status, stdout], [0, '39001']);
+    });
+
+    it('are refused if the tree fits and the instructions do not', () => {
+      const choices = fileWith('long.desc', `X:=1;${`X:=X${' OR X'.repeat(50)};`.repeat(1400)}X:=1.`);
+      const { stdout } = underSmallHeap('run', '--json', counting(50_000), choices, counting(1));
+      assert.match(stdout, /^(.*"language":"(cs280|descartes)".*"memory-limit".*\n){2}.*"finished".*\n$/);
+    });
+
+    it('are drawn as a tree whose text is larger than the heap', () => {
+      const { status, stdout } = underSmallHeap('tree', fileWith('a.limp', `x:=x${'*x'.repeat(900)};`.repeat(30)));
+      assert.deepEqual([status, stdout.length > 2 ** 26], [0, true]);
     });
 
     it('are refused in a described language, and the next file still runs', () => {

@@ -1,6 +1,7 @@
 // Turning a tree into instructions. Each construct lays out its own, with the means that are here.
 import type { Token } from '../../syntax/scanner';
 import type { Span } from '../../syntax/source';
+import { noRoomForSource } from '../../syntax/source-room';
 import type { Expression, Loop, Node, Sequence, Statement } from '../../syntax/tree';
 import { Counter, Frame } from '../state/state';
 import { type Instruction, makesValue, NOWHERE, type Reduction } from './instruction';
@@ -34,6 +35,8 @@ export class Lowering {
   constructor(
     private readonly constructOf: (node: Node) => Lowerable,
     private owner: RoutineLayout,
+    /** How many more instructions of the small kind, `NodeRewrite`, fit in memory. */
+    private room = Infinity,
   ) {}
 
   routine(owner: RoutineLayout, body: Sequence): void {
@@ -174,6 +177,8 @@ export class Lowering {
     this.constructOf(node).operands?.(node) ?? NO_OPERANDS;
 
   private append(instruction: Instruction): Instruction {
+    this.room -= instruction instanceof NodeRewrite ? 1 : 2.5;
+    if (this.room < 0) throw noRoomForSource();
     this.instructions.push(instruction);
     this.statement = undefined;
     this.jumpTo(instruction.index);
