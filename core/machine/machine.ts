@@ -23,8 +23,8 @@ interface Station {
 
 type Stations = (Station | undefined)[];
 
-/** How often an instruction runs on its own before it is worth generating code for. */
-const HOT = 10;
+/** How often an instruction runs on its own before it is worth generating code for, which costs about as much. */
+const HOT = 100;
 
 /**
  * The most steps for one call of generated code. V8 optimises a function as a whole only when it is called often. With
@@ -34,9 +34,15 @@ const STINT = 2048;
 
 const UNWATCHED: Probe = () => undefined;
 
+/** A table grows only as far as it is used, and without the holes that would make it slow to read. */
+function put<T>(table: (T | undefined)[], at: number, item: T): void {
+  while (table.length < at) table.push(undefined);
+  table[at] = item;
+}
+
 /** Runs states of one program. It holds no state itself, only code that it builds as that is first needed. */
 export class Machine {
-  private readonly actions: (Action | undefined)[];
+  private readonly actions: (Action | undefined)[] = [];
   private readonly stations = new WeakMap<Probe, Stations>();
   /** Segments in which nothing is tested are the same under every probe. */
   private readonly unwatched = new Map<number, Fusion | undefined>();
@@ -47,7 +53,6 @@ export class Machine {
     readonly program: Program,
     eager = false,
   ) {
-    this.actions = this.table();
     this.heat = new Uint8Array(program.end).fill(eager ? HOT : 0);
   }
 
@@ -57,7 +62,7 @@ export class Machine {
    */
   run(state: State, io: RunIo, limit: number, probe: Probe = UNWATCHED): Outcome {
     let stations = this.stations.get(probe);
-    if (!stations) this.stations.set(probe, (stations = this.table()));
+    if (!stations) this.stations.set(probe, (stations = []));
     state.work = 0;
     try {
       if (this.loop(state, io, limit, stations, probe)) return 'breakpoint';
@@ -71,7 +76,8 @@ export class Machine {
   }
 
   private loop(state: State, io: RunIo, limit: number, stations: Stations, probe: Probe): boolean {
-    while (state.step < limit && state.pc < stations.length && !isSlow(state)) {
+    const { end } = this.program;
+    while (state.step < limit && state.pc < end && !isSlow(state)) {
       const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state, probe);
       if (test !== undefined && test(state)) return true;
       if (fused === undefined || state.step + cost > limit) this.rewrite(state, io);
@@ -82,11 +88,16 @@ export class Machine {
 
   private rewrite(state: State, io: RunIo): void {
     const { pc } = state;
-    const action = this.actions[pc] ?? actionFor(this.program.instructions[pc], this.program);
-    // What runs only once is not worth keeping, in a file of a million statements.
-    if (this.heat[pc] > 1) this.actions[pc] = action;
+    const action = this.actions[pc] ?? this.actionAt(pc);
     state.pc = action(state, io);
     state.step++;
+  }
+
+  private actionAt(pc: number): Action {
+    const action = actionFor(this.program.instructions[pc], this.program);
+    // What runs only once is not worth keeping, in a file of a million statements.
+    if (this.heat[pc] > 1) put(this.actions, pc, action);
+    return action;
   }
 
   /** The fast path stops short of a rewrite that fails. Single rewrites then lead up to it. */
@@ -102,10 +113,6 @@ export class Machine {
       throw thrown;
     }
     throw new Error('The fast path failed where single rewrites do not');
-  }
-
-  private table<T>(): (T | undefined)[] {
-    return new Array<T | undefined>(this.program.end).fill(undefined);
   }
 
   /** Once an instruction is hot, this fills in the stations of its whole segment. */
@@ -125,7 +132,7 @@ export class Machine {
     if (!watched) this.unwatched.set(first, fusion);
     tests.forEach((test, at) => {
       const cost = fusion?.entries.get(first + at);
-      stations[first + at] = { test, fused: cost === undefined ? undefined : fusion?.run, cost: cost ?? 1 };
+      put(stations, first + at, { test, fused: cost === undefined ? undefined : fusion?.run, cost: cost ?? 1 });
     });
     this.heat.fill(HOT, first, end);
     return stations[pc] as Station;

@@ -1,6 +1,6 @@
 import { error, removeFix, replaceFix } from './diagnostic';
 import { ExpressionParser } from './expression-parser';
-import { parsedName, parsedSequence } from './parsed-nodes';
+import { ParsedName, parsedSequence } from './parsed-nodes';
 import { END } from './parser';
 import { makeToken, NAME, type Token } from './scanner';
 import { spanOf } from './source';
@@ -89,7 +89,7 @@ export abstract class BlockParser extends ExpressionParser {
       this.advance();
       return undefined;
     }
-    const target = parsedName(this.advance());
+    const target = new ParsedName(this.advance());
     const symbol = this.lexicon.assignmentSymbol;
     if (this.at(symbol)) return this.assignmentTo(target);
     if (!this.at('=')) {

@@ -2,7 +2,7 @@
 import { categoryOf, type Notation, type Word } from './notation';
 import { spellLiteral } from './printer';
 import { grouped, shorten } from './text';
-import { childrenOf, type Node, sequenceOf, type Statement } from './tree';
+import { childrenOf, copyOf, type Node, sequenceOf, type Statement } from './tree';
 
 /** The statements that an unrolling has put in front of a loop. */
 export interface Copy {
@@ -59,7 +59,7 @@ export const clonePositionIn = ({ kind }: Node): number => (kind === 'repeat-unt
 export function drawn(node: Node): Drawn {
   if (node.kind === 'sequence' && node.statements.length === 1) return drawn(node.statements[0]);
   if (node.kind === 'result' || (node.kind === 'discard' && node.value.kind !== 'literal')) return drawn(node.value);
-  return { node, parts: () => childrenOf('clone' in node ? { ...node, clone: undefined } : node).map(drawn) };
+  return { node, parts: () => childrenOf('clone' in node ? copyOf(node, { clone: undefined }) : node).map(drawn) };
 }
 
 export function chainOf(parts: readonly Drawn[]): Drawn {

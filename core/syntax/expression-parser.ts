@@ -1,7 +1,7 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
 import { error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
-import { parsedAssign, parsedBinary, parsedLiteral, parsedName, parsedShortCircuit, withToken } from './parsed-nodes';
+import { ParsedAssign, ParsedBinary, ParsedLiteral, ParsedName, ParsedShortCircuit, withToken } from './parsed-nodes';
 import { END, Parser, tooManyParentheses } from './parser';
 import { isValue, NAME, type Token } from './scanner';
 import { spanOf } from './source';
@@ -48,7 +48,7 @@ export abstract class ExpressionParser extends Parser {
   protected assignmentTo(target: Target, parseValue = (): Expression => this.expression(), yields = false): Assign {
     const token = this.advance();
     const value = parseValue();
-    return parsedAssign(token, spanOf(target, this.previous), target, value, yields, this.typed);
+    return new ParsedAssign(token, spanOf(target, this.previous), target, value, yields, this.typed);
   }
 
   /** Reports the current token, which stands where the assignment symbol should. */
@@ -81,8 +81,8 @@ export abstract class ExpressionParser extends Parser {
     right: Expression,
   ): Expression {
     const span = { start, end: this.previous.end };
-    if ('apply' in operator) return parsedBinary(token, span, operator, left, right, this.typed);
-    return parsedShortCircuit(token, span, { operator, left, right, rest: this.undecided(right, token, start) });
+    if ('apply' in operator) return new ParsedBinary(token, span, operator, left, right, this.typed);
+    return new ParsedShortCircuit(token, span, operator, left, right, this.undecided(right, token, start));
   }
 
   /** The operator at the cursor, which follows the given operand. */
@@ -103,11 +103,11 @@ export abstract class ExpressionParser extends Parser {
       value += characterWithCode(this.advance());
       if (this.at(token.kind)) value += valueOf(this.advance().text);
     }
-    return parsedLiteral(token, value, type, spanOf(token, this.previous));
+    return new ParsedLiteral(token, value, type, spanOf(token, this.previous));
   }
 
   protected place(): Target {
-    return parsedName(this.advance());
+    return new ParsedName(this.advance());
   }
 
   protected startsExpression(): boolean {
@@ -119,6 +119,10 @@ export abstract class ExpressionParser extends Parser {
     const literal = this.literal();
     if (literal) return literal;
     if (this.at(NAME)) return this.place();
+    return this.at('(') ? this.parenthesised() : this.prefixed(lowest);
+  }
+
+  private prefixed(lowest: number): Expression {
     const token = this.current;
     const operator = this.operators.prefix?.get(token.kind);
     if (operator && operator.precedence >= lowest) {
@@ -129,11 +133,8 @@ export abstract class ExpressionParser extends Parser {
       const { start, end } = spanOf(token, this.previous);
       return withToken<Unary>({ kind: 'unary', model: modelOf(token), start, end, type: undefined, operator, operand });
     }
-    if (token.kind !== '(') {
-      this.fail(this.expected('a value', this.operandHint));
-      return { kind: 'missing', token, start: this.previous.end, end: this.previous.end };
-    }
-    return this.parenthesised();
+    this.fail(this.expected('a value', this.operandHint));
+    return { kind: 'missing', token, start: this.previous.end, end: this.previous.end };
   }
 
   /** Takes a whole row of opening parentheses in a loop: they add no depth to the tree, so must add none to the stack. */

@@ -4,98 +4,116 @@ import type { Span } from './source';
 import { modelOf, movedTo, type Token } from './token';
 import type { Assign, Binary, Expression, Literal, Name, Sequence, ShortCircuit, Statement, Target } from './tree';
 import { sequenceOf } from './tree';
-import type { Operator, Type, Value } from './value';
+import type { Connective, Operator, Type, Value, Variable } from './value';
 
-interface PackedToken {
+/** Fields that are only declared take no room until they are set. */
+abstract class Parsed {
   readonly model: Token;
+  readonly start: number;
+  readonly end: number;
   /** Where the token starts, if the node may start elsewhere. */
-  readonly at?: number;
-}
+  declare at?: number;
+  declare type?: Type;
 
-/** It is each node's own property, so that a copy such as `{ ...node }` has the token too. All share its one function. */
-const TOKEN = {
-  enumerable: true,
-  get(this: PackedToken & Span): Token {
+  constructor(token: Token, { start, end }: Span) {
+    this.model = modelOf(token);
+    this.start = start;
+    this.end = end;
+  }
+
+  get token(): Token {
     return movedTo(this.at ?? this.start, this.model);
-  },
-};
-
-/** Give it an object literal with no spread in it, which would leave room for more fields. */
-export const withToken = <N extends Expression | Statement>(node: Omit<N, 'token'> & PackedToken): N =>
-  Object.defineProperty(node, 'token', TOKEN) as unknown as N;
-
-/** `typed` leaves room for the type that a check will fill in. */
-export function parsedName(token: Token, typed = false): Name {
-  const { start, end } = token;
-  const model = modelOf(token);
-  return withToken<Name>(
-    typed
-      ? { kind: 'name', model, start, end, variable: undefined, type: undefined }
-      : { kind: 'name', model, start, end, variable: undefined },
-  );
+  }
 }
 
-/** `span` is that of a literal of several tokens, such as one with a sign. */
-export function parsedLiteral(token: Token, value: Value, type?: Type, { start, end }: Span = token): Literal {
-  const model = modelOf(token);
-  if (start !== token.start)
-    return withToken<Literal>({ kind: 'literal', model, at: token.start, start, end, value, type });
-  return withToken<Literal>(
-    type ? { kind: 'literal', model, start, end, value, type } : { kind: 'literal', model, start, end, value },
-  );
+/** For the rarer kinds. Give it an object literal with no spread in it, which would leave room for more fields. */
+export const withToken = <N extends Expression | Statement>(node: Omit<N, 'token'> & Pick<Parsed, 'model' | 'at'>): N =>
+  Object.setPrototypeOf(node, Parsed.prototype) as N;
+
+/** In each class, `typed` leaves room for the type that a check will fill in. */
+export class ParsedName extends Parsed implements Name {
+  declare readonly kind: 'name';
+  variable?: Variable = undefined;
+
+  constructor(token: Token, typed = false) {
+    super(token, token);
+    if (typed) this.type = undefined;
+  }
 }
 
-export function parsedBinary(
-  token: Token,
-  { start, end }: Span,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  typed = false,
-): Binary {
-  const [model, at] = [modelOf(token), token.start];
-  return withToken<Binary>(
-    typed
-      ? { kind: 'binary', model, at, start, end, operator, left, right, type: undefined }
-      : { kind: 'binary', model, at, start, end, operator, left, right },
-  );
+export class ParsedLiteral extends Parsed implements Literal {
+  declare readonly kind: 'literal';
+
+  /** `span` is that of a literal of several tokens, such as one with a sign. */
+  constructor(
+    token: Token,
+    readonly value: Value,
+    type?: Type,
+    span: Span = token,
+  ) {
+    super(token, span);
+    if (type) this.type = type;
+    if (span.start !== token.start) this.at = token.start;
+  }
 }
 
-export function parsedShortCircuit(
-  token: Token,
-  { start, end }: Span,
-  { operator, left, right, rest }: Pick<ShortCircuit, 'operator' | 'left' | 'right' | 'rest'>,
-): ShortCircuit {
-  const [model, at] = [modelOf(token), token.start];
-  return withToken<ShortCircuit>({
-    kind: 'short-circuit',
-    model,
-    at,
-    start,
-    end,
-    operator,
-    left,
-    right,
-    rest,
-    type: undefined,
-  });
+export class ParsedBinary extends Parsed implements Binary {
+  declare readonly kind: 'binary';
+
+  constructor(
+    token: Token,
+    span: Span,
+    public operator: Operator,
+    readonly left: Expression,
+    readonly right: Expression,
+    typed = false,
+  ) {
+    super(token, span);
+    this.at = token.start;
+    if (typed) this.type = undefined;
+  }
 }
 
-export function parsedAssign(
-  token: Token,
-  { start, end }: Span,
-  target: Target,
-  value: Expression,
-  yields: boolean,
-  typed = false,
-): Assign {
-  const [model, at] = [modelOf(token), token.start];
-  return withToken<Assign>(
-    typed
-      ? { kind: 'assign', model, at, start, end, target, value, yields, type: undefined }
-      : { kind: 'assign', model, at, start, end, target, value, yields },
-  );
+export class ParsedShortCircuit extends Parsed implements ShortCircuit {
+  declare readonly kind: 'short-circuit';
+
+  constructor(
+    token: Token,
+    span: Span,
+    readonly operator: Connective,
+    readonly left: Expression,
+    readonly right: Expression,
+    readonly rest: Expression | Operator,
+  ) {
+    super(token, span);
+    this.at = token.start;
+    this.type = undefined;
+  }
 }
+
+export class ParsedAssign extends Parsed implements Assign {
+  declare readonly kind: 'assign';
+
+  constructor(
+    token: Token,
+    span: Span,
+    readonly target: Target,
+    readonly value: Expression,
+    readonly yields: boolean,
+    typed = false,
+  ) {
+    super(token, span);
+    this.at = token.start;
+    if (typed) this.type = undefined;
+  }
+}
+
+// A kind is kept once for each class.
+Object.assign(ParsedName.prototype, { kind: 'name' });
+Object.assign(ParsedLiteral.prototype, { kind: 'literal' });
+Object.assign(ParsedBinary.prototype, { kind: 'binary' });
+Object.assign(ParsedShortCircuit.prototype, { kind: 'short-circuit' });
+Object.assign(ParsedAssign.prototype, { kind: 'assign' });
 
 /** An array that has grown has room for at least 16 more items, and its copy has none. */
 export const trimmed = <T>(items: readonly T[]): T[] => items.slice();

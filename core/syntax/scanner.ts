@@ -49,17 +49,21 @@ export interface Scan {
   readonly comments: readonly Token[];
 }
 
-/** Adds the fields of a `Scan` to the others. Spreading the result would make all the objects. */
-export const withScan = <T extends object>(stored: Scan['stored'], others: T): Scan & T => ({
-  ...others,
-  stored,
-  get tokens() {
-    return stored.tokens.unpacked;
-  },
-  get comments() {
-    return stored.comments.unpacked;
-  },
-});
+class StoredScan implements Scan {
+  constructor(readonly stored: Scan['stored']) {}
+
+  get tokens(): readonly Token[] {
+    return this.stored.tokens.unpacked;
+  }
+
+  get comments(): readonly Token[] {
+    return this.stored.comments.unpacked;
+  }
+}
+
+/** Adds the fields of a `Scan` to the others. Spreading the result would lose `tokens` and `comments`. */
+export const withScan = <T extends object>(stored: Scan['stored'], others: T): Scan & T =>
+  Object.assign(new StoredScan(stored), others);
 
 export const DIGITS = '0123456789';
 

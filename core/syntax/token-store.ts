@@ -1,22 +1,22 @@
 import { firstNumberWhere } from './source';
 import { modelOf, movedTo, type Token, type Tokens } from './token';
 
+const NO_CELLS = new Int32Array(0);
+
 const widthOf = ({ start, end }: Token): number => end - start;
 
 /** A list of tokens at 8 bytes each, where objects would take 72. Of those that read the same, only the first is kept. */
 export class TokenStore implements Tokens {
   length = 0;
   /** Two numbers for each token: its start, and the index of its model. */
-  private readonly cells: Int32Array;
+  private cells = NO_CELLS;
   readonly models: Token[] = [];
   /** By kind, and then by text. A token that is not as wide as its text goes by its width. */
   private readonly indexes = new Map<string, Map<string | number, number>>();
   private objects?: Token[];
 
   /** It takes at most `capacity` tokens. Room that is never written to costs no memory, while growing would. */
-  constructor(capacity: number) {
-    this.cells = new Int32Array(2 * capacity);
-  }
+  constructor(private readonly capacity: number) {}
 
   static of(tokens: Iterable<Token>, capacity: number): TokenStore {
     const store = new TokenStore(capacity);
@@ -26,6 +26,7 @@ export class TokenStore implements Tokens {
   }
 
   push(token: Token): void {
+    if (this.length === 0) this.cells = new Int32Array(2 * this.capacity);
     this.cells[2 * this.length] = token.start;
     this.cells[2 * this.length++ + 1] = this.indexOfModel(token);
   }

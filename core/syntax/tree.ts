@@ -4,9 +4,13 @@ import type { Signature } from './signature';
 import { firstIndexWhere, type Span } from './source';
 import type { Builtin, Connective, Operator, Type, Value, Variable } from './value';
 
-interface Base extends Span {
+/** A getter, so that the compiler knows that `{ ...node }` may lose it. `copyOf` keeps it. */
+declare class Owned {
   /** The token that owns the node's rewrites. */
-  readonly token: Token;
+  get token(): Token;
+}
+
+interface Base extends Span, Owned {
   /** Set on a node that the source does not spell out. Its span and token are those of what it stems from. */
   readonly implied?: boolean;
 }
@@ -303,6 +307,10 @@ export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
   for (; next?.kind === 'if'; next = next.otherwise) branches.push(next);
   return { branches, otherwise: next };
 }
+
+/** A new node like the given one, but for the changes. */
+export const copyOf = <N extends Node>(node: N, changes?: Partial<N>): N =>
+  Object.assign(node.kind === 'sequence' ? {} : { kind: node.kind, token: node.token }, node, changes);
 
 /** All of a node's children, in source order. An `elsif` chain is flat. */
 export function childrenOf(node: Node): readonly Node[] {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { checkText } from '../../core/languages';
 import { childrenOf, LIMITS, printNode, scan } from '../../core/syntax';
 import { mostTokensIn } from '../../core/syntax/source-room';
+import { copyOf } from '../../core/syntax/tree';
 import { readLanguageFile } from '../../host/language-file';
 import { CLI, fileWith, ROOT } from '../support/files';
 
@@ -26,7 +27,7 @@ describe('large sources', () => {
     const { analysis } = checkText('X := 1; X := X * -2.', { language: 'descartes' });
     const assignment = analysis.tree.entry!.body.statements[1];
     const [, product] = childrenOf(assignment);
-    const tokens = [assignment, product, ...childrenOf(product)].map((node: any) => ({ ...node }).token);
+    const tokens = [assignment, product, ...childrenOf(product)].map((node: any) => copyOf(node).token);
     assert.deepEqual(
       tokens.map(({ text, start, end }) => `${text} ${start} ${end}`),
       [':= 10 12', '* 15 16', 'X 13 14', '2 18 19'],

@@ -3,7 +3,7 @@ import type { Program } from '../../core/machine/program';
 import { randomNumber } from '../../core/machine/state/run-io';
 import { Fault } from '../../core/syntax/fault';
 import { printNode } from '../../core/syntax/printer';
-import { sequenceOf } from '../../core/syntax/tree';
+import { copyOf, sequenceOf } from '../../core/syntax/tree';
 
 interface Box {
   value: any;
@@ -126,7 +126,7 @@ export class Rewriter {
   }
 
   private isPlace = (target: any) => target.kind === 'name' || isValue(target.index);
-  private stepIndex = (target: any) => ({ ...target, index: this.expression(target.index) });
+  private stepIndex = (target: any) => copyOf(target, { index: this.expression(target.index) });
 
   /** The list with its first item that is not `done` rewritten once, or undefined if all are done. */
   private stepFirst(items: any[], done: (item: any) => boolean, rewrite: (item: any) => any) {
@@ -146,17 +146,17 @@ export class Rewriter {
         return this.fire(node.kind === 'name' ? 'lookup' : 'index', valueFor(node, box.value));
       }
       case 'unary':
-        if (!isValue(node.operand)) return { ...node, operand: this.expression(node.operand) };
+        if (!isValue(node.operand)) return copyOf(node, { operand: this.expression(node.operand) });
         return this.fire(node.operator.rule, valueFor(node, node.operator.apply(node.operand.value, 0, {})));
       case 'binary':
-        if (!isValue(node.left)) return { ...node, left: this.expression(node.left) };
-        if (!isValue(node.right)) return { ...node, right: this.expression(node.right) };
+        if (!isValue(node.left)) return copyOf(node, { left: this.expression(node.left) });
+        if (!isValue(node.right)) return copyOf(node, { right: this.expression(node.right) });
         return this.fire(
           node.operator.rule,
           valueFor(node, node.operator.apply(node.left.value, node.right.value, {})),
         );
       case 'short-circuit': {
-        if (!isValue(node.left)) return { ...node, left: this.expression(node.left) };
+        if (!isValue(node.left)) return copyOf(node, { left: this.expression(node.left) });
         const word = node.token.text.toLowerCase();
         if (Boolean(node.left.value) !== (word === 'or')) return this.fire(`${word}-continue`, node.rest);
         return this.fire(
@@ -165,8 +165,8 @@ export class Rewriter {
         );
       }
       case 'assign':
-        if (!this.isPlace(node.target)) return { ...node, target: this.stepIndex(node.target) };
-        if (!isValue(node.value)) return { ...node, value: this.expression(node.value) };
+        if (!this.isPlace(node.target)) return copyOf(node, { target: this.stepIndex(node.target) });
+        if (!isValue(node.value)) return copyOf(node, { value: this.expression(node.value) });
         this.store(node.target, node.value.value);
         return this.fire('assign', valueFor(node, node.value.value));
     }
@@ -178,9 +178,9 @@ export class Rewriter {
     const pending = ['condition', 'count', 'from', 'to'].find(
       (key) => ['if', 'repeat', 'for'].includes(node.kind) && node[key] && !isValue(node[key]),
     );
-    if (pending) return [{ ...node, [pending]: this.expression(node[pending]) }];
+    if (pending) return [copyOf(node, { [pending]: this.expression(node[pending]) })];
     const unrolled = (rule: string, again: any) =>
-      this.fire(rule, [...node.body.statements, { ...again, running: true }]);
+      this.fire(rule, [...node.body.statements, copyOf(again, { running: true })]);
     switch (node.kind) {
       case 'skip':
         return this.fire('skip', []);
@@ -189,37 +189,37 @@ export class Rewriter {
         return isValue(next) ? this.fire('assign', []) : [next];
       }
       case 'discard':
-        return isValue(node.value) ? this.fire('discard', []) : [{ ...node, value: this.expression(node.value) }];
+        return isValue(node.value) ? this.fire('discard', []) : [copyOf(node, { value: this.expression(node.value) })];
       case 'if':
         if (node.condition.value) return this.fire('if-true', node.body.statements);
         return this.fire('if-false', node.otherwise ? (node.otherwise.statements ?? [node.otherwise]) : []);
       case 'while':
-        if (!node.clone) return this.fire(`${node.form}-clone`, [{ ...node, clone: node.condition }]);
-        if (!isValue(node.clone)) return [{ ...node, clone: this.expression(node.clone) }];
+        if (!node.clone) return this.fire(`${node.form}-clone`, [copyOf(node, { clone: node.condition })]);
+        if (!isValue(node.clone)) return [copyOf(node, { clone: this.expression(node.clone) })];
         if (Boolean(node.clone.value) === (node.form === 'until')) return this.fire(`${node.form}-exit`, []);
-        return unrolled(`${node.form}-unroll`, { ...node, clone: undefined });
+        return unrolled(`${node.form}-unroll`, copyOf(node, { clone: undefined }));
       case 'textbook-while': {
         const body = sequenceOf([...node.body.statements, node]);
         return this.fire('while-unfold', [
-          { ...node, kind: 'if', body, otherwise: sequenceOf([{ ...node, kind: 'skip' }]) },
+          copyOf(node, { kind: 'if', body, otherwise: sequenceOf([copyOf(node, { kind: 'skip' })]) }),
         ]);
       }
       case 'repeat':
         if (typeof node.count.value !== 'number') throw stuck();
         if (node.count.value <= 0) return this.fire('repeat-exit', []);
-        return unrolled('repeat-unroll', { ...node, count: valueFor(node.count, node.count.value - 1) });
+        return unrolled('repeat-unroll', copyOf(node, { count: valueFor(node.count, node.count.value - 1) }));
       case 'repeat-until':
-        if (!node.clone) return unrolled('repeat-unroll', { ...node, clone: node.condition });
-        if (!isValue(node.clone)) return [{ ...node, clone: this.expression(node.clone) }];
+        if (!node.clone) return unrolled('repeat-unroll', copyOf(node, { clone: node.condition }));
+        if (!isValue(node.clone)) return [copyOf(node, { clone: this.expression(node.clone) })];
         if (node.clone.value) return this.fire('until-exit', []);
-        return this.fire('until-again', [{ ...node, clone: undefined }]);
+        return this.fire('until-again', [copyOf(node, { clone: undefined })]);
       case 'for': {
         const [from, to] = [node.from.value, node.to.value];
         const down = node.direction === 'down' || (node.direction === 'either' && from > to);
         if (node.spent || (down ? from < to : from > to)) return this.fire('for-exit', []);
         this.store(node.counter, from);
-        if (node.direction === 'either' && from === to) return unrolled('for-unroll', { ...node, spent: true });
-        return unrolled('for-unroll', { ...node, from: valueFor(node.from, down ? from - 1 : from + 1) });
+        if (node.direction === 'either' && from === to) return unrolled('for-unroll', copyOf(node, { spent: true }));
+        return unrolled('for-unroll', copyOf(node, { from: valueFor(node.from, down ? from - 1 : from + 1) }));
       }
       case 'loop':
         return unrolled('loop-unroll', node);
@@ -237,17 +237,17 @@ export class Rewriter {
         return this.fire('return', []);
       case 'read': {
         const targets = this.stepFirst(node.targets, this.isPlace, this.stepIndex);
-        if (targets) return [{ ...node, targets }];
+        if (targets) return [copyOf(node, { targets })];
         const [first, ...rest] = node.targets;
         node.targets.forEach((target: any) => this.bindingOf(target));
         if (this.words.length === 0) throw stuck();
         this.store(first, Number(this.words[0]));
         this.words.shift();
-        return this.fire('read', rest.length > 0 ? [{ ...node, targets: rest }] : []);
+        return this.fire('read', rest.length > 0 ? [copyOf(node, { targets: rest })] : []);
       }
       case 'write': {
         const values = this.stepFirst(node.values, isValue, (value) => this.expression(value));
-        if (values) return [{ ...node, values }];
+        if (values) return [copyOf(node, { values })];
         this.output += node.format(node.values.map(({ value, type }: any) => this.program.language.print(value, type)));
         return this.fire('write', []);
       }
@@ -262,7 +262,7 @@ export class Rewriter {
       ...each,
       value: each.mode === 'value' ? this.expression(each.value) : this.stepIndex(each.value),
     }));
-    if (stepped) return [{ ...node, arguments: stepped }];
+    if (stepped) return [copyOf(node, { arguments: stepped })];
     const given: Binding[] = node.arguments.map(({ mode, value }: any) => {
       if (mode === 'reference') return this.bindingOf(value);
       if (mode === 'value') return { box: { value: value.value }, limits: [] };

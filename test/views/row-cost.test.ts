@@ -9,6 +9,7 @@ import { printNode } from '../../core/syntax';
 import { complete } from '../../core/timeline';
 import { InnermostCalls } from '../../core/views/table/innermost-calls';
 import { tablePart } from '../../core/views/table/rows';
+import { copyOf } from '../../core/syntax/tree';
 import { readLanguageFile } from '../../host/language-file';
 import { example, ROOT } from '../support/files';
 import { Session } from '../support/session';
@@ -55,7 +56,7 @@ describe('the cost of a row', () => {
       const write: any = program.entry.body.statements[0];
       const looked = new Set();
       const values = new Proxy(write.values, { get: (all, key) => (looked.add(key), all[key]) });
-      assert.match(printNode({ ...write, values }, program.language, { limit: 30 }), /^\w+ X, X, .*…$/);
+      assert.match(printNode(copyOf(write, { values }), program.language, { limit: 30 }), /^\w+ X, X, .*…$/);
       assert.ok(looked.size < 50, `${program.language.name} looked at ${looked.size}`);
     }
   });

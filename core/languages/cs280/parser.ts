@@ -1,6 +1,6 @@
 import { error, insertFix, removeFix } from '../../syntax/diagnostic';
 import { bySymbol, ExpressionParser, type OperatorTable } from '../../syntax/expression-parser';
-import { parsedLiteral, parsedName, withToken } from '../../syntax/parsed-nodes';
+import { ParsedLiteral, ParsedName, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import { isValue, NAME, type Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
@@ -41,13 +41,13 @@ export class Cs280Parser extends ExpressionParser {
   }
 
   protected literal(): Literal | undefined {
-    if (this.at('number')) return parsedLiteral(this.current, integerValue(this.advance().text));
+    if (this.at('number')) return new ParsedLiteral(this.current, integerValue(this.advance().text));
     return this.at('string') ? this.stringConstant(stringValue) : undefined;
   }
 
   protected override expression(): Expression {
     if (this.at(NAME) && this.atAssignment()) {
-      const target = parsedName(this.advance());
+      const target = new ParsedName(this.advance());
       this.descend();
       const assignment = this.assignmentTo(target, () => this.expression(), true);
       this.ascend();

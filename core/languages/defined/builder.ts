@@ -2,7 +2,7 @@
 import type { Production } from '../../grammar';
 import { type Diagnostic, error } from '../../syntax/diagnostic';
 import { Fault } from '../../syntax/fault';
-import { parsedLiteral, parsedName } from '../../syntax/parsed-nodes';
+import { ParsedLiteral, ParsedName } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import { pointAt, type Span, spanOf } from '../../syntax/source';
 import { modelOf } from '../../syntax/token';
@@ -87,12 +87,12 @@ export class Builder implements Follower {
     const { start, end } = token;
     const model = modelOf(token);
     this.end = end;
-    if (token.category === 'name') this.row.push({ sort: 'N', node: parsedName(token), start, end });
+    if (token.category === 'name') this.row.push({ sort: 'N', node: new ParsedName(token), start, end });
     else if (!isLiteralToken(model)) this.row.push(token);
     else {
       const { value } = model;
       if (value instanceof Fault) this.diagnostics.push(error('bad-literal', token, value.message, value.hint));
-      this.row.push({ sort: 'E', node: parsedLiteral(token, value instanceof Fault ? '' : value), start, end });
+      this.row.push({ sort: 'E', node: new ParsedLiteral(token, value instanceof Fault ? '' : value), start, end });
     }
   }
 

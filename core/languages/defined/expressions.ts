@@ -1,12 +1,12 @@
 // What the tags that make expressions make.
 import type { Nonterminal } from '../../grammar';
 import { type Diagnostic, error } from '../../syntax/diagnostic';
-import { parsedBinary, parsedShortCircuit, withToken } from '../../syntax/parsed-nodes';
+import { ParsedBinary, ParsedShortCircuit, withToken } from '../../syntax/parsed-nodes';
 import type { Token } from '../../syntax/scanner';
 import { type Span, spanOf } from '../../syntax/source';
 import { quoted } from '../../syntax/text';
 import { modelOf } from '../../syntax/token';
-import { type Assign, type Expression, type Name, nameOf, type Unary } from '../../syntax/tree';
+import { type Assign, copyOf, type Expression, type Name, nameOf, type Unary } from '../../syntax/tree';
 import type { Connective, Operator, Value } from '../../syntax/value';
 import type { OperatorEntry } from './description';
 import { type ExpressionPart, isExpression, isTheWord, isWord, type Matched, spellingOf, type Spelt } from './parts';
@@ -78,11 +78,9 @@ function joined(
 ): ExpressionPart {
   const span = spanOf(left, right);
   const shortValue = syntax.description.operators.get(token.kind)?.stopsAt;
-  if (shortValue === undefined) return partOf(parsedBinary(token, span, operator, left.node, right.node));
+  if (shortValue === undefined) return partOf(new ParsedBinary(token, span, operator, left.node, right.node));
   const connective = connectiveFor(operator, shortValue, syntax);
-  return partOf(
-    parsedShortCircuit(token, span, { operator: connective, left: left.node, right: right.node, rest: operator }),
-  );
+  return partOf(new ParsedShortCircuit(token, span, connective, left.node, right.node, operator));
 }
 
 /** Only a name or a value binds tighter. */
@@ -92,7 +90,7 @@ const TIGHTEST = Number.MAX_SAFE_INTEGER;
 function compounded(target: Name, token: Token, value: Expression, span: Span, { description }: Syntax): Expression {
   const symbol = description.compound.get(token.kind) ?? '';
   const operator = operatorFor(symbol, description.operators, TIGHTEST);
-  const left = { ...nameOf(target.token), implied: true };
+  const left = copyOf(nameOf(target.token), { implied: true });
   return { kind: 'binary', token, ...spanOf(span), implied: true, rightFirst: true, operator, left, right: value };
 }
 

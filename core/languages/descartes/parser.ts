@@ -2,7 +2,7 @@ import { noLoopToLeave } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
 import { error, insertFix, removeFix, replaceFix, unwrapFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
-import { parsedBinary, parsedLiteral, parsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
+import { ParsedBinary, ParsedLiteral, ParsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
 import { makeToken, NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { misspelt } from '../../syntax/text';
@@ -58,7 +58,7 @@ export class DescartesParser extends BlockParser {
       const message = 'This number is too large for a real.';
       this.report(error('number-too-large', token, message, 'A real can be at most about 1.8e308.'), token);
     }
-    return parsedLiteral(token, sign ? -value : value, undefined, spanOf(sign ?? token, token));
+    return new ParsedLiteral(token, sign ? -value : value, undefined, spanOf(sign ?? token, token));
   }
 
   protected override infix(left: Expression): Operator | Connective | undefined {
@@ -75,8 +75,8 @@ export class DescartesParser extends BlockParser {
 
   /** The result is always 1 or 0, so what is left is a test of the right side. */
   protected override undecided(right: Expression, token: Token, start: number): Expression {
-    const zero = parsedLiteral(makeToken('number', 'number', '0', token), 0);
-    return parsedBinary(token, { start, end: this.previous.end }, NOT_EQUAL, right, zero);
+    const zero = new ParsedLiteral(makeToken('number', 'number', '0', token), 0);
+    return new ParsedBinary(token, { start, end: this.previous.end }, NOT_EQUAL, right, zero);
   }
 
   protected emptyStatement(): void {
@@ -114,7 +114,7 @@ export class DescartesParser extends BlockParser {
         break;
       }
       const name = this.expectName('a name', hint);
-      if (name.text !== '') names.push(parsedName(name));
+      if (name.text !== '') names.push(new ParsedName(name));
     } while (!this.lost && this.accept(','));
     if (opening) {
       const closing = this.accept(')');

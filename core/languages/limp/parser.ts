@@ -2,7 +2,7 @@ import { integerTooLarge } from '../../machine/faults';
 import { BlockParser } from '../../syntax/block-parser';
 import { error, insertFix, removeFix, warning } from '../../syntax/diagnostic';
 import { bySymbol, type OperatorTable } from '../../syntax/expression-parser';
-import { parsedLiteral, withToken } from '../../syntax/parsed-nodes';
+import { ParsedLiteral, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import type { Token } from '../../syntax/scanner';
 import { pointAt } from '../../syntax/source';
@@ -51,7 +51,7 @@ export class LimpParser extends BlockParser {
       const { code, message } = integerTooLarge();
       this.report(error(code, token, message, 'Use a smaller number.'), token);
     }
-    return parsedLiteral(token, value ?? 0);
+    return new ParsedLiteral(token, value ?? 0);
   }
 
   protected emptyStatement(separator: Token | undefined): void {

@@ -1,6 +1,6 @@
 import { editFix, error, warning } from '../../syntax/diagnostic';
 import { ExpressionParser } from '../../syntax/expression-parser';
-import { parsedLiteral, parsedName, withToken } from '../../syntax/parsed-nodes';
+import { ParsedLiteral, ParsedName, withToken } from '../../syntax/parsed-nodes';
 import { makeToken, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import { modelOf, type Tokens } from '../../syntax/token';
@@ -27,9 +27,10 @@ export class ShankExpressionParser extends ExpressionParser {
   protected literal(): Literal | undefined {
     const token = this.current;
     if (token.kind === 'true' || token.kind === 'false')
-      return parsedLiteral(this.advance(), token.kind === 'true', 'boolean');
+      return new ParsedLiteral(this.advance(), token.kind === 'true', 'boolean');
     if (token.kind === 'string constant') return this.stringConstant(unquoted, 'string');
-    if (token.kind === 'character constant') return parsedLiteral(this.advance(), unquoted(token.text), 'character');
+    if (token.kind === 'character constant')
+      return new ParsedLiteral(this.advance(), unquoted(token.text), 'character');
     // A sign before a number is part of it: a rewrite from -5 to -5 would show nothing.
     const sign = (this.at('-') || this.at('+')) && this.peek(1).kind === 'number' ? this.advance() : undefined;
     const number = this.accept('number');
@@ -46,11 +47,14 @@ export class ShankExpressionParser extends ExpressionParser {
         : `An integer is at most ${MAX_INTEGER}. With a point it is a real.`;
       this.report(error('number-too-large', token, message, hint), token);
     }
-    return parsedLiteral(token, real ? value : value | 0, real ? 'real' : 'integer', spanOf(sign ?? token, token));
+    return new ParsedLiteral(token, real ? value : value | 0, real ? 'real' : 'integer', spanOf(sign ?? token, token));
   }
 
   protected override place(): Target {
-    const array = parsedName(this.expectName('a name', 'Only a variable or an element can stand here.'), this.typed);
+    const array = new ParsedName(
+      this.expectName('a name', 'Only a variable or an element can stand here.'),
+      this.typed,
+    );
     const token = this.accept('[');
     if (!token) return array;
     this.descend();

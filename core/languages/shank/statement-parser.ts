@@ -1,5 +1,5 @@
 import { error, removeFix, unwrapFix } from '../../syntax/diagnostic';
-import { parsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
+import { ParsedName, trimmed, withToken } from '../../syntax/parsed-nodes';
 import { END } from '../../syntax/parser';
 import { NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
@@ -105,7 +105,7 @@ export class StatementParser extends DeclarationParser {
   protected loopHeading(token: Token): LoopHeading {
     if (token.kind === 'for') {
       const hint = 'A counted loop is written for i from 1 to 10.';
-      const counter = parsedName(this.expectName("the counter's name", hint), this.typed);
+      const counter = new ParsedName(this.expectName("the counter's name", hint), this.typed);
       this.expect('from', hint, () => this.startsExpression());
       const from = this.expression();
       if (this.current.text === 'downto') this.fail(this.expected("'to'", this.strideHint));

@@ -1,5 +1,5 @@
 // x := v → removed, or v where an assignment is an expression; memory holds v
-import { type Assign, sequenceOf } from '../../syntax/tree';
+import { type Assign, copyOf, sequenceOf } from '../../syntax/tree';
 import { push } from '../instructions/action';
 import { store } from '../state/storage';
 import { type Construct, rewrittenBy, valueInPlaceOf } from './parts/construct';
@@ -19,7 +19,7 @@ export const assign: Construct<Assign> = {
 
   withOperands(node, operands) {
     const next = inTurn(operands);
-    return { ...node, target: withIndex(node.target, next), value: next() };
+    return copyOf(node, { target: withIndex(node.target, next), value: next() });
   },
 
   ...rewrittenBy<Assign>({

@@ -1,5 +1,5 @@
 // v op w → what the language's operator makes of v and w
-import type { Binary } from '../../syntax/tree';
+import { type Binary, copyOf } from '../../syntax/tree';
 import { computing } from './parts/computing';
 
 /** From left and right to the order of evaluation, and back. */
@@ -9,7 +9,7 @@ export const binary = computing<Binary>({
   operands: (node) => ordered(node, [node.left, node.right]),
   withOperands(node, operands) {
     const [left, right] = ordered(node, operands);
-    return { ...node, left, right };
+    return copyOf(node, { left, right });
   },
   rule: ({ operator }) => operator.rule,
   compute(node, operands) {

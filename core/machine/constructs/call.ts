@@ -1,6 +1,6 @@
 // f v, var x → the body of f, with variables of its own
 //            → removed, where f is built in; memory holds its result in the last argument
-import { type Argument, type Call, sequenceOf, type Target } from '../../syntax/tree';
+import { type Argument, type Call, copyOf, sequenceOf, type Target } from '../../syntax/tree';
 import type { Builtin, Value } from '../../syntax/value';
 import type { Action } from '../instructions/action';
 import type { Access, Blueprint } from '../instructions/instruction';
@@ -53,7 +53,7 @@ export const call: Construct<Call> = {
       ...argument,
       value: argument.mode === 'value' ? next() : withIndex(argument.value, next),
     });
-    return { ...node, arguments: node.arguments.map(withValue) };
+    return copyOf(node, { arguments: node.arguments.map(withValue) });
   },
 
   ...rewrittenBy<Call>({

@@ -2,7 +2,7 @@
 // declare y := v    → removed; likewise
 // declare x, y      → removed
 // A variable has its type from the start of its routine, so a declaration without a value does nothing.
-import { type Declare, sequenceOf } from '../../syntax/tree';
+import { copyOf, type Declare, sequenceOf } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import { store } from '../state/storage';
 import type { Construct } from './parts/construct';
@@ -27,8 +27,8 @@ const storeInto = (position: number): Reduction<Declare> => ({
       return instruction.next;
     };
   },
-  redex: (node) => ({ ...node, targets: node.targets.slice(position) }),
-  result: (redex) => (redex.targets.length > 1 ? { ...redex, targets: redex.targets.slice(1) } : sequenceOf([])),
+  redex: (node) => copyOf(node, { targets: node.targets.slice(position) }),
+  result: (redex) => (redex.targets.length > 1 ? copyOf(redex, { targets: redex.targets.slice(1) }) : sequenceOf([])),
   accesses: ({ node: { targets } }) => [accessTo('write', targets[position], locator(targets[position]))],
   sources: (_node, { operands }) => operands,
 });
@@ -36,7 +36,7 @@ const storeInto = (position: number): Reduction<Declare> => ({
 export const declare: Construct<Declare> = {
   reductions: [withoutValue],
   operands: ({ value }) => (value ? [value] : []),
-  withOperands: (node, [value]) => ({ ...node, value }),
+  withOperands: (node, [value]) => copyOf(node, { value }),
 
   lower(site, into) {
     if (!site.node.value) return void into.rewrite(site, withoutValue);

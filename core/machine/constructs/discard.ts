@@ -1,10 +1,10 @@
 // v; → removed
-import type { Discard } from '../../syntax/tree';
+import { copyOf, type Discard } from '../../syntax/tree';
 import { type Construct, rewrittenBy } from './parts/construct';
 
 export const discard: Construct<Discard> = {
   operands: ({ value }) => [value],
-  withOperands: (node, [value]) => ({ ...node, value }),
+  withOperands: (node, [value]) => copyOf(node, { value }),
 
   ...rewrittenBy<Discard>({
     rules: () => ['discard'],

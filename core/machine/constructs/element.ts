@@ -1,12 +1,12 @@
 // a[n] → that element's value
-import type { Index } from '../../syntax/tree';
+import { copyOf, type Index } from '../../syntax/tree';
 import { arrayOf, elementOf, variableOf } from '../state/storage';
 import { computing } from './parts/computing';
 import { accessTo, indexesOf, locator } from './parts/targets';
 
 export const element = computing<Index>({
   operands: indexesOf,
-  withOperands: (node, [index]) => ({ ...node, index }),
+  withOperands: (node, [index]) => copyOf(node, { index }),
   rule: () => 'index',
 
   compute:

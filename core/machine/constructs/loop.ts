@@ -1,18 +1,18 @@
 // loop N: B → B; loop N: B
 // It has no test, so only a `break` ends it.
-import type { NamedLoop } from '../../syntax/tree';
+import { copyOf, type NamedLoop } from '../../syntax/tree';
 import type { Construct } from './parts/construct';
 import { beginningPasses, unrolled } from './parts/passes';
 
 const [firstUnrolling, laterUnrolling] = beginningPasses<NamedLoop>({
   rules: () => ['loop-unroll'],
-  result: (redex) => unrolled(redex.body, { ...redex }),
+  result: (redex) => unrolled(redex.body, copyOf(redex)),
   subject: ({ label }) => label.text,
 });
 
 export const namedLoop: Construct<NamedLoop> = {
   reductions: [firstUnrolling, laterUnrolling],
-  behindBody: (node) => ({ ...node }),
+  behindBody: (node) => copyOf(node),
 
   lower(site, into) {
     const loop = into.openLoop(site.node);

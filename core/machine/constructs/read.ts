@@ -1,6 +1,6 @@
 // read x, y → read y; memory holds the next word of input in x
 // read y    → removed; likewise
-import { type Read, rootOf, sequenceOf } from '../../syntax/tree';
+import { copyOf, type Read, rootOf, sequenceOf } from '../../syntax/tree';
 import { inputEnded } from '../faults';
 import type { Blueprint, Reduction } from '../instructions/instruction';
 import { AwaitingInput } from '../state/run-io';
@@ -42,8 +42,8 @@ function readInto(position: number): Reduction<Read> {
       };
     },
 
-    redex: (node) => ({ ...node, targets: node.targets.slice(position) }),
-    result: (redex) => (redex.targets.length > 1 ? { ...redex, targets: redex.targets.slice(1) } : sequenceOf([])),
+    redex: (node) => copyOf(node, { targets: node.targets.slice(position) }),
+    result: (redex) => (redex.targets.length > 1 ? copyOf(redex, { targets: redex.targets.slice(1) }) : sequenceOf([])),
     accesses: (blueprint) => [accessTo('write', blueprint.node.targets[position], ownLocator(blueprint))],
   };
 }
@@ -56,7 +56,7 @@ export const read: Construct<Read> = {
 
   withOperands(node, operands) {
     const next = inTurn(operands);
-    return { ...node, targets: node.targets.map((target) => withIndex(target, next)) };
+    return copyOf(node, { targets: node.targets.map((target) => withIndex(target, next)) });
   },
 
   lower(site, into) {

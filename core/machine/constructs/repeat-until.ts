@@ -2,13 +2,13 @@
 // repeat B until e ⟨v⟩ → repeat B until e, if v is false
 //                      → removed
 import { type Span, spanOf } from '../../syntax/source';
-import { type RepeatUntil, sequenceOf } from '../../syntax/tree';
+import { copyOf, type RepeatUntil, sequenceOf } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import type { Construct } from './parts/construct';
 import { beginningPasses, unrolled } from './parts/passes';
 import { testing } from './parts/testing';
 
-const withClone = (node: RepeatUntil): RepeatUntil => ({ ...node, clone: node.condition });
+const withClone = (node: RepeatUntil): RepeatUntil => copyOf(node, { clone: node.condition });
 
 const untilLineOf = (node: RepeatUntil): Span => spanOf(node.until, node);
 
@@ -21,13 +21,13 @@ const test: Reduction<RepeatUntil> = {
   rules: () => ['until-again', 'until-exit'],
   ...testing(() => false),
   place: untilLineOf,
-  result: (redex, { onward }) => (onward ? { ...redex, clone: undefined } : sequenceOf([])),
+  result: (redex, { onward }) => (onward ? copyOf(redex, { clone: undefined }) : sequenceOf([])),
 };
 
 export const repeatUntil: Construct<RepeatUntil> = {
   reductions: [firstUnrolling, laterUnrolling, test],
   operands: ({ clone, condition }) => [clone ?? condition],
-  withOperands: (node, [clone]) => ({ ...node, clone }),
+  withOperands: (node, [clone]) => copyOf(node, { clone }),
   behindBody: withClone,
 
   lower(site, into) {

@@ -1,5 +1,5 @@
 // A program that is one expression. It has no rewrite of its own: its value is printed on arriving at the end.
-import type { Expression, Result, Routine } from '../../syntax/tree';
+import { copyOf, type Expression, type Result, type Routine } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import type { Language } from '../language';
 import { print, type RunIo } from '../state/run-io';
@@ -9,7 +9,7 @@ import type { Construct } from './parts/construct';
 export const result: Construct<Result> = {
   reductions: [],
   operands: ({ value }) => [value],
-  withOperands: (node, [value]) => ({ ...node, value }),
+  withOperands: (node, [value]) => copyOf(node, { value }),
   lower: (site, into) => void into.operands(site),
 };
 

@@ -2,7 +2,7 @@
 //         → the rest, which evaluates e
 // Where the rest is an operator, v stays while e is evaluated, and then:
 // v and w → what that operator makes of v and w
-import type { Expression, ShortCircuit } from '../../syntax/tree';
+import { copyOf, type Expression, type ShortCircuit } from '../../syntax/tree';
 import type { Operator } from '../../syntax/value';
 import { type Getter, push } from '../instructions/action';
 import { isImmediate, type Reduction } from '../instructions/instruction';
@@ -77,7 +77,7 @@ const [combine] = computing<ShortCircuit>({
 export const shortCircuit: Construct<ShortCircuit> = {
   reductions: [decide, combine],
   operands: ({ left, right, rest }) => (combines(rest) ? [left, right] : [left]),
-  withOperands: (node, [left, right = node.right]) => ({ ...node, left, right }),
+  withOperands: (node, [left, right = node.right]) => copyOf(node, { left, right }),
 
   lower(site, into) {
     const { left, right, rest } = site.node;

@@ -2,17 +2,17 @@
 // while e ⟨v⟩ do B → B; while e do B, if v is true
 //                  → removed
 // The clone is shown in ⟨ ⟩. An `until` loop is the same, but runs while v is false.
-import { sequenceOf, type While } from '../../syntax/tree';
+import { copyOf, sequenceOf, type While } from '../../syntax/tree';
 import type { Reduction } from '../instructions/instruction';
 import type { Construct } from './parts/construct';
 import { beginningPasses, unrolled } from './parts/passes';
 import { testing } from './parts/testing';
 
-const withoutClone = (node: While): While => ({ ...node, clone: undefined });
+const withoutClone = (node: While): While => copyOf(node, { clone: undefined });
 
 const [firstClone, laterClone] = beginningPasses<While>({
   rules: ({ form }) => [`${form}-clone`],
-  result: (redex) => ({ ...redex, clone: redex.condition }),
+  result: (redex) => copyOf(redex, { clone: redex.condition }),
 });
 
 const test: Reduction<While> = {
@@ -24,7 +24,7 @@ const test: Reduction<While> = {
 export const whileLoop: Construct<While> = {
   reductions: [firstClone, laterClone, test],
   operands: ({ clone, condition }) => [clone ?? condition],
-  withOperands: (node, [clone]) => ({ ...node, clone }),
+  withOperands: (node, [clone]) => copyOf(node, { clone }),
   behindBody: withoutClone,
 
   // Nothing is copied at run time: each pass runs the same instructions, and a clone only notes that a pass begins.

@@ -1,6 +1,6 @@
 // write v, w → removed; the output grows
 import { isTooMuchText } from '../../syntax/limits';
-import type { Write } from '../../syntax/tree';
+import { copyOf, type Write } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import { tooMuchText } from '../faults';
 import type { Language } from '../language';
@@ -22,7 +22,7 @@ function textOf({ values, format }: Write, given: readonly Value[], language: La
 
 export const write: Construct<Write> = {
   operands: ({ values }) => values,
-  withOperands: (node, values) => ({ ...node, values }),
+  withOperands: (node, values) => copyOf(node, { values }),
 
   ...rewrittenBy<Write>({
     rules: () => ['write'],

@@ -1,6 +1,6 @@
 // The program that is left to run, computed from a state: exactly what literal tree rewriting would give.
 import { LIMITS } from '../../syntax/limits';
-import { type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
+import { copyOf, type Expression, type Node, type Sequence, sequenceOf, type Statement } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
 import { constructOf, operandsOf, valueInPlaceOf } from '../constructs';
 import { type Instruction, isImmediate, stackedCount } from '../instructions/instruction';
@@ -30,7 +30,7 @@ class Substitution {
   /** A copy of the node, with values for its first `done` operands, and `current` for the next. */
   apply(node: Node, done: number, current?: Expression): Node {
     const construct = constructOf(node);
-    if (!construct.withOperands || (done === 0 && !current)) return { ...node };
+    if (!construct.withOperands || (done === 0 && !current)) return copyOf(node);
     const operands = operandsOf(node);
     let at = (this.height -= stackedCount(operands.slice(0, done)));
     const substituted = operands.map((operand, position) => {
@@ -63,7 +63,7 @@ export function remainingOf(
   if (!instruction) return { program: sequenceOf([]), copiedFrom: [] };
   const substitution = new Substitution(state);
   // The values of its arguments have gone into the call.
-  const redex = waits ? { ...instruction.node } : redexAt(instruction, state, substitution);
+  const redex = waits ? copyOf(instruction.node) : redexAt(instruction, state, substitution);
 
   // First the statement that holds the redex.
   let current = redex;

@@ -6,7 +6,7 @@ import type { Expression, Loop, Node, Sequence, Statement } from '../../syntax/t
 import { Counter, Frame } from '../state/state';
 import { type Instruction, makesValue, NOWHERE, type Reduction } from './instruction';
 import { IN_PLACE, type LoopLayout, type RoutineLayout, type Site } from './layout';
-import { NodeRewrite, type Surroundings } from './node-rewrite';
+import { Branch, NodeRewrite, type Surroundings } from './node-rewrite';
 
 /** A successor that is still to be filled in with whatever is lowered next. Jumps are thus never steps. */
 export type Exit = readonly [Instruction, 'next' | 'otherwise'];
@@ -87,12 +87,8 @@ export class Lowering {
 
   /** The node's operands, and then its own rewrite. */
   rewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>, token?: Token): Instruction {
-    const first = this.instructions.length;
-    if (token) return this.add(site, reduction, this.operands(site), first, token);
-    const { owner, loop, operandsOf } = this;
-    if (this.surroundings?.owner !== owner || this.surroundings.loop !== loop)
-      this.surroundings = { owner, loop, operandsOf };
-    const instruction = new NodeRewrite(site, reduction, this.surroundings, first);
+    if (token) return this.rewriteAt(token, site, reduction);
+    const instruction = this.nodeRewrite(site, reduction);
     this.operands(instruction);
     instruction.index = this.instructions.length;
     instruction.statement = this.statement;
@@ -175,6 +171,23 @@ export class Lowering {
 
   private readonly operandsOf = (node: Node): readonly Expression[] =>
     this.constructOf(node).operands?.(node) ?? NO_OPERANDS;
+
+  private rewriteAt<N extends Expression | Statement>(
+    token: Token,
+    site: Site<N>,
+    reduction: Reduction<N>,
+  ): Instruction {
+    const first = this.instructions.length;
+    return this.add(site, reduction, this.operands(site), first, token);
+  }
+
+  /** Apart from `rewrite`, whose frame is on the stack once for each level of the tree. */
+  private nodeRewrite<N extends Expression | Statement>(site: Site<N>, reduction: Reduction<N>): NodeRewrite {
+    const { owner, loop, instructions, operandsOf } = this;
+    if (this.surroundings?.owner !== owner || this.surroundings.loop !== loop)
+      this.surroundings = { owner, loop, instructions, operandsOf };
+    return new (reduction.goesOn ? Branch : NodeRewrite)(site, reduction, this.surroundings);
+  }
 
   private append(instruction: Instruction): Instruction {
     this.room -= instruction instanceof NodeRewrite ? 1 : 2.5;

@@ -9,7 +9,13 @@ import type { LoopLayout, RoutineLayout, Site } from './layout';
 export interface Surroundings {
   readonly owner: RoutineLayout;
   readonly loop?: LoopLayout;
+  readonly instructions: readonly Instruction[];
   operandsOf(node: Node): readonly Expression[];
+}
+
+function liesWithin(site: Site, outer: Site): boolean {
+  for (let above = site.parent; above; above = above.parent) if (above === outer) return true;
+  return false;
 }
 
 /** The rewrite of a node at its own token, with all its operands. It serves as the node's site too. */
@@ -19,18 +25,25 @@ export class NodeRewrite implements Instruction, Site {
   readonly position: number;
   index = NOWHERE;
   next = NOWHERE;
-  otherwise = NOWHERE;
+  declare otherwise: number;
   statement: Span | undefined = undefined;
 
   constructor(
     { node, parent, position }: Site,
     readonly reduction: Reduction,
     private readonly surroundings: Surroundings,
-    readonly first: number,
   ) {
     this.node = node;
     this.parent = parent;
     this.position = position;
+  }
+
+  /** Its operands' instructions come just before it, and their sites lie within it. */
+  get first(): number {
+    const { instructions } = this.surroundings;
+    let first = this.index;
+    while (first > 0 && liesWithin(instructions[first - 1].site, this)) first--;
+    return first;
   }
 
   get site(): Site {
@@ -52,4 +65,11 @@ export class NodeRewrite implements Instruction, Site {
   get loop(): LoopLayout | undefined {
     return this.surroundings.loop;
   }
+}
+
+Object.assign(NodeRewrite.prototype, { otherwise: NOWHERE });
+
+/** One with two rules, and so with two successors. */
+export class Branch extends NodeRewrite {
+  override otherwise = NOWHERE;
 }

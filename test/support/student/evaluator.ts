@@ -1,4 +1,5 @@
 // A student's evaluator. It walks the tree, and has the one fault that it is told to have.
+import { copyOf } from '../../../core/syntax/tree';
 
 const OPERATOR_FAULTS: Record<string, Record<string, (a: any, b: any) => unknown>> = {
   negatives: { subtract: (a, b) => a - b },
@@ -85,7 +86,7 @@ export class Evaluator {
       !left.parentheses &&
       left.operator?.precedence === operator.precedence
     )
-      return value({ ...left, right: { ...node, left: left.right } });
+      return value(copyOf(left, { right: copyOf(node, { left: left.right }) }));
     const [a, b] = this.has('right-first') ? [right, left].map(value).reverse() : [left, right].map(value);
     return OPERATOR_FAULTS[this.world.fault ?? '']?.[operator.rule]?.(a, b) ?? operator.apply(a, b, {});
   }

@@ -1,6 +1,7 @@
 // A student's listing of tokens, and a student's tree, in the layouts that real ones have.
 import type { Checked } from '../../../core/languages';
 import { childrenOf } from '../../../core/syntax';
+import { copyOf } from '../../../core/syntax/tree';
 
 const KINDS: Record<string, string> = {
   name: 'IDENT',
@@ -92,16 +93,17 @@ function reshaped(node: any, fault?: string): any {
   const { left, right, operator } = node;
   const isOperation = (each: any) => each?.left && !each.parentheses;
   if (fault === 'groups-right' && isOperation(left) && left.operator.precedence === operator.precedence)
-    return reshaped({ ...left, right: { ...node, left: left.right } }, fault);
+    return reshaped(copyOf(left, { right: copyOf(node, { left: left.right }) }), fault);
   if (fault === 'no-precedence' && isOperation(right))
-    return reshaped({ ...right, left: { ...node, right: right.left } }, fault);
-  if (fault === 'swaps-operands' && left) return { ...node, left: right, right: left };
-  if (fault === 'first-statement-only' && node.statements) return { ...node, statements: node.statements.slice(0, 1) };
+    return reshaped(copyOf(right, { left: copyOf(node, { right: right.left }) }), fault);
+  if (fault === 'swaps-operands' && left) return copyOf(node, { left: right, right: left });
+  if (fault === 'first-statement-only' && node.statements)
+    return copyOf(node, { statements: node.statements.slice(0, 1) });
   const at = node.statements?.findIndex((each: any) => each.body && each.kind !== 'if') ?? -1;
   if (fault !== 'body-never-ends' || at < 0) return node;
   const loop = node.statements[at];
   const body = { ...loop.body, statements: [...loop.body.statements, ...node.statements.slice(at + 1)] };
-  return { ...node, statements: [...node.statements.slice(0, at), { ...loop, body }] };
+  return copyOf(node, { statements: [...node.statements.slice(0, at), copyOf(loop, { body })] });
 }
 
 export function treeLines({ analysis, source, language }: Checked, layout = 'tabs', fault?: string) {
@@ -111,7 +113,7 @@ export function treeLines({ analysis, source, language }: Checked, layout = 'tab
     let children: readonly any[] = childrenOf(node);
     if (node.kind === 'result' || (node.kind === 'sequence' && children.length === 1))
       return linesOf(children[0], depth);
-    const rest = (statements: any) => ({ ...node, statements });
+    const rest = (statements: any) => copyOf(node, { statements });
     if (node.kind === 'sequence' && children.length > 2) {
       const toRight = language.binarySequence ? fault === 'sequence-nests-right' : chains;
       if (toRight) children = [children[0], rest(children.slice(1))];

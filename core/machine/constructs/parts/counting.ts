@@ -64,6 +64,7 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
       const storeCount = counterStore(blueprint);
       const [from, to] = boundsOf(blueprint);
       const { runs, after } = count.stride(node);
+      const boundSteps = instruction.index - instruction.first;
       return (state) => {
         const first = from(state);
         const last = to(state);
@@ -72,7 +73,7 @@ export function counting<N extends Loop & Counted>(count: Count<N>): Construct<N
         state.control[state.frame + offset + Counter.Next] = after(first, last);
         state.control[state.frame + offset + Counter.Last] = last;
         // The pass began with its bounds. A short-circuit in them took fewer steps, and puts this a little too early.
-        const began = Math.max(0, state.step - (instruction.index - instruction.first));
+        const began = Math.max(0, state.step - boundSteps);
         beginPass(FIRST_PASS, state.control, state.frame + offset, began);
         state.height -= pops;
         return onward ? instruction.next : instruction.otherwise;

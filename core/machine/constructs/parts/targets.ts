@@ -1,6 +1,6 @@
 // Targets: the variables and elements that constructs read and store into. An element's index is an operand.
 import { attempt, Fault } from '../../../syntax/fault';
-import { type Expression, rootOf, type Target } from '../../../syntax/tree';
+import { copyOf, type Expression, type Index, rootOf, type Target } from '../../../syntax/tree';
 import type { Variable } from '../../../syntax/value';
 import type { Getter } from '../../instructions/action';
 import type { Emission, Ending } from '../../instructions/emission';
@@ -21,7 +21,7 @@ export function inTurn<T>(operands: readonly T[]): () => T {
 }
 
 export const withIndex = <T extends Expression>(target: T, next: () => Expression): T =>
-  target.kind === 'index' ? { ...target, index: next() } : target;
+  target.kind === 'index' ? (copyOf<Index>(target, { index: next() }) as T) : target;
 
 /** Finds a target's place. `index` gives an element's index. */
 export function locator(target: Target, index?: Getter): Locator {
