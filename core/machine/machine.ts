@@ -40,6 +40,22 @@ function put<T>(table: (T | undefined)[], at: number, item: T): void {
   table[at] = item;
 }
 
+/**
+ * Goes on for as long as generated code can, and gives true if a test in it says to stop. A hot run then stays in
+ * this small function, and the host need not spend time on optimising the run loop with all that it calls.
+ */
+function runFused(fused: Fused, state: State, io: RunIo, limit: number, stations: Stations): boolean {
+  for (;;) {
+    if (fused(state, io, Math.min(limit, state.step + STINT))) return true;
+    const next = state.pc < stations.length ? stations[state.pc] : undefined;
+    if (next?.fused === undefined || next.test !== undefined || state.step + next.cost > limit || isSlow(state))
+      return false;
+    // A call that enters its loop midway does not count for V8. One with no budget does, and so leads out of that code.
+    if (next.fused === fused) fused(state, io, state.step);
+    fused = next.fused;
+  }
+}
+
 /** Runs states of one program. It holds no state itself, only code that it builds as that is first needed. */
 export class Machine {
   private readonly actions: (Action | undefined)[] = [];
@@ -81,7 +97,7 @@ export class Machine {
       const { test, fused, cost } = stations[state.pc] ?? this.station(stations, state, probe);
       if (test !== undefined && test(state)) return true;
       if (fused === undefined || state.step + cost > limit) this.rewrite(state, io);
-      else if (fused(state, io, Math.min(limit, state.step + STINT))) return true;
+      else if (runFused(fused, state, io, limit, stations)) return true;
     }
     return false;
   }

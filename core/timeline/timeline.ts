@@ -28,8 +28,11 @@ export interface TimelineOptions {
   readonly eager?: boolean;
 }
 
+/** With no checkpoints to take, a run comes up less often, and the host then need not optimise all the code above it. */
+const FORWARD_STRIDE = 2 ** 20;
+
 /** How many ordinary steps a stretch of slow work counts for, when checkpoints are spaced. */
-const SLOW_STRETCH = 2048;
+const SLOW_STRETCH = 16_384;
 
 /**
  * A run, which is a function of its program and its arguments, input, seed and the user's edits. Any step is
@@ -57,7 +60,7 @@ export class Timeline {
     this.machine = new Machine(program, eager);
     this.muted = { ...io, print: () => undefined };
     this.recording = recording;
-    this.stride = spacing;
+    this.stride = recording ? spacing : FORWARD_STRIDE;
     this.checkpoints = new Checkpoints(checkpointBytes, spacing);
     this.present = initialState(program, io.arguments);
     // A program can be at its end before any step.

@@ -4,7 +4,7 @@ import { push } from '../instructions/action';
 import type { Emission, Ending } from '../instructions/emission';
 import { type Instruction, stackedCount } from '../instructions/instruction';
 import type { Program } from '../program';
-import type { State } from '../state/state';
+import { Counter, type State } from '../state/state';
 import { Registers } from './registers';
 import { Template } from './template';
 
@@ -32,7 +32,7 @@ export function workshopFor(program: Program, sample?: State): Workshop {
     call: (helper, ...args) => template.call(helper, ...args),
     slotOf,
     registerOf: (variable) => registers.forVariable(variable, `slots[${slotOf(variable)}]`),
-    stampOf: (variable) => registers.for(`stamps[${slotOf(variable)}]`),
+    stampOf: (variable) => registers.forStep(`stamps[${slotOf(variable)}]`),
     arraySlotOf(variable) {
       const own = slotOf(variable);
       return variable.role === 'reference'
@@ -43,13 +43,20 @@ export function workshopFor(program: Program, sample?: State): Workshop {
   return { program, template, registers, emission };
 }
 
-/** Takes the last ones from `pending`, and the rest from the stack. */
-function operandCode({ operands }: Instruction, pending: string[], template: Template): string[] {
+/** What a chain has computed and not yet used, and how many values it has used from the stack. */
+interface Values {
+  readonly pending: string[];
+  pops: number;
+}
+
+/** Takes the last ones from those that are pending, and the rest from the stack. */
+function operandCode({ operands }: Instruction, values: Values, template: Template): string[] {
+  const { pending, pops } = values;
   const taken = pending.splice(Math.max(0, pending.length - stackedCount(operands)));
-  let depth = stackedCount(operands) - taken.length;
+  let depth = (values.pops += stackedCount(operands) - taken.length);
   return operands.map((operand) => {
     if (operand.kind === 'literal') return template.constant(operand.value);
-    return depth > 0 ? `state.stack[state.height - ${depth--}]` : (taken.shift() ?? '');
+    return depth > pops ? `state.stack[state.height - ${depth--}]` : (taken.shift() ?? '');
   });
 }
 
@@ -63,16 +70,16 @@ export function emitChain(
   { jump, giveUp, inOtherFrame }: Exits,
   { program, template, registers, emission }: Workshop,
 ): string {
-  const pending: string[] = [];
+  const values: Values = { pending: [], pops: 0 };
   for (const instruction of chain.slice(0, -1)) {
-    const operands = operandCode(instruction, pending, template);
-    pending.push(instruction.reduction.emitValue?.(instruction.node, operands, emission) ?? '');
+    const operands = operandCode(instruction, values, template);
+    values.pending.push(instruction.reduction.emitValue?.(instruction.node, operands, emission) ?? '');
   }
 
   const last = chain[chain.length - 1];
   const { node, reduction, loop } = last;
-  const pops = stackedCount(last.operands) - pending.length;
-  const operands = operandCode(last, pending, template);
+  const operands = operandCode(last, values, template);
+  const { pops } = values;
   const out: Ending = {
     ...emission,
     giveUp,
@@ -81,7 +88,8 @@ export function emitChain(
     stamp: `step + ${chain.length}`,
     counter(which) {
       const counters = template.local(`loop ${loop?.offset}`, () => `state.frame + ${template.constant(loop?.offset)}`);
-      return registers.for(`control[${counters} + ${which}]`);
+      const place = `control[${counters} + ${which}]`;
+      return which === Counter.Began ? registers.forStep(place) : registers.for(place);
     },
     leaveValue: (value) =>
       dropping ? jump(dropping.next) : `${template.call(push, 'state', value)}; ${jump(last.next)}`,

@@ -7,6 +7,8 @@ export class Registers {
   private readonly names = new Map<string, string>();
   /** The places that may turn out to hold something else. */
   private readonly expected = new Set<string>();
+  /** The places that hold a step's number, which the code only writes. */
+  private readonly written = new Set<string>();
 
   /** The variables that hold numbers in `sample` are expected to go on so. Without it there are no registers. */
   constructor(private readonly sample?: State) {}
@@ -16,6 +18,12 @@ export class Registers {
     const { names, sample } = this;
     if (sample && !names.has(place)) names.set(place, `r${names.size}`);
     return names.get(place) ?? place;
+  }
+
+  /** Such a register is not loaded. It then stays an integer, where the place holds a real. */
+  forStep(place: string): string {
+    this.written.add(place);
+    return this.for(place);
   }
 
   forVariable({ slot }: Variable, place: string): string | undefined {
@@ -28,11 +36,15 @@ export class Registers {
   load(otherwise: () => string): string {
     const unfit = [...this.expected].map((place) => `typeof ${place} !== 'number'`).join(' || ');
     // The sign tells the host that it is a number.
-    const loads = [...this.names].map(([place, name]) => `let ${name} = +${place};`);
+    const loads = [...this.names].map(
+      ([place, name]) => `let ${name} = ${this.written.has(place) ? -1 : `+${place}`};`,
+    );
     return [unfit && `if (${unfit}) { ${otherwise()} }`, ...loads].join(' ');
   }
 
   save(): string {
-    return [...this.names].map(([place, name]) => `${place} = ${name};`).join(' ');
+    return [...this.names]
+      .map(([place, name]) => `${this.written.has(place) ? `if (${name} >= 0) ` : ''}${place} = ${name};`)
+      .join(' ');
   }
 }

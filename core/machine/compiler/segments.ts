@@ -52,7 +52,7 @@ export function isEmitted(instruction: Instruction): boolean {
 }
 
 /**
- * The instructions from `start` that compute values without touching the stack, and the one that uses them all.
+ * The instructions from `start` that compute values without changing the stack, and the one that uses them all.
  * If they would leave several values behind, the chain ends where there is just one. `joins` says which later
  * instructions may be part of it.
  */
@@ -66,8 +66,8 @@ export function chainFrom(
     const instruction = instructions[at];
     const needed = stackedCount(instruction.operands);
     if (needed >= pending) length = at + 1 - start.index;
-    if (needed > pending || !isPure(instruction) || instruction.next !== at + 1) break;
-    pending += 1 - needed;
+    if (!isPure(instruction) || instruction.next !== at + 1) break;
+    pending = Math.max(0, pending - needed) + 1;
   }
   return instructions.slice(start.index, start.index + length);
 }

@@ -5,7 +5,7 @@ import type { Pace } from '../../syntax/value';
 /** Work on no more characters, bytes or elements than this takes about as long as any rewrite. */
 const SMALL = 256;
 
-export const SLOW_WORK = 2 ** 16;
+export const SLOW_WORK = 2 ** 19;
 
 export const isSlow = ({ work }: Pace): boolean => work > SLOW_WORK;
 

@@ -6,13 +6,18 @@ const SIZES = Array.from({ length: 11 }, (_, at) => 64 << at);
 const BOUNDS = SIZES.map((bytes) => 1n << BigInt(8 * bytes));
 const NEGATIVE_BOUNDS = BOUNDS.map((bound) => -bound);
 
+/** The place in `BOUNDS` of the last huge integer. The next one is most likely about as long. */
+let latest = 1;
+
 /** Rounded up to a power of two. One of up to 64 bytes counts as nothing: a program has too few variables for it to matter. */
 export function integerBytes(value: bigint): number {
+  if (value < BOUNDS[latest] && value >= BOUNDS[latest - 1]) return 64 << latest;
   if (BigInt.asIntN(64, value) === value) return 0;
   const at =
     value > 0n
       ? firstIndexWhere(BOUNDS, (bound) => value < bound)
       : firstIndexWhere(NEGATIVE_BOUNDS, (bound) => value > bound);
+  if (at > 0 && at < BOUNDS.length) latest = at;
   return at === 0 ? 0 : 64 << at;
 }
 
