@@ -1,7 +1,7 @@
 // The language server: from an edit to its diagnostics.
 import assert from 'node:assert/strict';
 import { LspClient } from '../test/support/lsp';
-import { reportRatio, sideBySide, timed } from './measuring';
+import { reportRatio, sideBySide, typical } from './measuring';
 import { startNode } from './processes';
 
 /** Programs of about so many lines. */
@@ -31,7 +31,8 @@ export async function editToDiagnostics() {
         assert.equal((await client.change(uri, version, [{ range, text: typing ? '$' : '' }])).length > 0, typing);
       });
     }
-    const [few, many, node] = await sideBySide(...edits.map((edit) => () => timed(edit)), startNode);
+    const [few, many] = [await typical(edits[0]), await typical(edits[1])];
+    const [node] = await sideBySide(startNode);
     reportRatio(`an edit to its diagnostics in ${language}, 10,000 lines over 1,000`, many, few, 12);
     reportRatio('the same 10,000 lines, over `node -e 0`', many, node, 2);
   }
