@@ -10,19 +10,27 @@ import type { Connective, Operator, Type, Value, Variable } from './value';
 abstract class Parsed {
   readonly model: Token;
   readonly start: number;
-  readonly end: number;
   /** Where the token starts, if the node may start elsewhere. */
   declare at?: number;
   declare type?: Type;
 
-  constructor(token: Token, { start, end }: Span) {
+  constructor(token: Token, start: number) {
     this.model = modelOf(token);
     this.start = start;
-    this.end = end;
   }
 
   get token(): Token {
     return movedTo(this.at ?? this.start, this.model);
+  }
+}
+
+/** One that may be longer than its token. */
+abstract class Spanning extends Parsed {
+  readonly end: number;
+
+  constructor(token: Token, { start, end }: Span) {
+    super(token, start);
+    this.end = end;
   }
 }
 
@@ -36,12 +44,16 @@ export class ParsedName extends Parsed implements Name {
   variable?: Variable = undefined;
 
   constructor(token: Token, typed = false) {
-    super(token, token);
+    super(token, token.start);
     if (typed) this.type = undefined;
+  }
+
+  get end(): number {
+    return this.start + this.model.end - this.model.start;
   }
 }
 
-export class ParsedLiteral extends Parsed implements Literal {
+export class ParsedLiteral extends Spanning implements Literal {
   declare readonly kind: 'literal';
 
   /** `span` is that of a literal of several tokens, such as one with a sign. */
@@ -57,7 +69,7 @@ export class ParsedLiteral extends Parsed implements Literal {
   }
 }
 
-export class ParsedBinary extends Parsed implements Binary {
+export class ParsedBinary extends Spanning implements Binary {
   declare readonly kind: 'binary';
 
   constructor(
@@ -74,7 +86,7 @@ export class ParsedBinary extends Parsed implements Binary {
   }
 }
 
-export class ParsedShortCircuit extends Parsed implements ShortCircuit {
+export class ParsedShortCircuit extends Spanning implements ShortCircuit {
   declare readonly kind: 'short-circuit';
 
   constructor(
@@ -91,7 +103,7 @@ export class ParsedShortCircuit extends Parsed implements ShortCircuit {
   }
 }
 
-export class ParsedAssign extends Parsed implements Assign {
+export class ParsedAssign extends Spanning implements Assign {
   declare readonly kind: 'assign';
 
   constructor(

@@ -1,15 +1,17 @@
 import { firstNumberWhere } from './source';
 import { modelOf, movedTo, type Token, type Tokens } from './token';
 
-const NO_CELLS = new Int32Array(0);
+const NO_STARTS = new Int32Array(0);
+const NO_MODELS = new Uint16Array(0);
 
 const widthOf = ({ start, end }: Token): number => end - start;
 
-/** A list of tokens at 8 bytes each, where objects would take 72. Of those that read the same, only the first is kept. */
+/** A list of tokens at 6 bytes each, where objects would take 72. Of those that read the same, only the first is kept. */
 export class TokenStore implements Tokens {
   length = 0;
-  /** Two numbers for each token: its start, and the index of its model. */
-  private cells = NO_CELLS;
+  private starts = NO_STARTS;
+  /** For each token, the index of its model. It is widened if there are ever too many of those. */
+  private modelIndexes: Uint16Array | Int32Array = NO_MODELS;
   readonly models: Token[] = [];
   /** By kind, and then by text. A token that is not as wide as its text goes by its width. */
   private readonly indexes = new Map<string, Map<string | number, number>>();
@@ -26,9 +28,15 @@ export class TokenStore implements Tokens {
   }
 
   push(token: Token): void {
-    if (this.length === 0) this.cells = new Int32Array(2 * this.capacity);
-    this.cells[2 * this.length] = token.start;
-    this.cells[2 * this.length++ + 1] = this.indexOfModel(token);
+    if (this.length === 0) {
+      this.starts = new Int32Array(this.capacity);
+      this.modelIndexes = new Uint16Array(this.capacity);
+    }
+    const model = this.indexOfModel(token);
+    if (model > 0xffff && this.modelIndexes instanceof Uint16Array)
+      this.modelIndexes = new Int32Array(this.modelIndexes);
+    this.starts[this.length] = token.start;
+    this.modelIndexes[this.length++] = model;
   }
 
   /** Lets go of what only `push` needs. */
@@ -40,7 +48,7 @@ export class TokenStore implements Tokens {
   at(index: number): Token | undefined {
     if (index < 0) index += this.length;
     if (index < 0 || index >= this.length) return undefined;
-    return movedTo(this.cells[2 * index], this.models[this.cells[2 * index + 1]]);
+    return movedTo(this.starts[index], this.models[this.modelIndexes[index]]);
   }
 
   *[Symbol.iterator](): Iterator<Token> {

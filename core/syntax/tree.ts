@@ -310,7 +310,7 @@ export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
 
 /** A new node like the given one, but for the changes. */
 export const copyOf = <N extends Node>(node: N, changes?: Partial<N>): N =>
-  Object.assign(node.kind === 'sequence' ? {} : { kind: node.kind, token: node.token }, node, changes);
+  Object.assign(node.kind === 'sequence' ? {} : { kind: node.kind, token: node.token, end: node.end }, node, changes);
 
 /** All of a node's children, in source order. An `elsif` chain is flat. */
 export function childrenOf(node: Node): readonly Node[] {

@@ -1,5 +1,6 @@
 import { ARRAY_BYTES } from '../machine/state/held-memory';
 import { ArrayValue, type Slot, type State } from '../machine/state/state';
+import { compacted } from '../machine/state/strings';
 import { valueBytes } from '../machine/state/value-size';
 import { ALWAYS_FITS, memoryLimit } from '../syntax/limits';
 import { firstIndexWhere } from '../syntax/source';
@@ -85,6 +86,7 @@ export class Checkpoints {
 
   add(original: State, nearby = false): void {
     const state = original.copy();
+    state.outputTail = compacted(state.outputTail, 0);
     this.arrays = state.slots.filter((slot) => slot instanceof ArrayValue).length;
     const checkpoint = { state, bytes: bytesOf(state), nearby };
     this.list.splice(this.indexAfter(state.step), 0, checkpoint);

@@ -23,6 +23,15 @@ describe('large sources', () => {
     for (const token of tokens) assert.equal(text.slice(token.start, token.end), token.text);
   });
 
+  it('keep apart more different tokens than 16 bits can count', () => {
+    const words = Array.from({ length: 70_000 }, (_, at) => `x${at}`);
+    const { tokens } = scan(words.join(' '), checkText('skip', { language: 'limp' }).language.lexicon);
+    assert.deepEqual(
+      tokens.map(({ text }) => text),
+      words,
+    );
+  });
+
   it('give a copy of a node its token', () => {
     const { analysis } = checkText('X := 1; X := X * -2.', { language: 'descartes' });
     const assignment = analysis.tree.entry!.body.statements[1];

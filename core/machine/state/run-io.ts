@@ -1,6 +1,6 @@
 import { noteWork } from './slow-step';
 import { OUTPUT_TAIL, type State } from './state';
-import { compacted, joined } from './strings';
+import { compacted } from './strings';
 
 /** The words that a program has been given to read, so far. */
 export class Input {
@@ -41,7 +41,7 @@ export class AwaitingInput extends Error {}
 
 export function print(state: State, io: RunIo, text: string): void {
   noteWork(state, text.length);
-  const tail = text.length > OUTPUT_TAIL ? state.outputTail + text : joined(state.outputTail, text);
+  const tail = state.outputTail + text;
   state.outputTail = tail.length > 2 * OUTPUT_TAIL ? compacted(tail.slice(-OUTPUT_TAIL), tail.length) : tail;
   state.printed += text.length;
   io.print(text);
