@@ -1,5 +1,5 @@
 // Taking turns, and the rows of the report.
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();

@@ -16,6 +16,7 @@ import { readSourceFile } from '../host/files';
 import { readLanguageFile } from '../host/language-file';
 import { standardInput } from './standard-input';
 import { paintFor, writeError } from './terminal';
+import { isPattern } from './wildcards';
 
 export const WRONG_CALL = 2;
 
@@ -67,8 +68,12 @@ export function orFault<T>(work: Promise<T>): Promise<T | FileFault> {
   });
 }
 
-export const readSource = async (file: string): Promise<string> =>
-  file === '-' ? decodeSource(await standardInput.bytes(LIMITS.sourceBytes)) : readSourceFile(file);
+export async function readSource(file: string): Promise<string> {
+  if (file === '-') return decodeSource(await standardInput.bytes(LIMITS.sourceBytes));
+  if (isPattern(file))
+    throw new Fault('unreadable-file', 'No file fits this pattern.', 'Check it, and which folder you are in.');
+  return readSourceFile(file);
+}
 
 /** The language file that `--lang` names, if it names one, as it is now. */
 export const languageFileOf = ({ lang }: FileOptions): LanguageFile | undefined =>

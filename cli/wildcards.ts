@@ -1,5 +1,6 @@
-// `*` and `?` in the names that a command is given, since no shell on Windows expands them.
-import { existsSync, readdirSync } from 'node:fs';
+// `*`, `**` and `?` in the names that a command is given, since no shell on Windows expands them.
+import { type Dirent, existsSync, readdirSync } from 'node:fs';
+import { sep } from 'node:path';
 import { counted, Fault, quoted } from '../core/syntax';
 import { isFolder } from '../host/files';
 import { picomatch } from './libraries';
@@ -11,9 +12,9 @@ const PARTS = WINDOWS ? /^([^*?]*[\\/:]|)([^\\/]*[*?][^\\/]*)(.*)$/s : /^([^*?]*
 /** The library has more signs, but in a name such as `Lab (1)` they mean themselves. */
 const OTHER_SIGNS = /[\\()[\]{}!+@|"]/g;
 
-function entriesOf(folder: string): string[] {
+function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder || '.').sort();
+    return readdirSync(folder || '.', { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
     return [];
   }
@@ -24,14 +25,27 @@ function pathsFitting(pattern: string, found = ''): string[] {
   const parts = PARTS.exec(pattern);
   if (!parts) return existsSync(found + pattern) ? [found + pattern] : [];
   const [, before, part, rest] = parts;
-  const fits = picomatch()(part.replace(OTHER_SIGNS, '\\$&'), { nocase: WINDOWS });
   const folder = found + before;
-  return entriesOf(folder).flatMap((entry) => (fits(entry) ? pathsFitting(rest, folder + entry) : []));
+  if (part === '**') return pathsAtAnyDepth(rest || `${sep}*`, folder);
+  const fits = picomatch()(part.replace(OTHER_SIGNS, '\\$&'), { nocase: WINDOWS });
+  return entriesOf(folder).flatMap(({ name }) => (fits(name) ? pathsFitting(rest, folder + name) : []));
 }
 
-/** A name that is a file's own, or that fits nothing, stays as it is. */
+/** `rest` starts with its separator. As in a shell, links and hidden folders are not entered. */
+function pathsAtAnyDepth(rest: string, folder: string): string[] {
+  const inner = entriesOf(folder).filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'));
+  return [
+    ...pathsFitting(rest.slice(1), folder),
+    ...inner.flatMap(({ name }) => pathsAtAnyDepth(rest, folder + name + rest[0])),
+  ];
+}
+
+/** A name that is a file's own is none. */
+export const isPattern = (name: string): boolean => /[*?]/.test(name) && !existsSync(name);
+
+/** A pattern that fits nothing stays as it is. */
 function expanded(name: string, folders: boolean): string[] {
-  if (!/[*?]/.test(name) || existsSync(name)) return [name];
+  if (!isPattern(name)) return [name];
   const paths = pathsFitting(name).filter((path) => isFolder(path) === folders);
   return paths.length > 0 ? paths : [name];
 }

@@ -60,7 +60,7 @@ const FLOODED: Mishap = {
 
 const notFound = (command: string, others = ''): Mishap => ({
   kind: 'not-started',
-  explanation: `The command ${JSON.stringify(command)}${others} was not found. Give its path, as in ./interpreter or ${WINDOWS ? 'py' : 'python3'} interpreter.py.`,
+  explanation: `The command ${JSON.stringify(command)}${others} was not found. Give its path, as in ./interpreter or ${WINDOWS ? 'py' : 'python3'} interpreter.py, and put one with spaces in single quotes.`,
 });
 
 function notStarted(command: string, { message, code = message }: NodeJS.ErrnoException): Mishap {

@@ -25,6 +25,24 @@ describe('a wildcard', () => {
       within('a.limp', 'ab.limp', 'b.limp', 'a.limp', 'b.limp', 'folder.limp/c.limp', '*.shank', 'none/*'),
     ));
 
+  it('goes to any depth with **, but not into links or hidden folders', () => {
+    const names = ['a.limp', 'one/b.limp', 'one/deep/c.limp', 'two/d.limp'];
+    const all = folderWith(Object.fromEntries([...names, '.git/e.limp'].map((name) => [name, ''])));
+    symlinkSync(all, join(all, 'one/again'), 'junction');
+    for (const pattern of ['**/*.limp', '**'])
+      assert.deepEqual(
+        filesNamed([join(all, pattern)]),
+        names.map((name) => join(all, name)),
+      );
+  });
+
+  it('says when it fits nothing, and the other files still run', () => {
+    const { status, stdout, stderr } = unroll(['run', '*.shank', 'a.limp'], { cwd });
+    assert.match(stderr, /^\*\.shank: error: No file fits this pattern\./);
+    assert.match(stdout, /x = 1/);
+    assert.equal(status, 2);
+  });
+
   it('gives folders where a command takes those, linked ones too', () => {
     const all = folderWith({ 'one/a': '', 'list.txt': '' });
     symlinkSync(join(all, 'one'), join(all, 'two'), 'junction');

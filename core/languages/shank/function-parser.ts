@@ -127,7 +127,8 @@ export abstract class FunctionParser extends StatementParser {
       this.advance();
     }
     const body = this.block(token);
-    return { ...heading, token, start: token.start, end: this.previous.end, body };
+    // V8 is many times slower to add fields after a spread.
+    return { token, start: token.start, end: this.previous.end, body, ...heading };
   }
 
   protected ifStatement(): If {
