@@ -34,6 +34,15 @@ abstract class Spanning extends Parsed {
   }
 }
 
+/** One whose token stands between its two sides. */
+abstract class Infix extends Spanning {
+  constructor(token: Token, span: Span, typed: boolean) {
+    super(token, span);
+    this.at = token.start;
+    if (typed) this.type = undefined;
+  }
+}
+
 /** For the rarer kinds. Give it an object literal with no spread in it, which would leave room for more fields. */
 export const withToken = <N extends Expression | Statement>(node: Omit<N, 'token'> & Pick<Parsed, 'model' | 'at'>): N =>
   Object.setPrototypeOf(node, Parsed.prototype) as N;
@@ -69,7 +78,7 @@ export class ParsedLiteral extends Spanning implements Literal {
   }
 }
 
-export class ParsedBinary extends Spanning implements Binary {
+export class ParsedBinary extends Infix implements Binary {
   declare readonly kind: 'binary';
 
   constructor(
@@ -80,13 +89,11 @@ export class ParsedBinary extends Spanning implements Binary {
     readonly right: Expression,
     typed = false,
   ) {
-    super(token, span);
-    this.at = token.start;
-    if (typed) this.type = undefined;
+    super(token, span, typed);
   }
 }
 
-export class ParsedShortCircuit extends Spanning implements ShortCircuit {
+export class ParsedShortCircuit extends Infix implements ShortCircuit {
   declare readonly kind: 'short-circuit';
 
   constructor(
@@ -97,13 +104,11 @@ export class ParsedShortCircuit extends Spanning implements ShortCircuit {
     readonly right: Expression,
     readonly rest: Expression | Operator,
   ) {
-    super(token, span);
-    this.at = token.start;
-    this.type = undefined;
+    super(token, span, true);
   }
 }
 
-export class ParsedAssign extends Spanning implements Assign {
+export class ParsedAssign extends Infix implements Assign {
   declare readonly kind: 'assign';
 
   constructor(
@@ -114,9 +119,7 @@ export class ParsedAssign extends Spanning implements Assign {
     readonly yields: boolean,
     typed = false,
   ) {
-    super(token, span);
-    this.at = token.start;
-    if (typed) this.type = undefined;
+    super(token, span, typed);
   }
 }
 

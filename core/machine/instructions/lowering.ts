@@ -20,6 +20,9 @@ export interface Lowerable<N extends Node = Node> {
 
 export const NO_OPERANDS: readonly Expression[] = [];
 
+/** How many times as much memory as a `NodeRewrite` any other instruction takes, with its site and its token. */
+const FULL_INSTRUCTION = 2.5;
+
 export class Lowering {
   readonly instructions: Instruction[] = [];
   /** The innermost loop around what is being lowered. */
@@ -190,7 +193,7 @@ export class Lowering {
   }
 
   private append(instruction: Instruction): Instruction {
-    this.room -= instruction instanceof NodeRewrite ? 1 : 2.5;
+    this.room -= instruction instanceof NodeRewrite ? 1 : FULL_INSTRUCTION;
     if (this.room < 0) throw noRoomForSource();
     this.instructions.push(instruction);
     this.statement = undefined;
