@@ -11,6 +11,8 @@ const PROGRAM = 'n := 0; # none yet\nwhile n < 3 do\n  n := n + 1;\n  print "tic
 // Every squiggle is then Unroll's.
 const LISTED = { 'unroll.languageFiles': ['starter.mjs'], 'javascript.validate.enable': false };
 const MODE = /Course Language/;
+/** Until its language file is known, PROGRAM is taken for Limp. It is plain text only while the extension wakes. */
+const GUESSED = /Limp/;
 
 /** The colour of each piece of text in the editor. */
 const coloursIn = async (code: Workbench) =>
@@ -116,7 +118,7 @@ describe('a language file, in VS Code', () => {
       language: 'starter.mjs',
     };
     const code = await openProgram({ '.vscode/launch.json': JSON.stringify({ configurations: [configuration] }) }, {});
-    await code.showsMode(/Plain Text/);
+    await code.showsMode(GUESSED);
     await code.press('F5');
     await code.settled();
     await code.showsMode(MODE);
@@ -163,7 +165,7 @@ describe('a language file, in an untrusted workspace', () => {
     await code.openFile('b.limp');
     await code.hasSquiggles(true);
     await code.openFile('a.starter');
-    await code.showsMode(/Plain Text/);
+    await code.showsMode(GUESSED);
     assert.ok(!existsSync(witness));
 
     await code.trust();
