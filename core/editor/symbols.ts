@@ -1,5 +1,6 @@
 import type { Span } from '../syntax/source';
-import { childrenOf, type Node, type Routine } from '../syntax/tree';
+import type { Node, Routine } from '../syntax/tree';
+import { childrenOf } from '../syntax/walk';
 import type { Document } from './document';
 
 export interface OutlineSymbol {

@@ -34,4 +34,5 @@ export {
   visibleLines,
   withUnixLineEnds,
 } from './text';
-export { childrenOf, type Node, type Routine } from './tree';
+export type { Node, Routine } from './tree';
+export { childrenOf } from './walk';

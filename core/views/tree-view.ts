@@ -16,7 +16,8 @@ import { printNode } from '../syntax/printer';
 import type { Category } from '../syntax/scanner';
 import type { Range, Source } from '../syntax/source';
 import { ELLIPSIS, grouped } from '../syntax/text';
-import { childrenOf, isLoop, type Node } from '../syntax/tree';
+import { isLoop, type Node } from '../syntax/tree';
+import { childrenOf } from '../syntax/walk';
 import type { RemainingProgram } from './remaining-program';
 
 export interface Twig {

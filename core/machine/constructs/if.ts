@@ -32,6 +32,6 @@ export const choice: Construct<If> = {
       into.attach([[test, 'otherwise']]);
     }
     if (otherwise) into.body(otherwise, site);
-    into.attach(taken.flat());
+    for (const exits of taken) into.attach(exits);
   },
 };
