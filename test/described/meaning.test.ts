@@ -133,6 +133,16 @@ describe('a described language', () => {
         '1 + 2;',
         /integer-too-large/,
       ],
+      'at a string that JavaScript cannot make': [
+        withAdd({ 'any any': () => 'a'.repeat(2 ** 31) }),
+        '1 + 2;',
+        /string-too-long: .*limit of 16,777,216 characters/,
+      ],
+      'at an integer that JavaScript cannot make': [
+        withAdd({ 'any any': () => 2n ** (2n ** 40n) }),
+        '1 + 2;',
+        /integer-too-large: .*limit of 1,048,576 bits/,
+      ],
       'in a hot loop as it would at once': [
         curly,
         'int i; while (1) { i += 1; if (500 < i) i = "a"; }',

@@ -1,5 +1,5 @@
 // The four types of value, and holding what a language file's functions give to them and to the limits.
-import { integerTooLarge } from '../../machine/faults';
+import { integerTooLarge, stringTooLong } from '../../machine/faults';
 import { noteWork } from '../../machine/state/slow-step';
 import { checkLength, compacted } from '../../machine/state/strings';
 import { integerBytes } from '../../machine/state/value-size';
@@ -70,8 +70,16 @@ export function thrownText(thrown: unknown): string {
   return /[.!?…]$/.test(text) ? text : `${text || 'It failed, and gave no message'}.`;
 }
 
-export const failure = (thrown: unknown, path: FieldPath, code: ProblemCode = 'language-error'): Fault =>
-  new Fault(code, thrownText(thrown), origin(path));
+/** How V8 and Firefox refuse to make a value. It would have been far past our own limit. */
+const ENGINE_LIMITS = [
+  [/^Invalid string length$|maximum string size$/, stringTooLong],
+  [/^Maximum BigInt size exceeded$|^BigInt is too large to allocate$/, integerTooLarge],
+] as const;
+
+export function failure(thrown: unknown, path: FieldPath, code: ProblemCode = 'language-error'): Fault {
+  const [, limit] = ENGINE_LIMITS.find(([words]) => thrown instanceof RangeError && words.test(thrown.message)) ?? [];
+  return limit?.() ?? new Fault(code, thrownText(thrown), origin(path));
+}
 
 /** Calls one of the language file's functions. Throws a `Fault` unless that gives a value. */
 export function valueFrom(call: () => unknown, path: FieldPath, code: ProblemCode): Value {
