@@ -1,6 +1,9 @@
 // Taking turns, and the rows of the report.
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
+/** The target for a time over the release's. */
+export const NO_SLOWER = 1.1;
+
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();

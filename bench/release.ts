@@ -3,13 +3,11 @@ import assert from 'node:assert/strict';
 import type { DapClient } from '../test/support/dap';
 import { CLI, fileWith } from '../test/support/files';
 import { countUnder, LONG_RUN } from './debugging';
-import { reportRatio, sideBySide, typical } from './measuring';
+import { NO_SLOWER, reportRatio, sideBySide, typical } from './measuring';
 import { adapterSpends, execute, printing, program, releasedCli } from './processes';
 import { loopOf } from './sizes';
 
 type Measure = (cli: string) => number | Promise<number>;
-
-const NO_SLOWER = 1.1;
 
 async function overRelease(what: string, target: number, measure: Measure, startUp: Measure = () => 0) {
   const [ours, ourStart, theirs, theirStart] = await sideBySide(

@@ -5,7 +5,7 @@ import { pointAt, type Span } from './source';
 import { grouped, misspelt, quoted } from './text';
 import { tokenAt, type Tokens } from './token';
 import type { Node, Routine } from './tree';
-import { walk } from './walk';
+import { NO_DEEPER, walk } from './walk';
 
 export const END = 'end of the text';
 
@@ -67,6 +67,11 @@ export abstract class Parser {
       for (const root of roots) {
         walk(root, (node, depth) => {
           if (depth > LIMITS.treeDepth) this.abandon(tooDeep('token' in node ? node.token : node));
+          // Each level of an expression takes a character, so most are too short to be worth a look.
+          const isShallow =
+            (node.kind === 'assign' || node.kind === 'binary') &&
+            depth + 2 * (node.end - node.start) < LIMITS.treeDepth;
+          return isShallow ? NO_DEEPER : undefined;
         });
       }
       return parsed;

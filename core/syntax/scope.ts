@@ -26,7 +26,8 @@ export function globalScope(body: Sequence, data?: string): Tree {
   };
   walk(body, (node) => {
     if (node.kind === 'name') node.variable = variableFor(node);
-    for (const target of storedBy(node)) if (target.kind === 'name') variableFor(target).declaration ??= target.token;
+    else if (node.kind !== 'literal' && node.kind !== 'binary')
+      for (const target of storedBy(node)) if (target.kind === 'name') variableFor(target).declaration ??= target.token;
   });
   const entry: Routine = { start: body.start, end: body.end, variables: [...variables.values()], body };
   return { routines: [entry], entry, data };

@@ -28,15 +28,16 @@ export class TokenStore implements Tokens {
   }
 
   push(token: Token): void {
-    if (this.length === 0) {
-      this.starts = new Int32Array(this.capacity);
-      this.modelIndexes = new Uint16Array(this.capacity);
-    }
-    const model = this.indexOfModel(token);
-    if (model > 0xffff && this.modelIndexes instanceof Uint16Array)
-      this.modelIndexes = new Int32Array(this.modelIndexes);
-    this.starts[this.length] = token.start;
-    this.modelIndexes[this.length++] = model;
+    this.append(token.start, this.indexOfModel(token));
+  }
+
+  /** Gives a function that adds the other store's token at an index. It is quicker than `push`. */
+  copierFrom(other: TokenStore): (index: number) => void {
+    const own = new Array<number | undefined>(other.models.length);
+    return (index) => {
+      const model = other.modelIndexes[index];
+      this.append(other.starts[index], (own[model] ??= this.indexOfModel(other.models[model])));
+    };
   }
 
   /** Lets go of what only `push` needs. */
@@ -71,8 +72,21 @@ export class TokenStore implements Tokens {
 
   /** The tokens of which `holds`, which does not look at their places, is true. Quick where there is none. */
   *where(holds: (model: Token) => boolean): Generator<Token> {
-    if (!this.models.some(holds)) return;
-    for (const token of this) if (holds(token)) yield token;
+    const wanted = this.models.map(holds);
+    if (!wanted.includes(true)) return;
+    for (let index = 0; index < this.length; index++)
+      if (wanted[this.modelIndexes[index]]) yield this.at(index) as Token;
+  }
+
+  private append(start: number, model: number): void {
+    if (this.length === 0) {
+      this.starts = new Int32Array(this.capacity);
+      this.modelIndexes = new Uint16Array(this.capacity);
+    }
+    if (model > 0xffff && this.modelIndexes instanceof Uint16Array)
+      this.modelIndexes = new Int32Array(this.modelIndexes);
+    this.starts[this.length] = start;
+    this.modelIndexes[this.length++] = model;
   }
 
   private indexOfModel(token: Token): number {

@@ -53,8 +53,11 @@ export function childrenOf(node: Node): readonly Node[] {
   }
 }
 
+/** What a visit gives so that the node's children are left out. */
+export const NO_DEEPER = Symbol('no deeper');
+
 /** Visits parents first, in source order, without recursion. A sequence adds no depth. */
-export function walk(root: Node, visit: (node: Node, depth: number) => void): void {
+export function walk(root: Node, visit: (node: Node, depth: number) => unknown): void {
   // Only the way down from the root is kept, since a sequence may have millions of children.
   const above: { children: readonly Node[]; next: number; depth: number }[] = [];
   let [children, next, depth]: [readonly Node[], number, number] = [[root], 0, 0];
@@ -65,9 +68,9 @@ export function walk(root: Node, visit: (node: Node, depth: number) => void): vo
       ({ children, next, depth } = outer);
     }
     const node = children[next++];
-    const own = node.kind === 'sequence' ? depth : depth + 1;
-    visit(node, own);
-    if (node.kind === 'name' || node.kind === 'literal') continue;
+    const { kind } = node;
+    const own = kind === 'sequence' ? depth : depth + 1;
+    if (visit(node, own) === NO_DEEPER || kind === 'name' || kind === 'literal') continue;
     above.push({ children, next, depth });
     children = childrenOf(node);
     next = 0;

@@ -21,8 +21,8 @@ export class LspClient extends Wire {
   private id = 0;
   private documents = 0;
 
-  constructor() {
-    super(process.execPath, [CLI, 'lsp', '--stdio', `--clientProcessId=${process.pid}`]);
+  constructor(cli = CLI) {
+    super(process.execPath, [cli, 'lsp', '--stdio', `--clientProcessId=${process.pid}`]);
   }
 
   notify(method: string, params?: unknown) {

@@ -81,9 +81,10 @@ export function mendForeignSyntax(text: string, scanned: TokenStore): Mended {
     return before.category !== 'keyword' && /[\r\n]/.test(text.slice(before.end, name.start));
   };
 
-  const keep = (token: Token): void => {
-    if (token.kind === ILLEGAL) lexical.push(illegal(token));
-    tokens.push(token);
+  const copy = tokens.copierFrom(scanned);
+  const keep = (at: number): void => {
+    if (scannedAt(at).kind === ILLEGAL) lexical.push(illegal(scannedAt(at)));
+    copy(at);
   };
 
   // These two are given the scanned tokens from `at` up to `next`, and the text that those cover.
@@ -101,7 +102,7 @@ export function mendForeignSyntax(text: string, scanned: TokenStore): Mended {
       const hint = 'Write := with no space inside it.';
       lexical.push(error('equals-for-assign', span, message, hint, replaceFix(span, ':=')));
       tokens.push(makeToken(':=', 'symbol', ':=', span));
-    } else if (symbol.startsWith(':')) keep(scannedAt(at));
+    } else if (symbol.startsWith(':')) keep(at);
     else {
       const hint = 'A condition holds when it is above 0, and a - b is above 0 exactly when a is greater than b.';
       const fix = comparisonFix(text, scanned, at, next, symbol);
@@ -115,7 +116,7 @@ export function mendForeignSyntax(text: string, scanned: TokenStore): Mended {
     const suspect = kind === ILLEGAL || kind === '/';
     const end = suspect ? foreign(text, start, undefined) : start;
     if (end === start) {
-      keep(scannedAt(at++));
+      keep(at++);
       continue;
     }
     let next = at;

@@ -25,9 +25,7 @@ interface Scanned {
 function scanWith(words: Lexicon, source: Source): Omit<Scanned, 'dialect'> {
   const { stored } = scan(source.text, words);
   const illegal = lexicalErrors(stored.tokens.where(isIllegal), words);
-  const tokens =
-    illegal.length > 0 ? TokenStore.of(withWholeWords(stored.tokens), stored.tokens.length) : stored.tokens;
-  return { stored, illegal, lines: new Lines(tokens, source) };
+  return { stored, illegal, lines: new Lines(withWholeWords(stored.tokens), source) };
 }
 
 function scanned(source: Source): Scanned {

@@ -1,20 +1,25 @@
 import { type Diagnostic, error } from '../../syntax/diagnostic';
-import { NAME } from '../../syntax/scanner';
+import { NAME, type Token } from '../../syntax/scanner';
 import { spanOf } from '../../syntax/source';
 import type { Line, Lines } from './lines';
 
 export type Dialect = 'indented' | 'older';
 
 function isLater(line: Line, aboveFunctions: boolean): boolean {
-  const words = Array.from(line, ({ text }) => text);
-  const [first] = words;
+  const first = line.first.text;
   if (line.indentation === 0 && line.at(1)?.kind === NAME) {
     if (['record', 'enum', 'module', 'import', 'export'].includes(first)) return true;
-    if (first === 'test' && words[2] === 'for') return true;
+    if (first === 'test' && line.at(2)?.text === 'for') return true;
   }
   if (aboveFunctions && (first === 'variables' || first === 'constants')) return true;
-  if (first !== 'define' && first !== 'variables') return first === 'repeat' && words.length === 1;
-  return words.some((word, at) => word === '=' || [') generic', ': refersTo'].includes(`${word} ${words[at + 1]}`));
+  if (first !== 'define' && first !== 'variables') return first === 'repeat' && line.length === 1;
+  for (let at = 0, previous = ''; at < line.length; at++) {
+    const { text } = line.at(at) as Token;
+    if (text === '=' || (previous === ')' && text === 'generic') || (previous === ':' && text === 'refersTo'))
+      return true;
+    previous = text;
+  }
+  return false;
 }
 
 /** For a rejected program: the one error that names its dialect, if it shows the signs of the later one. */

@@ -8,7 +8,7 @@ import { modelOf } from '../../syntax/token';
 import { type If, isParameter, type Routine, type Sequence, type Statement } from '../../syntax/tree';
 import type { Variable } from '../../syntax/value';
 import { builtinNamed } from './builtins';
-import { type Line, LINE_END, type Lines, withLineEnds } from './lines';
+import { type Line, LINE_END, type Lines } from './lines';
 import { declarationText, signatureOf } from './signatures';
 import { StatementParser } from './statement-parser';
 
@@ -31,7 +31,7 @@ export abstract class FunctionParser extends StatementParser {
     protected readonly source: Source,
     private readonly allLines: Lines,
   ) {
-    super(source.text, withLineEnds(allLines));
+    super(source.text, allLines.withEnds());
     for (const line of allLines) if (line.first.kind === 'define') this.defined.add(line.at(1)?.text);
   }
 

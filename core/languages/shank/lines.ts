@@ -47,7 +47,7 @@ export class Line implements Iterable<Token> {
 }
 
 /** There may be millions, so a `Line` is made when it is asked for. */
-export class Lines implements Iterable<Line> {
+export class Lines<T extends Tokens = TokenStore> implements Iterable<Line> {
   /** For each line: the index of its first token, where that starts, and its indentation. */
   private readonly firsts: Int32Array;
   private readonly starts: Int32Array;
@@ -55,7 +55,7 @@ export class Lines implements Iterable<Line> {
   private latest?: Line;
 
   constructor(
-    readonly tokens: Tokens,
+    readonly tokens: T,
     { text, lineStarts }: Source,
   ) {
     const [firsts, starts, indentations] = [0, 1, 2].map(() => new Int32Array(lineStarts.length));
@@ -94,20 +94,22 @@ export class Lines implements Iterable<Line> {
     for (let index = 0; index < this.firsts.length; index++) yield this.at(index);
   }
 
+  /** One list of tokens, in which each line's end is a token that lies on that line's last. */
+  withEnds(this: Lines): TokenStore {
+    const { tokens, firsts } = this;
+    const all = new TokenStore(tokens.length + firsts.length);
+    const copy = all.copierFrom(tokens);
+    for (let line = 0, at = 0; line < firsts.length; line++) {
+      for (const end = firsts.at(line + 1) ?? tokens.length; at < end; at++) copy(at);
+      all.push(makeToken(LINE_END, 'layout', '', tokens.at(at - 1) as Token));
+    }
+    all.close();
+    return all;
+  }
+
   private at(index: number): Line {
     const from = this.firsts[index];
     const to = this.firsts.at(index + 1) ?? this.tokens.length;
     return new Line(this.tokens, from, to - from, this.indentations[index]);
   }
-}
-
-/** One list of tokens, in which each line's end is a token that lies on that line's last. */
-export function withLineEnds(lines: Lines): TokenStore {
-  const all = new TokenStore(2 * lines.tokens.length);
-  for (const line of lines) {
-    for (let at = 0; at < line.length; at++) all.push(line.at(at) as Token);
-    all.push(makeToken(LINE_END, 'layout', '', line.last));
-  }
-  all.close();
-  return all;
 }
