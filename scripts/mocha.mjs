@@ -45,6 +45,8 @@ export async function runTests(wanted, flags, variables = {}) {
   });
   // Each of the many processes that the tests start would read these certificates, and none uses a network.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...variables };
+  // Every core is busy, so more of V8's helper threads would only wait for each other.
+  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --v8-pool-size=1`;
   const always = ['--enable-source-maps', '--parallel', `--jobs=${availableParallelism()}`, '--fail-zero'];
   node(['node_modules/mocha/bin/mocha.js', ...always, ...flags, `${FOLDER}/**/*.test.mjs`], { env });
 }

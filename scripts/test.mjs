@@ -1,8 +1,10 @@
 // Runs the tests against a fresh build. With --editor, runs those that need VS Code, browsers, LaTeX and Helix.
+// With --load, runs those that fill Node's heap or stack.
 import { installAndBuild, node } from './setup.mjs';
 
 const editor = process.argv.includes('--editor');
-const extra = process.argv.slice(2).filter((argument) => argument !== '--editor');
+const load = process.argv.includes('--load');
+const extra = process.argv.slice(2).filter((argument) => argument !== '--editor' && argument !== '--load');
 
 if (editor) {
   node(['scripts/package.mjs']);
@@ -12,5 +14,6 @@ if (editor) {
   installAndBuild();
   // It needs esbuild, which may only just have been installed.
   const { runTests } = await import('./mocha.mjs');
-  await runTests((file) => !file.startsWith('editor/'), ['--timeout=120000', '--slow=10000', ...extra]);
+  const isWanted = (file) => !file.startsWith('editor/') && file.startsWith('load/') === load;
+  await runTests(isWanted, ['--timeout=120000', '--slow=10000', ...extra]);
 }

@@ -1,7 +1,7 @@
 // Ways to make a program smaller, by its tree.
 import { firstIndexWhere, type Span } from '../syntax/source';
-import type { Node } from '../syntax/tree';
-import { childrenOf, walk } from '../syntax/walk';
+import { childrenOf, type Node } from '../syntax/tree';
+import { walk } from '../syntax/walk';
 import { firstRewrites, type Reference } from './reference';
 
 interface Edit extends Span {

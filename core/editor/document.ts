@@ -4,9 +4,9 @@ import type { Token } from '../syntax/scanner';
 import { nameKey, variablesByName } from '../syntax/scope';
 import type { Signature } from '../syntax/signature';
 import { firstIndexWhere } from '../syntax/source';
-import { type Node, type Routine, routineAt } from '../syntax/tree';
+import { childrenOf, type Node, type Routine, routineAt } from '../syntax/tree';
 import type { Variable } from '../syntax/value';
-import { childrenOf, walk } from '../syntax/walk';
+import { walk } from '../syntax/walk';
 
 export type Referent =
   | { readonly kind: 'variable'; readonly subject: Variable; readonly routine: Routine }

@@ -1,6 +1,5 @@
 import type { Span } from '../syntax/source';
-import type { Node, Routine } from '../syntax/tree';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, type Node, type Routine } from '../syntax/tree';
 import type { Document } from './document';
 
 export interface OutlineSymbol {

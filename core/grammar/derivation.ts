@@ -36,8 +36,9 @@ const tooLong = (): Fault =>
     'Step through the parse of a part of it.',
   );
 
+/** By much at once, since room that is never written to costs no memory, while each copy does. */
 function widened(array: Int32Array): Int32Array {
-  const wider = new Int32Array(2 * array.length);
+  const wider = new Int32Array(Math.min(16 * array.length, LIMITS.derivationNodes));
   wider.set(array);
   return wider;
 }

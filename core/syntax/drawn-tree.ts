@@ -2,8 +2,7 @@
 import { categoryOf, type Notation, type Word } from './notation';
 import { spellLiteral } from './printer';
 import { grouped, shorten } from './text';
-import { copyOf, type Node, sequenceOf, type Statement } from './tree';
-import { childrenOf } from './walk';
+import { childrenOf, copyOf, type Node, sequenceOf, type Statement } from './tree';
 
 /** The statements that an unrolling has put in front of a loop. */
 export interface Copy {

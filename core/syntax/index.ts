@@ -34,5 +34,4 @@ export {
   visibleLines,
   withUnixLineEnds,
 } from './text';
-export type { Node, Routine } from './tree';
-export { childrenOf } from './walk';
+export { childrenOf, type Node, type Routine } from './tree';

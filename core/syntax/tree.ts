@@ -311,3 +311,55 @@ export function branchesOf(node: If): { branches: If[]; otherwise?: Sequence } {
 /** A new node like the given one, but for the changes. */
 export const copyOf = <N extends Node>(node: N, changes?: Partial<N>): N =>
   Object.assign(node.kind === 'sequence' ? {} : { kind: node.kind, token: node.token, end: node.end }, node, changes);
+
+/** All of a node's children, in source order. An `elsif` chain is flat. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'literal':
+    case 'name':
+    case 'missing':
+    case 'skip':
+    case 'break':
+    case 'return':
+      return [];
+    case 'index':
+      return [node.array, node.index];
+    case 'unary':
+      return [node.operand];
+    case 'binary':
+    case 'short-circuit':
+      return [node.left, node.right];
+    case 'assign':
+      return [node.target, node.value];
+    case 'declare':
+      return node.value ? [...node.targets, node.value] : node.targets;
+    case 'sequence':
+      return node.statements;
+    case 'discard':
+    case 'result':
+      return [node.value];
+    case 'if': {
+      const { branches, otherwise } = branchesOf(node);
+      const parts = branches.flatMap(({ condition, body }) => [condition, body]);
+      return otherwise ? [...parts, otherwise] : parts;
+    }
+    case 'while':
+      return node.clone ? [node.condition, node.clone, node.body] : [node.condition, node.body];
+    case 'textbook-while':
+      return [node.condition, node.body];
+    case 'repeat':
+      return [node.count, node.body];
+    case 'repeat-until':
+      return node.clone ? [node.body, node.condition, node.clone] : [node.body, node.condition];
+    case 'for':
+      return node.spent ? [node.counter, node.body] : [node.counter, node.from, node.to, node.body];
+    case 'loop':
+      return [node.body];
+    case 'call':
+      return node.arguments.map(({ value }) => value);
+    case 'read':
+      return node.targets;
+    case 'write':
+      return node.values;
+  }
+}

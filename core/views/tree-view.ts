@@ -16,8 +16,7 @@ import { printNode } from '../syntax/printer';
 import type { Category } from '../syntax/scanner';
 import type { Range, Source } from '../syntax/source';
 import { ELLIPSIS, grouped } from '../syntax/text';
-import { isLoop, type Node } from '../syntax/tree';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, isLoop, type Node } from '../syntax/tree';
 import type { RemainingProgram } from './remaining-program';
 
 export interface Twig {

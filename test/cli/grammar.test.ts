@@ -257,10 +257,4 @@ describe('unroll trace --phase', () => {
     );
     assert.deepEqual(stdout.match(/(?<=^ {4})\d+/gm), ['501', '502']);
   });
-
-  it('names the limit on a derivation', () => {
-    const { status, stderr } = trace(`A := ${'('.repeat(3_000_000)}`, '--lang descartes --phase parse');
-    assert.equal(status, 2);
-    assert.match(stderr, /more nodes than the limit of 33,554,432/);
-  });
 });

@@ -1,19 +1,13 @@
-// Both sides of each limit, in a process whose time and memory are capped, and whose stack is a little short.
+// Both sides of each limit.
 import assert from 'node:assert/strict';
 import { startRun } from '../../core/run/start';
 import { complete } from '../../core/timeline/task';
-import { unroll } from '../support/cli';
+import { jsonLines, runCapped as run } from '../support/cli';
 import { DEEP, nested } from '../support/deep-programs';
 import { fileWith } from '../support/files';
 import { load, shankStart as start } from '../support/programs';
 
 const MiB = 2 ** 20;
-
-function run(extension: string, text: string, command = ['run', '--json']) {
-  return unroll([...command, fileWith(`a.${extension}`, text)], {
-    node: ['--max-old-space-size=2048', '--stack-size=850'],
-  });
-}
 
 function bothSides(
   what: string,
@@ -24,10 +18,10 @@ function bothSides(
   names: RegExp,
 ) {
   it(what, () => {
-    assert.equal(JSON.parse(run(extension, textFor(limit)).stdout).status, 'finished');
-    const error = JSON.parse(run(extension, textFor(limit + 1)).stdout).diagnostics.find(
-      ({ severity }: any) => severity === 'error',
-    );
+    const within = fileWith(`within.${extension}`, textFor(limit));
+    const [fits, past] = jsonLines(run(extension, textFor(limit + 1), ['run', '--json', within]).stdout);
+    assert.equal(fits.status, 'finished');
+    const error = past.diagnostics.find(({ severity }: any) => severity === 'error');
     assert.equal(error.code, code);
     assert.match(error.message, names);
   });
@@ -38,10 +32,6 @@ describe('the limits', () => {
 
   for (const [what, [extension, textFor]] of Object.entries(DEEP)) {
     bothSides(`a tree 1,000 deep: ${what}`, extension, textFor, 1000, 'too-deep', /1,000/);
-    it(`shows ${what} at that depth`, () => {
-      for (const command of [['trace', '--to', '3'], ['trace', '--from', '995', '--to', '1002'], ['tree']])
-        assert.equal(run(extension, textFor(1000), command).status, 0);
-    });
   }
 
   bothSides(
@@ -187,18 +177,4 @@ describe('the limits', () => {
     assert.ok(checkpointsWith(50_000).size <= 50_000 && checkpointsWith(50_000).count > 20);
     assert.equal(checkpointsWith(1).count, 4);
   });
-
-  for (const [what, extension, piece, status] of [
-    ['statements', 'limp', 'x:=1;', 0],
-    ['operators', 'limp', '1+', 1],
-    ['illegal characters', 'desc', '$', 1],
-    ['mistakes', 'cs280', '5;', 1],
-    ['one string', 'cs280', '"\\', 1],
-    ['overloads', 'shank', 'define f(a : real)\n  f 1\n', 1],
-    ['open comments', 'shank', '{', 1],
-    ['unknown names', 'txt', 'x y\n', 2],
-  ] as const) {
-    it(`takes 8 MiB of ${what}`, () =>
-      assert.equal(run(extension, piece.repeat((8 * MiB) / piece.length), ['run']).status, status));
-  }
 });

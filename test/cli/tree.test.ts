@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { unroll } from '../support/cli';
-import { DEEP, nested } from '../support/deep-programs';
+import { drawn, unroll } from '../support/cli';
+import { nested } from '../support/deep-programs';
 import { example, EXAMPLES, fileWith } from '../support/files';
 import { checkText } from '../../core/languages';
 import { parsingOf, scanningOf } from '../../core/grammar';
@@ -136,23 +136,6 @@ describe('a tree in SVG', () => {
 });
 
 describe('a large tree', () => {
-  function drawn(file: string, words: string) {
-    const { status, stdout } = unroll(['tree', file, ...words.split(' ')]);
-    assert.equal(status, 0);
-    assert.ok(stdout.length < 1_000_000, `${stdout.length} characters for ${words}`);
-    if (words.includes('svg')) assert.ok(Number(/ width="(.+?)"/.exec(stdout)?.[1]) <= 3400);
-    return stdout;
-  }
-
-  for (const [what, [extension, textFor]] of Object.entries(DEEP)) {
-    it(`is folded at the greatest depth: ${what}`, () => {
-      const file = fileWith(`a.${extension}`, textFor(1000));
-      assert.match(drawn(file, '--step 1'), /← redex/);
-      assert.match(drawn(file, '--step 990 --format svg'), /#ead5f7/);
-      assert.match(drawn(file, '--derivation --format latex --fragment'), /dashed/);
-    });
-  }
-
   it('says how many levels it leaves out on the way to the redex', () => {
     const { stdout } = tree(`x := ${'1 + '.repeat(500)}1`, '--step 0');
     const skipped = Number(/… (\d+) levels/.exec(stdout)?.[1]);

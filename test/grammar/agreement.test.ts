@@ -19,8 +19,7 @@ import {
 } from '../../core/grammar';
 import type { Language } from '../../core/machine/language';
 import { attempt, decodeSource, Fault, isSyntaxProblem, Source } from '../../core/syntax';
-import type { Node, Routine } from '../../core/syntax/tree';
-import { childrenOf } from '../../core/syntax/walk';
+import { childrenOf, type Node, type Routine } from '../../core/syntax/tree';
 import { DIALECTS } from '../support/dialects';
 import { EXAMPLES, ROOT } from '../support/files';
 import { cases, PROGRAMS } from '../support/generators';

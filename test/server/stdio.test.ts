@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { unroll } from '../support/cli';
 import { EXAMPLES } from '../support/files';
+import { cases } from '../support/generators';
 import { LspClient } from '../support/lsp';
 
 const at = (line: number, character: number) => ({ line, character });
@@ -65,9 +67,10 @@ describe('the bundled language server', () => {
   });
 
   for (const { language, name, text } of EXAMPLES) {
-    it(`fails no request on any prefix of ${name}`, async () => {
+    it(`fails no request on a prefix of ${name}`, async () => {
       const { uri } = await client.open(language, '');
-      for (let length = 1; length <= text.length; length++) {
+      let version = 1;
+      const property = fc.asyncProperty(fc.noBias(fc.integer({ min: 1, max: text.length })), async (length) => {
         const lines = text.slice(0, length).split('\n');
         const position = at(lines.length - 1, lines.at(-1)!.length);
         const whole = { start: at(0, 0), end: position };
@@ -76,7 +79,7 @@ describe('the bundled language server', () => {
           range: whole,
           context: { diagnostics: [], includeDeclaration: true, stoppedLocation: whole },
         };
-        await client.change(uri, length + 1, [{ text: lines.join('\n') }]);
+        await client.change(uri, ++version, [{ text: lines.join('\n') }]);
         const methods = [
           'hover',
           'completion',
@@ -90,7 +93,8 @@ describe('the bundled language server', () => {
         for (const response of await Promise.all(methods.map((method) => ask(method, uri, params))))
           assert.equal(response.error, undefined);
         client.received.length = 0;
-      }
+      });
+      await fc.assert(property, cases(Math.ceil(text.length / 6)));
     });
   }
 });

@@ -2,9 +2,8 @@
 import { attempt, Fault } from '../../syntax/fault';
 import { type Block, cloneOf, form, type Notation, type Piece, rowOf, type Word } from '../../syntax/notation';
 import { isSameToken } from '../../syntax/token';
-import type { Assign, Discard, Node, Statement } from '../../syntax/tree';
+import { type Assign, childrenOf, type Discard, type Node, type Statement } from '../../syntax/tree';
 import type { Value } from '../../syntax/value';
-import { childrenOf } from '../../syntax/walk';
 import { applying, type Cases, hasCaseFor } from './cases';
 import { categoryOfWord } from './lexicon';
 import type { Spelling, Spelt } from './parts';
