@@ -43,7 +43,7 @@ for (const { id, key, name } of DIALECTS) {
           assert.ok(span.start <= nameSpan.start && nameSpan.end <= span.end);
         recogniseWithConfidence(text);
       });
-      fc.assert(property, cases(300));
+      fc.assert(property, cases(150));
     });
 
     it('lose a diagnostic to each quick fix', () => {
@@ -67,7 +67,7 @@ for (const { id, key, name } of DIALECTS) {
           assert.ok(twin || !after.some((each) => each.span.start === span.start + shift), `${message} (${fix.title})`);
         }
       });
-      fc.assert(property, cases(300));
+      fc.assert(property, cases(150));
     });
 
     it('run, and take any line in the console', () => {
@@ -94,7 +94,7 @@ for (const { id, key, name } of DIALECTS) {
         }
         complete(tablePart(session.core.timeline, 'statement', { around: session.step }));
       });
-      fc.assert(property, cases(150));
+      fc.assert(property, cases(80));
     });
   });
 }

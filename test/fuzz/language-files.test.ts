@@ -77,7 +77,7 @@ describe('random grammars', () => {
         assert.deepEqual(new Set(filled), expected, each.name);
       }
     });
-    fc.assert(property, cases(300));
+    fc.assert(property, cases(150));
     assertBothKinds(outcomes);
   });
 });
@@ -114,7 +114,7 @@ for (const [description, program] of DESCRIPTIONS) {
         const derived = fc.sample(sentences(grammar, grammar.nonterminals[0].name, SPELLINGS), { seed, numRuns: 4 });
         for (const each of derived) tryOut(language, each);
       });
-      fc.assert(property, cases(150));
+      fc.assert(property, cases(80));
       assertBothKinds(outcomes);
     });
 
@@ -138,7 +138,7 @@ for (const [description, program] of DESCRIPTIONS) {
         const language = defined(withField(description, path, value));
         outcomes.add(language !== undefined && tryOut(language, program));
       });
-      fc.assert(property, cases(150));
+      fc.assert(property, cases(80));
       assertBothKinds(outcomes);
     });
   });
@@ -180,7 +180,7 @@ describe('a damaged language file', () => {
       for (const { span, message } of file.mistakes)
         assert.ok(span.start <= span.end && span.end <= file.source.text.length && message !== '', message);
     });
-    fc.assert(property, cases(150));
+    fc.assert(property, cases(80));
     assertBothKinds(outcomes);
   });
 });

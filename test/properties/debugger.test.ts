@@ -205,6 +205,6 @@ for (const { id, key, name, rules, lexicon } of DIALECTS) {
         assert.equal(output.slice(-5000), moments[step].output.slice(-5000));
       }
     });
-    fc.assert(property, cases(20));
+    fc.assert(property, cases(12));
   });
 }

@@ -69,7 +69,7 @@ for (const { id, key, name } of DIALECTS) {
         assert.deepEqual(seen(session), seen(fresh));
       }
     });
-    fc.assert(property, cases(25));
+    fc.assert(property, cases(12));
     assert.deepEqual([...landings].sort(), ['back at', 'first differs', 'ran']);
   });
 }

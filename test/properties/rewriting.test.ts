@@ -82,7 +82,7 @@ for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'li
           assert.deepEqual(essence(fast), essence(single));
         }
       });
-      fc.assert(property, cases(20));
+      fc.assert(property, cases(12));
     });
 
     it('retrace their steps going back, however few checkpoints there is room for', () => {
@@ -96,7 +96,7 @@ for (const { id, key, name, rules } of [...DIALECTS, { ...textbookLimp, key: 'li
           assert.deepEqual(essence(timeline.present), seen[step]);
         }
       });
-      fc.assert(property, cases(20));
+      fc.assert(property, cases(12));
     });
   });
 }

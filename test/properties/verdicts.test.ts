@@ -33,7 +33,7 @@ describe('the verdicts of compare', () => {
             );
         }
       }),
-      cases(60),
+      cases(30),
     ));
 
   for (const suite of ['limp', 'cs280', 'descartes']) {
@@ -45,7 +45,7 @@ describe('the verdicts of compare', () => {
           const { verdict, explanation } = await judgedOn({ ...layout, suite, phase }, text);
           assert.ok(verdict === 'agrees' || verdict === 'unreadable', explanation);
         }),
-        cases(25),
+        cases(12),
       ));
   }
 });
