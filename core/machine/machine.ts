@@ -32,6 +32,12 @@ const HOT = 100;
  */
 const STINT = 2048;
 
+/**
+ * A call that enters its loop midway counts against the function, by the code that it skips. One with no budget counts
+ * for it, by the code that it runs. It takes a few of those after each stint to lead out of the slow code.
+ */
+const EMPTY_CALLS = 3;
+
 const UNWATCHED: Probe = () => undefined;
 
 /** A table grows only as far as it is used, and without the holes that would make it slow to read. */
@@ -48,10 +54,9 @@ function runFused(fused: Fused, state: State, io: RunIo, limit: number, stations
   for (;;) {
     if (fused(state, io, Math.min(limit, state.step + STINT))) return true;
     const next = state.pc < stations.length ? stations[state.pc] : undefined;
+    if (next?.fused === fused) for (let calls = 0; calls < EMPTY_CALLS; calls++) fused(state, io, state.step);
     if (next?.fused === undefined || next.test !== undefined || state.step + next.cost > limit || isSlow(state))
       return false;
-    // A call that enters its loop midway does not count for V8. One with no budget does, and so leads out of that code.
-    if (next.fused === fused) fused(state, io, state.step);
     fused = next.fused;
   }
 }

@@ -1,9 +1,14 @@
 // Looking at a run from inside its loop. Breakpoints, stepping, "why" and the proof of endless loops are all probes.
+import type { Expression } from '../syntax/tree';
 import type { Instruction } from './instructions/instruction';
 import type { State } from './state/state';
 
 /** Called before a rewrite. True stops the run there. */
-export type Test = ((state: State) => boolean) & { readonly tally?: Tally };
+export type Test = ((state: State) => boolean) & {
+  readonly tally?: Tally;
+  /** Where this condition is false, so is the test, and the fast path does not call it. */
+  readonly onlyIf?: Expression;
+};
 
 export interface Tally {
   count: number;

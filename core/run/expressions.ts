@@ -93,8 +93,11 @@ export function parseEdit(
   );
 }
 
+/** A test of the state, with the expression that it computes if that could be read. */
+export type Condition = ((state: State) => boolean) & { readonly node?: Expression };
+
 /** Throws a `Fault` now if the text is no condition, and later if evaluating it fails. */
-export function compileCondition(program: Program, text: string, routine: Routine): (state: State) => boolean {
+export function compileCondition(program: Program, text: string, routine: Routine): Condition {
   const { language } = program;
   const node = parseExpression(program, text, routine);
   const wanted = language.conditionType;
@@ -103,7 +106,7 @@ export function compileCondition(program: Program, text: string, routine: Routin
   }
   const get = evaluator(node, language);
   const { isTrue } = language;
-  return (state) => isTrue(get(state));
+  return Object.assign((state: State) => isTrue(get(state)), { node });
 }
 
 /** The texts between the braces of a log message. */

@@ -3,6 +3,7 @@ export {
   applyEdit,
   compileCondition,
   compileMessage,
+  type Condition,
   evaluate,
   type Evaluation,
   expressionsIn,

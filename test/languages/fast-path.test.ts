@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { actionFor } from '../../core/machine/instructions/blueprint';
 import { counting } from '../../core/machine/probe';
 import type { State } from '../../core/machine/state/state';
+import { compileCondition } from '../../core/run/expressions';
 import { startRun } from '../../core/run/start';
+import { attempt, Fault } from '../../core/syntax/fault';
 import { complete } from '../../core/timeline/task';
 import { load, shankStart } from '../support/programs';
 
@@ -34,6 +36,14 @@ const PROGRAMS: Record<string, [language: string, text: string]> = {
     'shank',
     `define grow(s : string; n : integer)\n  if n > 0 then\n    grow s + s, n - 1\n${shankStart('grow "ab", 20', 'grow "c", 20')}`,
   ],
+};
+
+/** Between them they read a register, a reference, an element and no variable, branch, and fail in some passes. */
+const CONDITIONS: Record<string, string[]> = {
+  limp: ['n / 20', '1 / (n - 7)', 'late', 'x / 1000000000000000000000', 'nobody'],
+  cs280: ['x == 2', 'x + 1 > 2', '-x < 0'],
+  descartes: ['K > 4', 'K > 3 AND K < 6', '1 / (K - 2) < 0'],
+  shank: ['n = 2', 'r > 1', '6 / (n - 2) > 1', 'all[2] = 5', 'all[small] = 0'],
 };
 
 const essence = (state: State) => ({ ...state.copy(), stack: state.stack.slice(0, state.height) });
@@ -69,6 +79,29 @@ describe('the fast path', () => {
         });
         assert.deepEqual(tallied, plain);
       }
+    });
+
+    it(`stops for a condition in its own code where a plain test does: ${what}`, () => {
+      const timeline = start();
+      const { program } = timeline;
+      let stops = 0;
+      for (const text of CONDITIONS[language]) {
+        for (const { index, owner } of program.instructions.filter((_, at) => at % 3 === 0)) {
+          const holds = attempt(() => compileCondition(program, text, owner.routine));
+          if (holds instanceof Fault) continue;
+          const [plain, inline] = [undefined, holds.node].map((onlyIf) => {
+            const seen: object[] = [];
+            const note = (state: State) => attempt(() => holds(state)) !== false && seen.push(essence(state)) === 5;
+            const test = Object.assign(note, { onlyIf });
+            const state = timeline.present.copy();
+            complete(timeline.run(state, Infinity, (each) => (each.index === index ? test : undefined)));
+            return [essence(state), ...seen];
+          });
+          assert.deepEqual(inline, plain, `${text} at ${index}`);
+          stops += plain.length - 1;
+        }
+      }
+      assert.ok(stops > 0);
     });
   }
 });

@@ -2,7 +2,7 @@ import { innermost } from '../../machine/inspection/activations';
 import { evaluator } from '../../machine/inspection/evaluator';
 import type { Program } from '../../machine/program';
 import type { State } from '../../machine/state/state';
-import { compileCondition, compileMessage, expressionsIn, parseExpression } from '../../run';
+import { compileCondition, compileMessage, type Condition, expressionsIn, parseExpression } from '../../run';
 import { attempt, Fault, withHint } from '../../syntax/fault';
 import { quoted } from '../../syntax/text';
 import type { Routine } from '../../syntax/tree';
@@ -102,7 +102,7 @@ export class Breakpoint {
   }
 
   /** Its condition as the given function sees it. Testing it may throw a `Fault`. */
-  conditionIn(routine: Routine): ((state: State) => boolean) | undefined {
+  conditionIn(routine: Routine): Condition | undefined {
     const { condition, program } = this;
     return condition === undefined ? undefined : deferringFaults(() => compileCondition(program, condition, routine));
   }

@@ -82,7 +82,7 @@ export class HitCounter {
     const { acceptsHit } = breakpoint;
     const holds = breakpoint.conditionIn(instruction.owner.routine);
     const hit = { breakpoint, message: breakpoint.messageIn(instruction.owner.routine) };
-    return (state) => {
+    const test: Test = (state) => {
       if (reached !== ALWAYS && !reached(state)) return false;
       try {
         if (holds !== undefined && !holds(state)) return false;
@@ -92,5 +92,6 @@ export class HitCounter {
         throw thrown;
       }
     };
+    return Object.assign(test, { onlyIf: holds?.node });
   }
 }

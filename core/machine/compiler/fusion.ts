@@ -6,6 +6,7 @@ import type { Program } from '../program';
 import type { RunIo } from '../state/run-io';
 import { SLOW_WORK } from '../state/slow-step';
 import type { State } from '../state/state';
+import { hasFastForm, unlessFalse } from './condition';
 import { emitChain, type Exits, type Workshop, workshopFor } from './emitter';
 import { chainFrom, isEmitted, type Segments } from './segments';
 
@@ -49,6 +50,19 @@ interface Plan extends Pick<Fusion, 'entries'> {
   readonly parts: readonly Part[];
 }
 
+/** Stands for the code that saves the registers, until all of them are known. */
+const SAVE = '/* save */';
+
+/** Code that returns true if the test says to stop at the position. */
+function testCode(test: Test, position: number, workshop: Workshop): string {
+  const { template } = workshop;
+  const tally = test.tally && template.constant(test.tally);
+  if (tally) return `if (++${tally}.count === ${tally}.goal) return true;`;
+  const calling = `${SAVE} state.pc = ${template.constant(position)}; state.step = step;
+    if (${template.constant(test)}(state)) return true;`;
+  return test.onlyIf && hasFastForm(test.onlyIf) ? unlessFalse(test.onlyIf, calling, workshop) : calling;
+}
+
 function codeOf({ chain, dropping, cost }: Part, plan: Plan, origin: string, workshop: Workshop): string {
   const { program, first, tests, entries } = plan;
   const { template } = workshop;
@@ -58,12 +72,7 @@ function codeOf({ chain, dropping, cost }: Part, plan: Plan, origin: string, wor
   /** A step is tested only if it will also be made, since the run loop would otherwise test it again. */
   function testing(target: number): string {
     const test = tests[target - first];
-    if (!test) return '';
-    const tally = test.tally && template.constant(test.tally);
-    const stops = tally
-      ? `++${tally}.count === ${tally}.goal`
-      : `state.pc = ${template.constant(target)}, state.step = step, ${template.constant(test)}(state)`;
-    return `if (step > limit - ${entries.get(target)}) return; if (${stops}) return true;`;
+    return test ? `if (step > limit - ${entries.get(target)}) return; ${testCode(test, target, workshop)}` : '';
   }
 
   // The failing side of a branch needs a real jump, even to the very next part.
@@ -97,7 +106,7 @@ function generate(plan: Plan, sample?: State): Fused | undefined {
   const frame = `const { base } = state; ${template.declarations}`;
   const source = `const { slots, stamps, control } = state; let step = state.step, at = state.pc - ${origin}, action;
     ${sample ? `${frame} ${load}` : ''}
-    try { frame: for (;;) { ${sample ? '' : frame} for (;;) switch (at) {\n${parts.join('\n')}\n} } }
+    try { frame: for (;;) { ${sample ? '' : frame} for (;;) switch (at) {\n${parts.join('\n').replaceAll(SAVE, () => registers.save())}\n} } }
     finally { ${registers.save()} state.pc = ${origin} + at; state.step = step; }
     state.pc = action(state, io); state.step++;`;
   return template.build<Fused>('state, io, limit', source);
@@ -128,7 +137,7 @@ export function fuse(
   const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
   // One check of the budget covers all that can run before the next label.
   const entries = new Map([...labels].map((label, at, all) => [label, (all.at(at + 1) ?? end) - label]));
-  const looksAtState = tests.some((test) => test && !test.tally);
+  const looksAtState = tests.some((test) => test && !test.tally && !(test.onlyIf && hasFastForm(test.onlyIf)));
   const sample = !looksAtState && loopsAlone(program.instructions.slice(first, end)) ? state : undefined;
   const run = generate({ program, first, tests, parts, entries }, sample);
   return run && { run, entries };
