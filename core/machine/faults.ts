@@ -14,7 +14,7 @@ export const integerTooLarge = (): Fault =>
   new Fault(
     'integer-too-large',
     `The number is larger than the limit of ${grouped(LIMITS.integerBits)} bits for an integer.`,
-    'Look for a value that keeps growing in a loop.',
+    'Look for a value that keeps growing.',
   );
 
 const unlessFull = (isFull: boolean): string =>
@@ -24,7 +24,7 @@ export const stringTooLong = (): Fault =>
   new Fault(
     'string-too-long',
     `The result would be longer than the limit of ${grouped(stringLimit())} characters for a string.`,
-    `Look for a string that keeps growing in a loop.${unlessFull(stringLimit() === LIMITS.stringLength)}`,
+    `Look for a string that keeps growing.${unlessFull(stringLimit() === LIMITS.stringLength)}`,
   );
 
 export const outOfRange = (name: string, index: number, { low, high }: Bounds): Fault =>
@@ -56,19 +56,20 @@ export const recursionTooDeep = (): Fault =>
     'Check that each call comes closer to a case that does not recurse.',
   );
 
+const ARRAY_HINT = 'Use smaller arrays. Each call has its own, and copies any that is not passed by reference.';
+
 export const tooManyElements = (): Fault =>
   new Fault(
     'too-many-elements',
     `More array elements would be alive than the limit of ${grouped(LIMITS.liveElements)}.`,
-    'Use smaller arrays. An array that is not passed by reference is copied at each call.',
+    ARRAY_HINT,
   );
 
 const MEMORY_HINTS = {
-  values: 'Look for values that keep growing in a loop, or that each call of a deep recursion keeps.',
-  arrays:
-    'Use smaller arrays, or fewer calls at once. An array that is not passed by reference is copied at each call.',
+  values: 'Look for values that keep growing, or that each call keeps.',
+  arrays: ARRAY_HINT,
   start: 'Use smaller arrays.',
-  calls: 'Each call under way has variables of its own. Check that the recursion ends, and not too deep.',
+  calls: 'Each call has variables of its own.',
 };
 
 export type MemoryUse = keyof typeof MEMORY_HINTS;
@@ -79,6 +80,23 @@ export const tooMuchMemory = (use: MemoryUse): Fault =>
     `The program would hold more than the limit of ${grouped(memoryLimit() / 2 ** 20)} MiB of memory.`,
     MEMORY_HINTS[use] + unlessFull(memoryLimit() === LIMITS.memoryBytes),
   );
+
+const LIMITS_ON_GROWTH: readonly Fault['code'][] = [
+  'integer-too-large',
+  'string-too-long',
+  'too-many-elements',
+  'memory-limit',
+];
+
+/** A recursion without a base case often meets another limit before the one on calls. */
+export const duringRecursion = (fault: Fault, calls: number): Fault =>
+  LIMITS_ON_GROWTH.includes(fault.code)
+    ? new Fault(
+        fault.code,
+        fault.message,
+        `First check that the recursion ends: ${grouped(calls)} calls are under way. ${fault.hint}`,
+      )
+    : fault;
 
 export const tooMuchText = (what: string): Fault =>
   new Fault(

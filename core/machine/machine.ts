@@ -2,6 +2,7 @@ import { Fault } from '../syntax/fault';
 import { firstIndexWhere } from '../syntax/source';
 import { fuse, type Fused, type Fusion, type Segments, segmentsOf } from './compiler';
 import { printResult } from './constructs';
+import { duringRecursion } from './faults';
 import type { Action } from './instructions/action';
 import { actionFor } from './instructions/blueprint';
 import type { Probe, Test } from './probe';
@@ -129,9 +130,11 @@ export class Machine {
     try {
       while (state.step < furthest && state.pc < end) this.rewrite(state, io);
     } catch (thrown) {
-      if (thrown instanceof Fault) return thrown;
       if (thrown instanceof AwaitingInput) return 'input';
-      throw thrown;
+      if (!(thrown instanceof Fault)) throw thrown;
+      // With more calls under way than there are functions, one of them runs twice.
+      const calls = state.depth + 1;
+      return calls > this.program.tree.routines.length ? duringRecursion(thrown, calls) : thrown;
     }
     throw new Error('The fast path failed where single rewrites do not');
   }

@@ -28,6 +28,29 @@ function bothSides(
 }
 
 describe('the limits', () => {
+  for (const [what, text, hint] of [
+    [
+      'a recursion with an array',
+      `define go()\nvariables a : array from 1 to 1000 of integer\n  go\n${start('go')}`,
+      /^First check that the recursion ends: 16,778 calls are under way\. Use smaller arrays/,
+    ],
+    [
+      'two functions that call each other with a growing string',
+      `define a(s : string)\n  b s + s\ndefine b(s : string)\n  a s\n${start('a "x"')}`,
+      /: 50 calls are under way\. Look for a string/,
+    ],
+    [
+      'a call that is no recursion',
+      `define go()\nvariables s : string\n  while true\n    s := s + s + "x"\n${start('go')}`,
+      /^Look for a string/,
+    ],
+  ] as const) {
+    it(`give the advice that fits ${what}`, () => {
+      const [{ diagnostics }] = jsonLines(run('shank', text, ['run', '--json']).stdout);
+      assert.match(diagnostics.find(({ severity }: any) => severity === 'error').hint, hint);
+    });
+  }
+
   bothSides('a source file of 8 MiB', 'limp', (size) => 'x := 1'.padEnd(size), 8 * MiB, 'source-too-large', /8 MiB/);
 
   for (const [what, [extension, textFor]] of Object.entries(DEEP)) {
