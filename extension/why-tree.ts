@@ -33,11 +33,26 @@ function nameAtCursor(run: DebugRun): { name: string; line: number; column: numb
   return { name, line: range.start.line + 1, column: range.start.character + 1 };
 }
 
+async function childrenOf(item: WhyItem, run: DebugRun): Promise<WhyItem[]> {
+  if ('note' in item) return [];
+  const { cause, guard, depth } = item;
+  const causes = await Promise.all(
+    (guard ?? cause).inputs.map(({ name, place, step }) => run.request('unroll/why', { name, place, step })),
+  );
+  // A variable's own earlier values go back a long way, and would push the other inputs out of sight.
+  const isOwn = ({ place }: Cause): number => Number(place === cause.place);
+  const inputs = causes.sort((a, b) => isOwn(a) - isOwn(b)).map((each) => ({ cause: each, depth: depth + 1 }));
+  if (guard) return inputs;
+  const notes = cause.notes.map((note) => ({ note, step: cause.seenAt }));
+  return [...notes, ...(cause.guard ? [{ cause, guard: cause.guard, depth: depth + 1 }] : []), ...inputs];
+}
+
 /** "Why This Value?": the chain of causes behind a value, as a tree in the Run and Debug view. */
 export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   private answer?: { run: DebugRun; version: string; step: number; root: WhyItem };
+  private readonly found = new WeakMap<WhyItem, WhyItem[]>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly runs: DebugRuns) {
@@ -72,7 +87,10 @@ export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposa
       : (nameAtCursor(run) ?? { name: await vscode.window.showInputBox({ prompt: 'Which variable?' }) });
     if (!asked.name) return;
     const cause = await run.request('unroll/why', { ...asked, frameId: chosenFrame() });
-    await this.show({ run, version: versionOf(run), step: run.picture?.step ?? 0, root: { cause, depth: 0 } });
+    const answer = { run, version: versionOf(run), step: run.picture?.step ?? 0, root: { cause, depth: 0 } };
+    // VS Code keeps the rows of an earlier answer, even of an ended run, until it has all the open ones of this.
+    await this.findOpenRows(answer.root, run);
+    await this.show(answer);
     await vscode.commands.executeCommand('unroll.why.focus');
   }
 
@@ -115,23 +133,19 @@ export class WhyTree implements vscode.TreeDataProvider<WhyItem>, vscode.Disposa
   async getChildren(item?: WhyItem): Promise<WhyItem[]> {
     if (!this.answer) return [];
     if (!item) return [this.answer.root];
-    if ('note' in item) return [];
-    const { run } = this.answer;
-    const { cause, guard, depth } = item;
-    const causes = await Promise.all(
-      (guard ?? cause).inputs.map(({ name, place, step }) => run.request('unroll/why', { name, place, step })),
-    );
-    // A variable's own earlier values go back a long way, and would push the other inputs out of sight.
-    const isOwn = ({ place }: Cause): number => Number(place === cause.place);
-    const inputs = causes.sort((a, b) => isOwn(a) - isOwn(b)).map((each) => ({ cause: each, depth: depth + 1 }));
-    if (guard) return inputs;
-    const notes = cause.notes.map((note) => ({ note, step: cause.seenAt }));
-    return [...notes, ...(cause.guard ? [{ cause, guard: cause.guard, depth: depth + 1 }] : []), ...inputs];
+    return this.found.get(item) ?? childrenOf(item, this.answer.run);
   }
 
   dispose(): void {
     this.subscriptions.dispose();
     this.changed.dispose();
+  }
+
+  private async findOpenRows(item: WhyItem, run: DebugRun): Promise<void> {
+    if (this.getTreeItem(item).collapsibleState !== vscode.TreeItemCollapsibleState.Expanded) return;
+    const children = await childrenOf(item, run);
+    this.found.set(item, children);
+    await Promise.all(children.map((child) => this.findOpenRows(child, run)));
   }
 
   private async show(answer: WhyTree['answer']): Promise<void> {
