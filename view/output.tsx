@@ -16,13 +16,13 @@ export function Output({ picture: { output, printed } }: { picture: Picture }): 
     [printed, output],
   );
   const lines = output.replace(/\n$/, '').split('\n').length;
-  const note =
-    printed > output.length
-      ? `cut: only the last ${grouped(output.length)} of ${counted(printed, 'character')}`
-      : overflows && `the end of ${counted(lines, 'line')}`;
+  const isCut = printed > output.length;
+  const note = isCut
+    ? `cut: only the last ${grouped(output.length)} of ${counted(printed, 'character')}`
+    : overflows && `the end of ${counted(lines, 'line')}`;
   return (
     <>
-      {note && <div class="tools cut">{note}</div>}
+      {note && <div class={isCut ? 'tools cut lost' : 'tools cut'}>{note}</div>}
       <div class="box output" ref={box} tabIndex={0} role="group" aria-label="Output">
         <pre class="content code">{visibleLines(output)}</pre>
       </div>

@@ -5,7 +5,7 @@ import { example } from '../support/files';
 import { eventually } from '../support/polling';
 import { shankStart } from '../support/programs';
 import { LONG_ARRAY, many, RECURSION } from '../support/view-programs';
-import { inBothBrowsers } from './browser-page';
+import { inBothBrowsers, SIZES } from './browser-page';
 import { tool } from './tools';
 
 const FACTORIAL = example('limp/factorial.limp');
@@ -104,6 +104,16 @@ inBothBrowsers('the Rewrite view', (view) => {
     await view.press('End');
     await view.shows('.endless', /The loop 'while true' never ends/);
     await view.shows('.output-pane .cut', /^cut: only the last [\d,]+ of [\d,]+ characters$/);
+    await view.page.setViewport(SIZES.column);
+    await eventually(async () => {
+      const bottom = await view.page.$eval('.output-pane .cut', ({ firstChild }) => {
+        const text = document.createRange();
+        text.selectNode(firstChild!);
+        return text.getBoundingClientRect().bottom;
+      });
+      assert.ok(bottom <= SIZES.column.height, `The note ends at ${bottom}.`);
+    });
+    await view.screenshot('cut-output');
   });
 
   it('plays to the end at the chosen speed, and pauses at a move', async () => {
