@@ -48,6 +48,7 @@ export class Breakpoints {
   private readonly groups = new Map<string, Group>();
   private filters = EXCEPTION_FILTERS.map(({ filter }) => filter);
   private nextId = 1;
+  private readonly explained = new Set<string>();
 
   constructor(private readonly connection: Connection) {}
 
@@ -184,7 +185,17 @@ export class Breakpoints {
     if (file !== undefined && file !== this.identityOf(run.path))
       return unverified('failed', 'This file is not the one that is being debugged.');
     const statuses = run.session.setBreakpoints(kind, ahead ? [] : requests);
+    if (this.connection.editor && run.session.phase === 'run')
+      statuses.forEach((status, at) => this.explain(requests[at], status));
     return ahead ? unverified('pending', AHEAD) : statuses.map((status) => this.describe(status));
+  }
+
+  /** VS Code tells why a breakpoint is grey only in a hover, where someone who has mistyped a condition does not look. */
+  private explain(request: BreakpointRequest, { verified, message }: BreakpointStatus): void {
+    if (verified || !(request.condition || request.hitCondition || request.logMessage)) return;
+    const output = `The breakpoint ${request.kind === 'source' ? `on line ${request.line} ` : ''}cannot hit. ${message}\n`;
+    if (!this.explained.has(output)) this.connection.send('output', { category: 'console', output });
+    this.explained.add(output);
   }
 
   private describe({ id, verified, message, position }: BreakpointStatus): DebugProtocol.Breakpoint {

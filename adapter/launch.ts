@@ -138,19 +138,28 @@ function describedBy(path: string, connection: Connection): Language {
   return language;
 }
 
+const FAULTS_OF_THE_TEXT: readonly Fault['code'][] = ['source-too-large', 'binary-file', 'memory-limit'];
+
+/** Without a link to the program VS Code offers to open launch.json, which cannot mend a fault of the whole text. */
+function refusalOf({ code, message, hint }: Fault, path: string, connection: Connection): Fault {
+  const { files } = connection.platform;
+  return connection.editor && FAULTS_OF_THE_TEXT.includes(code)
+    ? new Rejection(`${connection.client.source(path).name}: ${message}`, hint, `${files.uriOf(path)}#L1,1`, false)
+    : new Fault(code, `${files.labelOf(path)}: ${message}`, hint);
+}
+
 function check(connection: Connection, attributes: Attributes, { path, text }: Loading): Checked {
   const { files } = connection.platform;
-  const file = files.labelOf(path);
   const naming = (id: string): string => `"language": "${id}"`;
   const named = attributes.text('language') || connection.editor?.copy.language;
   const options = {
-    path: file,
+    path: files.labelOf(path),
     language: named && namesLanguageFile(named) ? describedBy(fromFolder(named, attributes, files), connection) : named,
     strict: attributes.flag('strict'),
     naming,
   };
   const checked = attempt(() => checkText(text ?? files.readSource(path), options));
-  if (checked instanceof Fault) throw new Fault(checked.code, `${file}: ${checked.message}`, checked.hint);
+  if (checked instanceof Fault) throw refusalOf(checked, path, connection);
   return checked;
 }
 
@@ -162,7 +171,8 @@ function rejectionOf(connection: Connection, checked: Checked, path: string): Re
 
 function runOf(connection: Connection, attributes: Attributes, checked: Checked, loading: Loading): Debugger {
   const { path, input, occasion } = loading;
-  const program = programOf(checked);
+  const program = attempt(() => programOf(checked));
+  if (program instanceof Fault) throw refusalOf(program, path, connection);
   const reportAll = (): void => {
     for (const diagnostic of checked.diagnostics) report(connection, diagnostic, path, checked.source);
   };

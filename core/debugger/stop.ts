@@ -2,7 +2,7 @@ import type { Stuck } from '../machine/inspection/rewrite';
 import type { Diagnostic } from '../syntax/diagnostic';
 import { Fault, withHint } from '../syntax/fault';
 import { quoted, shorten, visible } from '../syntax/text';
-import type { BreakpointRequest, Hit } from './breakpoints';
+import type { Breakpoint, BreakpointRequest, Hit } from './breakpoints';
 
 export type StopReason =
   | 'entry'
@@ -30,6 +30,8 @@ export interface Stop {
   /** How a reload on the way here came out. It has been printed already. */
   readonly news?: string;
   readonly breakpointIds?: readonly number[];
+  /** Whether it stopped because a breakpoint could not be evaluated. */
+  readonly breakpointFailed?: boolean;
 }
 
 export const notStopped = (): Fault => new Fault('notStopped', 'The program is running.', 'Pause it first.');
@@ -54,11 +56,16 @@ export const stopAtBreakpoints = (requests: readonly BreakpointRequest[]): Stop 
   breakpointIds: requests.map(({ id }) => id),
 });
 
+function failureNote({ condition, logMessage, anchor: { position } }: Breakpoint, fault: Fault): string {
+  const what = condition ? `condition ${quoted(condition)}` : `message ${quoted(logMessage ?? '')}`;
+  return `${position ? `On line ${position.line}, the` : 'The'} breakpoint's ${what} could not be evaluated: ${withHint(fault)}`;
+}
+
 export function stopAtHits(hits: readonly Hit[]): Stop {
   const failed = hits.find(({ fault }) => fault);
-  const what = failed && quoted(failed.breakpoint.condition ?? failed.breakpoint.logMessage ?? '');
   return {
     ...stopAtBreakpoints(hits.map(({ breakpoint }) => breakpoint.request)),
-    note: failed?.fault && `The breakpoint's ${what} could not be evaluated: ${withHint(failed.fault)}`,
+    note: failed?.fault && failureNote(failed.breakpoint, failed.fault),
+    breakpointFailed: failed !== undefined,
   };
 }

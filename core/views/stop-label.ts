@@ -30,5 +30,8 @@ function syntaxLabel(session: SyntaxDebugger, prediction: Prediction): string {
 /** Names the step at which the session has stopped, and what comes. It never holds a rewrite's result. */
 export function stopLabel(session: Session, prediction = new Prediction()): string {
   if (session.phase !== 'run') return syntaxLabel(session, prediction);
-  return (session.lastStop?.endless ? 'Endless loop · ' : '') + stepLabel(session, prediction);
+  const { endless, breakpointFailed } = session.lastStop ?? {};
+  return (
+    (endless ? 'Endless loop · ' : breakpointFailed ? 'Breakpoint failed · ' : '') + stepLabel(session, prediction)
+  );
 }

@@ -50,6 +50,31 @@ describe("the adapter, for Unroll's own extension", () => {
     assert.equal((await client.move('restart', { arguments: { stopOnEntry: false } })).reason, 'exception');
   });
 
+  it('says once in the console why a breakpoint with a mistake cannot hit', async () => {
+    const client = await inEditor('a.limp', 'n := 1;\nm := 2\n');
+    const breakpoints = [{ line: 1, condition: 'n > 1 and n < 3' }, { line: 2, hitCondition: 'often' }, { line: 3 }];
+    await client.breakAt(...breakpoints);
+    await client.breakAt(...breakpoints);
+    assert.match(
+      client.output('console'),
+      /^The breakpoint on line 1 cannot hit\. .*'and'.*\nThe breakpoint on line 2 cannot hit\. 'often'.*\n$/,
+    );
+  });
+
+  for (const [why, text] of [
+    ['The file is larger', 'skip'.padEnd(2 ** 23 + 1)],
+    ['This is a binary file', 'skip\0'],
+  ]) {
+    it(`links to the program, and not to launch.json: ${why}`, async () => {
+      const client = adapter();
+      const program = fileWith('a.limp', text);
+      await client.ask('unroll/editor', { path: program });
+      const { message, body } = await client.send('launch', { program });
+      assert.ok(message.startsWith(`a.limp: ${why}`), message);
+      assert.match(body.error.url, /^command:unroll\.showPlace/);
+    });
+  }
+
   it("links to an error that is not one of syntax through the extension's command", async () => {
     const client = adapter();
     const program = fileWith('a.shank', 'define start()\n  Write n');

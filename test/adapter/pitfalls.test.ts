@@ -140,8 +140,10 @@ describe('the adapter, in awkward situations', () => {
     const [broken, failing] = await client.breakAt({ line: 2, condition: 'x >' }, { line: 2, condition: 'y > 1' });
     assert.deepEqual([broken.verified, failing.verified], [false, true]);
     assert.match(broken.message, /Expected a value/);
-    assert.match((await client.move('continue')).text, /y has no value/);
-    assert.match(client.output('console'), /'y > 1' could not be evaluated/);
+    const { text, description } = await client.move('continue');
+    assert.match(text, /y has no value/);
+    assert.match(description, /^Breakpoint failed · /);
+    assert.match(client.output('console'), /^On line 2, the breakpoint's condition 'y > 1' could not be evaluated/);
   });
 
   it('invalidates variables after an edit, and refuses one through an expired reference', async () => {

@@ -36,6 +36,16 @@ describe('a line breakpoint', () => {
 });
 
 describe('a log message', () => {
+  it('lies on the whole line if it is set after the last rewrite there, where a breakpoint goes on to the next', () => {
+    const session = new Session('limp', 'n := 2;\nwhile n do\n  n := n - 1\nendwhile;\nm := 5');
+    const requests = [13, 10].map((column) => ({ line: 3, column, logMessage: `${column}: {n}` }));
+    assert.deepEqual(
+      session.breakAt('source', ...requests, { line: 3, column: 13 }).map(({ position }) => position),
+      [{ line: 3 }, { line: 3, column: 10 }, { line: 5, column: 3 }],
+    );
+    assert.equal(session.move('continue').printed.console, '13: 2\n10: 2\n13: 1\n10: 1\n');
+  });
+
   it('is printed once in each pass forward, also where a move begins', () => {
     const session = new Session('limp', 'a := 1;\nb := 2;\nc := 3');
     session.breakAt('source', { line: 1, logMessage: 'first' }, { line: 2, logMessage: 'a is {a}' });

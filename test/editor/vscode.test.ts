@@ -87,6 +87,24 @@ describe('in VS Code', () => {
     await code.shows('[id="status.editor.selection"]', /Ln 2, Col 8/);
   });
 
+  it('logs each pass of a line whose logpoint was added at its end, and says why a condition cannot hit', async () => {
+    const code = await openOn('a.limp', 'n := 2;\nwhile n do\n  n := n - 1\nendwhile\n', /Limp/);
+    for (const [line, command, text] of [
+      [3, 'Add Logpoint', 'n is {n}'],
+      [1, 'Add Conditional Breakpoint', 'n and n'],
+    ] as const) {
+      await code.clickLine(line);
+      await code.command(command);
+      await code.page.locator('.breakpoint-widget .view-line').click();
+      await code.page.keyboard.type(text);
+      await code.press('Enter');
+      await code.lacks('.breakpoint-widget');
+    }
+    await code.press('F5');
+    await code.shows('.repl .monaco-list-row', /line 1 cannot hit\. Expected an operator[^]*n is 2[^]*n is 1/);
+    await code.screenshot('logpoint');
+  });
+
   it('stops on a condition, finds a change in reverse, edits a value and follows a chain of causes', async () => {
     const code = await openOn('change.limp', example('limp/change.limp'), /Limp/);
     await code.goTo(6);

@@ -86,6 +86,12 @@ export function tokenAnchor(program: Program, position: Position): Anchor {
   return { ...anchor, position: program.source.position(anchor.start) };
 }
 
+/** Whether a token that owns a rewrite lies at the place, or later on its line. */
+export function hasTokenFrom({ instructions, source }: Program, position: Position): boolean {
+  const [from, end] = [position.column, Infinity].map((column) => source.offset({ line: position.line, column }));
+  return instructions.some(({ token }) => token.end > from && token.start < end);
+}
+
 /** The tokens that own a rewrite and start within the span, in order. */
 export function breakableTokens({ instructions, source }: Program, { start, end }: Span): Range[] {
   const tokens = new Map<number, Span>();

@@ -8,7 +8,7 @@ import { quoted } from '../../syntax/text';
 import type { Routine } from '../../syntax/tree';
 import type { Timeline } from '../../timeline';
 import { placeWithId } from '../places';
-import { type Anchor, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
+import { type Anchor, hasTokenFrom, lineAnchor, namedAnchor, tokenAnchor } from './anchors';
 import { dataAnchor } from './data-anchor';
 
 export type BreakpointRequest = {
@@ -57,7 +57,9 @@ function anchorOf(request: BreakpointRequest, timeline: Timeline): Anchor {
   if (request.kind === 'function') return namedAnchor(program, request.name.trim());
   if (request.kind === 'source') {
     const { line, column } = request;
-    return column === undefined ? lineAnchor(program, line) : tokenAnchor(program, { line, column });
+    // VS Code's Add Logpoint gives the cursor's column, which is at the line's end when that has just been typed.
+    const isForLine = column === undefined || (request.logMessage && !hasTokenFrom(program, { line, column }));
+    return isForLine ? lineAnchor(program, line) : tokenAnchor(program, { line, column });
   }
   const kinds = request.access === 'readWrite' ? (['read', 'write'] as const) : [request.access];
   return dataAnchor(timeline, placeWithId(request.place, program), kinds);
