@@ -264,6 +264,14 @@ describe('Shank', () => {
     ['record point\n  x : integer\n' + start('end'), 'rejected other-dialect 1'],
   ]);
 
+  it("shows a range of the variable's own type in the hint for a wrong one", () => {
+    for (const [type, example] of [
+      ['real', 'from 0.0 to 100.0'],
+      ['character', "from 'a' to 'z'"],
+    ])
+      assert.ok(run('shank', start(`variables x : ${type} from 3 to 5`)).diagnostics[0].hint.includes(example));
+  });
+
   it('reports every error of names and types, each with a hint', () => {
     const text =
       'define add(a, b : integer; var sum : integer)\n  sum := a + b\n' +

@@ -13,6 +13,10 @@ const MOST_ELEMENTS = 10_000_000;
 const TYPE_HINT =
   'The types are integer, real, boolean, character, string, and arrays such as array from 0 to 9 of integer.';
 const STORAGE: Readonly<Record<string, 'int32' | 'float64' | undefined>> = { integer: 'int32', real: 'float64' };
+const RANGE_HINTS: Readonly<Record<string, string | undefined>> = {
+  real: 'A real is written with a point: from 0.0 to 100.0.',
+  character: "A character is written in single quotes: from 'a' to 'z'.",
+};
 
 type Declared = Pick<Variable, 'type' | 'limit' | 'initial' | 'array' | 'typeText' | 'takesArguments'>;
 
@@ -185,7 +189,7 @@ export class DeclarationParser extends ShankExpressionParser {
     const span = spanOf(from, high);
     const misfit = [low, high].find((end) => end.type !== type);
     if (misfit) {
-      const example = type === 'real' ? 'A real is written with a point: from 0.0 to 100.0.' : hint;
+      const example = RANGE_HINTS[type] ?? hint;
       this.fail(error('bad-range', misfit, `Each end of this range must be ${withArticle(type)}.`, example));
       return undefined;
     }
