@@ -51,8 +51,8 @@ describe("a playground's addresses", () => {
         const first = link.indexOf('check=') + 'check='.length;
         const { text = '', damage } = readLink(link.slice(0, first + (where % (link.length - first))));
         assert.ok(work.text.startsWith(text), text);
-        // A last %25 that is cut to % loses nothing.
-        if (!(work.text.endsWith('%') && text === work.text)) assert.notDeepEqual(damage, []);
+        // A last %25 that is cut to % loses nothing, nor does %252 that is cut to %2.
+        if (!(/%2?$/.test(work.text) && text === work.text)) assert.notDeepEqual(damage, []);
       }),
       cases(500),
     ));

@@ -7,6 +7,7 @@ import { diagnosticsOf } from '../../core/editor/diagnostics';
 import { hoverAt } from '../../core/editor/hover';
 import { symbolsOf } from '../../core/editor/symbols';
 import { recogniseWithConfidence } from '../../core/languages/recognition';
+import type { Diagnostic } from '../../core/syntax/diagnostic';
 import { Fault } from '../../core/syntax/fault';
 import { reportText } from '../../core/syntax/report';
 import { complete } from '../../core/timeline/task';
@@ -20,6 +21,24 @@ import { cases } from '../support/generators';
 import { consoleLines, mutatedPrograms } from '../support/mutations';
 import { run } from '../support/programs';
 import { Session } from '../support/session';
+
+/** `tries` allows for a mistake that was made several times over and is reported once, such as a lacking `end`. */
+function isMended(id: string, text: string, { fix, code, message, span }: Diagnostic, tries = 3): boolean {
+  const { edits } = fix!;
+  const shift = edits.reduce(
+    (sum, edit) => sum + (edit.span.end <= span.start ? edit.text.length - (edit.span.end - edit.span.start) : 0),
+    0,
+  );
+  const fixed = applyEdits(text, edits);
+  const [before, after] = [text, fixed].map((each) =>
+    diagnosticsOf(documentOf(id, each)).filter((other) => other.code === code && other.message === message),
+  );
+  // Another of the same kind can be due at the same place, as when two ')' are lacking or surplus.
+  const removed = edits.some((edit) => edit.text === '' && edit.span.start <= span.start && edit.span.end >= span.end);
+  const left = after.find((each) => each.span.start === span.start + shift);
+  if (!left || code === 'missing-token' || removed || after.length < before.length) return true;
+  return tries > 1 && left.fix !== undefined && isMended(id, fixed, left, tries - 1);
+}
 
 for (const { id, key, name } of DIALECTS) {
   describe(`mutated ${name} programs`, () => {
@@ -48,24 +67,9 @@ for (const { id, key, name } of DIALECTS) {
 
     it('lose a diagnostic to each quick fix', () => {
       const property = fc.property(programs, (text) => {
-        for (const { fix, code, message, span } of diagnosticsOf(documentOf(id, text))) {
-          if (!fix) continue;
-          const shift = fix.edits.reduce(
-            (sum, edit) =>
-              sum + (edit.span.end <= span.start ? edit.text.length - (edit.span.end - edit.span.start) : 0),
-            0,
-          );
-          const same = (each: { code: string; message: string }) => each.code === code && each.message === message;
-          const [before, after] = [text, applyEdits(text, fix.edits)].map((each) =>
-            diagnosticsOf(documentOf(id, each)).filter(same),
-          );
-          // Another of the same kind can be due at the same place, as when two ')' are lacking or surplus.
-          const removed = fix.edits.some(
-            (edit) => edit.text === '' && edit.span.start <= span.start && edit.span.end >= span.end,
-          );
-          const twin = code === 'missing-token' || removed || after.length < before.length;
-          assert.ok(twin || !after.some((each) => each.span.start === span.start + shift), `${message} (${fix.title})`);
-        }
+        for (const diagnostic of diagnosticsOf(documentOf(id, text)))
+          if (diagnostic.fix)
+            assert.ok(isMended(id, text, diagnostic), `${diagnostic.message} (${diagnostic.fix.title})`);
       });
       fc.assert(property, cases(150));
     });

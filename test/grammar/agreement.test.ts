@@ -29,10 +29,9 @@ import { samplesOf } from '../support/samples';
 const CORPUS = join(ROOT, '../shared/corpus');
 
 /**
- * Shank's parser rejects with these on either ground. A range may be out of place, or have the wrong ends. A dialect
- * is named in place of any error. A call of an unknown function may be taken for a keyword gone wrong.
+ * Shank's parser rejects with these on either ground: a call of an unknown function may be taken for a keyword gone
+ * wrong. It also names a dialect in place of any error.
  */
-const EITHER = new Set(['bad-range', 'other-dialect']);
 const GUESSES = new Set(['misspelt-keyword', 'keyword-case']);
 
 /** A node is the offset of its token, or 'list', and then its children. */
@@ -69,13 +68,15 @@ function agree(language: Language, text: string): boolean {
   if (scanning.tokens.length > 0) assert.ok(explainScan(scanning, scanning.tokens.length - 1).length > 0);
   const tree = abstractTreeOf(parsing);
   if (!tree) {
-    assert.notDeepEqual(codes, [], `only the grammar rejects\n${text}`);
+    // After a range with the wrong ends, the parser says no more of that line.
+    const badRange = analysis.diagnostics.some(({ code }) => code === 'bad-range');
+    assert.ok(codes.length > 0 || badRange, `only the grammar rejects\n${text}`);
     return false;
   }
   const startsLine = (offset: number) =>
     scanning.tokens[scanning.tokens.findIndex(({ start, text }) => start === offset && text !== '') - 1]?.text === '';
   const guessed = analysis.diagnostics.some(({ code, span }) => GUESSES.has(code) && startsLine(span.start));
-  if (guessed || codes.some((code) => EITHER.has(code))) return true;
+  if (guessed || codes.includes('other-dialect')) return true;
   assert.deepEqual(codes, [], `only the grammar accepts\n${text}`);
   // The checks drop from a Read what is no variable, and say nothing of it on a line that has another error.
   if (analysis.diagnostics.some(({ code }) => code === 'not-a-variable' || code === 'number-too-large')) return true;
