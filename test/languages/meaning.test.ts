@@ -269,7 +269,9 @@ describe('Shank', () => {
       ['real', 'from 0.0 to 100.0'],
       ['character', "from 'a' to 'z'"],
     ])
-      assert.ok(run('shank', start(`variables x : ${type} from 3 to 5`)).diagnostics[0].hint.includes(example));
+      assert.ok(
+        run('shank', start(`variables x : ${type} from 3 to 5`, 'Write x')).diagnostics[0].hint.includes(example),
+      );
   });
 
   it('reports every error of names and types, each with a hint', () => {
