@@ -6,7 +6,7 @@ import type { Program } from '../program';
 import type { RunIo } from '../state/run-io';
 import { SLOW_WORK } from '../state/slow-step';
 import type { State } from '../state/state';
-import { hasFastForm, unlessFalse } from './condition';
+import { fastCondition, unlessFalse } from './condition';
 import { emitChain, type Exits, type Workshop, workshopFor } from './emitter';
 import { chainFrom, isEmitted, type Segments } from './segments';
 
@@ -60,7 +60,8 @@ function testCode(test: Test, position: number, workshop: Workshop): string {
   if (tally) return `if (++${tally}.count === ${tally}.goal) return true;`;
   const calling = `${SAVE} state.pc = ${template.constant(position)}; state.step = step;
     if (${template.constant(test)}(state)) return true;`;
-  return test.onlyIf && hasFastForm(test.onlyIf) ? unlessFalse(test.onlyIf, calling, workshop) : calling;
+  const condition = fastCondition(test);
+  return condition ? unlessFalse(condition, calling, workshop) : calling;
 }
 
 function codeOf({ chain, dropping, cost }: Part, plan: Plan, origin: string, workshop: Workshop): string {
@@ -137,7 +138,7 @@ export function fuse(
   const parts = partsOf(program, first, end, ({ index }) => labels.has(index));
   // One check of the budget covers all that can run before the next label.
   const entries = new Map([...labels].map((label, at, all) => [label, (all.at(at + 1) ?? end) - label]));
-  const looksAtState = tests.some((test) => test && !test.tally && !(test.onlyIf && hasFastForm(test.onlyIf)));
+  const looksAtState = tests.some((test) => test && !test.tally && !fastCondition(test));
   const sample = !looksAtState && loopsAlone(program.instructions.slice(first, end)) ? state : undefined;
   const run = generate({ program, first, tests, parts, entries }, sample);
   return run && { run, entries };
