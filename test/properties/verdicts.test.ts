@@ -22,7 +22,8 @@ describe('the verdicts of compare', () => {
       fc.asyncProperty(layouts, oneOf([...RIGHT, ...FAULTS]), async (layout, { causes, ...planted }) => {
         const results = await judged({ ...layout, ...planted });
         const findings = findingsIn(results);
-        // A short output, such as 0, can by chance be found within a chatty one's lines. It then rightly won't say.
+        // A known gap: a short output, such as 0, can by chance be found within a chatty interpreter's own lines.
+        // The verdict is then unreadable, where differs would be right.
         const isInDoubt = (key: string) => layout.chatty && /^Its output runs into lines/.test(findings[key]);
         const named = Object.keys(findings).map((key) => (isInDoubt(key) ? key.replace('unreadable:', '') : key));
         assert.deepEqual(named.sort(), causes.toSorted(), JSON.stringify(findings, undefined, 2));
