@@ -35,8 +35,8 @@ export async function runTests(wanted, flags, variables = {}) {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    // These two find files beside their own.
-    external: ['esbuild', 'typescript'],
+    // These find files beside their own.
+    external: ['esbuild', 'synckit', 'typescript'],
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
     sourcemap: true,
     sourcesContent: false,
@@ -46,7 +46,8 @@ export async function runTests(wanted, flags, variables = {}) {
   // Each of the many processes that the tests start would read these certificates, and none uses a network.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...variables };
   // Every core is busy, so more of V8's helper threads would only wait for each other.
-  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --v8-pool-size=1`;
+  // synckit warns that it cannot hand this flag to its thread, which has no use for it.
+  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --v8-pool-size=1 --disable-warning=SYNCKIT_GUARD_ORDERING`;
   const always = ['--enable-source-maps', '--parallel', `--jobs=${availableParallelism()}`, '--fail-zero'];
   node(['node_modules/mocha/bin/mocha.js', ...always, ...flags, `${FOLDER}/**/*.test.mjs`], { env });
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
-import { COUNTDOWN, unroll, unrollOn } from '../support/cli';
+import { COUNTDOWN, unroll, unrollInThread, unrollOn } from '../support/cli';
 import { folderWith } from '../support/files';
 
 describe('unroll', () => {
@@ -22,7 +22,7 @@ describe('unroll', () => {
       'dap',
       'lsp',
     ]) {
-      assert.match(unroll([command, '--help']).stdout, new RegExp(`^Usage: unroll ${command}`));
+      assert.match(unrollInThread([command, '--help']).stdout, new RegExp(`^Usage: unroll ${command}`));
     }
   });
 
@@ -53,9 +53,21 @@ describe('unroll', () => {
     'compare -- node',
   ]) {
     it(`refuses the call "${words}" with status 2`, () => {
-      const { status, stderr, stdout } = unroll(words.split(' ').filter(Boolean), { cwd: folderWith(COUNTDOWN) });
+      const { status, stderr, stdout } = unrollInThread(words.split(' ').filter(Boolean), {
+        cwd: folderWith(COUNTDOWN),
+      });
       assert.deepEqual([status, stdout], [2, '']);
       assert.match(stderr, /error|Usage/);
+    });
+  }
+});
+
+describe('the thread that other tests run the command in', () => {
+  for (const words of ['trace a.txt --format latex', 'tree - --lang cs280', 'grammar --lang nothing']) {
+    it(`gives what a process gives: ${words}`, () => {
+      const options = { cwd: folderWith(COUNTDOWN), input: 'print é;' };
+      const { status, stdout, stderr } = unroll(words.split(' '), options);
+      assert.deepEqual(unrollInThread(words.split(' '), options), { status, stdout, stderr });
     });
   }
 });

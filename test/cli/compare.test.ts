@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { jsonLines, unroll } from '../support/cli';
+import { jsonLines, unroll, unrollInThread } from '../support/cli';
 import { CLI, fileWith, folderWith, ROOT } from '../support/files';
 import { eventually } from '../support/polling';
 import { studentCommand, studentWords } from '../support/student/command';
@@ -126,7 +126,7 @@ describe('unroll compare', () => {
     [['--command', 'a', '--file-name', '../a'], /inside the working directory/],
   ] as const) {
     it(`refuses ${args.join(' ')}`, () => {
-      const { status, stderr } = unroll(['compare', '--lang', 'lexp', ...args]);
+      const { status, stderr } = unrollInThread(['compare', '--lang', 'lexp', ...args]);
       assert.match(stderr, message);
       assert.equal(status, 2);
     });

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unroll } from '../support/cli';
+import { unrollInThread } from '../support/cli';
 import { folderWith } from '../support/files';
 
-const course = (words: string, input = '') => unroll(['course', ...words.split(' ')], { input }).stdout;
+const course = (words: string, input = '') => unrollInThread(['course', ...words.split(' ')], { input }).stdout;
 
 describe('unroll course limp and lexp', () => {
   it('writes the report to a file', () => {
     const cwd = folderWith({ in: 'a := 007; if a then skip else b := (1) endif; while 0 do skip endwhile' });
-    unroll(['course', 'limp', 'in', 'out'], { cwd });
+    unrollInThread(['course', 'limp', 'in', 'out'], { cwd });
     const [tokens, tree, output] = readFileSync(join(cwd, 'out'), 'utf8').split('\n\n');
     assert.match(tokens, /^Tokens:\nIDENTIFIER a\nSYMBOL :=\nNUMBER 007\nSYMBOL ;\nKEYWORD if\n/);
     assert.equal(

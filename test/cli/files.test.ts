@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkText } from '../../core/languages/loading';
 import { textPieces } from '../../host/stream-text';
-import { jsonLines, unroll, unrollOn } from '../support/cli';
+import { jsonLines, unroll, unrollInThread, unrollOn } from '../support/cli';
 import { exampleLanguagePath } from '../support/described';
 import { EXAMPLES, folderWith } from '../support/files';
 import { run, shankStart } from '../support/programs';
@@ -155,7 +155,7 @@ describe('a file that is no program', () => {
   ] as const) {
     it(`gets a message and a hint from every command: ${file}`, () => {
       for (const command of [['run'], ['check'], ['trace'], ['debug'], ['tree'], ['page', '-o', 'out.html']]) {
-        const { stderr, stdout, status: exit } = unroll([...command, file], { cwd });
+        const { stderr, stdout, status: exit } = unrollInThread([...command, file], { cwd });
         assert.match(stderr, message);
         assert.match(stderr, /\nhint: \S/);
         assert.deepEqual([exit, stdout], [status, '']);
@@ -180,7 +180,7 @@ describe('control characters', () => {
     'debug a.cs280',
   ]) {
     it(`never reach the terminal from ${JSON.stringify(words)}`, () => {
-      const { stdout, stderr } = unroll(words.split(' '), {
+      const { stdout, stderr } = unrollInThread(words.split(' '), {
         cwd: folderWith(process.platform === 'win32' ? { 'a.cs280': files['a.cs280'] } : files),
         input: 'continue\nmemory\nprogram\nwhy s\n',
       });

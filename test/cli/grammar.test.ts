@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { jsonLines, unroll } from '../support/cli';
+import { jsonLines, unroll, unrollInThread } from '../support/cli';
 import { nested } from '../support/deep-programs';
 
-const grammar = (words: string) => unroll(['grammar', ...words.split(' ')]);
-const trace = (input: string, words: string) => unroll(['trace', '-', ...words.split(' ')], { input });
+const grammar = (words: string) => unrollInThread(['grammar', ...words.split(' ')]);
+const trace = (input: string, words: string) => unrollInThread(['trace', '-', ...words.split(' ')], { input });
 
 /** The cells of each row of each table. */
 const markdownRows = (text: string) =>
@@ -240,10 +240,8 @@ describe('unroll trace --phase', () => {
   it('keeps a row short, however deep the stack', () => {
     const program = nested('(', '1', ')', 100_000);
     for (const format of ['text', 'json', 'markdown', 'latex']) {
-      const { status, stdout } = trace(
-        program,
-        `--lang limp --phase parse --format ${format} --from 500001 --to 500010`,
-      );
+      const words = `trace - --lang limp --phase parse --format ${format} --from 500001 --to 500010`;
+      const { status, stdout } = unroll(words.split(' '), { input: program });
       assert.equal(status, 0);
       assert.match(stdout, /500010/);
       assert.ok(stdout.length < 30_000, `${stdout.length} characters of ${format}`);

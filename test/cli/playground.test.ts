@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unroll } from '../support/cli';
+import { unrollInThread } from '../support/cli';
 import { built, example, EXAMPLES, folderWith } from '../support/files';
 
 const dataOf = (html: string) => JSON.parse(/<script id="program"[^>]*>(.*)<\/script>/.exec(html)![1]);
 
 function write(files: Record<string, string | Uint8Array>, words: string) {
   const cwd = folderWith(files);
-  const { status, stderr } = unroll(['playground', ...words.split(' ').filter(Boolean), '-o', 'out.html'], { cwd });
+  const { status, stderr } = unrollInThread(['playground', ...words.split(' ').filter(Boolean), '-o', 'out.html'], {
+    cwd,
+  });
   const path = join(cwd, 'out.html');
   return { status, stderr, html: existsSync(path) ? readFileSync(path, 'utf8') : undefined };
 }
@@ -58,7 +60,10 @@ describe('unroll playground', () => {
   });
 
   it('says that the folder to write to is missing', () =>
-    assert.match(unroll(['playground', '-o', 'site/p.html'], { cwd: folderWith() }).stderr, /folder does not exist/));
+    assert.match(
+      unrollInThread(['playground', '-o', 'site/p.html'], { cwd: folderWith() }).stderr,
+      /folder does not exist/,
+    ));
 
   for (const [name, content, message] of [
     ['missing.limp', undefined, /missing\.limp/],

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { jsonLines, unroll } from '../support/cli';
+import { jsonLines, unrollInThread } from '../support/cli';
 import { example, fileWith } from '../support/files';
 
-const trace = (input: string, words: string) => unroll(['trace', '-', ...words.split(' ')], { input });
+const trace = (input: string, words: string) => unrollInThread(['trace', '-', ...words.split(' ')], { input });
 const sheet = (input: string, words = '') => trace(input, `--format markdown ${words}`.trim()).stdout;
 
 /** Each column's cells, by its heading. */
@@ -43,7 +43,7 @@ describe('a whole sheet', () => {
   ]) {
     it(`takes its title in ${command}`, () => {
       const call = (...words: string[]) =>
-        unroll([...command.split(' '), '--lang', 'limp', ...words], { input: 'x := 1' });
+        unrollInThread([...command.split(' '), '--lang', 'limp', ...words], { input: 'x := 1' });
       assert.match(call('--title', 'Quiz\x1b 3').stdout, /^Quiz␛ 3\n\n(x := 1\n|The grammar)/);
       for (const wrong of ['--json', '--fragment', '--format=json', '--title='])
         assert.equal(call('--title', 'Quiz', wrong).status, 2, wrong);
@@ -60,7 +60,7 @@ describe('a whole sheet', () => {
 
   it('gives the input that its rows read', () => {
     const file = fileWith('a.desc', 'READ A, B, C .');
-    const { stdout } = unroll(['trace', file, '--format', 'markdown', '--from', '2', '--blank', 'memory'], {
+    const { stdout } = unrollInThread(['trace', file, '--format', 'markdown', '--from', '2', '--blank', 'memory'], {
       input: '4 5 6 7',
     });
     assert.match(stdout, /these steps read: `5 6`\n/);

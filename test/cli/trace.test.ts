@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { COUNTDOWN, GROWING, jsonLines, unroll } from '../support/cli';
+import { COUNTDOWN, GROWING, jsonLines, unrollInThread } from '../support/cli';
 import { CLI, fileWith } from '../support/files';
 
 describe('unroll trace', () => {
   const trace = (text: string, words = '') =>
-    jsonLines(unroll(['trace', '-', '--format', 'json', ...words.split(' ').filter(Boolean)], { input: text }).stdout);
+    jsonLines(
+      unrollInThread(['trace', '-', '--format', 'json', ...words.split(' ').filter(Boolean)], { input: text }).stdout,
+    );
 
   it('prints a line of JSON for each rewrite', () => {
     const rows = trace(COUNTDOWN['a.txt']);
@@ -54,7 +56,7 @@ describe('unroll trace', () => {
   });
 
   it('stops at a proof, unless it is told where to stop', () => {
-    assert.equal(unroll(['trace', '-'], { input: 'while 1 do skip endwhile' }).status, 3);
+    assert.equal(unrollInThread(['trace', '-'], { input: 'while 1 do skip endwhile' }).status, 3);
     assert.equal(trace('while 1 do skip endwhile', '--from 5000 --to 5001').length, 2);
   });
 
@@ -79,7 +81,8 @@ describe('unroll trace', () => {
   for (const format of ['text', 'json', 'markdown', 'latex']) {
     it(`gives no answer away in an exercise: ${format}`, () => {
       const handout = (...words: string[]) =>
-        unroll(['trace', '-', '--format', format, ...words], { input: 'x = 61 * 7; y = x + 1; println y;' }).stdout;
+        unrollInThread(['trace', '-', '--format', format, ...words], { input: 'x = 61 * 7; y = x + 1; println y;' })
+          .stdout;
       assert.match(handout(), /427[^]*428/);
       for (const table of [[], ['--table', 'x,y'], ['--by', 'statement']])
         assert.doesNotMatch(handout('--blank', 'result', ...table), /42[78]/);
@@ -91,7 +94,8 @@ describe('unroll trace', () => {
 
   it("keeps a program's strings as text in Markdown and LaTeX", () => {
     const handout = (...words: string[]) =>
-      unroll(['trace', '-', '--format', ...words], { input: 'print "</script> `a|b` [x](y) \\\\input{z} $&";' }).stdout;
+      unrollInThread(['trace', '-', '--format', ...words], { input: 'print "</script> `a|b` [x](y) \\\\input{z} $&";' })
+        .stdout;
     // The listing is an indented block, in which nothing is markup.
     assert.doesNotMatch(handout('markdown').replace(/\n\n {4}print .*\n\n/, ''), /<\/script>|a\|b|\]\(|\\/);
     assert.doesNotMatch(handout('latex'), /\\input|\{z\}|\$&/);

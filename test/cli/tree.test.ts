@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { drawn, unroll } from '../support/cli';
+import { drawn, unrollInThread } from '../support/cli';
 import { nested } from '../support/deep-programs';
 import { example, EXAMPLES, fileWith } from '../support/files';
 import { checkText } from '../../core/languages';
 import { parsingOf, scanningOf } from '../../core/grammar';
 import { derivationTree, treeSvg } from '../../core/handouts';
 
-const tree = (input: string, words = '') => unroll(['tree', '-', ...words.split(' ').filter(Boolean)], { input });
+const tree = (input: string, words = '') =>
+  unrollInThread(['tree', '-', ...words.split(' ').filter(Boolean)], { input });
 const lines = (...all: string[]) => `${all.join('\n')}\n`;
 const labelsIn = (svg: string) => [...svg.matchAll(/<text [^>]*>([^<]*)</g)].map(([, text]) => text);
 
@@ -39,7 +40,7 @@ describe('unroll tree --step', () => {
 
   it('takes input and --set', () => {
     const file = fileWith('a.desc', 'READ A; C := A + B .');
-    const { stdout } = unroll(['tree', file, '--step', '3', '--set', 'B=5'], { input: '7' });
+    const { stdout } = unrollInThread(['tree', file, '--step', '3', '--set', 'B=5'], { input: '7' });
     assert.match(stdout, /\+ {2}← redex\n.*7.*\n.*5/);
   });
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { useAdapters } from '../support/adapter';
-import { jsonLines, unroll, unrollOn } from '../support/cli';
+import { jsonLines, unroll, unrollInThread, unrollOn } from '../support/cli';
 import { CLI, example, fileWith, folderWith, ROOT } from '../support/files';
 import { LspClient, RICH_CLIENT } from '../support/lsp';
 import { comesToMatch } from '../support/polling';
@@ -30,7 +30,7 @@ describe('a language file on the command line', () => {
   ];
   for (const [words, pattern] of COMMANDS) {
     it(`serves unroll ${words}`, () => {
-      const { status, stdout, stderr } = unrollOn(FILES, `${words} --lang l.mjs`);
+      const { status, stdout, stderr } = unrollInThread(`${words} --lang l.mjs`.split(' '), { cwd: folderWith(FILES) });
       assert.deepEqual([status, stderr], [0, '']);
       assert.match(stdout, pattern);
     });

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { join } from 'node:path';
+import { createSyncFn } from 'synckit';
 import { CLI, fileWith, folderWith } from './files';
 
 export const COUNTDOWN = { 'a.txt': 'x := 2; while x do x := x - 1 endwhile' };
 export const GROWING = 'x := 1; while x do x := x + 1 endwhile';
+
+const CRASH = /\n\s+at .*:\d+:\d+|itself went wrong/;
 
 export function unroll(args: string[], options: SpawnSyncOptions & { node?: string[] } = {}) {
   const result = spawnSync(process.execPath, [...(options.node ?? []), CLI, ...args], {
@@ -14,8 +18,23 @@ export function unroll(args: string[], options: SpawnSyncOptions & { node?: stri
     encoding: 'utf8',
   });
   assert.ifError(result.error);
-  assert.doesNotMatch(result.stderr, /\n\s+at .*:\d+:\d+|itself went wrong/);
+  assert.doesNotMatch(result.stderr, CRASH);
   return result;
+}
+
+type InThread = (args: string[], input: string) => { status: number; stdout: string; stderr: string };
+
+/** For tests of what a command prints: it spares them a start of Node. Pipes, signals and limits need `unroll`. */
+export function unrollInThread(args: string[], { input = '', cwd = '.' } = {}) {
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    const result = createSyncFn<InThread>(join(__dirname, 'command-thread.mjs'), { timeout: 100_000 })(args, input);
+    assert.doesNotMatch(result.stderr, CRASH);
+    return result;
+  } finally {
+    process.chdir(before);
+  }
 }
 
 /** Runs the command in a new folder with the given files. Its words are split at spaces. */
