@@ -19,6 +19,8 @@ const linesOf = ({ text, remarks, cutOff = '' }: Answer): string[] => filledLine
 
 /** How one interpreter behaves when all is well, and how it reports an error. */
 export class Manners {
+  private readonly allShapes: ReadonlySet<string>;
+  /** Without a count of errors, whose number matters. */
   private readonly usualShapes: ReadonlySet<string>;
   private readonly usualWords: ReadonlySet<string>;
   private readonly usualStatuses: ReadonlySet<number>;
@@ -30,6 +32,7 @@ export class Manners {
     wrong?: Exchange,
   ) {
     const lines = right.flatMap(({ answer }) => linesOf(answer));
+    this.allShapes = new Set(lines.map(shapeOf));
     this.usualShapes = new Set(lines.filter((line) => !NO_ERRORS.test(line)).map(shapeOf));
     this.usualWords = new Set(lines.flatMap(wordsOf));
     this.usualStatuses = new Set(right.map(({ answer }) => answer.exitStatus));
@@ -43,6 +46,10 @@ export class Manners {
 
   isUsual(word: string): boolean {
     return this.usualWords.has(word);
+  }
+
+  isUsualLine(line: string): boolean {
+    return this.allShapes.has(shapeOf(line));
   }
 
   /** A sure sign of an error. `known` is all that it may print without meaning one: the program, and its output. */

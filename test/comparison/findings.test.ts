@@ -279,6 +279,26 @@ describe("findings on a user's program", () => {
     assert.equal((await judgedOn({ suite: 'cs280' }, 'println ">> hi";', prefixing)).verdict, 'agrees');
   });
 
+  describe("of a short output that also stands in the interpreter's own lines", () => {
+    const chatty = { suite: 'cs280', chatty: 'in words', errors: 'words of its own', ending: 'a trailer' };
+    const replacing = (from: RegExp, to: string) => (answer: Answer, job: any) =>
+      job.text.includes('zero') ? { ...answer, text: answer.text.replace(from, to) } : answer;
+    const ZERO = 'zero = 0; println zero;';
+
+    it('are sure where it stops early', async () => {
+      const { verdict, explanation } = await judgedOn(chatty, ZERO, replacing(/^0\n[^]*/m, 'Gave up at 10\n'));
+      assert.deepEqual([verdict, /It said "Gave up at 10"/.test(explanation)], ['differs', true]);
+    });
+
+    it('are sure where that is the middle of a line that it always prints', async () => {
+      const { verdict, explanation } = await judgedOn(chatty, `${ZERO} println 1 / zero;`, replacing(/^0$/m, '7'));
+      assert.deepEqual([verdict, /is "7", expected "0"/.test(explanation)], ['differs', true]);
+    });
+
+    it('are in doubt where it may have run into one', async () =>
+      assert.equal((await judgedOn(chatty, ZERO, replacing(/^0$/m, '0leaving the block'))).verdict, 'unreadable'));
+  });
+
   it('say so where they cannot tell', async () => {
     const random = 'define start()\nvariables n : integer\n    GetRandom var n\n    Write n\n';
     assert.equal((await judgedOn({ suite: 'shank' }, random)).verdict, 'unreadable');

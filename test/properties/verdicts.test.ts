@@ -22,15 +22,11 @@ describe('the verdicts of compare', () => {
       fc.asyncProperty(layouts, oneOf([...RIGHT, ...FAULTS]), async (layout, { causes, ...planted }) => {
         const results = await judged({ ...layout, ...planted });
         const findings = findingsIn(results);
-        // A known gap: a short output, such as 0, can by chance be found within a chatty interpreter's own lines.
-        // The verdict is then unreadable, where differs would be right.
-        const isInDoubt = (key: string) => layout.chatty && /^Its output runs into lines/.test(findings[key]);
-        const named = Object.keys(findings).map((key) => (isInDoubt(key) ? key.replace('unreadable:', '') : key));
-        assert.deepEqual(named.sort(), causes.toSorted(), JSON.stringify(findings, undefined, 2));
+        assert.deepEqual(Object.keys(findings).sort(), causes.toSorted(), JSON.stringify(findings, undefined, 2));
         // A habit shows on programs that agree, once it is met.
         const hasHabit = results.some(({ kind }) => kind === 'habit' || kind === 'form');
         for (const { sample, verdict } of hasHabit ? [] : results) {
-          if (verdict !== 'blocked' && !isInDoubt(`unreadable:${sample.name}`))
+          if (verdict !== 'blocked')
             assert.deepEqual(
               [sample.name, verdict],
               [sample.name, shows(planted, sample.text, sample.input) ? 'differs' : 'agrees'],

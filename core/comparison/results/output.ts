@@ -60,11 +60,25 @@ const isScatteredIn = (text: string, wanted: string): boolean =>
   [...text].reduce((next, character) => next + (wanted.startsWith(character, next) ? character.length : 0), 0) >=
   wanted.length;
 
+/** Whether the output may be there, run into lines of the interpreter's own. */
+function mayHide(lines: readonly string[], output: string, manners: Manners): boolean {
+  // What stands between the first and the last word of a line that it always prints is its own.
+  const open = lines.map((line) => (manners.isUsualLine(line) ? line.replace(/\p{L}.*\p{L}/u, '') : line));
+  return isScatteredIn(open.join(''), output.replace(/\s/g, ''));
+}
+
+interface Ending {
+  /** Whether anything may follow the expected output. */
+  readonly prefix: boolean;
+  /** Set if it lacks the closing mark that Unroll prints. */
+  readonly stoppedEarly: boolean;
+}
+
 /** Compares the program's own lines. The interpreter's are known by words that the program cannot print. */
 function compareLines(
   own: Reference,
   text: string,
-  prefix: boolean,
+  { prefix, stoppedEarly }: Ending,
   layout: OutputLayout,
   manners: Manners,
 ): Discrepancy[] {
@@ -88,8 +102,8 @@ function compareLines(
   const isSpeech = (line: string): boolean =>
     foreign(line).length > 1 || (chatty && foreign(line).some((word) => manners.isUsual(word)));
   const speech = prompts ? stray : chatty && lines.find(isSpeech);
-  // Output that ends no line may have run into one of those.
-  if (speech && layout.labelText === undefined && isScatteredIn(text, own.output.replace(/\s/g, '')))
+  // Output that ends no line may have run into one of those. To stop early is wrong even so.
+  if (speech && labelText === undefined && !stoppedEarly && mayHide(lines, own.output, manners))
     return [unreadable(`Its output runs into lines of its own, such as ${quote(speech)}. ${SAY_WHERE}`)];
   return compare(own, answered.filter((line) => !isSpeech(line)).join('\n'), prefix);
 }
@@ -108,11 +122,11 @@ function readOutput(text: string, own: Reference, frame: Frame, layout: OutputLa
   const wanted = `the program's output${own.output && `, which starts with ${quote(own.output)}`}`;
   if (region === undefined || (text.trim() === '' && own.output.trim() !== '' && !manners.learnt))
     return { discrepancies: [nothingFound(wanted, text)], completed };
-  const prefix = !finished || (marks.closing && !completed);
-  const tries = withoutWrapping(region, layout).map((each) => compareLines(own, each, prefix, layout, manners));
+  const ending = { prefix: !finished || (marks.closing && !completed), stoppedEarly: frame.closes && !completed };
+  const tries = withoutWrapping(region, layout).map((each) => compareLines(own, each, ending, layout, manners));
   const found = tries.find((each) => !each.some(isGrave)) ?? tries[0];
   const grave = found.find(isGrave);
-  if (!grave && labelText !== undefined && frame.closes && !completed) {
+  if (!grave && labelText !== undefined && ending.stoppedEarly) {
     const doubt = unreadable('It stopped before the end of the program, so its values may be those of a symbol table.');
     return { discrepancies: [{ ...doubt, short: true }], completed };
   }
