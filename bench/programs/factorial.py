@@ -2,7 +2,7 @@ import sys
 
 
 def main():
-    rounds = 120
+    rounds = 200
     while rounds:
         n = 5000
         product = 1

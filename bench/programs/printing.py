@@ -1,5 +1,5 @@
 def main():
-    for i in range(1, 2000001):
+    for i in range(1, 1200001):
         print("line", i, i % 7)
 
 
