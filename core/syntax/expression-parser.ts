@@ -1,5 +1,5 @@
 import { CHARACTER_CODE, characterWithCode } from './character-codes';
-import { error, removeFix, replaceFix } from './diagnostic';
+import { type Diagnostic, error, removeFix, replaceFix } from './diagnostic';
 import { LIMITS } from './limits';
 import { ParsedAssign, ParsedBinary, ParsedLiteral, ParsedName, ParsedShortCircuit, withToken } from './parsed-nodes';
 import { END, Parser, tooManyParentheses } from './parser';
@@ -133,8 +133,17 @@ export abstract class ExpressionParser extends Parser {
       const { start, end } = spanOf(token, this.previous);
       return withToken<Unary>({ kind: 'unary', model: modelOf(token), start, end, type: undefined, operator, operand });
     }
-    this.fail(this.expected('a value', this.operandHint));
+    this.fail(this.lackingOperand());
     return { kind: 'missing', token, start: this.previous.end, end: this.previous.end };
+  }
+
+  private lackingOperand(): Diagnostic {
+    const { current, previous } = this;
+    const isDoubled = current.kind === '=' && previous.kind === '=' && previous.end === current.start;
+    // Where '=' assigns, one of them would not compare.
+    return isDoubled && this.operators.infix.has('=')
+      ? this.expected('a value', 'Write = in place of ==.', removeFix(current, "the second '='"))
+      : this.expected('a value', this.operandHint);
   }
 
   /** Takes a whole row of opening parentheses in a loop: they add no depth to the tree, so must add none to the stack. */

@@ -49,7 +49,7 @@ export function meantInWord(character: string): string | undefined {
 export function illegalCharacter(
   character: string,
   span: Span,
-  language: { readonly name: string; readonly alphabet: string },
+  language: { readonly name: string; readonly alphabet: string; readonly foreign?: ReadonlyMap<string, string> },
   accepts: (text: string) => boolean,
 ): Diagnostic {
   const like = lookAlike(character);
@@ -57,7 +57,7 @@ export function illegalCharacter(
     error('illegal-character', span, `${language.name} has no use for ${what}.`, hint, fix);
   if (!like) {
     const code = character < '\x7f' ? '' : ` (${codePointName(character)})`;
-    return report(`the character ${quoted(character)}${code}`, language.alphabet);
+    return report(`the character ${quoted(character)}${code}`, language.foreign?.get(character) ?? language.alphabet);
   }
   const shown = /[\p{C}\p{Z}]/u.test(character) ? '' : `${quoted(character)}, `;
   const what = `${like.name} (${shown}${codePointName(character)})`;

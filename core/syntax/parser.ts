@@ -160,7 +160,8 @@ export abstract class Parser {
   protected expected(what: string, hint: string, fix?: Fix): Diagnostic {
     const { current } = this;
     const code = current.kind === END ? 'unexpected-end' : 'unexpected-token';
-    return error(code, current, `Expected ${what}, but found ${this.describe(current)}.`, hint, fix);
+    const foreign = fix ? undefined : this.lexicon.foreign?.get(current.text.toLowerCase());
+    return error(code, current, `Expected ${what}, but found ${this.describe(current)}.`, foreign ?? hint, fix);
   }
 
   /** The error for a keyword or symbol that is not there, with a fix that inserts it where `fits`. */

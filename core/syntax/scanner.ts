@@ -24,6 +24,8 @@ export interface Lexicon {
   /** The language's name, and a sentence on the characters that it does use; both are for messages. */
   readonly name: string;
   readonly alphabet: string;
+  /** Better hints, for a character or a word in lower case that other languages have. */
+  readonly foreign?: ReadonlyMap<string, string>;
   readonly blanks: string;
   /** What a name may hold after its first letter, beside letters and digits. */
   readonly inNames?: string;

@@ -155,3 +155,24 @@ describe('mistakes in Shank', () => {
     ['define f(a : array«,» n : integer)\n  Write a[n]\n' + start('f 1'), /Expected 'of'/],
   ]);
 });
+
+describe("a condition in another language's spelling", () => {
+  const shank = (condition: string) => start(`if ${condition} then`, '    Write 1');
+  mistakes('shank', [[shank('1 =«=» 2'), /Expected a value/, shank('1 = 2')]]);
+  mistakes('cs280', [['x = 1; print x =«=» 1;', /Expected a value/]]);
+  mistakes('descartes', [['IF 1 =«=» 2 THEN A := 1 FI .', /Expected a value/, 'IF 1 = 2 THEN A := 1 FI .']]);
+
+  for (const [language, text, hint] of [
+    ['shank', shank('true && false'), /^Write and in place of &&/],
+    ['shank', shank('true || false'), /^Write or in place of \|\|/],
+    ['shank', shank('1 != 2'), /<> in place of !=, and not x in/],
+    ['descartes', 'IF 1 && 2 THEN A := 1 FI .', /^Write AND/],
+    ['descartes', 'IF !1 THEN A := 1 FI .', /x = 0 in place of !x/],
+    ['limp', 'if 1 and 2 then skip else skip endif', /multiply them/],
+    ['limp', 'while 0 OR 0 do skip endwhile', /add them/],
+    ['limp', 'x := 1 || 2', /add them/],
+    ['cs280', 'x = 1 && 2;', /multiply them/],
+  ] as const) {
+    it(`gets a hint: ${JSON.stringify(text)}`, () => assert.match(run(language, text).diagnostics[0].hint, hint));
+  }
+});

@@ -1,6 +1,7 @@
 import { CHARACTER_CODE, spellWithCodes, UNSHOWABLE } from '../../syntax/character-codes';
 import { unclosedString } from '../../syntax/illegal-characters';
 import { DIGITS, type Lexicon, type Matcher, matching, NAME } from '../../syntax/scanner';
+import { LOGIC_BY_ARITHMETIC } from '../foreign-logic';
 
 export const UNCLOSED_STRING = 'unclosed string';
 
@@ -24,6 +25,7 @@ const string: Matcher = (text, start) => {
 export const lexicon: Lexicon = {
   name: 'CS 280',
   alphabet: 'Outside strings and comments, CS 280 is written with letters, digits and + - * / = ( ) ; alone.',
+  foreign: LOGIC_BY_ARITHMETIC,
   blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['print', 'println', 'repeat', 'begin', 'end'],
   symbols: ['+', '-', '*', '/', '=', '(', ')', ';'],

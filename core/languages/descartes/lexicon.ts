@@ -1,9 +1,11 @@
 import { DIGITS, type Lexicon, matching } from '../../syntax/scanner';
+import { logicInWords } from '../foreign-logic';
 
 export const lexicon: Lexicon = {
   name: 'Descartes-2',
   alphabet:
     'Descartes-2 has no strings and no comments: only letters, digits and := : ; , ( ) + - * / < = > and the period.',
+  foreign: logicInWords('AND', 'OR'),
   blanks: ' \t\u00a0\r\n',
   keywords: ['IF', 'THEN', 'ELSE', 'FI', 'LOOP', 'REPEAT', 'BREAK', 'READ', 'PRINT', 'AND', 'OR'],
   symbols: [':=', ':', ';', ',', '(', ')', '+', '-', '*', '/', '<', '<=', '=', '>=', '>', '<>', '.'],

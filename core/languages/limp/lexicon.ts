@@ -1,8 +1,10 @@
 import { DIGITS, type Lexicon, matching } from '../../syntax/scanner';
+import { LOGIC_BY_ARITHMETIC } from '../foreign-logic';
 
 export const lexicon: Lexicon = {
   name: 'Limp',
   alphabet: 'Limp is written with letters, digits and + - * / ( ) := ; alone.',
+  foreign: LOGIC_BY_ARITHMETIC,
   blanks: ' \t\f\v\u00a0\r\n',
   keywords: ['if', 'then', 'else', 'endif', 'while', 'do', 'endwhile', 'skip'],
   symbols: ['+', '-', '*', '/', '(', ')', ':=', ';'],

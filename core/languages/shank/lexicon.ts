@@ -1,6 +1,7 @@
 import { type Diagnostic, editFix, error, removeFix } from '../../syntax/diagnostic';
 import { unclosedString } from '../../syntax/illegal-characters';
 import { DIGITS, type Lexicon, type Matcher, matching, type Token } from '../../syntax/scanner';
+import { logicInWords } from '../foreign-logic';
 
 export const DECLARERS = ['variables', 'constants'];
 
@@ -42,6 +43,7 @@ function badCharacter(token: Token): Diagnostic {
 export const lexicon: Lexicon = {
   name: 'Shank',
   alphabet: 'A name has only letters and digits, and a comment is written { like this }.',
+  foreign: logicInWords('and', 'or', 'not'),
   blanks: ' \t\u00a0\r\n',
   keywords: [
     ...'define constants variables var if then elsif else for from to while repeat until'.split(' '),
