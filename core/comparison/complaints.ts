@@ -62,10 +62,12 @@ export class Manners {
     const lines = linesOf(answer).filter((line) => !this.usualShapes.has(shapeOf(line)));
     // A stack trace names its error after lines that only say that there is one.
     const spoken = lines.filter(speaksOfError);
-    const line =
+    const found =
       spoken.find((each) => /(?:error|exception)\b.*\w/i.test(each) && !/^\s/.test(each)) ??
       spoken.at(0) ??
       lines.find((each) => this.errorOpening?.test(each) && !known.includes(each.trim()));
+    // A count of errors says less than the remark before it.
+    const line = found !== undefined && this.isUsualLine(found) ? (this.lastRemarkIn(answer, known) ?? found) : found;
     if (!this.isFailure(answer.exitStatus))
       return line === undefined ? undefined : { said: line, account: `reported an error (${quote(line)})` };
     const said = line ?? filledLines(answer.remarks).at(-1) ?? this.lastRemarkIn(answer, known) ?? '';

@@ -58,6 +58,8 @@ export const isGrave = ({ kind }: Discrepancy): boolean => kind !== 'form';
 
 export const unreadable = (explanation: string): Discrepancy => ({ kind: 'unreadable', explanation });
 
+export const SAY_WHERE = 'Print all else to stderr, or say where the result is with --after and --before.';
+
 export const nothingFound = (lookedFor: string, text: string): Discrepancy => ({
   ...unreadable(
     `Nothing in its output could be read as a result. Unroll looked for ${lookedFor}, and it printed ${lastWords(text)}.`,
@@ -92,7 +94,10 @@ function onRightProgram(own: Reference, answer: Answer, reading: Reading, manner
   const known = knownWithMarks(own);
   const grave = reading.discrepancies.find(isGrave);
   const mayHaveStopped =
-    manners.learnt && (reading.completed === undefined ? grave?.short : !reading.completed && (!grave || grave.short));
+    manners.learnt &&
+    (reading.completed === undefined
+      ? grave?.short
+      : !reading.completed && (!grave || grave.short || grave.besideResult));
   const complaint =
     manners.complaintIn(answer, known) ??
     saying(
@@ -103,7 +108,7 @@ function onRightProgram(own: Reference, answer: Answer, reading: Reading, manner
   if (!complaint || (!grave && !OWN_ERRORS[own.phase].test(complaint.said)))
     return { discrepancies: grave ? [grave] : reading.discrepancies };
   if (mayBeRefused(own)) return { discrepancies: [], byError: true };
-  const isLate = !grave || grave.besideResult;
+  const isLate = (!grave || grave.besideResult) && reading.completed !== false;
   const explanation = !isLate
     ? `It ${complaint.account}, but the program has no error.`
     : `Its result is right, but it also ${complaint.account}.`;

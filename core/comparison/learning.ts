@@ -1,9 +1,9 @@
 // Getting to know an interpreter: its layout, and the habits that must be met before it answers at all.
 import { type Answer, type Ask, type Job, lastWords } from './answer';
 import { Manners } from './complaints';
-import { type Discrepancy, gotOf, isGrave, type Layout, unreadable, withLastWords, withNote } from './judge';
+import { type Discrepancy, gotOf, isGrave, type Layout, SAY_WHERE, unreadable, withLastWords, withNote } from './judge';
 import type { Reference } from './reference';
-import { learnResults, showsMore } from './results';
+import { learnResults, showsMore, unreadProbe } from './results';
 import type { Phase, Sample, Suite } from './suites/sample';
 import { learnTokens } from './tokens';
 import { learnTrees } from './trees';
@@ -100,6 +100,11 @@ async function failureOf(suite: Suite, phase: Phase, { text }: Job, answer: Answ
   }
   if (complaint)
     return failure('no-result', { kind: 'refusal', explanation: `It ${complaint.account} on the simplest program.` });
+  const unread = phase === 'run' ? await unreadProbe(suite, ask) : undefined;
+  if (unread) {
+    const explanation = `Its result could not be told from all else that it prints. On this program it printed ${lastWords(unread.answer.text)}. ${SAY_WHERE}`;
+    return { ...failure('no-result', unreadable(explanation)), program: unread.program, got: gotOf(unread.answer) };
+  }
   const printed = lastWords(answer.text.trim() === '' ? answer.remarks : answer.text);
   return failure(
     'no-result',

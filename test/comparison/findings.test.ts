@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Answer } from '../../core/comparison';
+import { run } from '../support/programs';
 import { findingsIn, judged, judgedOn } from '../support/student/judging';
 
 const saying =
@@ -297,6 +298,61 @@ describe("findings on a user's program", () => {
 
     it('are in doubt where it may have run into one', async () =>
       assert.equal((await judgedOn(chatty, ZERO, replacing(/^0$/m, '0leaving the block'))).verdict, 'unreadable'));
+  });
+
+  it('take no line that tells of a value for its printing', async () => {
+    const withoutZero = (answer: Answer) => ({ ...answer, text: answer.text.replace(/^(?:A = )?0\n/m, '') });
+    for (const [suite, text] of [
+      ['cs280', 'println 0;'],
+      ['shank', 'define start()\n    Write 0\n'],
+      ['descartes', 'A := 0; PRINT A .'],
+    ]) {
+      assert.equal((await judgedOn({ suite, echoes: true }, text)).verdict, 'agrees', suite);
+      assert.equal((await judgedOn({ suite, echoes: true }, text, withoutZero)).verdict, 'differs', suite);
+    }
+  });
+
+  describe('of an interpreter that gives up at a division', () => {
+    const givingUp =
+      (ending: (errors: number) => string) =>
+      (answer: Answer, { text }: any) => {
+        const [before, after] = text.split(/[^;]*\//);
+        const printed = after === undefined ? answer.text : `${run('cs280', `${before};`).output}Sorry, I give up\n`;
+        return { ...answer, text: printed + ending(after === undefined ? 0 : 1) };
+      };
+    const ENDINGS = {
+      nothing: () => '',
+      'a word': () => 'Goodbye\n',
+      'a count': (errors: number) => `${errors} errors\n`,
+    };
+
+    for (const [name, ending] of Object.entries(ENDINGS))
+      for (const text of ['println 12 / 4;', 'println 1; x = 8 / 2;']) {
+        it(`quote its remark on ${text} where it ends with ${name}`, async () =>
+          assert.match(
+            (await judgedOn({ suite: 'cs280' }, text, givingUp(ending))).explanation,
+            /^It .*"Sorry, I give up".*, but the program has no error/,
+          ));
+      }
+  });
+
+  it('show the extra output of an interpreter that prints what it assigns', async () => {
+    const printing = (answer: Answer, { text }: any) => ({
+      ...answer,
+      text: run('cs280', text.replace(/\b(?=\w+ =)/g, 'println ')).output,
+    });
+    const found = await judgedOn({ suite: 'cs280' }, 'x = 7; println 1;', printing);
+    assert.deepEqual([found.verdict, /line 1 is "7", expected "1"/.test(found.explanation)], ['differs', true]);
+  });
+
+  it('show the program whose result they cannot tell from all else', async () => {
+    const twice = (answer: Answer) => ({
+      ...answer,
+      text: answer.text.repeat(3).replace(/^(?=.)/gm, () => `${lines++} `),
+    });
+    let lines = 0;
+    const found = await judgedOn({ suite: 'cs280' }, 'println 1;', twice);
+    assert.deepEqual([found.verdict, /could not be told from all else/.test(found.explanation)], ['unreadable', true]);
   });
 
   it('say so where they cannot tell', async () => {

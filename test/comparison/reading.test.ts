@@ -25,7 +25,7 @@ describe("reading another interpreter's output", () => {
     ['A=3.400000', 'A=3', 'Output line 1 is "A=3", expected "A=3.400000".'],
     ['A=0.666667', 'A=0.66', 'Output line 1 is "A=0.66", expected "A=0.666667".'],
     ['1.5 2.5', '1.5', 'Output line 1 is "1.5", expected "1.5 2.5".'],
-    ['1\n2\n', '1\n', 'Output line 2 is nothing more, expected "2".'],
+    ['1\n2\n', '1\n', 'Output line 2 is missing, expected "2".'],
     ['1\n', '1\n2\n', 'Output line 2 is "2", expected nothing more.'],
     ['2\n7\n', '2.25\n7\n', 'Output line 1 is "2.25", expected "2".'],
     ['25\n7\n', '2\n7\n', 'Output line 1 is "2", expected "25".'],

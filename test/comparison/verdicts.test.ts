@@ -13,7 +13,7 @@ const COMMON = [...each('opening', OPENINGS), ...each('errors', ERRORS), { endin
 const HABITS = {
   scan: [...COMMON, ...each('tokens', TOKEN_LAYOUTS)],
   parse: [...COMMON, ...each('tree', TREE_LAYOUTS)],
-  run: [...COMMON, ...each('label', LABELS), ...each('ending', ENDINGS), ...each('chatty', TRACES)],
+  run: [...COMMON, ...each('label', LABELS), ...each('ending', ENDINGS), ...each('chatty', TRACES), { echoes: true }],
 };
 
 describe('a right interpreter', () => {

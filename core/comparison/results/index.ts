@@ -2,9 +2,10 @@
 import type { Answer, Ask, Exchange, Mishap } from '../answer';
 import { Manners } from '../complaints';
 import { type Discrepancy, isGrave, judge, type Layout } from '../judge';
+import { wordsOf } from '../lines';
 import { type Reference, referenceFor } from '../reference';
 import type { ResultKind, Suite } from '../suites/sample';
-import { framed } from './frame';
+import { layoutOf } from './layout';
 import { memoryReaders, PLAIN_MEMORY } from './memory';
 import { placesOf } from './numbers';
 import { PLAIN_OUTPUT } from './output';
@@ -62,6 +63,13 @@ async function habitualCrash(suite: Suite, compute: Computation, ask: Ask): Prom
   return mishap?.kind === 'crash' ? mishap : undefined;
 }
 
+/** The longer probe may show a fault, and not a layout, if all that it adds is values. A built-in program will name it. */
+function trustedAmong(probes: Probes): Probes[] {
+  const { simple, long } = probes;
+  const manners = new Manners(simple);
+  return long && wordsOf(long.answer.text).every((word) => manners.isUsual(word)) ? [probes, { simple }] : [probes];
+}
+
 async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, given: Ask): Promise<Layout | undefined> {
   const crash = await habitualCrash(suite, compute, given);
   const past = (answer: Answer): Answer =>
@@ -69,34 +77,22 @@ async function layoutBy(compute: Computation, suite: Suite, kind: ResultKind, gi
   const ask: Ask = async (job) => past(await given(job));
   const probes = await probesOf(suite, compute, ask);
   if (!probes) return undefined;
-  const right = [...probes.simple, ...(probes.long ? [probes.long] : [])];
-  const manners = new Manners(right, await exchange(suite.mistake, ask));
   const habitual = habitualError(probes, crash);
+  const mistake = await exchange(suite.mistake, ask);
   const traces = kind === suite.result ? await learnTraces(suite, compute, ask) : [];
-  const layouts = READERS[kind](probes, traces).map((reader): Layout => ({
-    summary: reader.summary,
-    async examine(own, asking) {
-      // After an error, a closing mark shows whether it went on.
-      const failing = own.status !== 'finished';
-      const marks = { opening: reader.marks?.opening ?? false, closing: failing || (reader.marks?.closing ?? false) };
-      const frame = framed(own, marks, suite, compute);
-      const whole = await asking({ text: frame.text, input: own.settings.input });
-      const answer = past(whole);
-      const outcome = judge(own, answer, manners, () => reader.read(answer.text, own, frame, manners));
-      // A wrong program is to end in an error, but not in a crash.
-      return failing && !whole.mishap
-        ? outcome
-        : { ...outcome, discrepancies: [...outcome.discrepancies, ...habitual] };
-    },
-  }));
   const conditions = { phase: 'run', settings: { seed: 0, input: '' } } as const;
   const readsBack = async (layout: Layout, { program }: Exchange): Promise<boolean> =>
     !(await layout.examine(referenceFor(program, suite.language, conditions), ask)).discrepancies.some(isGrave);
-  // A layout counts only if it reads the probes back.
-  for (const layout of layouts) {
-    let fits = true;
-    for (const probe of right) fits &&= await readsBack(layout, probe);
-    if (fits) return layout;
+  for (const trusted of trustedAmong(probes)) {
+    const right = [...trusted.simple, ...(trusted.long ? [trusted.long] : [])];
+    const manners = new Manners(right, mistake);
+    for (const reader of READERS[kind](trusted, traces)) {
+      const layout = layoutOf(reader, { suite, compute, manners, habitual, past });
+      // A layout counts only if it reads the probes back.
+      let fits = true;
+      for (const probe of right) fits &&= await readsBack(layout, probe);
+      if (fits) return layout;
+    }
   }
   return undefined;
 }
@@ -110,6 +106,12 @@ export async function learnResults(suite: Suite, kind: ResultKind, ask: Ask): Pr
   const { answer } = await exchange(suite.probe(marker), ask);
   const lists = marker.expression.split(' + ').every((operand) => answer.text.includes(operand));
   return lists ? undefined : layoutBy(constant, suite, kind, ask);
+}
+
+/** Where no layout is learnt though the simplest program's value shows: the exchange that tells most of why. */
+export async function unreadProbe(suite: Suite, ask: Ask): Promise<Exchange | undefined> {
+  const probes = await probesOf(suite, COMPUTATIONS.sum, ask);
+  return probes?.long ?? probes?.simple[0];
 }
 
 /** Whether a probe's value shows more often to one way of asking than to another. */

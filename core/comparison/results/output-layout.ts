@@ -7,7 +7,7 @@ import { placesOf } from './numbers';
 import { compareText, type OutputLayout, outputReader } from './output';
 import type { Probes } from './probes';
 import type { ResultReader } from './reader';
-import { type Trace, withoutTraces } from './traces';
+import { echoesIn, type Trace, withoutTraces } from './traces';
 
 function around(text: string, value: number, which: 0 | -1): { before: string; shown: string; after: string } {
   const { start, end } = placesOf(value, text).at(which) ?? { start: 0, end: 0 };
@@ -25,7 +25,9 @@ function summaryOf(example: string, { marks, chatty }: OutputLayout): string {
 export function outputReaders(probes: Probes, seen: readonly Trace[], labelled: boolean): ResultReader[] {
   const [{ name, value, program, answer }] = probes.simple;
   // One that takes the output along is how it prints.
-  const traces = seen.filter((trace) => placesOf(value, withoutTraces(answer.text, [trace], program)).length > 0);
+  const traces = [...seen, ...echoesIn(probes.simple[0], labelled)].filter(
+    (trace) => placesOf(value, withoutTraces(answer.text, [trace], program)).length > 0,
+  );
   const cleaned = <Probe extends Exchange>(probe: Probe): Probe => ({
     ...probe,
     answer: { ...probe.answer, text: withoutTraces(probe.answer.text, traces, probe.program) },

@@ -2,7 +2,7 @@
 import { walk } from '../../syntax/walk';
 import { quote } from '../answer';
 import type { Manners } from '../complaints';
-import { type Discrepancy, isGrave, knownWithMarks, nothingFound, type Reading, unreadable } from '../judge';
+import { type Discrepancy, isGrave, knownWithMarks, nothingFound, type Reading, SAY_WHERE, unreadable } from '../judge';
 import { escaped, wordsOf } from '../lines';
 import type { Reference } from '../reference';
 import type { Frame, Sides } from './frame';
@@ -29,8 +29,6 @@ export interface OutputLayout {
 }
 
 const VALUE_WORDS = 'true false True False Infinity NaN inf nan null None undefined';
-
-const SAY_WHERE = 'Print all else to stderr, or say where the result is with --after and --before.';
 
 function reads({ checked }: Reference): boolean {
   let found = false;
@@ -100,11 +98,12 @@ function compareLines(
       : [{ ...unreadable(`Beside the right output, it printed ${quote(stray)}. ${SAY_WHERE}`), besideResult: true }];
   // One strange word may be a string that came out wrong, but several are the interpreter speaking.
   const isSpeech = (line: string): boolean =>
-    foreign(line).length > 1 || (chatty && foreign(line).some((word) => manners.isUsual(word)));
+    foreign(line).length > 1 ||
+    foreign(line).some((word) => manners.isUsualLine(line) || (chatty && manners.isUsual(word)));
   const speech = prompts ? stray : chatty && lines.find(isSpeech);
   // Output that ends no line may have run into one of those. To stop early is wrong even so.
   if (speech && labelText === undefined && !stoppedEarly && mayHide(lines, own.output, manners))
-    return [unreadable(`Its output runs into lines of its own, such as ${quote(speech)}. ${SAY_WHERE}`)];
+    return [unreadable(`Its output runs into lines of its own, such as ${quote(speech)}. Print those to stderr.`)];
   return compare(own, answered.filter((line) => !isSpeech(line)).join('\n'), prefix);
 }
 

@@ -20,10 +20,10 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function lineAt(whole: string, offset: number): { line: number; shown: string } {
+function lineAt(whole: string, offset: number): { line: number; shown?: string } {
   const source = new Source(whole);
   const { line, column } = source.position(offset);
-  const shown = offset >= whole.length ? 'nothing more' : quote(source.lineText(line).slice(Math.max(0, column - 60)));
+  const shown = offset >= whole.length ? undefined : quote(source.lineText(line).slice(Math.max(0, column - 60)));
   return { line, shown };
 }
 
@@ -82,7 +82,7 @@ export function textDifferences(expected: string, printed: string, prefix = fals
   // A line that only goes on for longer differs in that line, and not in the next.
   const [wantedAt, foundAt] = [lastOnLine(expected, left, got, right), lastOnLine(got, right, expected, left)];
   const [wanted, found] = [lineAt(expected, wantedAt), lineAt(got, foundAt)];
-  const explanation = `Output line ${wanted.line} is ${found.shown}, expected ${wanted.shown}.`;
+  const explanation = `Output line ${wanted.line} is ${found.shown ?? 'missing'}, expected ${wanted.shown ?? 'nothing more'}.`;
   const subject = { printed: Math.min(wantedAt, expected.trimEnd().length - 1) };
   return [{ kind: 'result', explanation, subject, short: right >= got.length && foundAt === right }];
 }

@@ -5,12 +5,14 @@ import { MARK_NAMES } from '../judge';
 import { escaped, filledLines } from '../lines';
 import type { Suite } from '../suites/sample';
 import { NUMBER, placesOf } from './numbers';
-import { type Computation, SPARE_EXPRESSIONS } from './probes';
+import { type Computation, type Probes, SPARE_EXPRESSIONS } from './probes';
 
 /** All the names in the probes look like this. */
 const PROBE_NAME = /\bq[a-z]\b/i;
 
 const HOLE = new RegExp(`(${PROBE_NAME.source}|${NUMBER})`, 'i');
+
+const MOST_LINES = 100;
 
 /** How a line starts, given a pattern for the program's names. */
 export type Trace = (name: string) => string;
@@ -34,6 +36,22 @@ export function withoutTraces(text: string, traces: readonly Trace[], program: s
   return text.replace(new RegExp(`(?:${[...starts].join('|')}).*\\n`, 'gm'), '');
 }
 
+/**
+ * The lines in which it tells of a value that it also prints. The program's own line is the one with the value's
+ * name where the language prints that, and else the shortest.
+ */
+export function echoesIn({ answer, value, name }: Probes['simple'][number], labelled: boolean): Trace[] {
+  const lines = filledLines(answer.text).filter((line) => placesOf(value, line).length > 0);
+  const least = lines.reduce((length, line) => Math.min(length, line.trim().length), Infinity);
+  const isOwn = (line: string): boolean => (labelled ? line.includes(name) : line.trim().length === least);
+  return lines.some(isOwn)
+    ? lines
+        .filter((line) => !isOwn(line))
+        .slice(0, MOST_LINES)
+        .flatMap((line) => traceOf(line) ?? [])
+    : [];
+}
+
 /** Whatever it prints between the marks around a program that prints nothing is its own. */
 export async function learnTraces(suite: Suite, compute: Computation, ask: Ask): Promise<Trace[]> {
   const [opening, closing] = [MARK_NAMES.opening, MARK_NAMES.closing].map((name, at) => ({
@@ -51,7 +69,7 @@ export async function learnTraces(suite: Suite, compute: Computation, ask: Ask):
       .slice(1, -1)
       .join('\n');
     const failed = new Manners().complaintIn({ text: amid, remarks: '', exitStatus: 0 }, program);
-    if (!failed) for (const line of filledLines(amid).slice(0, 100)) lines.add(line);
+    if (!failed) for (const line of filledLines(amid).slice(0, MOST_LINES)) lines.add(line);
   }
   return [...lines].flatMap((line) => traceOf(line) ?? []);
 }

@@ -6,7 +6,7 @@ import { Endless, Evaluator } from './evaluator';
 import { tokenLines, treeLines } from './syntax';
 
 export const OPENINGS = ['nothing', 'a banner', 'a prompt', 'the program', 'its tokens', 'its tree', 'everything'];
-export const ENDINGS = ['nothing', 'a trailer', 'a symbol table'];
+export const ENDINGS = ['nothing', 'a trailer', 'a farewell', 'a symbol table'];
 
 export const LABELS: Record<string, (name: string, value: string) => string> = {
   'x = 7': (name, value) => `${name} = ${value}`,
@@ -44,6 +44,8 @@ export interface Student {
   readonly tree?: string;
   /** How it tells of each assignment. */
   readonly chatty?: string;
+  /** Whether it tells of each value before it prints it. */
+  readonly echoes?: boolean;
   readonly fault?: string;
 }
 
@@ -97,6 +99,7 @@ function run(student: Student, checked: Checked, input: string, error: string) {
     fault,
     words: (data ?? input).split(/\s+/).filter(Boolean),
     write(node, values) {
+      if (student.echoes && suite !== 'lexp') text += `printing ${values.join(' ')}\n`;
       if (fault !== 'no-print') text += printed(node, values).replace(/\n$/, fault === 'no-line-ends' ? ' ' : '\n');
     },
     assigned: (name, value) => (text += chatty && suite !== 'limp' ? TRACES[chatty](name, value) : ''),
@@ -140,7 +143,12 @@ export function answerOf(student: Student, job: Job): Answer {
   if (endless) return { text, remarks: '', exitStatus: 0, mishap: { kind: 'hang', explanation: 'It timed out.' } };
   const error = (failed && fault !== 'silent') || fault === 'always-an-error' ? ERRORS[errors](early) : {};
   const message = fault === 'always-an-error' && !failed ? 'Error: unexpected end of file\n' : (error.text ?? '');
-  const trailer = ending === 'a trailer' ? `Done: ${job.text.length} characters, 0 errors.\n` : '';
+  const trailer =
+    ending === 'a trailer'
+      ? `Done: ${job.text.length} characters, 0 errors.\n`
+      : ending === 'a farewell'
+        ? 'Goodbye\n'
+        : '';
   const whole = opening(student, checked) + text + (message && `\n${message}`) + trailer;
   return { remarks: '', exitStatus: 0, ...(failed ? error : {}), text: whole };
 }

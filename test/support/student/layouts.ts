@@ -11,5 +11,6 @@ export const layouts = fc.record({
   errors: oneOf(ERRORS),
   tokens: oneOf(TOKEN_LAYOUTS),
   tree: oneOf(TREE_LAYOUTS),
+  echoes: fc.boolean(),
   chatty: fc.option(oneOf(TRACES), { nil: undefined, freq: 2 }),
 });
