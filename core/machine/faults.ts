@@ -94,7 +94,7 @@ export const duringRecursion = (fault: Fault, calls: number): Fault =>
     ? new Fault(
         fault.code,
         fault.message,
-        `First check that the recursion ends: ${grouped(calls)} calls are under way. ${fault.hint}`,
+        `First check that the recursion ends: ${grouped(calls)} calls are under way. If it does: ${fault.hint}`,
       )
     : fault;
 

@@ -32,12 +32,12 @@ describe('the limits', () => {
     [
       'a recursion with an array',
       `define go()\nvariables a : array from 1 to 1000 of integer\n  go\n${start('go')}`,
-      /^First check that the recursion ends: 16,778 calls are under way\. Use smaller arrays/,
+      /^First check that the recursion ends: 16,778 calls are under way\. If it does: Use smaller arrays/,
     ],
     [
       'two functions that call each other with a growing string',
       `define a(s : string)\n  b s + s\ndefine b(s : string)\n  a s\n${start('a "x"')}`,
-      /: 50 calls are under way\. Look for a string/,
+      /: 50 calls are under way\. If it does: Look for a string/,
     ],
     [
       'a call that is no recursion',
