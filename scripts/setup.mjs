@@ -31,7 +31,9 @@ export function installAndBuild() {
   const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (changed('node_modules/.package-lock.json') + 2000 < changed('package-lock.json')) {
     console.log('Installing the dependencies…');
-    run(onPath('npm') ?? 'npm', ['ci', '--ignore-scripts', '--include=dev', '--loglevel=error']);
+    // A script inherits the flags of the npm that runs it, such as those of a global install.
+    const flags = ['--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--loglevel=error'];
+    run(onPath('npm') ?? 'npm', ['ci', ...flags]);
   }
   node(['scripts/build.mjs']);
 }

@@ -38,18 +38,22 @@ describe('installing', function () {
     }
   }
 
-  it("from npm pack's tarball", () => {
+  function freshClone() {
+    const clone = folderWith();
+    run('git', ['clone', '--quiet', ROOT, '.'], clone);
+    return clone;
+  }
+
+  it("from npm pack's tarball, in a fresh clone", () => {
     const folder = folderWith();
-    run('npm', ['pack', '--pack-destination', folder], ROOT);
+    run('npm', ['pack', '--pack-destination', folder], freshClone());
     return checkInstalled(join(folder, readdirSync(folder)[0]));
   });
 
   it('from a git URL', () => checkInstalled(`git+${pathToFileURL(ROOT).href}`));
 
   it('npm start, in a fresh clone and without VS Code, opens the terminal debugger and says where the playground is', () => {
-    const clone = folderWith();
-    run('git', ['clone', '--quiet', ROOT, '.'], clone);
-    const printed = run('npm', ['start'], clone, 'continue\n');
+    const printed = run('npm', ['start'], freshClone(), 'continue\n');
     assert.match(printed, /product = 24/);
     assert.ok(statSync(new URL(/file:\S+playground\.html/.exec(printed)![0])).isFile());
   });
