@@ -52,6 +52,14 @@ describe('installing', function () {
 
   it('from a git URL', () => checkInstalled(`git+${pathToFileURL(ROOT).href}`));
 
+  it('globally from a git URL says which flag npm needs, and works with it', () => {
+    const prefix = folderWith();
+    const install = ['install', '--global', '--prefix', prefix, `git+${pathToFileURL(ROOT).href}`];
+    assert.throws(() => run('npm', install, prefix), /add --install-links/);
+    run('npm', [...install, '--install-links'], prefix);
+    assert.equal(run(join(prefix, 'bin/unroll'), ['run', '-'], prefix, 'x := 6 * 7'), 'x = 42\n');
+  });
+
   it('npm start, in a fresh clone and without VS Code, opens the terminal debugger and says where the playground is', () => {
     const printed = run('npm', ['start'], freshClone(), 'continue\n');
     assert.match(printed, /product = 24/);
