@@ -12,6 +12,9 @@ export const shapeOf = (line: string): string => squeezed(line).replace(ADDRESS,
 
 export const wordsOf = (text: string): string[] => text.replace(ADDRESS, '').match(/\p{L}{2,}/gu) ?? [];
 
+/** The most characters that a pattern is made from. The host cannot compile one of many thousands. */
+export const LONGEST_MODEL = 300;
+
 export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** Matches the text with any spacing, any numbers for its numbers, and a row of dots or dashes of any length. */

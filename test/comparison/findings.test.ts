@@ -312,6 +312,11 @@ describe("findings on a user's program", () => {
     }
   });
 
+  it("take no line end in a line of its own for the program's", async () => {
+    const found = await judgedOn({ suite: 'cs280', echoes: true }, 'print 0; print "a\\n";');
+    assert.equal(found.verdict, 'unreadable');
+  });
+
   describe('of an interpreter that gives up at a division', () => {
     const givingUp =
       (ending: (errors: number) => string) =>

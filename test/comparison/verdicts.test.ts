@@ -13,7 +13,14 @@ const COMMON = [...each('opening', OPENINGS), ...each('errors', ERRORS), { endin
 const HABITS = {
   scan: [...COMMON, ...each('tokens', TOKEN_LAYOUTS)],
   parse: [...COMMON, ...each('tree', TREE_LAYOUTS)],
-  run: [...COMMON, ...each('label', LABELS), ...each('ending', ENDINGS), ...each('chatty', TRACES), { echoes: true }],
+  run: [
+    ...COMMON,
+    ...each('label', LABELS),
+    ...each('ending', ENDINGS),
+    ...each('chatty', TRACES),
+    { echoes: true },
+    { echoes: true, opening: 'a prompt' },
+  ],
 };
 
 describe('a right interpreter', () => {

@@ -1,10 +1,10 @@
 // Other interpreters' output, damaged: whatever it is, each program gets a verdict in words.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { type Answer, type Job, type Judgement, SUITES } from '../../core/comparison';
+import { type Answer, type Job, SUITES } from '../../core/comparison';
 import { PHASES } from '../../core/debugger';
 import { cases, PROGRAMS } from '../support/generators';
-import { judged, judgedOn } from '../support/student/judging';
+import { assertWorded, judged, judgedOn } from '../support/student/judging';
 import { layouts } from '../support/student/layouts';
 
 const PIECES = [
@@ -51,13 +51,6 @@ const damaging =
     }[kind]();
     return { ...answer, ...rest, text: damaged.join('') };
   };
-
-function assertWorded({ verdict, cause, explanation, exhibit = [] }: Judgement) {
-  assert.equal(verdict === 'agrees', cause === undefined);
-  assert.equal(verdict === 'agrees', explanation === '');
-  assert.doesNotMatch([cause ?? '', explanation, ...exhibit].join('\n'), /undefined|\[object/);
-  assert.ok(explanation.length < 2000, explanation);
-}
 
 for (const phase of PHASES) {
   describe(`damaged answers in the phase ${phase}`, () => {

@@ -1,6 +1,6 @@
 // Learning what an interpreter prints around a program's output.
 import { type Exchange, quote } from '../answer';
-import { firstLineOf, lastLineOf } from '../lines';
+import { firstLineOf, lastLineOf, LONGEST_MODEL } from '../lines';
 import { Label } from './label';
 import { labelledDifferences } from './labelled-difference';
 import { placesOf } from './numbers';
@@ -25,7 +25,7 @@ function summaryOf(example: string, { marks, chatty }: OutputLayout): string {
 export function outputReaders(probes: Probes, seen: readonly Trace[], labelled: boolean): ResultReader[] {
   const [{ name, value, program, answer }] = probes.simple;
   // One that takes the output along is how it prints.
-  const traces = [...seen, ...echoesIn(probes.simple[0], labelled)].filter(
+  const traces = [...seen, ...echoesIn(probes, labelled)].filter(
     (trace) => placesOf(value, withoutTraces(answer.text, [trace], program)).length > 0,
   );
   const cleaned = <Probe extends Exchange>(probe: Probe): Probe => ({
@@ -39,7 +39,9 @@ export function outputReaders(probes: Probes, seen: readonly Trace[], labelled: 
     const { before, shown, after } = parts[0];
     const first = long && around(long.answer.text, long.values[0], which);
     const second = long && first && around(first.after, long.values[1], which);
-    const [ownLead, ownTrail] = [lastLineOf(before), firstLineOf(after)];
+    const [ownLead, ownTrail] = [lastLineOf(before), firstLineOf(after)].map((text) =>
+      text.length > LONGEST_MODEL ? '' : text,
+    );
     // What stands around each of two values belongs to the way in which it prints them.
     const lead = labelled || second?.before.endsWith(ownLead) ? ownLead : '';
     const trail = labelled || second?.before.startsWith(ownTrail) ? ownTrail : '';

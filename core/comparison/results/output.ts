@@ -134,7 +134,10 @@ function readOutput(text: string, own: Reference, frame: Frame, layout: OutputLa
   const likeTraces =
     labelText === undefined &&
     (withoutTraces(own.output, traces, frame.text) !== own.output || (traces.length > 0 && frame.text.includes('\\n')));
-  if (grave?.kind === 'result' && ((marks.opening && !frame.opening) || likeTraces))
+  const mayBeItsOwn = grave
+    ? grave.kind === 'result' && ((marks.opening && !frame.opening) || likeTraces)
+    : likeTraces && found.some(({ detail }) => detail === 'no-line-end');
+  if (mayBeItsOwn)
     return { discrepancies: [unreadable(`Its output cannot be told from all else that it prints. ${SAY_WHERE}`)] };
   // Where Unroll returns early, the lack of the closing mark says nothing.
   return { discrepancies: found, region, completed: finished && !frame.closes ? undefined : completed };

@@ -2,7 +2,7 @@
 import type { Ask } from '../answer';
 import { Manners } from '../complaints';
 import { MARK_NAMES } from '../judge';
-import { escaped, filledLines } from '../lines';
+import { escaped, filledLines, LONGEST_MODEL } from '../lines';
 import type { Suite } from '../suites/sample';
 import { NUMBER, placesOf } from './numbers';
 import { type Computation, type Probes, SPARE_EXPRESSIONS } from './probes';
@@ -19,7 +19,7 @@ export type Trace = (name: string) => string;
 
 /** Goes up to the end of its first words. A line without words is kept up to its last value. */
 function traceOf(line: string): Trace | undefined {
-  const parts = line.trim().split(HOLE);
+  const parts = line.trim().slice(0, LONGEST_MODEL).split(HOLE);
   const worded = parts.findIndex((part, at) => at % 2 === 0 && /\p{L}{2}/u.test(part));
   const kept = worded < 0 ? parts.slice(0, -2) : parts.slice(0, worded + 1);
   if (kept.every((part, at) => at % 2 === 1 || part.trim() === '')) return undefined;
@@ -36,20 +36,24 @@ export function withoutTraces(text: string, traces: readonly Trace[], program: s
   return text.replace(new RegExp(`(?:${[...starts].join('|')}).*\\n`, 'gm'), '');
 }
 
-/**
- * The lines in which it tells of a value that it also prints. The program's own line is the one with the value's
- * name where the language prints that, and else the shortest.
- */
-export function echoesIn({ answer, value, name }: Probes['simple'][number], labelled: boolean): Trace[] {
-  const lines = filledLines(answer.text).filter((line) => placesOf(value, line).length > 0);
-  const least = lines.reduce((length, line) => Math.min(length, line.trim().length), Infinity);
-  const isOwn = (line: string): boolean => (labelled ? line.includes(name) : line.trim().length === least);
-  return lines.some(isOwn)
-    ? lines
-        .filter((line) => !isOwn(line))
-        .slice(0, MOST_LINES)
-        .flatMap((line) => traceOf(line) ?? [])
-    : [];
+/** The program's own line has the value's name where the language prints that, and else the least before the value. */
+function echoLines(text: string, value: number, label?: RegExp): string[] {
+  const lines = filledLines(text).filter((line) => placesOf(value, line).length > 0);
+  if (label && lines.some((line) => label.test(line))) return lines.filter((line) => !label.test(line));
+  const lead = (line: string): number => placesOf(value, line.trim())[0].start;
+  const own = lines.toSorted((a, b) => lead(a) - lead(b) || a.length - b.length).at(0);
+  return lines.filter((line) => line !== own);
+}
+
+/** The lines in which it tells of a value that it also prints. */
+export function echoesIn({ simple: [first], long }: Probes, labelled: boolean): Trace[] {
+  const label = labelled ? PROBE_NAME : undefined;
+  const echoes = echoLines(first.answer.text, first.value, label);
+  // The first of all may stand behind a prompt, and a later one behind output that ends no line.
+  if (long && echoes.length > 0)
+    for (const line of echoLines(long.answer.text, long.values[1], label))
+      if (!PROBE_NAME.test(line)) echoes.push(line.slice(placesOf(long.values[0], line).at(-1)?.end));
+  return echoes.slice(0, MOST_LINES).flatMap((line) => traceOf(line) ?? []);
 }
 
 /** Whatever it prints between the marks around a program that prints nothing is its own. */

@@ -2,7 +2,7 @@
 import { shorten } from '../../syntax/text';
 import { quote } from '../answer';
 import { nothingFound } from '../judge';
-import { commonEnd, escaped, filledLines, firstLineOf, lastLineOf, patternOf } from '../lines';
+import { commonEnd, escaped, filledLines, firstLineOf, lastLineOf, LONGEST_MODEL, patternOf } from '../lines';
 import { numbersIn, placesOf, sameInteger, VALUE } from './numbers';
 import type { Probes } from './probes';
 import type { ResultReader } from './reader';
@@ -32,10 +32,12 @@ export function valueReaders({ simple }: Probes): ResultReader[] {
     const lead = lastLineOf(text.slice(0, start));
     return { lead, trail, line: lead + text.slice(start, end) + trail, later: text.slice(end + trail.length) };
   });
-  const lead = commonEnd(first.lead, second.lead).replace(/^\d+/, '');
+  const lead = commonEnd(first.lead, second.lead).slice(-LONGEST_MODEL).replace(/^\d+/, '');
   const opening = lead.trim() === '' ? escaped(lead) : patternOf(lead);
-  const closing = first.trail === second.trail ? String.raw`${patternOf(first.trail)}\s*$` : '';
-  const pattern = new RegExp(`${first.lead === second.lead ? '^' : '^.*'}${opening}(${VALUE})${closing}`);
+  const isFixed = (part: 'lead' | 'trail'): boolean =>
+    first[part] === second[part] && first[part].length <= LONGEST_MODEL;
+  const closing = isFixed('trail') ? String.raw`${patternOf(first.trail)}\s*$` : '';
+  const pattern = new RegExp(`${isFixed('lead') ? '^' : '^.*'}${opening}(${VALUE})${closing}`);
   const valueIn = (line: string | undefined): string | undefined => pattern.exec(line ?? '')?.[1];
   const summary = `prints its value as ${quote(first.line)}`;
   const alike = filledLines(simple[0].answer.text).filter((line) => valueIn(line) !== undefined);

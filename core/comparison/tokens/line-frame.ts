@@ -1,4 +1,4 @@
-import { escaped, squeezed } from '../lines';
+import { escaped, LONGEST_MODEL, squeezed } from '../lines';
 
 /** A line with a hole where a token's text goes, such as `IDENT(…)`. */
 export class LineFrame {
@@ -17,6 +17,7 @@ export class LineFrame {
 
   /** With `anyNumbers`, the numbers in the line are places, which differ from token to token. */
   static around(text: string, line: string, anyNumbers: boolean): LineFrame | undefined {
+    if (squeezed(line).length > LONGEST_MODEL) return undefined;
     const whole = new RegExp(String.raw`(?<![\p{L}\d])${escaped(text)}(?:(?<=\d)\.?0+)?(?![\p{L}\d])`, 'u');
     const parts = squeezed(line).split(/\w/.test(text) ? whole : text);
     return parts.length > 1 ? new LineFrame(parts, anyNumbers) : undefined;

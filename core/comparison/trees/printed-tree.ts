@@ -1,11 +1,18 @@
 // Indented lines, read as a tree in pre-order.
-import { escaped, filledLines } from '../lines';
+import { escaped, filledLines, LONGEST_MODEL } from '../lines';
 import { NUMBER } from '../results/numbers';
 import type { LineFrame } from '../tokens/line-frame';
 import type { Leaf, Stretch } from './grouping';
 
 /** What may stand before a node's label: blanks and drawn branches, or else dots, underscores or pairs of dashes. */
 export const INDENTATIONS = [/^(?:[\s│|]|[├└╰+`\\|][─-]+[┬>]?)*/, /^(?:\s|\.(?!\d)|--|_)*/];
+
+/** A long string is known by its start and its length. */
+function stringPattern(text: string): string {
+  const characters = [...text];
+  const rest = characters.splice(LONGEST_MODEL);
+  return `${escaped(characters.join(''))}[^]{${rest.length}}`;
+}
 
 export interface TreeStyle {
   readonly indentation: RegExp;
@@ -40,7 +47,7 @@ function leafFinder(expected: readonly Leaf[], { numberFrame }: TreeStyle): (lab
   const strings = textsOf('string').sort((a, b) => b.length - a.length);
   const signed = textsOf('number').some((text) => text.startsWith('-'));
   const number = signed ? NUMBER : NUMBER.replace(/^-\?/, '');
-  const string = strings.map(escaped).join('|') || '(?!)';
+  const string = strings.map(stringPattern).join('|') || '(?!)';
   const pattern = new RegExp(String.raw`(?<![\p{L}\d])(?:(${string})(?![\p{L}\d])|(${number})|\p{L}[\p{L}\d]*)`, 'gu');
   return (label) => {
     const framed = numberFrame?.textIn(label);

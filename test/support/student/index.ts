@@ -99,7 +99,7 @@ function run(student: Student, checked: Checked, input: string, error: string) {
     fault,
     words: (data ?? input).split(/\s+/).filter(Boolean),
     write(node, values) {
-      if (student.echoes && suite !== 'lexp') text += `printing ${values.join(' ')}\n`;
+      if (student.echoes && suite !== 'lexp' && fault !== 'no-print') text += `printing ${values.join(' ')}\n`;
       if (fault !== 'no-print') text += printed(node, values).replace(/\n$/, fault === 'no-line-ends' ? ' ' : '\n');
     },
     assigned: (name, value) => (text += chatty && suite !== 'limp' ? TRACES[chatty](name, value) : ''),

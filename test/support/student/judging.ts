@@ -1,4 +1,5 @@
-import { type Answer, Comparison, type Job, referenceFor, SUITES } from '../../../core/comparison';
+import assert from 'node:assert/strict';
+import { type Answer, Comparison, type Job, type Judgement, referenceFor, SUITES } from '../../../core/comparison';
 import { answerOf, type Student } from '.';
 
 export const suiteOf = (id: string) => SUITES.find((suite) => suite.id === id)!;
@@ -33,3 +34,10 @@ export const findingsIn = (results: Awaited<ReturnType<typeof judged>>) =>
       .reverse()
       .map(({ cause, explanation }) => [cause, explanation]),
   );
+
+export function assertWorded({ verdict, cause, explanation, exhibit = [] }: Judgement) {
+  assert.equal(verdict === 'agrees', cause === undefined);
+  assert.equal(verdict === 'agrees', explanation === '');
+  assert.doesNotMatch([cause ?? '', explanation, ...exhibit].join('\n'), /undefined|\[object/);
+  assert.ok(explanation.length < 2000, explanation);
+}
