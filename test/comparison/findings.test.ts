@@ -280,6 +280,11 @@ describe("findings on a user's program", () => {
     assert.equal((await judgedOn({ suite: 'cs280' }, 'println ">> hi";', prefixing)).verdict, 'agrees');
   });
 
+  it("take an interpreter's prefix off each piece, with its blank", async () => {
+    const prefixing = (answer: Answer) => ({ ...answer, text: answer.text.replace(/\d+|[ab]/g, 'OUT: $&') });
+    assert.equal((await judgedOn({ suite: 'cs280' }, 'print "a"; print "b";', prefixing)).verdict, 'agrees');
+  });
+
   describe("of a short output that also stands in the interpreter's own lines", () => {
     const chatty = { suite: 'cs280', chatty: 'in words', errors: 'words of its own', ending: 'a trailer' };
     const replacing = (from: RegExp, to: string) => (answer: Answer, job: any) =>

@@ -51,7 +51,7 @@ function withoutWrapping(text: string, { lead, trail }: OutputLayout): string[] 
   if (lead.trim() === '') return [cut];
   // Its first word may name the value's type, and so differ from one value to the next.
   const [own, anyType] = [escaped(lead.trimEnd()), escaped(lead.trimEnd()).replace(/\p{L}+/u, '[A-Z][A-Za-z]*')];
-  return [`^${own}`, own, anyType].map((pattern) => cut.replace(new RegExp(pattern, 'gm'), ''));
+  return [`^${own}`, own, escaped(lead), anyType].map((pattern) => cut.replace(new RegExp(pattern, 'gm'), ''));
 }
 
 const isScatteredIn = (text: string, wanted: string): boolean =>
