@@ -114,7 +114,12 @@ describe('where keys land, in VS Code', () => {
   it('starts a new line on Enter, while a suggestion is open', async () => {
     const code = await openOn('new.shank', '', /Shank/);
     await code.editor.click();
-    await code.type('define start()\nvariables n : integer');
+    await code.type('define start()');
+    // The warning on the empty body shows that the language server is up.
+    await code.editor.locator('.squiggly-warning').first().waitFor();
+    await code.type('\nvariables n : integer');
+    // On a busy machine the list does not always open by itself while the keys come this fast.
+    await code.press('Control+Space');
     await code.page.locator('.suggest-widget.visible .monaco-list-row').first().waitFor();
     await code.type('\nRead var n');
     await code.showsSource('define start()\nvariables n : integer\nRead var n');
