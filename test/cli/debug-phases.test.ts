@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { unrollInThread } from '../support/cli';
+import { unroll } from '../support/cli';
 import { nested } from '../support/deep-programs';
 import { fileWith } from '../support/files';
 
 const debug = (phase: string, text: string, lines: string[], name = 'a.limp') =>
-  unrollInThread(['debug', fileWith(name, text), '--phase', phase], { input: lines.join('\n') });
+  unroll(['debug', fileWith(name, text), '--phase', phase], { input: lines.join('\n') });
 
 const headings = (output: string) => output.match(/^Step .*/gm);
 

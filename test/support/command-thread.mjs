@@ -8,10 +8,17 @@ import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { runAsWorker } from 'synckit';
 
-const path = fileURLToPath(new URL('../../dist/command.js', import.meta.url));
-const bundleWith = compileFunction(`return ${readFileSync(path, 'latin1')}`, ['process'], { filename: path });
+const [run, command] = ['run', 'command'].map((name) => {
+  const path = fileURLToPath(new URL(`../../dist/${name}.js`, import.meta.url));
+  return {
+    path,
+    bundleWith: compileFunction(`return ${readFileSync(path, 'latin1')}`, ['process'], { filename: path }),
+  };
+});
 
 runAsWorker(async (args, input) => {
+  // As cli/launcher.ts chooses.
+  const { path, bundleWith } = args[0] === 'run' ? run : command;
   const [stdout, stderr] = [new PassThrough(), new PassThrough()];
   const printed = Promise.all([text(stdout), text(stderr)]);
   const status = await new Promise((exited) => {
