@@ -51,7 +51,8 @@ function withoutWrapping(text: string, { lead, trail }: OutputLayout): string[] 
   if (lead.trim() === '') return [cut];
   // Its first word may name the value's type, and so differ from one value to the next.
   const [own, anyType] = [escaped(lead.trimEnd()), escaped(lead.trimEnd()).replace(/\p{L}+/u, '[A-Z][A-Za-z]*')];
-  return [`^${own}`, own, escaped(lead), anyType].map((pattern) => cut.replace(new RegExp(pattern, 'gm'), ''));
+  const patterns = [`^${own}`, own, escaped(lead), anyType];
+  return [...new Set(patterns.map((pattern) => cut.replace(new RegExp(pattern, 'gm'), '')))];
 }
 
 const isScatteredIn = (text: string, wanted: string): boolean =>
@@ -97,9 +98,11 @@ function compareLines(
       ? ownLines
       : [{ ...unreadable(`Beside the right output, it printed ${quote(stray)}. ${SAY_WHERE}`), besideResult: true }];
   // One strange word may be a string that came out wrong, but several are the interpreter speaking.
-  const isSpeech = (line: string): boolean =>
-    foreign(line).length > 1 ||
-    foreign(line).some((word) => manners.isUsualLine(line) || (chatty && manners.isUsual(word)));
+  const isSpeech = (line: string): boolean => {
+    const words = foreign(line);
+    if (words.length !== 1) return words.length > 1;
+    return manners.isUsualLine(line) || (chatty && manners.isUsual(words[0]));
+  };
   const speech = prompts ? stray : chatty && lines.find(isSpeech);
   // Output that ends no line may have run into one of those. To stop early is wrong even so.
   if (speech && labelText === undefined && !stoppedEarly && mayHide(lines, own.output, manners))
