@@ -41,3 +41,8 @@ export function assertWorded({ verdict, cause, explanation, exhibit = [] }: Judg
   assert.doesNotMatch([cause ?? '', explanation, ...exhibit].join('\n'), /undefined|\[object/);
   assert.ok(explanation.length < 2000, explanation);
 }
+
+/** A change that gives this answer to every program. */
+export const saying =
+  (text: string, exitStatus = 0) =>
+  (): Answer => ({ text, remarks: '', exitStatus });
